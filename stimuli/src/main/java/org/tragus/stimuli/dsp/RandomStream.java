@@ -1,0 +1,60 @@
+package org.tragus.stimuli.dsp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * SplitMix64 (Steele, Lea and Flood 2014). A stream is derived from a seed and a purpose, so that a new kind of draw
+ * never moves the existing ones. Stored sessions depend on every bit of this class.
+ */
+public final class RandomStream {
+    public static final String ALGORITHM = "SplitMix64";
+    private static final long GAMMA = 0x9e3779b97f4a7c15L;
+
+    private long state;
+
+    public RandomStream(long seed) {
+        state = seed;
+    }
+
+    /** The stream for one purpose, such as "noise", at one place, such as a trial and an interval. */
+    public static RandomStream of(long seed, String purpose, long... place) {
+        long state = mix(seed + GAMMA);
+        for (int i = 0; i < purpose.length(); i++) {
+            state = mix(state + GAMMA + purpose.charAt(i));
+        }
+        for (long part : place) {
+            state = mix(state + GAMMA + part);
+        }
+        return new RandomStream(state);
+    }
+
+    public long nextLong() {
+        state += GAMMA;
+        return mix(state);
+    }
+
+    /** From 0 up to but not including 1. */
+    public double nextDouble() {
+        return (nextLong() >>> 11) * 0x1.0p-53;
+    }
+
+    public int nextInt(int bound) {
+        return (int) (nextDouble() * bound);
+    }
+
+    public <T> List<T> shuffled(List<T> items) {
+        List<T> result = new ArrayList<>(items);
+        for (int i = result.size() - 1; i > 0; i--) {
+            Collections.swap(result, i, nextInt(i + 1));
+        }
+        return result;
+    }
+
+    private static long mix(long value) {
+        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+}

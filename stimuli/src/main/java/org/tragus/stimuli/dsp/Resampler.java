@@ -1,0 +1,120 @@
+package org.tragus.stimuli.dsp;
+
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.sin;
+
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import org.tragus.stimuli.input.BadInputException;
+
+/**
+ * Changes the sample rate and delays by any fraction of a sample, in one pass of a Kaiser-windowed sinc. The response
+ * is flat, and the delay exact, up to 95 % of the lower Nyquist frequency. A whole delay at an unchanged rate copies
+ * the samples.
+ */
+public record Resampler(int fromHz, int toHz) {
+    public static final int LOWEST_RATE_HZ = 1_000;
+    public static final int HIGHEST_RATE_HZ = 768_000;
+
+    private static final double KAISER_BETA = 10;
+    private static final int WINDOW_STEPS = 8192;
+    private static final double[] WINDOW = IntStream.rangeClosed(0, WINDOW_STEPS + 1)
+            .mapToDouble(i -> besselI0(KAISER_BETA * KAISER_BETA * (1 - (double) i * i / WINDOW_STEPS / WINDOW_STEPS)))
+            .toArray();
+
+    public Resampler {
+        requireUsable(fromHz);
+        requireUsable(toHz);
+    }
+
+    public static void requireUsable(double rateHz) {
+        BadInputException.require(
+                rateHz >= LOWEST_RATE_HZ && rateHz <= HIGHEST_RATE_HZ && Math.abs(rateHz - Math.rint(rateHz)) < 0.01,
+                "a sample rate is a whole number of Hz from 1 to 768 kHz, and {} Hz is not",
+                rateHz);
+    }
+
+    /** The first output frame that a signal reaches when delayed by so many input samples. It may be negative. */
+    public int firstFrame(double delay) {
+        return copies(delay) ? (int) Math.rint(delay) : (int) Math.ceil((delay - reach()) * toHz / fromHz);
+    }
+
+    /** The output frame after the last that a delayed signal of this length reaches. */
+    public int endFrame(int length, double delay) {
+        return copies(delay)
+                ? (int) Math.rint(delay) + length
+                : (int) Math.floor((length - 1 + delay + reach()) * toHz / fromHz) + 1;
+    }
+
+    /** The output frames from {@code first} up to {@code end} of a signal delayed by so many input samples. */
+    public double[] apply(double[] signal, double delay, int first, int end) {
+        double[] result = new double[end - first];
+        if (copies(delay)) {
+            int shift = (int) Math.rint(delay) - first;
+            for (int i = Math.max(0, -shift); i < Math.min(signal.length, result.length - shift); i++) {
+                result[i + shift] = signal[i];
+            }
+            return result;
+        }
+        // The kernel's offset from the input samples repeats after so many output frames.
+        int divisor = BigInteger.valueOf(fromHz).gcd(BigInteger.valueOf(toHz)).intValue();
+        int period = toHz / divisor;
+        double[] kernel = new double[2 * (int) Math.ceil(reach()) + 1];
+        for (int phase = 0; phase < Math.min(period, result.length); phase++) {
+            double centre = (double) (first + phase) * fromHz / toHz - delay;
+            int start = (int) Math.ceil(centre - reach());
+            fillKernel(kernel, start - centre);
+            for (int frame = phase; frame < result.length; frame += period, start += fromHz / divisor) {
+                double sum = 0;
+                for (int k = Math.max(0, -start); k < Math.min(kernel.length, signal.length - start); k++) {
+                    sum += kernel[k] * signal[start + k];
+                }
+                result[frame] = sum;
+            }
+        }
+        return result;
+    }
+
+    private boolean copies(double delay) {
+        return fromHz == toHz && Math.abs(delay - Math.rint(delay)) < 1e-9;
+    }
+
+    /** Half the kernel's length in input samples. Between rates its whole transition must lie below Nyquist. */
+    private double reach() {
+        return fromHz == toHz ? 64 : 128.0 * fromHz / Math.min(fromHz, toHz);
+    }
+
+    private void fillKernel(double[] kernel, double firstOffset) {
+        double cutoff = fromHz == toHz ? 1 : 0.975 * Math.min(fromHz, toHz) / fromHz;
+        double stepSine = sin(Math.PI * cutoff);
+        double stepCosine = cos(Math.PI * cutoff);
+        double sine = sin(Math.PI * cutoff * firstOffset);
+        double cosine = cos(Math.PI * cutoff * firstOffset);
+        double stepsPerSample = WINDOW_STEPS / reach();
+        for (int k = 0; k < kernel.length; k++) {
+            double offset = firstOffset + k;
+            double sinc = Math.abs(offset) < 1e-5 ? cutoff : sine / (Math.PI * offset);
+            kernel[k] = sinc * window(Math.abs(offset) * stepsPerSample);
+            double next = sine * stepCosine + cosine * stepSine;
+            cosine = cosine * stepCosine - sine * stepSine;
+            sine = next;
+        }
+    }
+
+    private static double window(double position) {
+        int below = (int) position;
+        return position > WINDOW_STEPS
+                ? 0
+                : (WINDOW[below] + (position - below) * (WINDOW[below + 1] - WINDOW[below])) / WINDOW[0];
+    }
+
+    private static double besselI0(double argumentSquared) {
+        double sum = 1;
+        double term = 1;
+        for (int k = 1; k <= 30; k++) {
+            term *= argumentSquared / (4.0 * k * k);
+            sum += term;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,111 @@
+package org.tragus.stimuli.dsp;
+
+import static java.lang.StrictMath.atan2;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.sin;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** The discrete Fourier transform of {@code size} real samples, from bin 0 to bin {@code size / 2}. */
+public record Spectrum(double[] real, double[] imaginary, int size) {
+    /** The smallest power of two that holds so many samples. */
+    public static int fastSize(int length) {
+        return length <= 2 ? 2 : Integer.highestOneBit(length - 1) * 2;
+    }
+
+    public static Spectrum zero(int size) {
+        return new Spectrum(new double[size / 2 + 1], new double[size / 2 + 1], size);
+    }
+
+    /** Transforms the samples, cut or padded with zeros to {@code size}. */
+    public static Spectrum of(double[] samples, int size) {
+        double[] packed = Arrays.copyOf(samples, size);
+        Transforms.ofSize(size).realForward(packed);
+        Spectrum result = zero(size);
+        result.real[0] = packed[0];
+        for (int bin = 1; 2 * bin < size; bin++) {
+            result.real[bin] = packed[2 * bin];
+            result.imaginary[bin] = packed[2 * bin + 1 < size ? 2 * bin + 1 : 1];
+        }
+        if (size % 2 == 0) {
+            result.real[size / 2] = packed[1];
+        }
+        return result;
+    }
+
+    public static Spectrum polar(int size, IntToDoubleFunction magnitude, IntToDoubleFunction phaseRadians) {
+        Spectrum result = zero(size);
+        for (int bin = 0; bin < result.bins(); bin++) {
+            double length = magnitude.applyAsDouble(bin);
+            double angle = phaseRadians.applyAsDouble(bin);
+            result.real[bin] = length * cos(angle);
+            result.imaginary[bin] = length * sin(angle);
+        }
+        return result;
+    }
+
+    public int bins() {
+        return real.length;
+    }
+
+    public double power(int bin) {
+        return real[bin] * real[bin] + imaginary[bin] * imaginary[bin];
+    }
+
+    public double magnitude(int bin) {
+        return Math.sqrt(power(bin));
+    }
+
+    public double phase(int bin) {
+        return atan2(imaginary[bin], real[bin]);
+    }
+
+    public Spectrum scaled(IntToDoubleFunction gain) {
+        Spectrum result = zero(size);
+        for (int bin = 0; bin < bins(); bin++) {
+            double factor = gain.applyAsDouble(bin);
+            result.real[bin] = real[bin] * factor;
+            result.imaginary[bin] = imaginary[bin] * factor;
+        }
+        return result;
+    }
+
+    /** Delays in a circle: what leaves at the end comes in at the start. */
+    public Spectrum delayed(double samples) {
+        Spectrum result = zero(size);
+        for (int bin = 0; bin < bins(); bin++) {
+            double angle = -2 * Math.PI * bin * samples / size;
+            double cosine = cos(angle);
+            double sine = sin(angle);
+            result.real[bin] = real[bin] * cosine - imaginary[bin] * sine;
+            result.imaginary[bin] = real[bin] * sine + imaginary[bin] * cosine;
+        }
+        return result;
+    }
+
+    public double[] samples() {
+        double[] packed = new double[size];
+        packed[0] = real[0];
+        for (int bin = 1; 2 * bin < size; bin++) {
+            packed[2 * bin] = real[bin];
+            packed[2 * bin + 1 < size ? 2 * bin + 1 : 1] = imaginary[bin];
+        }
+        if (size % 2 == 0) {
+            packed[1] = real[size / 2];
+        }
+        Transforms.ofSize(size).realInverse(packed, true);
+        return packed;
+    }
+
+    /** The same periodic signal with {@code factor} times as many samples. */
+    public double[] upsampled(int factor) {
+        Spectrum wider = zero(size * factor);
+        for (int bin = 0; bin < bins(); bin++) {
+            double gain = 2 * bin == size && factor > 1 ? factor / 2.0 : factor;
+            wider.real[bin] = real[bin] * gain;
+            wider.imaginary[bin] = imaginary[bin] * gain;
+        }
+        return wider.samples();
+    }
+}

@@ -1,0 +1,12 @@
+package org.tragus.stimuli.hrtf;
+
+import org.tragus.stimuli.geometry.Direction;
+
+/** No head at all: both ears get the signal as it is, from every direction. */
+public record DioticHrtf(int sampleRateHz) implements Hrtf {
+    @Override
+    public Hrir at(Direction direction) {
+        EarResponse impulse = new EarResponse(new double[] {1}, 0);
+        return new Hrir(impulse, impulse, sampleRateHz);
+    }
+}

@@ -1,0 +1,48 @@
+package org.tragus.stimuli.hrtf;
+
+import java.util.function.UnaryOperator;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.dsp.Resampler;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Stereo;
+
+/** The impulse responses of both ears for one direction. */
+public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
+    /** The difference between the ears' {@link org.tragus.stimuli.dsp.Onset}s; positive when the left ear leads. */
+    public double itdSeconds() {
+        return (right.onsetSamples(sampleRateHz) - left.onsetSamples(sampleRateHz)) / sampleRateHz;
+    }
+
+    /** The broadband level difference; positive when the left ear is louder. */
+    public double ildDb() {
+        return Decibels.ofPower(Samples.energy(left.taps()) / Samples.energy(right.taps()));
+    }
+
+    /** Advances the left ear by half the change and delays the right by half, so that the mean arrival stays. */
+    public Hrir withItdChange(double seconds) {
+        double half = seconds * sampleRateHz / 2;
+        return new Hrir(left.delayed(-half), right.delayed(half), sampleRateHz);
+    }
+
+    public Hrir mapEars(UnaryOperator<EarResponse> change) {
+        return new Hrir(change.apply(left), change.apply(right), sampleRateHz);
+    }
+
+    /** Plain filters at any rate, with the delays put in and the frequency response kept. */
+    public BinauralFilter filter(int outputRateHz) {
+        Resampler resampler = new Resampler(sampleRateHz, outputRateHz);
+        int first = Math.min(
+                0, Math.min(resampler.firstFrame(left.delaySamples()), resampler.firstFrame(right.delaySamples())));
+        int end = Math.max(
+                resampler.endFrame(left.taps().length, left.delaySamples()),
+                resampler.endFrame(right.taps().length, right.delaySamples()));
+        // More taps a second sum to more, so a response is scaled where a signal would not be.
+        Hrir scaled = mapEars(ear -> ear.scaled((double) sampleRateHz / outputRateHz));
+        return new BinauralFilter(
+                new Stereo(
+                        resampler.apply(scaled.left.taps(), left.delaySamples(), first, end),
+                        resampler.apply(scaled.right.taps(), right.delaySamples(), first, end),
+                        outputRateHz),
+                -first);
+    }
+}

@@ -1,0 +1,37 @@
+package org.tragus.stimuli.input;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Writes numbers the same way in every locale and on every version of Java. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Four significant digits, or all those before the point: for messages. */
+    public static String brief(double value) {
+        return significant(value, Math.abs(value) >= 1e4 && Math.abs(value) < 1e9 ? 9 : 4);
+    }
+
+    /** Plain decimal notation without trailing zeros. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        return new BigDecimal(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Puts the arguments in place of each {@code {}}, in order. */
+    public static String fill(String template, Object... arguments) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (Object argument : arguments) {
+            int at = template.indexOf("{}", from);
+            text.append(template, from, at).append(argument instanceof Double number ? brief(number) : argument);
+            from = at + 2;
+        }
+        return text.append(template, from, template.length()).toString();
+    }
+}

@@ -1,0 +1,49 @@
+package org.tragus.stimuli.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads text as editors save it: UTF-8, UTF-16 or Windows-1252, with or without a mark, with any line ending. */
+public final class TextFile {
+    private TextFile() {}
+
+    public static String read(Path file, int limitBytes) {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(limitBytes + 1);
+        } catch (IOException e) {
+            throw BadInputException.about(file, e);
+        }
+        BadInputException.require(
+                bytes.length <= limitBytes, "{}: larger than the limit of {} kB", file, limitBytes / 1000);
+        String text = decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+        BadInputException.require(text.indexOf('\0') < 0, "{}: this is not a text file", file);
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2) {
+            int first = bytes[0] & 0xff;
+            int second = bytes[1] & 0xff;
+            if ((first == 0xff && second == 0xfe) || (first != 0 && second == 0)) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if ((first == 0xfe && second == 0xff) || (first == 0 && second != 0)) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.tragus.stimuli.modify;
+
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Multiplies the ITD, as {@link Hrir#itdSeconds} measures it, by shifting the ears as wholes. */
+public record ItdScale(double factor) implements Modification {
+    public ItdScale {
+        BadInputException.require(
+                factor >= 0 && factor <= 10, "an ITD scale lies between 0 and 10, and {} does not", factor);
+    }
+
+    @Override
+    public Hrir responseAt(Hrtf hrtf, Direction direction) {
+        Hrir response = hrtf.at(direction);
+        return response.withItdChange((factor - 1) * response.itdSeconds());
+    }
+}

@@ -1,0 +1,26 @@
+package org.tragus.stimuli.modify;
+
+import java.util.List;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+
+/** A change to an HRTF. */
+public interface Modification {
+    /** The changed response for one direction. */
+    Hrir responseAt(Hrtf hrtf, Direction direction);
+
+    /** Whether this exchanges left and right. */
+    default boolean reversesEars() {
+        return false;
+    }
+
+    /** The HRTF after all the modifications, in order. */
+    static Hrtf applyAll(List<Modification> modifications, Hrtf hrtf) {
+        Hrtf result = hrtf;
+        for (Modification modification : modifications) {
+            result = new ModifiedHrtf(result, modification);
+        }
+        return result;
+    }
+}

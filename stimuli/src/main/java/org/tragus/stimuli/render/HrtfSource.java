@@ -1,0 +1,83 @@
+package org.tragus.stimuli.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tragus.stimuli.hrtf.DioticHrtf;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.hrtf.SphereHrtf;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.input.Sha256;
+import org.tragus.stimuli.sofa.SofaHrtf;
+
+/**
+ * An HRTF as a user names it: a SOFA file, {@code builtin:kemar}, {@code builtin:sphere} or {@code none}.
+ *
+ * @param sha256 of the file, or of the name for what is computed
+ */
+public record HrtfSource(
+        String name, Hrtf hrtf, String sha256, Map<String, String> description, List<String> warnings) {
+    public static final String KEMAR = "builtin:kemar";
+    public static final String SPHERE = "builtin:sphere";
+    public static final String NONE = "none";
+
+    /** Whether the name stands for something other than a file. */
+    public static boolean isBuiltIn(String name) {
+        return name.equals(NONE) || name.startsWith("builtin:");
+    }
+
+    /** Opens a built-in HRTF or a file. {@code none} has no rate of its own and takes {@code plainRateHz}. */
+    public static HrtfSource open(String name, int plainRateHz) {
+        if (!isBuiltIn(name)) {
+            Path file = Path.of(name);
+            SofaHrtf sofa = SofaHrtf.read(file);
+            return new HrtfSource(name, sofa.hrtf(), Sha256.of(file), sofa.description(), sofa.warnings());
+        }
+        return switch (name) {
+            case KEMAR -> kemar();
+            case SPHERE ->
+                computed(name, new SphereHrtf(SphereHrtf.USUAL_RADIUS_METRES), "Rigid sphere of radius 8.75 cm");
+            case NONE -> computed(name, new DioticHrtf(plainRateHz), "The same signal at both ears");
+            default ->
+                throw new BadInputException(
+                        Numbers.fill("there is no {}; the built-in HRTFs are {} and {}", name, KEMAR, SPHERE));
+        };
+    }
+
+    /** The warning for a set whose left and right are exchanged. */
+    public String reversalNotice() {
+        return "the ears of " + name + " are reversed: a source on the left is earlier and louder in the right ear";
+    }
+
+    private static HrtfSource computed(String name, Hrtf hrtf, String title) {
+        return new HrtfSource(name, hrtf, Sha256.of(name.getBytes(UTF_8)), Map.of("Title", title), List.of());
+    }
+
+    private static HrtfSource kemar() {
+        try (InputStream in = requireNonNull(HrtfSource.class.getResourceAsStream("MIT_KEMAR_normal_pinna.sofa"))) {
+            byte[] bytes = in.readAllBytes();
+            Map<String, String> description = new LinkedHashMap<>();
+            description.put("Title", "MIT KEMAR, normal pinna");
+            description.put(
+                    "License",
+                    "Copyright 1994 MIT Media Laboratory; free to use if you cite Gardner and Martin (1994)");
+            return new HrtfSource(
+                    KEMAR,
+                    SofaHrtf.read(KEMAR, bytes).hrtf(),
+                    Sha256.of(bytes),
+                    Collections.unmodifiableMap(description),
+                    List.of());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

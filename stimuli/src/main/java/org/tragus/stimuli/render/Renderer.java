@@ -1,0 +1,90 @@
+package org.tragus.stimuli.render;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.BinauralFilter;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.sound.Sound;
+
+/**
+ * Renders stimuli at a level. The level is the RMS, over the sounding parts and both ears, of the sound from straight
+ * ahead through the unmodified HRTF and the headphone filter. That one gain serves every direction and modification.
+ */
+public final class Renderer {
+    /** Fresh noise is measured over about this much sound, which finds its mean level within 0.02 dB. */
+    private static final double MEASURED_SECONDS = 4;
+
+    private static final int MOST_REMEMBERED_GAINS = 256;
+
+    private record Source(Sound sound, Hrtf hrtf) {}
+
+    private final int sampleRateHz;
+    private final double levelDbfs;
+    private final Optional<BinauralFilter> headphones;
+    private final long frozenSeed;
+    private final Map<Source, Double> gains = new ConcurrentHashMap<>();
+
+    /** Frozen noise is drawn from {@code frozenSeed}. */
+    public Renderer(int sampleRateHz, double levelDbfs, Optional<Hrir> headphoneFilter, long frozenSeed) {
+        this.sampleRateHz = sampleRateHz;
+        this.levelDbfs = levelDbfs;
+        this.headphones = headphoneFilter.map(filter -> filter.filter(sampleRateHz));
+        this.frozenSeed = frozenSeed;
+    }
+
+    /** Renders one stimulus. Fresh noise is drawn from {@code random}. Nothing is clipped or limited. */
+    public Rendering render(Stimulus stimulus, RandomStream random) {
+        double gain = gain(stimulus) * Decibels.toAmplitude(stimulus.gainDb());
+        double[] mono = Samples.scaled(samples(stimulus.sound(), random), gain);
+        BinauralFilter filter = filter(stimulus.modifiedHrtf().at(stimulus.direction()));
+        return new Rendering(filter.apply(mono), filter.leadFrames(), mono.length);
+    }
+
+    private double[] samples(Sound sound, RandomStream random) {
+        return sound.samples(
+                sampleRateHz, sound.waveform().fresh() ? random : RandomStream.of(frozenSeed, "frozen noise"));
+    }
+
+    private BinauralFilter filter(Hrir response) {
+        BinauralFilter filter = response.filter(sampleRateHz);
+        return headphones.map(filter::then).orElse(filter);
+    }
+
+    private double gain(Stimulus stimulus) {
+        if (gains.size() > MOST_REMEMBERED_GAINS) {
+            gains.clear();
+        }
+        return gains.computeIfAbsent(new Source(stimulus.sound(), stimulus.hrtf()), this::measureGain);
+    }
+
+    private double measureGain(Source source) {
+        Sound sound = source.sound();
+        int soundingFrames = sound.soundingFrames(sampleRateHz);
+        if (soundingFrames == 0) {
+            return 0;
+        }
+        BinauralFilter ahead;
+        try {
+            ahead = filter(source.hrtf().at(Direction.AHEAD));
+        } catch (BadInputException e) {
+            throw new BadInputException("the level is set from straight ahead, but " + e.getMessage(), e);
+        }
+        int draws = sound.waveform().fresh() ? (int) Math.min(32, Math.ceil(MEASURED_SECONDS / sound.seconds())) : 1;
+        RandomStream random = RandomStream.of(0, "level");
+        double energy = 0;
+        for (int i = 0; i < draws; i++) {
+            Stereo heard = ahead.apply(samples(sound, random));
+            energy += Samples.energy(heard.left()) + Samples.energy(heard.right());
+        }
+        BadInputException.require(energy > 0, "the sound is silent from straight ahead, so its level cannot be set");
+        return Decibels.toAmplitude(levelDbfs) / Math.sqrt(energy / (2.0 * draws * soundingFrames));
+    }
+}

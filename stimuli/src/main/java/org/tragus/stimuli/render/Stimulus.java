@@ -1,0 +1,22 @@
+package org.tragus.stimuli.render;
+
+import java.util.List;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.sound.Sound;
+
+/** What one interval holds: a sound from a direction, through an HRTF and its modifications. */
+public record Stimulus(Sound sound, Hrtf hrtf, Direction direction, double gainDb, List<Modification> modifications) {
+    public Stimulus {
+        modifications = List.copyOf(modifications);
+    }
+
+    public Hrtf modifiedHrtf() {
+        return Modification.applyAll(modifications, hrtf);
+    }
+
+    public Stimulus louderBy(double decibels) {
+        return new Stimulus(sound, hrtf, direction, gainDb + decibels, modifications);
+    }
+}

@@ -1,0 +1,141 @@
+package org.tragus.stimuli.sofa;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tragus.stimuli.input.BadInputException;
+
+/** The attributes and numeric variables of an open SOFA file. */
+final class SofaFile {
+    /** Four times the largest public sets, which have 12,000 directions of 512 taps. */
+    static final long MOST_VALUES = 50_000_000;
+
+    /** A variable's numbers, with the last dimension running fastest. */
+    record Variable(String name, int[] shape, double[] values) {
+        /** Row {@code index} of a variable that has either one row for each measurement or one for all. */
+        double[] row(int index, int measurements, int width) {
+            BadInputException.require(
+                    values.length == width || values.length == measurements * width,
+                    "{} has the shape {}, but needs 1 or {} rows of {}",
+                    name,
+                    Arrays.toString(shape),
+                    measurements,
+                    width);
+            int start = values.length == width ? 0 : index * width;
+            return Arrays.copyOfRange(values, start, start + width);
+        }
+    }
+
+    private final HdfFile file;
+
+    private SofaFile(HdfFile file) {
+        this.file = file;
+    }
+
+    static <T> T read(Path path, Function<SofaFile, T> reader) {
+        try (InputStream in = Files.newInputStream(path)) {
+            BadInputException.require(in.read() >= 0, "{}: the file is empty", path);
+        } catch (IOException e) {
+            throw BadInputException.about(path, e);
+        }
+        return read(path.toString(), () -> new HdfFile(path), reader);
+    }
+
+    static <T> T read(String name, byte[] bytes, Function<SofaFile, T> reader) {
+        return read(name, () -> HdfFile.fromBytes(bytes), reader);
+    }
+
+    private static <T> T read(String name, Supplier<HdfFile> opener, Function<SofaFile, T> reader) {
+        try (HdfFile file = opener.get()) {
+            return reader.apply(new SofaFile(file));
+        } catch (BadInputException e) {
+            throw new BadInputException(name + ": " + e.getMessage(), e);
+        } catch (RuntimeException e) {
+            // jHDF reports damage with all kinds of unchecked exceptions.
+            throw new BadInputException(name + ": this is not a SOFA file, or it is damaged or cut short", e);
+        }
+    }
+
+    /** A global attribute; empty if it is missing. */
+    String attribute(String name) {
+        return text(file, name);
+    }
+
+    String attribute(String variable, String name) {
+        return text(file.getChild(variable), name);
+    }
+
+    boolean has(String variable) {
+        return file.getChildren().get(variable) instanceof Dataset;
+    }
+
+    Variable variable(String name) {
+        BadInputException.require(has(name), "the variable {} is missing", name);
+        Dataset dataset = (Dataset) file.getChild(name);
+        BadInputException.require(
+                dataset.getSize() <= MOST_VALUES,
+                "{} holds {} numbers, and the limit is {}",
+                name,
+                dataset.getSize(),
+                MOST_VALUES);
+        BadInputException.require(!dataset.isEmpty() && dataset.getSize() > 0, "{} is empty", name);
+        double[] values = numbers(name, dataset.isScalar() ? dataset.getData() : dataset.getDataFlat());
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                throw new BadInputException(name + " holds a value that is not a finite number");
+            }
+        }
+        return new Variable(name, dataset.getDimensions(), values);
+    }
+
+    private static double[] numbers(String name, Object data) {
+        if (data instanceof double[] doubles) {
+            return doubles;
+        }
+        if (data instanceof Number number) {
+            return new double[] {number.doubleValue()};
+        }
+        BadInputException.require(
+                data.getClass().isArray() && data.getClass().getComponentType().isPrimitive(),
+                "{} does not hold numbers",
+                name);
+        double[] values = new double[Array.getLength(data)];
+        Arrays.setAll(values, i -> Array.getDouble(data, i));
+        return values;
+    }
+
+    private static String text(Node node, String name) {
+        Attribute attribute = node.getAttribute(name);
+        if (attribute == null || attribute.isEmpty()) {
+            return "";
+        }
+        Object data = attribute.getData();
+        String text = String.valueOf(data instanceof String[] several && several.length > 0 ? several[0] : data);
+        if (text.indexOf('\uFFFD') >= 0) {
+            // The file calls its text ASCII, and it is not.
+            ByteBuffer raw = attribute.getBuffer();
+            try {
+                text = UTF_8.newDecoder().decode(raw.duplicate().rewind()).toString();
+            } catch (CharacterCodingException e) {
+                text = StandardCharsets.ISO_8859_1
+                        .decode(raw.duplicate().rewind())
+                        .toString();
+            }
+        }
+        return text.replace("\0", "").strip();
+    }
+}

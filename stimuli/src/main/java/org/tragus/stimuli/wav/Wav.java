@@ -1,0 +1,18 @@
+package org.tragus.stimuli.wav;
+
+import java.util.List;
+import org.tragus.stimuli.dsp.Samples;
+
+/** The samples of a WAV file, one array for each channel, where full scale is 1. */
+public record Wav(List<double[]> channels, int sampleRateHz) {
+    public int frames() {
+        return channels.get(0).length;
+    }
+
+    /** The mean of the channels. */
+    public double[] mixed() {
+        double[] sum = new double[frames()];
+        channels.forEach(channel -> Samples.addInto(sum, 0, channel));
+        return Samples.scaled(sum, 1.0 / channels.size());
+    }
+}

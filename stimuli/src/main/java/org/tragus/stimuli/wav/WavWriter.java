@@ -1,0 +1,40 @@
+package org.tragus.stimuli.wav;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Writes 32-bit float stereo WAV, which holds samples beyond full scale without clipping them. */
+public final class WavWriter {
+    private static final int HEADER_BYTES = 58;
+    private static final int FRAME_BYTES = 8;
+
+    private WavWriter() {}
+
+    public static void write(Stereo audio, OutputStream out) throws IOException {
+        long dataBytes = (long) audio.frames() * FRAME_BYTES;
+        BadInputException.require(dataBytes + HEADER_BYTES < 1L << 32, "a WAV file cannot hold more than 4 GB");
+        ByteBuffer block = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+        block.put("RIFF".getBytes(UTF_8))
+                .putInt((int) (dataBytes + HEADER_BYTES - 8))
+                .put("WAVE".getBytes(UTF_8));
+        block.put("fmt ".getBytes(UTF_8)).putInt(18).putShort((short) 3).putShort((short) 2);
+        block.putInt(audio.sampleRateHz()).putInt(audio.sampleRateHz() * FRAME_BYTES);
+        block.putShort((short) FRAME_BYTES).putShort((short) 32).putShort((short) 0);
+        block.put("fact".getBytes(UTF_8)).putInt(4).putInt(audio.frames());
+        block.put("data".getBytes(UTF_8)).putInt((int) dataBytes);
+        for (int frame = 0; frame < audio.frames(); frame++) {
+            if (block.remaining() < FRAME_BYTES) {
+                out.write(block.array(), 0, block.position());
+                block.clear();
+            }
+            block.putFloat((float) audio.left()[frame]).putFloat((float) audio.right()[frame]);
+        }
+        out.write(block.array(), 0, block.position());
+    }
+}
