@@ -1,0 +1,119 @@
+package org.tragus.hardware.testing;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.tragus.stimuli.testing.Prerequisites;
+
+/** A private PulseAudio server whose only output is recorded. Programs reach it through {@link #environment}. */
+public final class PulseServer implements AutoCloseable {
+    private final Path folder;
+    private final Process server;
+    private final Process recorder;
+
+    public PulseServer(Path folder) throws IOException, InterruptedException {
+        Prerequisites.programs("pulseaudio", "parec");
+        this.folder = folder;
+        Path socket = folder.resolve("pa.sock");
+        Files.writeString(folder.resolve(".asoundrc"), "pcm.!default { type pulse }\nctl.!default { type pulse }\n");
+        server = start(
+                "server.log",
+                "pulseaudio",
+                "-n",
+                "--daemonize=no",
+                "--exit-idle-time=-1",
+                "--disable-shm=yes",
+                "--use-pid-file=no",
+                "-L",
+                "module-native-protocol-unix socket=" + socket + " auth-anonymous=1",
+                "-L",
+                "module-null-sink sink_name=out format=s32le rate=48000 channels=2 norewinds=1");
+        await(() -> Files.exists(socket));
+        recorder = start(
+                "capture.raw",
+                "parec",
+                "-d",
+                "out.monitor",
+                "--format=s32le",
+                "--rate=48000",
+                "--channels=2",
+                "--raw",
+                "--latency-msec=20");
+        await(() -> folder.resolve("capture.raw").toFile().length() > 0);
+    }
+
+    public Map<String, String> environment() {
+        return Map.of(
+                "HOME",
+                folder.toString(),
+                "XDG_RUNTIME_DIR",
+                folder.toString(),
+                "PULSE_SERVER",
+                "unix:" + folder.resolve("pa.sock"));
+    }
+
+    /** The left and the right channel so far, where full scale is 1. */
+    public double[][] capture() throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("capture.raw")))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        double[][] channels = new double[2][bytes.limit() / 8];
+        for (int i = 0; i < 2 * channels[0].length; i++) {
+            channels[i % 2][i / 2] = bytes.getInt() * 0x1.0p-31;
+        }
+        return channels;
+    }
+
+    /** Where the capture holds both channels to the last of 24 bits, or -1. */
+    public int find(double[] left, double[] right) throws IOException {
+        double[][] capture = capture();
+        int loudest = IntStream.range(0, left.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> left[i]))
+                .orElseThrow();
+        return IntStream.rangeClosed(0, capture[0].length - left.length)
+                .filter(start -> same(capture[0][start + loudest], left[loudest]))
+                .filter(start -> IntStream.range(0, left.length)
+                        .allMatch(i -> same(capture[0][start + i], left[i]) && same(capture[1][start + i], right[i])))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Ends the server at once, as when a sound card is unplugged. */
+    public void unplug() {
+        server.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        recorder.destroyForcibly().onExit().join();
+        unplug();
+    }
+
+    private static boolean same(double captured, double played) {
+        return Math.abs(captured - played) <= 0x1.0p-23;
+    }
+
+    private Process start(String output, String... command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve(output).toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().putAll(environment());
+        return builder.start();
+    }
+
+    private void await(BooleanSupplier ready) throws InterruptedException {
+        for (int i = 0; i < 1000 && !ready.getAsBoolean(); i++) {
+            Thread.sleep(20);
+        }
+        if (!ready.getAsBoolean()) {
+            server.destroyForcibly();
+            throw new AssertionError("PulseAudio did not start");
+        }
+    }
+}
