@@ -45,4 +45,11 @@ public final class Samples {
         }
         return 0.5 - 0.5 * cos(Math.PI * progress);
     }
+
+    /** Fades the last samples to zero as a raised cosine, in place. */
+    public static void fadeOut(double[] samples, int count) {
+        for (int i = 0; i < Math.min(count, samples.length); i++) {
+            samples[samples.length - 1 - i] *= raisedCosine((i + 0.5) / count);
+        }
+    }
 }

@@ -6,6 +6,7 @@ import static java.lang.StrictMath.sin;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The discrete Fourier transform of {@code size} real samples, from bin 0 to bin {@code size / 2}. */
 public record Spectrum(double[] real, double[] imaginary, int size) {
@@ -34,13 +35,15 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
         return result;
     }
 
+    /** At 0 Hz and Nyquist a real signal has only a sign, so there the magnitude is kept and the phase rounded. */
     public static Spectrum polar(int size, IntToDoubleFunction magnitude, IntToDoubleFunction phaseRadians) {
         Spectrum result = zero(size);
         for (int bin = 0; bin < result.bins(); bin++) {
             double length = magnitude.applyAsDouble(bin);
             double angle = phaseRadians.applyAsDouble(bin);
-            result.real[bin] = length * cos(angle);
-            result.imaginary[bin] = length * sin(angle);
+            boolean realOnly = bin == 0 || 2 * bin == size;
+            result.real[bin] = realOnly ? Math.copySign(length, cos(angle)) : length * cos(angle);
+            result.imaginary[bin] = realOnly ? 0 : length * sin(angle);
         }
         return result;
     }
@@ -55,6 +58,10 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
 
     public double magnitude(int bin) {
         return Math.sqrt(power(bin));
+    }
+
+    public double[] magnitudes() {
+        return IntStream.range(0, bins()).mapToDouble(this::magnitude).toArray();
     }
 
     public double phase(int bin) {

@@ -2,19 +2,34 @@ package org.tragus.stimuli.hrtf;
 
 import org.tragus.stimuli.dsp.Onset;
 import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Spectrum;
 
-/** The impulse response at one ear, and a further delay in samples that may be fractional or negative. */
-public record EarResponse(double[] taps, double delaySamples) {
+/**
+ * The impulse response at one ear.
+ *
+ * @param delaySamples a further delay, which may be fractional or negative
+ * @param marginTaps how many of the taps were put in front of the measured ones, to hold what rings before them
+ */
+public record EarResponse(double[] taps, double delaySamples, int marginTaps) {
+    public EarResponse(double[] taps, double delaySamples) {
+        this(taps, delaySamples, 0);
+    }
+
     public EarResponse delayed(double samples) {
-        return new EarResponse(taps, delaySamples + samples);
+        return new EarResponse(taps, delaySamples + samples, marginTaps);
     }
 
     public EarResponse withTaps(double[] newTaps) {
-        return new EarResponse(newTaps, delaySamples);
+        return new EarResponse(newTaps, delaySamples, marginTaps);
     }
 
     public EarResponse scaled(double factor) {
         return withTaps(Samples.scaled(taps, factor));
+    }
+
+    /** The transform at the response's own length. */
+    public Spectrum spectrum() {
+        return Spectrum.of(taps, taps.length);
     }
 
     double onsetSamples(int sampleRateHz) {

@@ -58,7 +58,7 @@ final class Interpolation {
             taps[i] *= gain;
             taps[length - 1 - i] *= gain;
         }
-        return new EarResponse(taps, meanDelay - MARGIN_SAMPLES);
+        return new EarResponse(taps, meanDelay - MARGIN_SAMPLES, MARGIN_SAMPLES);
     }
 
     private static double[] smoothed(double[] values, int halfWidth) {

@@ -42,9 +42,9 @@ public final class Renderer {
 
     /** Renders one stimulus. Fresh noise is drawn from {@code random}. Nothing is clipped or limited. */
     public Rendering render(Stimulus stimulus, RandomStream random) {
-        double gain = gain(stimulus) * Decibels.toAmplitude(stimulus.gainDb());
-        double[] mono = Samples.scaled(samples(stimulus.sound(), random), gain);
-        BinauralFilter filter = filter(stimulus.modifiedHrtf().at(stimulus.direction()));
+
+        double[] mono = Samples.scaled(samples(stimulus.sound(), random), gain(stimulus));
+        BinauralFilter filter = filter(stimulus);
         return new Rendering(filter.apply(mono), filter.leadFrames(), mono.length);
     }
 
@@ -53,16 +53,21 @@ public final class Renderer {
                 sampleRateHz, sound.waveform().fresh() ? random : RandomStream.of(frozenSeed, "frozen noise"));
     }
 
+    BinauralFilter filter(Stimulus stimulus) {
+        return filter(stimulus.modifiedHrtf().at(stimulus.direction()));
+    }
+
     private BinauralFilter filter(Hrir response) {
         BinauralFilter filter = response.filter(sampleRateHz);
         return headphones.map(filter::then).orElse(filter);
     }
 
-    private double gain(Stimulus stimulus) {
+    double gain(Stimulus stimulus) {
         if (gains.size() > MOST_REMEMBERED_GAINS) {
             gains.clear();
         }
-        return gains.computeIfAbsent(new Source(stimulus.sound(), stimulus.hrtf()), this::measureGain);
+        return gains.computeIfAbsent(new Source(stimulus.sound(), stimulus.hrtf()), this::measureGain)
+                * Decibels.toAmplitude(stimulus.gainDb());
     }
 
     private double measureGain(Source source) {

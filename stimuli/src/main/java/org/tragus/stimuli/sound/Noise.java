@@ -46,8 +46,7 @@ public record Noise(Colour colour, double seconds, double lowHz, double highHz, 
     @Override
     public double[] samples(int sampleRateHz, RandomStream random) {
         int frames = frames(sampleRateHz);
-        // Even a short burst of a narrow band needs many components to be a noise.
-        int size = Spectrum.fastSize((int) Math.max(frames, Math.min(1 << 20, 32.0 * sampleRateHz / (highHz - lowHz))));
+        int size = transformSize(frames, sampleRateHz);
         Spectrum spectrum = Spectrum.zero(size);
         for (int bin = 1; 2 * bin < size; bin++) {
             // A point drawn from the unit disc has a uniform phase, and costs less than a sine and a cosine.
@@ -67,6 +66,24 @@ public record Noise(Colour colour, double seconds, double lowHz, double highHz, 
         double energy = Samples.energy(burst);
         BadInputException.require(energy > 0, "the band from {} Hz to {} Hz is too narrow; use a tone", lowHz, highHz);
         return Samples.scaled(burst, Math.sqrt(frames / energy));
+    }
+
+    /** The mean power of this noise, whose own is 1, after a filter. */
+    public double powerThrough(double[] filter, int sampleRateHz) {
+        Spectrum response = Spectrum.of(filter, transformSize(Math.max(2048, filter.length), sampleRateHz));
+        double before = 0;
+        double after = 0;
+        for (int bin = 1; 2 * bin < response.size(); bin++) {
+            double magnitude = magnitude((double) bin * sampleRateHz / response.size());
+            before += magnitude * magnitude;
+            after += magnitude * magnitude * response.power(bin);
+        }
+        return after / before;
+    }
+
+    /** Even a short burst of a narrow band needs many components to be a noise. */
+    private int transformSize(int leastSize, int sampleRateHz) {
+        return Spectrum.fastSize((int) Math.max(leastSize, Math.min(1 << 20, 32.0 * sampleRateHz / (highHz - lowHz))));
     }
 
     private double magnitude(double frequencyHz) {

@@ -3,8 +3,12 @@ package org.tragus.stimuli.wav;
 import java.util.List;
 import org.tragus.stimuli.dsp.Samples;
 
-/** The samples of a WAV file, one array for each channel, where full scale is 1. */
-public record Wav(List<double[]> channels, int sampleRateHz) {
+/**
+ * The samples of a WAV file, one array for each channel, where full scale is 1.
+ *
+ * @param notes the raw text of the LIST chunks before the samples
+ */
+public record Wav(List<double[]> channels, int sampleRateHz, String notes) {
     public int frames() {
         return channels.get(0).length;
     }

@@ -1,5 +1,7 @@
 package org.tragus.stimuli.wav;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -42,6 +44,7 @@ public final class WavReader {
         String start = new String(in.readNBytes(12), StandardCharsets.ISO_8859_1);
         BadInputException.require(start.startsWith("RIFF") && start.endsWith("WAVE"), "this is not a WAV file");
         Format format = null;
+        StringBuilder notes = new StringBuilder();
         long left = fileBytes - 12;
         while (true) {
             String name = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
@@ -56,11 +59,14 @@ public final class WavReader {
                 if (dataBytes > left) {
                     throw new EOFException();
                 }
-                return samples(in, format, dataBytes / format.sampleBytes() / format.channels(), limitSeconds);
+                long frames = dataBytes / format.sampleBytes() / format.channels();
+                return new Wav(samples(in, format, frames, limitSeconds), format.sampleRateHz(), notes.toString());
             }
             long padded = length + length % 2;
             if (name.equals("fmt ") && length >= 16 && length <= 1024) {
                 format = format(take(in, (int) padded));
+            } else if (name.equals("LIST") && length <= 4096) {
+                notes.append(UTF_8.decode(take(in, (int) padded)));
             } else {
                 in.skipNBytes(padded);
             }
@@ -88,7 +94,8 @@ public final class WavReader {
         return new Format(encoding, channels, chunk.getInt(4), bytes);
     }
 
-    private static Wav samples(InputStream in, Format format, long frames, double limitSeconds) throws IOException {
+    private static List<double[]> samples(InputStream in, Format format, long frames, double limitSeconds)
+            throws IOException {
         double seconds = (double) frames / format.sampleRateHz();
         BadInputException.require(frames > 0, "the file holds no samples");
         BadInputException.require(
@@ -108,7 +115,7 @@ public final class WavReader {
                 }
             }
         }
-        return new Wav(List.of(channels), format.sampleRateHz());
+        return List.of(channels);
     }
 
     private static double sample(ByteBuffer block, Format format) {

@@ -17,17 +17,23 @@ public final class WavWriter {
     private WavWriter() {}
 
     public static void write(Stereo audio, OutputStream out) throws IOException {
+        write(audio, "", out);
+    }
+
+    /** Writes the file with a short comment, unless that is empty. */
+    public static void write(Stereo audio, String comment, OutputStream out) throws IOException {
+        byte[] list = comment.isEmpty() ? new byte[0] : commentChunk(comment);
         long dataBytes = (long) audio.frames() * FRAME_BYTES;
         BadInputException.require(dataBytes + HEADER_BYTES < 1L << 32, "a WAV file cannot hold more than 4 GB");
         ByteBuffer block = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
         block.put("RIFF".getBytes(UTF_8))
-                .putInt((int) (dataBytes + HEADER_BYTES - 8))
+                .putInt((int) (dataBytes + HEADER_BYTES + list.length - 8))
                 .put("WAVE".getBytes(UTF_8));
         block.put("fmt ".getBytes(UTF_8)).putInt(18).putShort((short) 3).putShort((short) 2);
         block.putInt(audio.sampleRateHz()).putInt(audio.sampleRateHz() * FRAME_BYTES);
         block.putShort((short) FRAME_BYTES).putShort((short) 32).putShort((short) 0);
         block.put("fact".getBytes(UTF_8)).putInt(4).putInt(audio.frames());
-        block.put("data".getBytes(UTF_8)).putInt((int) dataBytes);
+        block.put(list).put("data".getBytes(UTF_8)).putInt((int) dataBytes);
         for (int frame = 0; frame < audio.frames(); frame++) {
             if (block.remaining() < FRAME_BYTES) {
                 out.write(block.array(), 0, block.position());
@@ -36,5 +42,17 @@ public final class WavWriter {
             block.putFloat((float) audio.left()[frame]).putFloat((float) audio.right()[frame]);
         }
         out.write(block.array(), 0, block.position());
+    }
+
+    private static byte[] commentChunk(String comment) {
+        byte[] text = comment.getBytes(UTF_8);
+        int padded = text.length / 2 * 2 + 2;
+        ByteBuffer chunk = ByteBuffer.allocate(20 + padded).order(ByteOrder.LITTLE_ENDIAN);
+        chunk.put("LIST".getBytes(UTF_8))
+                .putInt(12 + padded)
+                .put("INFOICMT".getBytes(UTF_8))
+                .putInt(padded)
+                .put(text);
+        return chunk.array();
     }
 }

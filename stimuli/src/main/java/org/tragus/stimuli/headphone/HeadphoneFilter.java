@@ -1,0 +1,53 @@
+package org.tragus.stimuli.headphone;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.hrtf.EarResponse;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.wav.Wav;
+import org.tragus.stimuli.wav.WavReader;
+import org.tragus.stimuli.wav.WavWriter;
+
+/** A finished equalization filter, and what should be known about how it was made. */
+public record HeadphoneFilter(Stereo taps, List<String> warnings) {
+    /** The comment that tells a written filter from a measurement, which is also a stereo impulse response. */
+    private static final String MARK = "Tragus headphone equalization filter";
+
+    /** Reads a WAV file as a filter, to be applied as it is. One channel serves both ears. */
+    public static HeadphoneFilter read(Path file) {
+        BadInputException.require(
+                !Placements.isSofa(file),
+                "{}: a ready-made filter is a WAV file; a SOFA file holds measurements",
+                file);
+        Wav wav = WavReader.read(file, Placements.LONGEST_SECONDS);
+        List<double[]> channels = wav.channels();
+        BadInputException.require(
+                channels.size() <= 2, "{} has {} channels, and a filter has one or two", file, channels.size());
+        BadInputException.require(
+                channels.stream().allMatch(channel -> Samples.peak(channel) > 0), "{} is silent in one ear", file);
+        return new HeadphoneFilter(
+                new Stereo(channels.get(0), channels.get(channels.size() - 1), wav.sampleRateHz()), List.of());
+    }
+
+    /** Whether {@link #write} made this WAV file. */
+    public static boolean isMarked(Path file) {
+        return isMarked(WavReader.read(file, Placements.LONGEST_SECONDS));
+    }
+
+    static boolean isMarked(Wav wav) {
+        return wav.notes().contains(MARK);
+    }
+
+    public void write(OutputStream out) throws IOException {
+        WavWriter.write(taps, MARK, out);
+    }
+
+    public Hrir response() {
+        return new Hrir(new EarResponse(taps.left(), 0), new EarResponse(taps.right(), 0), taps.sampleRateHz());
+    }
+}
