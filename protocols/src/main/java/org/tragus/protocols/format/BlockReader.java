@@ -1,0 +1,208 @@
+package org.tragus.protocols.format;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tragus.protocols.plan.Block;
+import org.tragus.protocols.plan.Condition;
+import org.tragus.protocols.plan.Findings;
+import org.tragus.protocols.plan.Order;
+import org.tragus.protocols.procedure.Variable;
+import org.tragus.protocols.task.Task;
+import org.tragus.stimuli.input.Numbers;
+
+/** Reads the blocks, in order, so that each can use what the earlier ones will find. */
+final class BlockReader {
+    private static final Kind<Double> REST =
+            (node, scope) -> node instanceof Node.Scalar scalar && scalar.text().matches("(?i)true|false|none")
+                    ? (scalar.text().equalsIgnoreCase("true") ? 0.0 : -1.0)
+                    : Kind.SECONDS
+                            .that(seconds -> seconds >= 0 && seconds <= 3600, "from 0 to 60 min")
+                            .read(node, scope);
+
+    private static final Key<String> NAME = Key.required("name", Kind.NAME);
+    private static final Key<String> INSTRUCTIONS = Key.optional("instructions", Kind.TEXT);
+    private static final Key<Node.Mapping> CONDITIONS = Key.optional("conditions", Kind.MAPPING);
+    private static final Key<Order> ORDER = Key.optional("order", Kind.oneOf(Order.class));
+    private static final Key<Integer> REPEAT = Key.optional("repeat", Kind.whole(1, 1000));
+    private static final Key<Boolean> TRAINING = Key.optional("training", Kind.FLAG);
+    private static final Key<Double> BREAK = Key.optional("break", REST);
+    private static final Key<Node> ONLY_IF = Key.optional("only-if", Kind.ANY);
+
+    static final List<Key<?>> KEYS = List.of(
+            NAME,
+            INSTRUCTIONS,
+            CONDITIONS,
+            ORDER,
+            REPEAT,
+            TRAINING,
+            BREAK,
+            ONLY_IF,
+            ConditionReader.STIMULUS,
+            ConditionReader.TARGET,
+            ConditionReader.TASK,
+            ConditionReader.PROCEDURE);
+
+    private final Scope parameters;
+    private final Sounds sounds;
+    private final LevelCheck levels;
+    private final Set<String> skipped = new HashSet<>();
+    private EarlierBlocks earlier = EarlierBlocks.none();
+
+    BlockReader(Scope parameters, Sounds sounds, LevelCheck levels) {
+        this.parameters = parameters;
+        this.sounds = sounds;
+        this.levels = levels;
+    }
+
+    /** The parameter that a block's {@code only-if} names, with or without its dollar sign. */
+    static Optional<Node.Scalar> gate(Node block) {
+        return block instanceof Node.Mapping mapping
+                        && mapping.get(ONLY_IF.name()).orElse(block) instanceof Node.Scalar name
+                ? Optional.of(name.reference().isPresent() ? name : name.withText("$" + name.text()))
+                : Optional.empty();
+    }
+
+    /** Empty if {@code only-if} skips the block. */
+    Optional<Block> read(Node node) {
+        Section section = parameters.read(node, Section.kind("a block", KEYS));
+        Optional<String> name = section.usable(NAME);
+        name.filter(earlier::has)
+                .ifPresent(twice -> parameters
+                        .problems()
+                        .error(section.locationOf(NAME), "another block is already named \"" + twice + "\""));
+        EarlierBlocks before = earlier;
+        name.ifPresent(known -> earlier = earlier.with(known, Optional.empty(), List.of()));
+        Node.Mapping conditions = section.usable(CONDITIONS).orElse(new Node.Mapping(List.of(), node.location()));
+        Set<String> used = Stream.concat(section.mapping().references().stream(), sounds.allReferences().stream())
+                .collect(Collectors.toSet());
+        Set<String> sources = section.mapping().references().stream()
+                .filter(source -> before.has(source)
+                        && !parameters.names().containsKey(source)
+                        && !conditions.keys().contains(source))
+                .collect(Collectors.toCollection(TreeSet::new));
+        conditions.pairs().stream()
+                .filter(factor -> !used.contains(factor.key().text()) && sources.isEmpty())
+                .forEach(factor -> parameters
+                        .problems()
+                        .error(
+                                factor.key().location(),
+                                Numbers.fill(
+                                        "the factor \"{}\" is unused, so its conditions would all be the same; write ${} where it belongs",
+                                        factor.key().text(),
+                                        factor.key().text())));
+        if (section.has(CONDITIONS) && section.usable(CONDITIONS).isEmpty()) {
+            throw new Problems.Reported();
+        }
+        if (isSkipped(section)) {
+            name.ifPresent(skipped::add);
+            Scope dormant = parameters
+                    .asDormant()
+                    .with(
+                            gate(section.mapping())
+                                    .flatMap(Node.Scalar::reference)
+                                    .orElseThrow(),
+                            Optional.empty());
+            check(
+                    new ConditionReader(section, sounds, new LevelCheck()),
+                    conditions,
+                    dormant.withResults(before.resolver(before.standIns(true, Variable::start))));
+            return Optional.empty();
+        }
+        sources.stream()
+                .filter(skipped::contains)
+                .forEach(source -> parameters
+                        .problems()
+                        .error(
+                                section.locationOf(NAME),
+                                "this block needs block " + source
+                                        + ", which only-if skips; give it the same only-if"));
+        Block block = runnable(section, conditions, before, !sources.isEmpty());
+        List<Factors.Level> options =
+                block.selects() ? Factors.levels(conditions.pairs().get(0), parameters) : List.of();
+        earlier = earlier.with(block.name(), Optional.of(block), options);
+        return Optional.of(block);
+    }
+
+    private boolean isSkipped(Section section) {
+        section.require(
+                !section.has(ONLY_IF) || gate(section.mapping()).isPresent(),
+                ONLY_IF,
+                "only-if takes the name of one parameter");
+        return gate(section.mapping())
+                .flatMap(name -> Problems.attempt(() -> parameters.resolve(name)))
+                .filter(value -> value instanceof Node.Scalar scalar && scalar.isNone())
+                .isPresent();
+    }
+
+    private Block runnable(Section section, Node.Mapping conditions, EarlierBlocks before, boolean dependent) {
+        ConditionReader reader = new ConditionReader(section, sounds, levels);
+        List<ToDoubleFunction<Variable>> points =
+                dependent ? List.of(Variable::start, Variable::min, Variable::max) : List.of(Variable::start);
+        points.forEach(point ->
+                check(reader, conditions, parameters.withResults(before.resolver(before.standIns(true, point)))));
+        Function<Findings, List<Condition>> given =
+                findings -> conditions(reader, conditions, parameters.withResults(before.resolver(findings)));
+        List<Condition> preview = given.apply(before.standIns(false, Variable::start));
+        Block block = new Block(
+                section.get(NAME),
+                section.find(TRAINING).orElse(false),
+                section.find(INSTRUCTIONS),
+                section.find(BREAK)
+                        .filter(seconds -> seconds >= 0)
+                        .map(OptionalDouble::of)
+                        .orElse(OptionalDouble.empty()),
+                section.find(ORDER).orElse(Order.AS_WRITTEN),
+                section.find(REPEAT).orElse(1),
+                dependent,
+                dependent ? given : findings -> preview,
+                preview);
+        section.require(
+                preview.stream().allMatch(condition -> condition.task() instanceof Task.Selection == block.selects()),
+                ConditionReader.TASK,
+                "a block cannot mix a selection with other tasks");
+        if (preview.get(0).task() instanceof Task.Selection selection) {
+            section.require(
+                    conditions.pairs().size() == 1,
+                    CONDITIONS,
+                    "a selection needs exactly one factor, whose levels are the options");
+            section.require(!dependent, CONDITIONS, "a selection cannot depend on an earlier block");
+            section.require(
+                    selection.choose() < preview.size(),
+                    ConditionReader.TASK,
+                    "choosing {} takes more options than {}",
+                    selection.choose(),
+                    preview.size());
+            section.require(block.repeat() == 1, REPEAT, "a selection is made once, so it cannot be repeated");
+            section.require(block.order() != Order.INTERLEAVED, ORDER, "a selection has no runs to interleave");
+        }
+        return block;
+    }
+
+    private static void check(ConditionReader reader, Node.Mapping conditions, Scope scope) {
+        Factors.cross(conditions, scope).forEach(condition -> Problems.check(() -> reader.check(condition)));
+    }
+
+    private static List<Condition> conditions(ConditionReader reader, Node.Mapping conditions, Scope scope) {
+        return found(() -> Factors.cross(conditions, scope)).stream()
+                .flatMap(List::stream)
+                .flatMap(condition -> found(() -> reader.read(condition)).stream())
+                .toList();
+    }
+
+    private static <T> Optional<T> found(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (EarlierBlocks.NotFound e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,225 @@
+package org.tragus.protocols.format;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tragus.protocols.plan.Condition;
+import org.tragus.protocols.procedure.Variable;
+import org.tragus.protocols.task.Role;
+import org.tragus.protocols.task.Task;
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.render.Stimulus;
+
+/** Reads a block's task, procedure and stimuli under one combination of its factors. */
+final class ConditionReader {
+    static final Key<Node> STIMULUS = Key.required("stimulus", ConditionReader::unread);
+    static final Key<Node> TARGET = Key.required("target", ConditionReader::unread);
+    static final Key<Node> TASK = Key.required("task", ConditionReader::unread);
+    static final Key<Node> PROCEDURE = Key.optional("procedure", ConditionReader::unread);
+
+    /** A direction or a sound can be loudest, or out of reach, between the bounds. */
+    private static final int POINTS_BETWEEN_BOUNDS = 24;
+
+    private final Section block;
+    private final StimulusReader stimuli;
+    private final LevelCheck levels;
+
+    ConditionReader(Section block, Sounds sounds, LevelCheck levels) {
+        this.block = block;
+        this.levels = levels;
+        Node nothing = new Node.Mapping(List.of(), block.mapping().location());
+        stimuli = new StimulusReader(
+                block.mapping().get(STIMULUS.name()).orElse(nothing),
+                block.mapping().get(TARGET.name()).orElse(nothing),
+                sounds);
+    }
+
+    private static Node unread(Node node, Scope scope) {
+        return node;
+    }
+
+    /** Reads a condition that has been checked. */
+    Condition read(Scope scope) {
+        Task task = task(scope);
+        Optional<Condition.Tracking> tracking = tracking(scope, Optional.of(task));
+        Condition condition = new Condition(
+                scope.levels(),
+                new Condition.Stimuli(
+                        value -> stimulus(Role.REFERENCE, scope, tracking, value),
+                        value -> stimulus(Role.TARGET, scope, tracking, value)),
+                task,
+                tracking);
+        // A missing threshold must show now, not in the middle of a run.
+        Scope atStart = tracking.map(found -> bind(
+                        scope,
+                        found.method().variable(),
+                        found.method().variable().start()))
+                .orElse(scope);
+        Stream.of(Role.REFERENCE, Role.TARGET).forEach(role -> stimuli.read(role, atStart));
+        return condition;
+    }
+
+    /** Reports all that is wrong with a condition, at any value that its procedure may choose. */
+    void check(Scope scope) {
+        Optional<Task> task = Problems.attempt(() -> task(scope));
+        Optional<Optional<Condition.Tracking>> tracking = Problems.attempt(() -> tracking(scope, task));
+        Optional<Node.Scalar> variable = procedureValue(scope, VariableKeys.VARIABLE);
+        variable.ifPresent(name -> Problems.check(() -> checkUse(name, scope, task)));
+        if (!block.has(STIMULUS)) {
+            return;
+        }
+        if (task.isEmpty() || tracking.isEmpty()) {
+            Scope rough = variable.map(name -> scope.with(
+                            name.text(),
+                            procedureValue(scope, VariableKeys.START)
+                                    .filter(ConditionReader::isQuantity)
+                                    .map(start -> start)))
+                    .orElseGet(() -> withUnknownNames(scope));
+            Problems.each(List.of(Role.REFERENCE, Role.TARGET), role -> stimuli.check(role, rough));
+        } else if (tracking.get().isEmpty()) {
+            probe(scope, task.get());
+        } else {
+            checkValues(scope, (Task.Choice) task.get(), tracking.get().get());
+        }
+    }
+
+    private Task task(Scope scope) {
+        return scope.read(
+                block.mapping().get(TASK.name()).orElseThrow(Problems.Reported::new), TaskTable.TABLE.kind(true));
+    }
+
+    private Optional<Condition.Tracking> tracking(Scope scope, Optional<Task> task) {
+        if (task.isPresent() && task.get() instanceof Task.Selection) {
+            block.require(!block.has(PROCEDURE), PROCEDURE, "a selection has no procedure");
+            return Optional.empty();
+        }
+        if (!block.has(PROCEDURE)) {
+            block.require(
+                    block.find(PROCEDURE).isPresent() || task.isEmpty(),
+                    PROCEDURE,
+                    "a block with this task needs the key \"procedure\"");
+            throw new Problems.Reported();
+        }
+        double guess =
+                task.map(found -> ((Task.Choice) found).paradigm().guessRate()).orElse(0.0);
+        return Optional.of(
+                scope.read(block.mapping().get(PROCEDURE.name()).orElseThrow(), ProcedureTable.TABLE.kind(guess)));
+    }
+
+    private void checkUse(Node.Scalar name, Scope scope, Optional<Task> task) {
+        String variable = name.text();
+        boolean inReference = stimuli.references(Role.REFERENCE, scope.with(variable, Optional.empty()))
+                .contains(variable);
+        boolean inTarget = stimuli.references(Role.TARGET, scope.with(variable, Optional.empty()))
+                .contains(variable);
+        if (scope.names().containsKey(variable)) {
+            scope.problems()
+                    .error(
+                            name.location(),
+                            "the variable \"" + variable + "\" has the name of a parameter or factor; rename one");
+        } else if (!inReference && !inTarget && !block.mapping().references().contains(variable)) {
+            scope.problems()
+                    .error(
+                            name.location(),
+                            Numbers.fill("the variable \"{}\" is unused; write ${} in the target", variable, variable));
+        } else if (inReference && task.filter(ConditionReader::usesBothSigns).isPresent()) {
+            scope.problems()
+                    .error(
+                            block.locationOf(STIMULUS),
+                            "the task direction turns the sign of $" + variable
+                                    + " in the target, so the stimulus cannot use it");
+        }
+    }
+
+    private void checkValues(Scope scope, Task.Choice task, Condition.Tracking tracking) {
+        Variable variable = tracking.method().variable();
+        block.require(
+                !usesBothSigns(task) || variable.min() >= 0,
+                PROCEDURE,
+                "the task direction gives the variable its sign, so min cannot be below zero");
+        probe(bind(scope, variable, variable.start()), task);
+        List<Double> values =
+                new ArrayList<>(List.of(variable.start(), variable.min(), variable.max(), tracking.catchValue()));
+        List<Stimulus> ends = Problems.each(
+                List.of(variable.min(), variable.max()),
+                value -> stimuli.read(Role.TARGET, bind(scope, variable, value)));
+        if (!ends.get(0).direction().equals(ends.get(1).direction())
+                || !ends.get(0).sound().equals(ends.get(1).sound())) {
+            double low = variable.scale().toAxis(variable.min());
+            double span = variable.scale().toAxis(variable.max()) - low;
+            IntStream.range(1, POINTS_BETWEEN_BOUNDS)
+                    .forEach(i -> values.add(variable.scale().fromAxis(low + span * i / POINTS_BETWEEN_BOUNDS)));
+        }
+        for (double value : new LinkedHashSet<>(values)) {
+            probe(bind(scope, variable, value), task);
+            if (usesBothSigns(task)) {
+                probe(bind(scope, variable, -value), task);
+            }
+        }
+        Scope easiest = bind(scope, variable, variable.easiest());
+        if (stimuli.read(Role.REFERENCE, easiest).equals(stimuli.read(Role.TARGET, easiest))) {
+            scope.problems()
+                    .warn(
+                            block.locationOf(TARGET),
+                            "the target is the same as the stimulus, so the subject can only guess");
+        }
+    }
+
+    private void probe(Scope scope, Task task) {
+        for (Stimulus stimulus :
+                Problems.each(List.of(Role.REFERENCE, Role.TARGET), role -> stimuli.check(role, scope))) {
+            levels.add(
+                    stimulus.louderBy(task instanceof Task.Choice choice ? choice.roveDb() / 2 : 0),
+                    task.gapSeconds(),
+                    block.locationOf(STIMULUS));
+        }
+    }
+
+    private Stimulus stimulus(Role role, Scope scope, Optional<Condition.Tracking> tracking, double value) {
+        Problems problems = new Problems();
+        Scope bound = tracking.map(found -> bind(scope, found.method().variable(), value))
+                .orElse(scope);
+        return problems.outcome(() -> stimuli.read(role, bound.reportingTo(problems)));
+    }
+
+    private Scope bind(Scope scope, Variable variable, double value) {
+        Node.Scalar place = procedureValue(scope, VariableKeys.VARIABLE).orElseThrow();
+        return scope.with(
+                variable.name(),
+                Optional.of(place.withText(variable.quantity(value).exact())));
+    }
+
+    /** Looks into the procedure without reading it, which works even when it has mistakes. */
+    private Optional<Node.Scalar> procedureValue(Scope scope, Key<?> key) {
+        return Problems.attempt(() -> block.mapping()
+                        .get(PROCEDURE.name())
+                        .map(scope::resolve)
+                        .flatMap(node ->
+                                node instanceof Node.Mapping mapping ? mapping.get(key.name()) : Optional.empty())
+                        .map(node -> scope.read(node, Kind.SCALAR)))
+                .flatMap(found -> found);
+    }
+
+    /** With no variable to go by, any unknown name in the block might be it. */
+    private Scope withUnknownNames(Scope scope) {
+        Scope result = scope;
+        for (String name : block.mapping().references()) {
+            result = scope.names().containsKey(name) ? result : result.with(name, Optional.empty());
+        }
+        return result;
+    }
+
+    private static boolean isQuantity(Node.Scalar scalar) {
+        Problems unheard = new Problems();
+        return Problems.attempt(() -> unheard.at(scalar.location(), () -> Quantity.parse(scalar.text())))
+                .isPresent();
+    }
+
+    private static boolean usesBothSigns(Task task) {
+        return task instanceof Task.Choice choice && choice.paradigm().usesBothSigns();
+    }
+}

@@ -1,0 +1,120 @@
+package org.tragus.protocols.format;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Crosses a block's {@code conditions} into one scope for each combination of levels. */
+final class Factors {
+    private static final int MOST_CONDITIONS = 2000;
+
+    /** Exports give each factor a column under its own name, beside these. */
+    static final Set<String> RESERVED = Set.of(
+            "subject",
+            "protocol",
+            "session",
+            "trial",
+            "block",
+            "run",
+            "repeat",
+            "variable",
+            "threshold",
+            "unit",
+            "sd",
+            "sd_log10",
+            "trials",
+            "status",
+            "listener",
+            "value",
+            "expected",
+            "response",
+            "correct",
+            "response_ms",
+            "time_utc",
+            "audio_sha256",
+            "catch",
+            "training");
+
+    /** {@code value} holds no references. */
+    record Level(String label, Node value) {
+        /** The level as it could be written in a list of levels. */
+        Node written() {
+            return value instanceof Node.Mapping mapping && mapping.get("name").isEmpty()
+                    ? new Node.Mapping(
+                            List.of(new Node.Pair(new Node.Scalar(label, value.location(), Path.of("")), value)),
+                            value.location())
+                    : value;
+        }
+    }
+
+    private Factors() {}
+
+    /** The first factor changes slowest. A factor that cannot be read leaves its name unusable. */
+    static List<Scope> cross(Node.Mapping conditions, Scope scope) {
+        List<Scope> crossed = List.of(scope);
+        for (Node.Pair factor : conditions.pairs()) {
+            String name = factor.key().text();
+            Optional<List<Level>> levels = Problems.attempt(() -> levels(factor, scope));
+            if (levels.isPresent() && (long) crossed.size() * levels.get().size() > MOST_CONDITIONS) {
+                throw scope.problems()
+                        .fail(
+                                factor.key().location(),
+                                "crossing the factors passes the limit of " + MOST_CONDITIONS + " conditions");
+            }
+            crossed = crossed.stream()
+                    .flatMap(partial -> levels.map(found ->
+                                    found.stream().map(level -> partial.withLevel(name, level.label(), level.value())))
+                            .orElseGet(() -> Stream.of(partial.with(name, Optional.empty()))))
+                    .toList();
+        }
+        return crossed;
+    }
+
+    static List<Level> levels(Node.Pair factor, Scope scope) {
+        scope.read(
+                factor.key(),
+                Kind.NAME.that(
+                        name -> !RESERVED.contains(name.toLowerCase(Locale.ROOT)),
+                        "renamed, because the exported tables already have a column of that name"));
+        Node written = scope.expand(factor.value());
+        List<Level> levels;
+        if (written instanceof Node.Mapping named) {
+            levels = named.pairs().stream()
+                    .map(pair -> new Level(pair.key().text(), pair.value()))
+                    .toList();
+        } else {
+            levels = scope.read(written, ((Kind<Level>) Factors::level).list());
+        }
+        if (levels.isEmpty()) {
+            throw scope.problems().fail(written.location(), "a factor needs at least one level");
+        }
+        Set<String> seen = new HashSet<>();
+        levels.stream()
+                .filter(level -> !seen.add(level.label()))
+                .forEach(level -> scope.problems()
+                        .error(
+                                level.value().location(),
+                                "the level \"" + level.label() + "\" is listed twice; use repeat for more runs"));
+        return levels;
+    }
+
+    private static Level level(Node node, Scope scope) {
+        if (!(node instanceof Node.Mapping mapping)) {
+            return new Level(Kind.TEXT.read(node, scope), node);
+        }
+        Optional<Node> name = mapping.get("name");
+        if (name.isPresent()) {
+            return new Level(scope.read(name.get(), Kind.TEXT), node);
+        }
+        BadInputException.require(
+                mapping.pairs().size() == 1,
+                "a level with several values needs the key \"name\", which stands for it in results");
+        return new Level(
+                mapping.pairs().get(0).key().text(), mapping.pairs().get(0).value());
+    }
+}

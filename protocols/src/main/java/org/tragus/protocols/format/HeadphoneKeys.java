@@ -1,0 +1,84 @@
+package org.tragus.protocols.format;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.tragus.stimuli.headphone.Equalization;
+import org.tragus.stimuli.headphone.HeadphoneFilter;
+import org.tragus.stimuli.headphone.Placements;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.input.BadInputException;
+
+/** The value of {@code audio.headphones}: none, measurements to invert, or a filter to apply as it is. */
+final class HeadphoneKeys {
+    private static final Key<List<Path>> MEASUREMENTS = Key.optional("measurements", InputFiles.PATH.nonEmptyList());
+    private static final Key<Equalization.Inversion> METHOD =
+            Key.optional("method", Kind.oneOf(Equalization.Inversion.class));
+    private static final Key<Double> MAX_BOOST = Key.optional("max-boost", Kind.DECIBELS);
+    private static final Key<Path> FILTER = Key.optional("filter", InputFiles.PATH);
+
+    static final List<Key<?>> ALL = List.of(MEASUREMENTS, METHOD, MAX_BOOST, FILTER);
+
+    static final Kind<Optional<Hrir>> KIND = (node, scope) -> {
+        if (node instanceof Node.Scalar scalar && scalar.isNone()) {
+            return Optional.empty();
+        }
+        HeadphoneFilter filter = node instanceof Node.Mapping mapping
+                ? declared(new Section(mapping, "headphones", ALL, scope))
+                : evident(node, scope);
+        filter.warnings().forEach(warning -> scope.problems().warn(node.location(), "headphones: " + warning));
+        return Optional.of(filter.response());
+    };
+
+    private HeadphoneKeys() {}
+
+    private static HeadphoneFilter declared(Section section) {
+        Optional<Path> filter = section.find(FILTER);
+        Optional<List<Path>> measurements = section.find(MEASUREMENTS);
+        section.require(
+                filter.isPresent() != measurements.isPresent(),
+                FILTER,
+                "headphones takes either measurements or a filter");
+        if (filter.isPresent()) {
+            section.require(
+                    !section.has(METHOD) && !section.has(MAX_BOOST),
+                    FILTER,
+                    "a filter is applied as it is; method and max-boost belong to measurements");
+            return section.blaming(FILTER, () -> readyMade(filter.get(), section.scope()));
+        }
+        Equalization equalization = section.blaming(
+                MAX_BOOST,
+                () -> new Equalization(
+                        section.find(METHOD).orElse(Equalization.USUAL.method()),
+                        section.find(MAX_BOOST).orElse(Equalization.USUAL.maxBoostDb())));
+        return section.blaming(MEASUREMENTS, () -> designed(measurements.orElseThrow(), equalization, section.scope()));
+    }
+
+    /** A bare path will do where the file itself shows which of the two it is. */
+    private static HeadphoneFilter evident(Node node, Scope scope) {
+        List<Path> paths = MEASUREMENTS.kind().read(node, scope);
+        Path first = paths.get(0);
+        if (paths.size() > 1 || Files.isDirectory(first) || Placements.isSofa(first)) {
+            return designed(paths, Equalization.USUAL, scope);
+        }
+        String written = node.written(Node.Scalar::text);
+        BadInputException.require(
+                HeadphoneFilter.isMarked(first),
+                "a WAV file can be a filter or a measurement; write {filter: {}} to apply it as it is, or {measurements: {}} to invert it",
+                written,
+                written);
+        return readyMade(first, scope);
+    }
+
+    private static HeadphoneFilter readyMade(Path file, Scope scope) {
+        return scope.files().load(HeadphoneFilter.class, List.of(file), FILTER, () -> HeadphoneFilter.read(file));
+    }
+
+    private static HeadphoneFilter designed(List<Path> paths, Equalization equalization, Scope scope) {
+        List<Path> files =
+                paths.stream().flatMap(path -> Placements.files(path).stream()).toList();
+        return scope.files()
+                .load(HeadphoneFilter.class, files, equalization, () -> equalization.design(Placements.read(files)));
+    }
+}

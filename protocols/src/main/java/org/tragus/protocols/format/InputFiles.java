@@ -1,0 +1,89 @@
+package org.tragus.protocols.format;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Sha256;
+import org.tragus.stimuli.render.HrtfSource;
+
+/** Loads each file that a protocol names once, and remembers its hash. */
+final class InputFiles {
+    private final Map<String, String> hashes = new LinkedHashMap<>();
+    private final Map<Node.Scalar, Path> paths = new HashMap<>();
+    private final Map<List<Object>, Object> loaded = new HashMap<>();
+
+    /** A path as written, made absolute. Backslashes separate folders on every system. */
+    static final Kind<Path> PATH = (node, scope) -> {
+        Node.Scalar scalar = Kind.SCALAR.read(node, scope);
+        if (scope.dormant()) {
+            throw new Problems.Reported();
+        }
+        return scope.files().paths.computeIfAbsent(scalar, InputFiles::absolute);
+    };
+
+    static Kind<HrtfSource> hrtf(int sampleRateHz) {
+        return (node, scope) -> {
+            String text = Kind.TEXT.read(node, scope);
+            String lower = text.toLowerCase(Locale.ROOT);
+            String name =
+                    HrtfSource.isBuiltIn(lower) ? lower : PATH.read(node, scope).toString();
+            HrtfSource source = scope.files().once(HrtfSource.class, name, () -> HrtfSource.open(name, sampleRateHz));
+            scope.files().hashes.put(name, source.sha256());
+            source.warnings().forEach(warning -> scope.problems().warn(node.location(), warning));
+            return source;
+        };
+    }
+
+    /** Loads what is made from these files, unless it was already with equal {@code settings}. */
+    <T> T load(Class<T> type, List<Path> files, Object settings, Supplier<T> loader) {
+        return once(type, List.of(files, settings), () -> {
+            T value = loader.get();
+            files.forEach(file -> hashes.put(file.toString(), Sha256.of(file)));
+            return value;
+        });
+    }
+
+    Map<String, String> hashes() {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
+    }
+
+    /** The scalar's text, or the absolute path if it was read as one. */
+    String resolved(Node.Scalar scalar) {
+        Path path = paths.get(scalar);
+        return path == null ? scalar.text() : path.toString();
+    }
+
+    /** A failure is remembered too, since every condition of a block would otherwise read a damaged file again. */
+    private <T> T once(Class<T> type, Object identity, Supplier<T> loader) {
+        Object known = loaded.computeIfAbsent(List.of(type, identity), key -> {
+            try {
+                return loader.get();
+            } catch (BadInputException e) {
+                return e;
+            }
+        });
+        if (known instanceof BadInputException failure) {
+            throw failure;
+        }
+        return type.cast(known);
+    }
+
+    private static Path absolute(Node.Scalar scalar) {
+        String text = scalar.text().strip().replace('\\', '/');
+        try {
+            return scalar.folder()
+                    .resolve(text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text)
+                    .toAbsolutePath()
+                    .normalize();
+        } catch (InvalidPathException e) {
+            throw new BadInputException("\"" + scalar.text() + "\" cannot be a file's name here: " + e.getReason(), e);
+        }
+    }
+}

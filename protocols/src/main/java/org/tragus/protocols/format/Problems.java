@@ -1,0 +1,106 @@
+package org.tragus.protocols.format;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Collects errors and warnings, each once, however many conditions run into it. */
+final class Problems {
+    private static final int MOST_SHOWN = 50;
+
+    private record Problem(Location location, String message) {}
+
+    /** Abandons a value whose problem is already on the list, so that nothing that depends on it adds noise. */
+    static final class Reported extends RuntimeException {
+        Reported() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Set<Problem> errors = new LinkedHashSet<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+
+    void error(Location location, String message) {
+        errors.add(new Problem(location, message));
+    }
+
+    /** Adds an error, and returns the exception that abandons the value. */
+    Reported fail(Location location, String message) {
+        error(location, message);
+        return new Reported();
+    }
+
+    void warn(Location location, String message) {
+        warnings.add(new Problem(location, message));
+    }
+
+    /** Runs a step, and files any bad input that it meets under this place. */
+    <T> T at(Location location, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (BadInputException e) {
+            throw fail(location, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Runs a step whose failure should not keep others from being checked. */
+    static <T> Optional<T> attempt(Supplier<T> step) {
+        try {
+            return Optional.of(step.get());
+        } catch (Reported e) {
+            return Optional.empty();
+        }
+    }
+
+    static void check(Runnable step) {
+        attempt(() -> {
+            step.run();
+            return true;
+        });
+    }
+
+    /** Reads all the items, even when an early one fails. */
+    static <A, B> List<B> each(List<A> items, Function<A, B> step) {
+        List<B> results = items.stream()
+                .flatMap(item -> attempt(() -> step.apply(item)).stream())
+                .toList();
+        if (results.size() < items.size()) {
+            throw new Reported();
+        }
+        return results;
+    }
+
+    /** The step's result if there were no errors; otherwise bad input that lists them all. */
+    <T> T outcome(Supplier<T> step) {
+        Optional<T> result = attempt(step);
+        if (!errors.isEmpty()) {
+            throw new BadInputException(String.join(System.lineSeparator(), lines(errors)));
+        }
+        return result.orElseThrow();
+    }
+
+    List<String> warnings() {
+        return lines(warnings);
+    }
+
+    private static List<String> lines(Set<Problem> problems) {
+        Stream<String> shown = problems.stream()
+                .sorted(Comparator.comparingInt(
+                                (Problem problem) -> problem.location().line())
+                        .thenComparingInt(problem -> problem.location().column()))
+                .limit(MOST_SHOWN)
+                .map(problem -> problem.location() + ": " + problem.message());
+        return Stream.concat(
+                        shown,
+                        problems.size() > MOST_SHOWN
+                                ? Stream.of("and " + (problems.size() - MOST_SHOWN) + " more")
+                                : Stream.empty())
+                .toList();
+    }
+}

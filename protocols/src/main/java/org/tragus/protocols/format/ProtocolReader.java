@@ -1,0 +1,173 @@
+package org.tragus.protocols.format;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tragus.protocols.plan.Block;
+import org.tragus.protocols.plan.Condition;
+import org.tragus.protocols.plan.Order;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.Provenance;
+import org.tragus.protocols.plan.Wording;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.TextFile;
+
+/** Reads and checks a protocol. If anything is wrong, the {@link BadInputException} lists all of it, a line each. */
+public final class ProtocolReader {
+    private static final int MOST_BYTES = 1_000_000;
+    private static final int MOST_TRIALS = 100_000;
+    private static final int USUAL_RATE_HZ = 48_000;
+    private static final double USUAL_LEVEL_DBFS = -35;
+
+    private static final Key<Integer> SAMPLE_RATE = Key.optional(
+            "sample-rate",
+            Kind.HERTZ
+                    .that(
+                            hz -> hz >= 8000 && hz <= 384_000 && Math.abs(hz - Math.rint(hz)) < 1e-6,
+                            "a whole number of Hz from 8 to 384 kHz")
+                    .then(hz -> (int) Math.round(hz)));
+    private static final Key<Double> LEVEL = Key.optional(
+            "level",
+            Kind.QUANTITY
+                    .that(
+                            level -> level.unit() != Unit.DB_SPL,
+                            "given in dBFS, such as \"-35 dBFS\": dB SPL needs a calibration, which this version cannot make")
+                    .then(level -> level.in(Unit.DBFS))
+                    .that(dbfs -> dbfs >= -200 && dbfs <= 200, "from -200 to 0 dBFS"));
+    private static final Key<Optional<Hrir>> HEADPHONES = Key.optional("headphones", HeadphoneKeys.KIND);
+    static final List<Key<?>> AUDIO_KEYS = List.of(SAMPLE_RATE, LEVEL, HEADPHONES);
+
+    static final List<Key<?>> TEXT_KEYS = Stream.of(Wording.Phrase.values())
+            .<Key<?>>map(ProtocolReader::keyOf)
+            .toList();
+
+    private static final Key<Double> FORMAT = Key.required(
+            "format", Kind.NUMBER.that(format -> format == 1, "1, the only format that this version of Tragus reads"));
+    private static final Key<String> NAME = Key.required("name", Kind.TEXT);
+    private static final Key<String> TITLE = Key.optional("title", Kind.TEXT);
+    private static final Key<Node.Mapping> PARAMETERS = Key.optional("parameters", Kind.MAPPING);
+    private static final Key<Section> AUDIO = Key.optional("audio", Section.kind("audio", AUDIO_KEYS));
+    private static final Key<Section> TEXT = Key.optional("text", Section.kind("text", TEXT_KEYS));
+    private static final Key<Node.Mapping> SOUNDS = Key.optional("sounds", Kind.MAPPING);
+    private static final Key<Order> BLOCK_ORDER =
+            Key.optional("block-order", Kind.oneOf(List.of(Order.AS_WRITTEN, Order.RANDOM, Order.LATIN_SQUARE)));
+    private static final Key<List<Node>> BLOCKS = Key.required("blocks", Kind.ANY.nonEmptyList());
+    static final List<Key<?>> KEYS = List.of(FORMAT, NAME, TITLE, PARAMETERS, AUDIO, TEXT, SOUNDS, BLOCK_ORDER, BLOCKS);
+
+    private ProtocolReader() {}
+
+    /** Reads a file or, if there is none of that name, the bundled study. {@code overrides} set parameters. */
+    public static Protocol read(String fileOrStudy, Map<String, String> overrides) {
+        Path file = Path.of(fileOrStudy);
+        if (!Files.isRegularFile(file) && Studies.names().contains(fileOrStudy)) {
+            return parse(Studies.text(fileOrStudy), fileOrStudy, Path.of(""), overrides);
+        }
+        BadInputException.require(
+                Files.exists(file),
+                "{}: there is no such file or bundled study{}",
+                fileOrStudy,
+                fileOrStudy.contains(".") ? "" : Spelling.advice(fileOrStudy, Studies.names()));
+        return parse(
+                TextFile.read(file, MOST_BYTES),
+                fileOrStudy,
+                file.toAbsolutePath().resolveSibling(""),
+                overrides);
+    }
+
+    /** Reads text that messages call {@code source}, with its paths relative to {@code folder}. */
+    public static Protocol parse(String text, String source, Path folder, Map<String, String> overrides) {
+        Problems problems = new Problems();
+        return problems.outcome(() -> {
+            Scope empty = Scope.empty(problems);
+            Node.Mapping root = empty.read(YamlTree.ofFile(text, source, folder, problems), Kind.MAPPING);
+            Scope parameters = Parameters.bind(declared(root), overrides, used(root), empty);
+            return protocol(new Section(root, "a protocol", KEYS, parameters), source, text);
+        });
+    }
+
+    /** A misspelt heading still declares its parameters, or each use of one would be a further error. */
+    private static Node.Mapping declared(Node.Mapping root) {
+        return root.pairs().stream()
+                .filter(pair -> Spelling.nearest(pair.key().text(), List.of(PARAMETERS.name()))
+                        .isPresent())
+                .flatMap(pair -> pair.value() instanceof Node.Mapping mapping ? Stream.of(mapping) : Stream.empty())
+                .findFirst()
+                .orElse(new Node.Mapping(List.of(), root.location()));
+    }
+
+    private static Set<String> used(Node.Mapping root) {
+        Set<String> names = new HashSet<>(root.references());
+        if (root.get(BLOCKS.name()).orElse(root) instanceof Node.Items blocks) {
+            blocks.items().forEach(block -> BlockReader.gate(block).ifPresent(gate -> names.addAll(gate.references())));
+        }
+        return names;
+    }
+
+    private static Protocol protocol(Section root, String source, String text) {
+        Scope scope = root.scope();
+        Section audioKeys = root.usable(AUDIO)
+                .orElseGet(() -> new Section(
+                        new Node.Mapping(List.of(), root.mapping().location()), "audio", AUDIO_KEYS, scope));
+        int rateHz = audioKeys.usable(SAMPLE_RATE).orElse(USUAL_RATE_HZ);
+        Sounds sounds = new Sounds(
+                Problems.attempt(() -> root.find(SOUNDS)
+                        .orElse(new Node.Mapping(List.of(), root.mapping().location()))),
+                rateHz);
+        sounds.check(scope);
+        LevelCheck levels = new LevelCheck();
+        BlockReader reader = new BlockReader(scope, sounds, levels);
+        Optional<List<Optional<Block>>> read = Problems.attempt(() -> Problems.each(root.get(BLOCKS), reader::read));
+        Protocol.Audio audio = new Protocol.Audio(
+                rateHz,
+                audioKeys.find(LEVEL).orElse(USUAL_LEVEL_DBFS),
+                audioKeys.find(HEADPHONES).flatMap(filter -> filter));
+        levels.run(audio, audioKeys.locationOf(LEVEL), scope.problems());
+
+        List<Block> blocks = read.orElseThrow(Problems.Reported::new).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        Order order = root.find(BLOCK_ORDER).orElse(Order.AS_WRITTEN);
+        root.require(!blocks.isEmpty(), BLOCKS, "only-if skips every block; set one of their parameters");
+        root.require(
+                order == Order.AS_WRITTEN || blocks.stream().noneMatch(Block::dependent),
+                BLOCK_ORDER,
+                "blocks that use what earlier ones found must stay as written");
+        double trials = blocks.stream()
+                .mapToDouble(block -> block.repeat()
+                        * block.preview().stream()
+                                .mapToDouble(Condition::expectedTrials)
+                                .sum())
+                .sum();
+        root.require(trials <= MOST_TRIALS, BLOCKS, "the plan has {} trials, and the limit is {}", trials, MOST_TRIALS);
+        return new Protocol(
+                root.get(NAME),
+                root.find(TITLE).orElse(root.get(NAME)),
+                audio,
+                wording(root.find(TEXT)),
+                order,
+                blocks,
+                new Provenance(
+                        source, text, Parameters.resolved(scope), scope.files().hashes()),
+                scope.problems().warnings());
+    }
+
+    private static Wording wording(Optional<Section> text) {
+        Map<Wording.Phrase, String> replaced = new EnumMap<>(Wording.Phrase.class);
+        for (Wording.Phrase phrase : Wording.Phrase.values()) {
+            text.flatMap(section -> section.find(keyOf(phrase))).ifPresent(words -> replaced.put(phrase, words));
+        }
+        return new Wording(Map.copyOf(replaced));
+    }
+
+    private static Key<String> keyOf(Wording.Phrase phrase) {
+        return Key.optional(Kind.word(phrase), Kind.TEXT);
+    }
+}

@@ -1,0 +1,113 @@
+package org.tragus.protocols.format;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/**
+ * What each {@code $name} means at one place in a protocol. A name bound to nothing is known but unusable, for a reason
+ * that was reported elsewhere.
+ *
+ * @param results resolves {@code $block.threshold} and {@code $block.factor}
+ * @param dormant whether this part of the protocol will not run, so that its files need not exist
+ */
+record Scope(
+        Map<String, Optional<Node>> names,
+        BiFunction<Node.Scalar, Scope, Optional<Node>> results,
+        Map<String, String> levels,
+        InputFiles files,
+        Problems problems,
+        boolean dormant) {
+    static Scope empty(Problems problems) {
+        return new Scope(Map.of(), (reference, scope) -> Optional.empty(), Map.of(), new InputFiles(), problems, false);
+    }
+
+    Scope with(String name, Optional<Node> value) {
+        Map<String, Optional<Node>> more = new LinkedHashMap<>(names);
+        more.put(name, value);
+        return new Scope(more, results, levels, files, problems, dormant);
+    }
+
+    Scope withLevel(String factor, String label, Node value) {
+        Map<String, String> more = new LinkedHashMap<>(levels);
+        more.put(factor, label);
+        return new Scope(
+                with(factor, Optional.of(value)).names,
+                results,
+                Collections.unmodifiableMap(more),
+                files,
+                problems,
+                dormant);
+    }
+
+    Scope withResults(BiFunction<Node.Scalar, Scope, Optional<Node>> earlier) {
+        return new Scope(names, earlier, levels, files, problems, dormant);
+    }
+
+    Scope reportingTo(Problems other) {
+        return new Scope(names, results, levels, files, other, dormant);
+    }
+
+    Scope asDormant() {
+        return new Scope(names, results, levels, files, problems, true);
+    }
+
+    /** Reads a value, through a reference if it is one. A mistake is filed where the value itself is written. */
+    <T> T read(Node node, Kind<T> kind) {
+        Node value = resolve(node);
+        try {
+            return kind.read(value, this);
+        } catch (BadInputException e) {
+            String use = value.equals(node)
+                    ? ""
+                    : Numbers.fill(
+                            " (used as {} on line {})",
+                            node.written(Node.Scalar::text),
+                            node.location().line());
+            throw problems.fail(value.location(), e.getMessage() + use);
+        }
+    }
+
+    Node resolve(Node node) {
+        if (!(node instanceof Node.Scalar scalar) || scalar.reference().isEmpty()) {
+            return node;
+        }
+        String[] parts = scalar.reference().get().split("\\.", 2);
+        Optional<Node> bound = names.get(parts[0]);
+        if (bound == null) {
+            return results.apply(scalar, this)
+                    .orElseThrow(() -> problems.fail(
+                            node.location(),
+                            "$" + parts[0] + " is not defined here" + Spelling.advice(parts[0], names.keySet())));
+        }
+        Node value = bound.orElseThrow(Problems.Reported::new);
+        if (parts.length == 1) {
+            return value;
+        }
+        if (!(value instanceof Node.Mapping mapping)) {
+            throw problems.fail(
+                    node.location(), "$" + parts[0] + " is a single value, so it has no \"" + parts[1] + "\"");
+        }
+        return mapping.get(parts[1])
+                .orElseThrow(() -> problems.fail(
+                        node.location(),
+                        "$" + parts[0] + " has no \"" + parts[1] + "\"" + Spelling.advice(parts[1], mapping.keys())));
+    }
+
+    /** The node with every reference in it replaced, so that it means the same under any other names. */
+    Node expand(Node node) {
+        if (node instanceof Node.Items list) {
+            return new Node.Items(Problems.each(list.items(), this::expand), node.location());
+        }
+        if (node instanceof Node.Mapping mapping) {
+            return new Node.Mapping(
+                    Problems.each(mapping.pairs(), pair -> new Node.Pair(pair.key(), expand(pair.value()))),
+                    node.location());
+        }
+        return resolve(node);
+    }
+}

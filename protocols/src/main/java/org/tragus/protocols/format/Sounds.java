@@ -1,0 +1,52 @@
+package org.tragus.protocols.format;
+
+import java.util.Optional;
+import java.util.Set;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.sound.Sound;
+
+/** A protocol's named sounds. Each is read where it is used, so it may hold a factor or the variable. */
+record Sounds(Optional<Node.Mapping> definitions, int sampleRateHz) {
+    /** A sound's name, or a sound written out in place. */
+    Kind<Sound> kind() {
+        Kind<Sound> written = SoundTable.TABLE.kind(sampleRateHz);
+        return (node, scope) -> {
+            if (node instanceof Node.Mapping) {
+                return written.read(node, scope);
+            }
+            String name = Kind.TEXT.read(node, scope);
+            Node.Mapping known = definitions.orElseThrow(Problems.Reported::new);
+            return scope.read(
+                    known.get(name)
+                            .orElseThrow(() -> new BadInputException("there is no sound \"" + name
+                                    + "\" under \"sounds\"" + Spelling.advice(name, known.keys()))),
+                    written);
+        };
+    }
+
+    /** The names that the sound of this name refers to. */
+    Set<String> references(Node name, Scope scope) {
+        return Problems.attempt(() -> scope.resolve(name))
+                .flatMap(node -> node instanceof Node.Scalar scalar
+                        ? definitions.flatMap(known -> known.get(scalar.text()))
+                        : Optional.empty())
+                .map(Node::references)
+                .orElse(Set.of());
+    }
+
+    Set<String> allReferences() {
+        return definitions.map(Node::references).orElse(Set.of());
+    }
+
+    /** Checks as much of every sound as does not depend on a block, so that unused ones are checked too. */
+    void check(Scope parameters) {
+        Scope scope = parameters.asDormant();
+        for (String name : allReferences()) {
+            scope = scope.with(name, Optional.empty());
+        }
+        Scope lenient = scope;
+        definitions.ifPresent(known -> known.pairs()
+                .forEach(pair ->
+                        Problems.attempt(() -> lenient.read(pair.value(), SoundTable.TABLE.kind(sampleRateHz)))));
+    }
+}

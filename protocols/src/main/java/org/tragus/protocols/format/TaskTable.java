@@ -1,0 +1,128 @@
+package org.tragus.protocols.format;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.tragus.protocols.task.Abx;
+import org.tragus.protocols.task.Paradigm;
+import org.tragus.protocols.task.Prompt;
+import org.tragus.protocols.task.SameDifferent;
+import org.tragus.protocols.task.Task;
+import org.tragus.protocols.task.WhichInterval;
+import org.tragus.protocols.task.WhichWay;
+import org.tragus.protocols.task.YesNo;
+
+/** The types of task, with the words that each shows unless the protocol gives others. */
+final class TaskTable {
+    private static final double USUAL_GAP_SECONDS = 0.3;
+
+    private static final Key<String> QUESTION = Key.optional("question", Kind.TEXT);
+    private static final Key<List<String>> ANSWERS = Key.optional(
+            "answers",
+            Kind.TEXT
+                    .list()
+                    .that(answers -> Set.copyOf(answers).size() == answers.size(), "different from each other"));
+    private static final Key<List<String>> LABELS = Key.optional("labels", Kind.TEXT.list());
+    private static final Key<Double> GAP = Key.optional("gap", Kind.DURATION);
+    private static final Key<Boolean> FEEDBACK = Key.optional("feedback", Kind.FLAG);
+    private static final Key<Double> ROVE =
+            Key.optional("rove", Kind.DECIBELS.that(decibels -> decibels >= 0 && decibels <= 40, "from 0 to 40 dB"));
+    private static final Key<Integer> INTERVALS = Key.optional("intervals", Kind.whole(2, 9));
+    private static final Key<Integer> ODD_INTERVALS = Key.optional("intervals", Kind.whole(3, 9));
+    private static final Key<Integer> CHOOSE = Key.required("choose", Kind.whole(1, 100));
+
+    private static final List<Key<?>> CHOICE = List.of(QUESTION, ANSWERS, LABELS, GAP, FEEDBACK, ROVE);
+
+    static final Table<Boolean, Task> TABLE = new Table<>(
+            "task",
+            List.of(
+                    fixed(
+                            "direction",
+                            new WhichWay(),
+                            new Prompt("Which way did the second sound move?", numbers(2), List.of()),
+                            Key.required("answers", ANSWERS.kind())),
+                    numbered("interval", INTERVALS, 2, "Which sound was the target?"),
+                    numbered("oddity", ODD_INTERVALS, 3, "Which sound was different?"),
+                    fixed(
+                            "abx",
+                            new Abx(),
+                            new Prompt("Was X the same as A or as B?", List.of("A", "B", "X"), List.of("A", "B")),
+                            ANSWERS),
+                    fixed(
+                            "same-different",
+                            new SameDifferent(),
+                            new Prompt("Were the two sounds the same?", numbers(2), List.of("Same", "Different")),
+                            ANSWERS),
+                    fixed(
+                            "yes-no",
+                            new YesNo(),
+                            new Prompt("Did you hear the target?", List.of(""), List.of("Yes", "No")),
+                            ANSWERS),
+                    new Table.Entry<>(
+                            "selection",
+                            List.of(CHOOSE, QUESTION, LABELS, GAP),
+                            (section, unused) -> selection(section))));
+
+    private TaskTable() {}
+
+    private static Table.Entry<Boolean, Task> fixed(String name, Paradigm paradigm, Prompt usual, Key<?> answers) {
+        List<Key<?>> keys = CHOICE.stream()
+                .<Key<?>>map(key -> key.equals(ANSWERS) ? answers : key)
+                .toList();
+        return new Table.Entry<>(name, keys, (section, unused) -> {
+            if (answers.required() && !section.has(answers)) {
+                throw new Problems.Reported();
+            }
+            return choice(section, paradigm, usual);
+        });
+    }
+
+    private static Table.Entry<Boolean, Task> numbered(
+            String name, Key<Integer> intervals, int usualCount, String question) {
+        return new Table.Entry<>(name, Key.all(CHOICE, intervals), (section, unused) -> {
+            int count = section.find(intervals).orElse(usualCount);
+            return choice(section, new WhichInterval(count), new Prompt(question, numbers(count), numbers(count)));
+        });
+    }
+
+    private static Task choice(Section section, Paradigm paradigm, Prompt usual) {
+        List<String> answers = section.find(ANSWERS).orElse(usual.answers());
+        section.require(
+                answers.size() == paradigm.answers(),
+                ANSWERS,
+                "this task needs {} answers, not {}",
+                paradigm.answers(),
+                answers.size());
+        return new Task.Choice(
+                paradigm,
+                new Prompt(section.find(QUESTION).orElse(usual.question()), labels(section, usual.lights()), answers),
+                section.find(GAP).orElse(USUAL_GAP_SECONDS),
+                section.find(FEEDBACK).orElse(false),
+                section.find(ROVE).orElse(0.0));
+    }
+
+    private static Task selection(Section section) {
+        int choose = section.get(CHOOSE);
+        String question = section.find(QUESTION)
+                .orElse("Play each pair, then choose the " + choose + " whose two sounds differ most.");
+        return new Task.Selection(
+                choose,
+                new Prompt(question, labels(section, List.of("A", "B")), List.of()),
+                section.find(GAP).orElse(USUAL_GAP_SECONDS));
+    }
+
+    private static List<String> labels(Section section, List<String> usual) {
+        List<String> labels = section.find(LABELS).orElse(usual);
+        section.require(
+                labels.size() == usual.size(),
+                LABELS,
+                "this task has {} intervals to label, not {}",
+                usual.size(),
+                labels.size());
+        return labels;
+    }
+
+    private static List<String> numbers(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList();
+    }
+}

@@ -1,0 +1,187 @@
+package org.tragus.protocols.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.tragus.stimuli.input.Numbers;
+
+/** Builds nodes from the parser's events, which keeps every place, finds duplicate keys and bounds the work. */
+final class YamlTree {
+    private static final int DEEPEST = 40;
+    private static final int MOST_VALUES = 100_000;
+    /** Text pasted from a web page or a word processor is often indented with no-break spaces. */
+    private static final Pattern LAYOUT_SPACES =
+            Pattern.compile("(?m)^[ \u00a0-]+|(?<=[:,])[ \u00a0]+|[ \u00a0]+(?=#|$)");
+
+    private record Anchored(Node node, int size, int height) {}
+
+    private final Iterator<Event> events;
+    private final Function<Optional<Mark>, Location> places;
+    private final Path folder;
+    private final Problems problems;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private int size;
+    private int deepest;
+
+    private YamlTree(String text, Function<Optional<Mark>, Location> places, Path folder, Problems problems) {
+        String plain = text.indexOf('\u00a0') < 0
+                ? text
+                : LAYOUT_SPACES.matcher(text).replaceAll(found -> found.group().replace('\u00a0', ' '));
+        // A buffer that holds all the text cannot end between the halves of a surrogate pair.
+        LoadSettings settings =
+                LoadSettings.builder().setBufferSize(plain.length() + 1).build();
+        this.events = new Parse(settings).parseString(plain).iterator();
+        this.places = places;
+        this.folder = folder;
+        this.problems = problems;
+    }
+
+    static Node ofFile(String text, String source, Path folder, Problems problems) {
+        Function<Optional<Mark>, Location> places = mark -> new Location(
+                source,
+                mark.map(Mark::getLine).orElse(0) + 1,
+                mark.map(Mark::getColumn).orElse(0) + 1);
+        return parse(text, places, folder, problems);
+    }
+
+    /** A value from the command line: YAML if it opens with a bracket, else text as it stands. */
+    static Node ofArgument(String text, Location flag, Problems problems) {
+        Path here = Path.of("");
+        return text.startsWith("[") || text.startsWith("{")
+                ? parse(text, mark -> flag, here, problems)
+                : new Node.Scalar(text, flag, here);
+    }
+
+    private static Node parse(String text, Function<Optional<Mark>, Location> places, Path folder, Problems problems) {
+        Location start = places.apply(Optional.empty());
+        try {
+            return new YamlTree(text, places, folder, problems).document(start);
+        } catch (MarkedYamlEngineException e) {
+            String opened = e.getContextMark().isEmpty()
+                            || e.getContext() == null
+                            || e.getContext().isEmpty()
+                            || start.line() == 0
+                    ? ""
+                    : " (" + e.getContext() + " from line "
+                            + places.apply(e.getContextMark()).line() + ")";
+            String hint = e.getProblem().contains("mapping values")
+                    ? "; check the indentation, and put quotes around text that holds a colon"
+                    : "";
+            throw problems.fail(
+                    places.apply(e.getProblemMark()), "this is not valid YAML: " + e.getProblem() + opened + hint);
+        } catch (ReaderException e) {
+            String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
+            Location place = new Location(
+                    start.source(),
+                    start.line() * (int) (before + ".").lines().count(),
+                    before.length() - before.lastIndexOf('\n'));
+            throw problems.fail(
+                    place, String.format(Locale.ROOT, "the character U+%04X is not allowed in YAML", e.getCodePoint()));
+        } catch (YamlEngineException | NumberFormatException e) {
+            throw problems.fail(start, "this is not valid YAML: " + e.getMessage());
+        }
+    }
+
+    private Node document(Location start) {
+        events.next();
+        if (events.next().getEventId() != Event.ID.DocumentStart) {
+            throw problems.fail(start, "the file is empty; \"tragus new\" writes a protocol to start from");
+        }
+        Node root = node(events.next(), 0);
+        events.next();
+        Event after = events.next();
+        if (after.getEventId() != Event.ID.StreamEnd) {
+            problems.error(
+                    places.apply(after.getStartMark()), "a second YAML document begins here, and a protocol is one");
+        }
+        return root;
+    }
+
+    private Node node(Event event, int depth) {
+        Location location = places.apply(event.getStartMark());
+        if (event instanceof AliasEvent alias) {
+            Anchored anchored = anchors.get(alias.getAlias().getValue());
+            if (anchored == null) {
+                throw problems.fail(
+                        location, "no anchor &" + alias.getAlias().getValue() + " is complete before this alias");
+            }
+            grow(anchored.size(), depth + anchored.height(), location);
+            return anchored.node();
+        }
+        int sizeBefore = size;
+        int deepestBefore = deepest;
+        deepest = 0;
+        grow(1, depth, location);
+        Node node;
+        if (event instanceof ScalarEvent scalar) {
+            node = new Node.Scalar(scalar.getValue(), location, folder);
+        } else {
+            node = event.getEventId() == Event.ID.SequenceStart ? items(location, depth) : mapping(location, depth);
+        }
+        ((NodeEvent) event)
+                .getAnchor()
+                .ifPresent(anchor ->
+                        anchors.put(anchor.getValue(), new Anchored(node, size - sizeBefore, deepest - depth)));
+        deepest = Math.max(deepest, deepestBefore);
+        return node;
+    }
+
+    private void grow(int values, int depth, Location location) {
+        size += values;
+        deepest = Math.max(deepest, depth);
+        if (size > MOST_VALUES || depth > DEEPEST) {
+            throw problems.fail(
+                    location,
+                    Numbers.fill(
+                            "past the limit of {} values, aliases included, nested {} deep", MOST_VALUES, DEEPEST));
+        }
+    }
+
+    private Node items(Location location, int depth) {
+        List<Node> items = new ArrayList<>();
+        for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
+            items.add(node(event, depth + 1));
+        }
+        return new Node.Items(List.copyOf(items), location);
+    }
+
+    private Node mapping(Location location, int depth) {
+        Map<String, Node.Pair> pairs = new LinkedHashMap<>();
+        for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
+            Node key = node(event, depth + 1);
+            Node value = node(events.next(), depth + 1);
+            if (key instanceof Node.Scalar name) {
+                Node.Pair first = pairs.putIfAbsent(name.text().toLowerCase(Locale.ROOT), new Node.Pair(name, value));
+                if (first != null) {
+                    problems.error(
+                            name.location(),
+                            Numbers.fill(
+                                    "duplicate key \"{}\"; it is also on line {}",
+                                    name.text(),
+                                    first.key().location().line()));
+                }
+            } else {
+                problems.error(key.location(), "a key must be a plain word");
+            }
+        }
+        return new Node.Mapping(List.copyOf(pairs.values()), location);
+    }
+}

@@ -1,0 +1,48 @@
+package org.tragus.protocols.plan;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.task.Role;
+import org.tragus.protocols.task.Task;
+import org.tragus.stimuli.render.Stimulus;
+
+/**
+ * One combination of a block's factors, and what follows from it.
+ *
+ * @param levels each factor's level, as it appears in results
+ * @param tracking empty in a selection, which has no procedure
+ */
+public record Condition(Map<String, String> levels, Stimuli stimuli, Task task, Optional<Tracking> tracking) {
+    /** The stimuli for any value of the procedure's variable. */
+    public record Stimuli(DoubleFunction<Stimulus> reference, DoubleFunction<Stimulus> target) {
+        public Stimulus of(Role role, double value) {
+            return switch (role) {
+                case REFERENCE -> reference.apply(value);
+                case TARGET -> target.apply(value);
+                case NEGATIVE_TARGET -> target.apply(-value);
+            };
+        }
+    }
+
+    /**
+     * A procedure, and the easy trials that are slipped in to see whether the subject is attending.
+     *
+     * @param catchRate the share of all trials that are catch trials
+     */
+    public record Tracking(Method method, double catchRate, double catchValue) {}
+
+    public int expectedTrials() {
+        return tracking.map(found -> (int) Math.round(found.method().expectedTrials() / (1 - found.catchRate())))
+                .orElse(1);
+    }
+
+    double trialSeconds() {
+        double start = tracking.map(found -> found.method().variable().start()).orElse(0.0);
+        double longest = Math.max(
+                stimuli.of(Role.REFERENCE, start).sound().seconds(),
+                stimuli.of(Role.TARGET, start).sound().seconds());
+        return task.prompt().lights().size() * (longest + task.gapSeconds()) - task.gapSeconds();
+    }
+}

@@ -1,0 +1,105 @@
+package org.tragus.protocols.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.Variable;
+import org.tragus.protocols.task.Task;
+import org.tragus.stimuli.input.Numbers;
+
+/** Describes a protocol for the experimenter: its runs, trials and length, and what each procedure aims at. */
+public final class PlanText {
+    private static final int MOST_LEVELS_SHOWN = 12;
+
+    private PlanText() {}
+
+    public static String of(Protocol protocol) {
+        List<String> lines = new ArrayList<>();
+        lines.add(protocol.name() + ": " + protocol.title());
+        protocol.provenance().parameters().forEach((name, value) -> lines.add("  " + name + " = " + value));
+        lines.add(Numbers.fill(
+                "Audio: {} Hz, {} dBFS, {}",
+                protocol.audio().sampleRateHz(),
+                protocol.audio().levelDbfs(),
+                protocol.audio().headphoneFilter().isPresent() ? "headphones equalized" : "no headphone equalization"));
+        List<Block> blocks = protocol.blocks();
+        for (Block block : blocks) {
+            lines.add("");
+            describe(block, lines);
+        }
+        double breaks = blocks.subList(0, blocks.size() - 1).stream()
+                .mapToDouble(block -> block.breakSeconds().orElse(0))
+                .sum();
+        lines.add("");
+        if (protocol.blockOrder() != Order.AS_WRITTEN) {
+            lines.add("Block order: " + word(protocol.blockOrder()));
+        }
+        lines.add("Total: " + size(blocks, breaks));
+        return String.join(System.lineSeparator(), lines);
+    }
+
+    private static void describe(Block block, List<String> lines) {
+        lines.add("Block " + block.name() + (block.training() ? " (training)" : "") + ": " + size(List.of(block), 0));
+        List<Condition> conditions = block.preview();
+        for (String factor : conditions.get(0).levels().keySet()) {
+            List<String> levels = conditions.stream()
+                    .map(condition -> String.valueOf(condition.levels().get(factor)))
+                    .distinct()
+                    .toList();
+            lines.add("  " + factor + ": " + (block.dependent() ? "for example " : "")
+                    + String.join(", ", levels.subList(0, Math.min(MOST_LEVELS_SHOWN, levels.size())))
+                    + (levels.size() > MOST_LEVELS_SHOWN ? ", ... (" + levels.size() + " levels)" : ""));
+        }
+        if (block.dependent()) {
+            lines.add("  uses what an earlier block finds");
+        }
+        if (block.runs() > 1) {
+            lines.add("  order: " + word(block.order())
+                    + (block.repeat() > 1 ? ", " + block.repeat() + " runs of each condition" : ""));
+        }
+        conditions.stream().map(PlanText::procedure).distinct().forEach(line -> lines.add("  " + line));
+        block.breakSeconds()
+                .ifPresent(seconds ->
+                        lines.add(seconds > 0 ? Numbers.fill("  then a break of {} s", seconds) : "  then a break"));
+    }
+
+    private static String procedure(Condition condition) {
+        if (condition.task() instanceof Task.Selection selection) {
+            return "the subject chooses " + selection.choose() + " of these";
+        }
+        Method method = condition.tracking().orElseThrow().method();
+        Variable variable = method.variable();
+        return Numbers.fill(
+                "{} on {} ({} to {}, {} scale), aiming at {} % correct; chance is {} %",
+                method.summary(),
+                variable.name(),
+                variable.quantity(variable.min()),
+                variable.quantity(variable.max()),
+                word(variable.scale()),
+                Numbers.significant(100 * method.aim(), 3),
+                Numbers.significant(100.0 / condition.task().prompt().answers().size(), 3));
+    }
+
+    private static String size(List<Block> blocks, double extraSeconds) {
+        boolean exact = blocks.stream()
+                .flatMap(block -> block.preview().stream())
+                .flatMap(condition -> condition.tracking().stream())
+                .allMatch(tracking -> tracking.catchRate() == 0
+                        && tracking.method().expectedTrials()
+                                == tracking.method().mostTrials());
+        double seconds = extraSeconds
+                + blocks.stream().mapToDouble(Block::expectedSeconds).sum();
+        return count(blocks.stream().mapToInt(Block::runs).sum(), "run") + ", " + (exact ? "" : "about ")
+                + count(blocks.stream().mapToInt(Block::expectedTrials).sum(), "trial") + ", about "
+                + Math.max(1, Math.round(seconds / 60)) + " min";
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,44 @@
+package org.tragus.protocols.plan;
+
+import java.util.Map;
+
+/** The words of the subject's window that do not belong to a block. A protocol may replace any of them. */
+public record Wording(Map<Phrase, String> replaced) {
+    /** The phrases, under their keys in a protocol's {@code text}. */
+    public enum Phrase {
+        WELCOME("Put on the headphones. First comes a short check that they are the right way round."),
+        CONTINUE("Continue"),
+        CHECK_QUESTION("In which ear do you hear the sound?"),
+        CHECK_LEFT("Left"),
+        CHECK_NEITHER("Both or neither"),
+        CHECK_RIGHT("Right"),
+        CHECK_FAILED("That was not the ear that the sound was sent to. Check that the headphones are the right way"
+                + " round, or ask the experimenter, and try again."),
+        READY("The next part begins when you are ready."),
+        CORRECT("Correct"),
+        WRONG("Wrong"),
+        PAUSE("Pause"),
+        PAUSING("Pausing after this answer"),
+        PAUSED("Paused. Your answers are saved."),
+        BREAK("Time for a break."),
+        PLAY("Play"),
+        CHOOSE("Choose"),
+        END("That was all. Thank you!"),
+        FAULT("The experiment has stopped. Your answers are saved. Please call the experimenter."),
+        CLOSE("Close");
+
+        private final String english;
+
+        Phrase(String english) {
+            this.english = english;
+        }
+
+        public String english() {
+            return english;
+        }
+    }
+
+    public String of(Phrase phrase) {
+        return replaced.getOrDefault(phrase, phrase.english);
+    }
+}

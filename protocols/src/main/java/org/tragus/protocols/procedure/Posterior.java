@@ -1,0 +1,88 @@
+package org.tragus.protocols.procedure;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.tragus.stimuli.dsp.Samples;
+
+/** The belief about a threshold: weights that add up to one, on rising positions along a scale. */
+record Posterior(double[] positions, double[] weights) {
+    static Posterior normalised(double[] positions, double[] weights) {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        return new Posterior(positions, Samples.scaled(weights, 1 / total));
+    }
+
+    Posterior times(IntToDoubleFunction likelihood) {
+        double[] product = new double[weights.length];
+        // An answer that every hypothesis rules out must not leave all the weights at zero.
+        Arrays.setAll(product, i -> weights[i] * Math.max(1e-200, likelihood.applyAsDouble(i)));
+        return normalised(positions, product);
+    }
+
+    double mean() {
+        return expected(position -> position);
+    }
+
+    double sd() {
+        return sd(position -> position);
+    }
+
+    double sd(DoubleUnaryOperator of) {
+        double mean = expected(of);
+        return Math.sqrt(expected(position -> {
+            double deviation = of.applyAsDouble(position) - mean;
+            return deviation * deviation;
+        }));
+    }
+
+    double mode() {
+        int best = 0;
+        for (int i = 1; i < weights.length; i++) {
+            best = weights[i] > weights[best] ? i : best;
+        }
+        return positions[best];
+    }
+
+    /** Interpolates in the inclusive cumulative sum, as Psychtoolbox does. */
+    double quantile(double order) {
+        double below = 0;
+        int previous = -1;
+        for (int i = 0; i < weights.length; i++) {
+            double sum = below + weights[i];
+            if (sum >= order) {
+                return previous < 0
+                        ? positions[i]
+                        : positions[previous] + (order - below) / (sum - below) * (positions[i] - positions[previous]);
+            }
+            previous = sum > below ? i : previous;
+            below = sum;
+        }
+        return positions[previous];
+    }
+
+    /** Whether the belief has piled up against an end of the grid, so that the truth may lie beyond it. */
+    boolean peaksAtAnEnd() {
+        double mode = mode();
+        return mode == positions[0] || mode == positions[positions.length - 1];
+    }
+
+    Threshold threshold(Threshold.Status status, double value, Scale scale) {
+        return new Threshold(
+                status,
+                OptionalDouble.of(value),
+                OptionalDouble.of(sd(scale::fromAxis)),
+                scale == Scale.LOG ? OptionalDouble.of(sd()) : OptionalDouble.empty());
+    }
+
+    private double expected(DoubleUnaryOperator of) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * of.applyAsDouble(positions[i]);
+        }
+        return sum;
+    }
+}

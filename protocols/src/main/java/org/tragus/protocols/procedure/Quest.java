@@ -1,0 +1,173 @@
+package org.tragus.protocols.procedure;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log10;
+import static java.lang.StrictMath.pow;
+
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.input.BadInputException;
+
+/**
+ * QUEST (Watson and Pelli 1983). On a log scale it follows Psychtoolbox's grid, table and rounding. On a linear scale
+ * the prior is normal in the value and cut at zero, and the Weibull function acts on log10(value / threshold).
+ */
+public final class Quest implements Method {
+    private static final int MOST_GRID_POINTS = 20_001;
+
+    /** The prior's standard deviation, and the step and full width of the grid, all on the variable's scale. */
+    public record Prior(double sd, double grain, double range) {}
+
+    /** A way to take one value from a run. {@code QUANTILE} is the one that Pelli (1987) found most informative. */
+    public enum Statistic {
+        MEAN,
+        MODE,
+        MEDIAN,
+        QUANTILE,
+        LAST_VALUE
+    }
+
+    private final Variable variable;
+    private final PsychometricFunction function;
+    private final double criterion;
+    private final Statistic placement;
+    private final Statistic estimate;
+    private final StopRule stop;
+    private final double grain;
+    private final int steps;
+    private final double offset;
+    private final Posterior initial;
+
+    public Quest(
+            Variable variable,
+            PsychometricFunction function,
+            double criterion,
+            Prior prior,
+            Statistic placement,
+            Statistic estimate,
+            StopRule stop) {
+        BadInputException.require(
+                prior.range() / prior.grain() >= 4 && prior.range() / prior.grain() < MOST_GRID_POINTS,
+                "range over grain gives {} grid points, and must give from 5 to {}",
+                prior.range() / prior.grain() + 1,
+                MOST_GRID_POINTS);
+        BadInputException.require(
+                variable.min() >= 0 || variable.isLevel(),
+                "QUEST works on ratios of values, so min cannot be below zero");
+        this.variable = variable;
+        this.function = function;
+        this.criterion = criterion;
+        this.placement = placement;
+        this.estimate = estimate;
+        this.stop = stop;
+        grain = prior.grain();
+        steps = 2 * (int) Math.ceil(prior.range() / grain / 2);
+        offset = variable.scale() == Scale.LOG ? tabulatedOffset() : function.where(criterion);
+        double centre = variable.scale().toAxis(variable.start());
+        int[] grid = IntStream.rangeClosed(-steps / 2, steps / 2)
+                .filter(i -> variable.scale() == Scale.LOG || variable.isLevel() || centre + i * grain > 1e-9 * grain)
+                .toArray();
+        initial = Posterior.normalised(
+                IntStream.of(grid).mapToDouble(i -> centre + i * grain).toArray(),
+                IntStream.of(grid)
+                        .mapToDouble(i -> exp(-0.5 * pow(i * grain / prior.sd(), 2)))
+                        .toArray());
+    }
+
+    @Override
+    public Variable variable() {
+        return variable;
+    }
+
+    @Override
+    public Procedure begin(RandomStream random) {
+        return new Run(this, initial, variable.start(), variable.start(), 0, 0);
+    }
+
+    @Override
+    public double aim() {
+        return criterion;
+    }
+
+    @Override
+    public int expectedTrials() {
+        return stop.trials();
+    }
+
+    @Override
+    public int mostTrials() {
+        return stop.trials();
+    }
+
+    @Override
+    public String summary() {
+        return "QUEST";
+    }
+
+    record Run(Quest quest, Posterior posterior, double nextValue, double lastValue, int trials, int correct)
+            implements Procedure {
+        @Override
+        public Run after(boolean right) {
+            Posterior updated = quest.update(posterior, nextValue, right);
+            double next = quest.variable.bounded(quest.take(quest.placement, updated, nextValue));
+            return new Run(quest, updated, next, nextValue, trials + 1, correct + (right ? 1 : 0));
+        }
+
+        @Override
+        public Optional<Threshold> result() {
+            if (!quest.stop.reached(trials, posterior)) {
+                return Optional.empty();
+            }
+            double value = quest.take(quest.estimate, posterior, lastValue);
+            boolean atLimit = quest.variable.atBound(value) || posterior.peaksAtAnEnd();
+            Threshold.Status status = quest.stop.status(atLimit, posterior, trials, correct, quest.function.guess());
+            return Optional.of(posterior.threshold(status, value, quest.variable.scale()));
+        }
+    }
+
+    private Posterior update(Posterior posterior, double presented, boolean right) {
+        double[] thresholds = posterior.positions();
+        IntToDoubleFunction decadesEasier;
+        if (variable.scale() == Scale.LOG) {
+            double stepsFromStart = (log10(presented) - log10(variable.start())) / grain;
+            double rounded =
+                    Math.copySign(Math.min(steps / 2.0, Math.floor(Math.abs(stepsFromStart) + 0.5)), stepsFromStart);
+            decadesEasier = i -> variable.easierSign() * (rounded - (i - steps / 2.0)) * grain;
+        } else {
+            decadesEasier = i -> variable.decadesEasier(presented, thresholds[i]);
+        }
+        return posterior.times(i -> {
+            double chance = function.probability(decadesEasier.applyAsDouble(i) + offset);
+            return right ? chance : 1 - chance;
+        });
+    }
+
+    double take(Statistic statistic, Posterior posterior, double lastValue) {
+        Scale scale = variable.scale();
+        return switch (statistic) {
+            case MEAN -> scale.fromAxis(posterior.mean());
+            case MODE -> scale.fromAxis(posterior.mode());
+            case MEDIAN -> scale.fromAxis(posterior.quantile(0.5));
+            case QUANTILE -> scale.fromAxis(posterior.quantile(quantileOrder()));
+            case LAST_VALUE -> lastValue;
+        };
+    }
+
+    /** Psychtoolbox interpolates the criterion in its table of the function, which differs slightly from solving. */
+    private double tabulatedOffset() {
+        double below = Math.floor(function.where(criterion) / grain) * grain;
+        double low = function.probability(below);
+        return below + grain * (criterion - low) / (function.probability(below + grain) - low);
+    }
+
+    private double quantileOrder() {
+        double reach = variable.scale() == Scale.LOG ? steps * grain : 5;
+        double low = function.probability(offset - reach);
+        double high = function.probability(offset + reach);
+        double best = 1 / (1 + exp((Entropy.ofAnswer(low) - Entropy.ofAnswer(high)) / (low - high)));
+        double order = (best - low) / (high - low);
+        return variable.easierSign() > 0 ? order : 1 - order;
+    }
+}

@@ -1,0 +1,60 @@
+package org.tragus.protocols.procedure;
+
+import static java.lang.StrictMath.log10;
+
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.unit.Unit;
+
+/** What a procedure varies, in the unit that its start was given in. */
+public record Variable(String name, Unit unit, Scale scale, Harder harder, double start, double min, double max) {
+    /** The way in which the task gets harder. */
+    public enum Harder {
+        LOWER,
+        HIGHER
+    }
+
+    public Variable {
+        if (!(min < max && start >= min && start <= max) || (scale == Scale.LOG && min <= 0)) {
+            throw new IllegalArgumentException("The start must lie within bounds that suit the scale");
+        }
+    }
+
+    public Quantity quantity(double value) {
+        return new Quantity(value, unit);
+    }
+
+    /** The value held within the bounds. One that misses a bound only by rounding is that bound. */
+    public double bounded(double value) {
+        double slack = 1e-12 * (scale == Scale.LOG ? min : max - min);
+        if (value <= min + slack) {
+            return min;
+        }
+        return value >= max - 1e-12 * (max - min) ? max : value;
+    }
+
+    public boolean atBound(double value) {
+        return bounded(value) == min || bounded(value) == max;
+    }
+
+    /** The bound at which the task is easiest. */
+    public double easiest() {
+        return harder == Harder.LOWER ? max : min;
+    }
+
+    /** 1 if a higher value is easier, -1 if a lower one is. */
+    public int easierSign() {
+        return harder == Harder.LOWER ? 1 : -1;
+    }
+
+    /** Whether the values are levels in dB, which are logarithms already, and not sizes of something. */
+    public boolean isLevel() {
+        return unit == Unit.DECIBELS && min < 0;
+    }
+
+    /** How much easier a value is than a threshold: the logarithm of their ratio, or for levels a decade to 20 dB. */
+    public double decadesEasier(double value, double threshold) {
+        double decades =
+                isLevel() ? (value - threshold) / 20 : value == threshold ? 0 : log10(Math.abs(value / threshold));
+        return easierSign() * decades;
+    }
+}

@@ -1,0 +1,9 @@
+package org.tragus.protocols.task;
+
+/** What an interval holds. */
+public enum Role {
+    REFERENCE,
+    TARGET,
+    /** The target, with the variable's sign turned. */
+    NEGATIVE_TARGET
+}

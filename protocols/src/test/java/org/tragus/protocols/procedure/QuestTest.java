@@ -1,0 +1,166 @@
+package org.tragus.protocols.procedure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tragus.protocols.session.Journal;
+import org.tragus.protocols.testing.Drafts;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.testing.Prerequisites;
+
+class QuestTest {
+    private static final RandomStream UNUSED = new RandomStream(0);
+
+    @Test
+    void matchesPsychtoolboxOnEveryTrialOfAllCases() {
+        JsonArray cases = Prerequisites.reference("quest.json").getAsJsonArray("cases");
+        assertThat(cases).hasSize(12);
+        for (JsonElement element : cases) {
+            JsonObject given = element.getAsJsonObject();
+            ToDoubleFunction<String> number = key -> given.get(key).getAsDouble();
+            Quest quest = new Quest(
+                    new Variable(
+                            "x",
+                            Unit.NONE,
+                            Scale.LOG,
+                            Variable.Harder.LOWER,
+                            Math.pow(10, number.applyAsDouble("tGuess")),
+                            1e-6,
+                            1e6),
+                    PsychometricFunction.weibull(
+                            number.applyAsDouble("beta"), number.applyAsDouble("delta"), number.applyAsDouble("gamma")),
+                    number.applyAsDouble("pThreshold"),
+                    new Quest.Prior(
+                            number.applyAsDouble("tGuessSd"),
+                            number.applyAsDouble("grain"),
+                            number.applyAsDouble("range")),
+                    Quest.Statistic.MEAN,
+                    Quest.Statistic.MEAN,
+                    new StopRule(given.getAsJsonArray("trials").size(), OptionalDouble.empty()));
+            Quest.Run run = (Quest.Run) quest.begin(UNUSED);
+            for (JsonElement row : given.getAsJsonArray("trials")) {
+                JsonObject trial = row.getAsJsonObject();
+                assertThat(run.result()).isEmpty();
+                assertThat(Math.log10(run.nextValue()))
+                        .isCloseTo(trial.get("intensity").getAsDouble(), within(1e-9));
+                run = run.after(trial.get("correct").getAsBoolean());
+                assertThat(run.posterior().sd()).isCloseTo(trial.get("sd").getAsDouble(), within(1e-9));
+                for (Quest.Statistic statistic : List.of(
+                        Quest.Statistic.MEAN, Quest.Statistic.MODE, Quest.Statistic.MEDIAN, Quest.Statistic.QUANTILE)) {
+                    assertThat(Math.log10(quest.take(statistic, run.posterior(), 0)))
+                            .as("%s of %s", statistic, given.get("name"))
+                            .isCloseTo(
+                                    trial.get(statistic.name().toLowerCase(Locale.ROOT))
+                                            .getAsDouble(),
+                                    within(1e-9));
+                }
+            }
+            assertThat(run.result().orElseThrow().status() == Threshold.Status.AT_LIMIT
+                            || !given.get("name").getAsString().equals("truth-outside-grid"))
+                    .isTrue();
+        }
+    }
+
+    private static Procedure begin(String settings) {
+        return Drafts.method(
+                        Drafts.parse(Drafts.with("type: interval", "type: quest, slope: 3, lapse: 0.1, " + settings)))
+                .begin(UNUSED);
+    }
+
+    /** The thesis's posterior mean in microseconds, integrated finely from the formulas. */
+    private static double linearMean(double[] values, boolean[] answers) {
+        double scale = -Math.log((1 - (0.75 - 0.05) / 0.9) / 0.5);
+        double sum = 0;
+        double moment = 0;
+        for (double threshold = 0.5; threshold < 600; threshold += 0.01) {
+            double weight = Math.exp(-0.5 * Math.pow((threshold - 100) / 100, 2));
+            for (int i = 0; i < values.length; i++) {
+                double right = 0.05 + 0.9 * (1 - 0.5 * Math.exp(-scale * Math.pow(values[i] / threshold, 3)));
+                weight *= answers[i] ? right : 1 - right;
+            }
+            sum += weight;
+            moment += weight * threshold;
+        }
+        return moment / sum;
+    }
+
+    @Test
+    void onALinearScaleItUpdatesWithTheValueThatWasPresented() {
+        Procedure run = begin("scale: linear, start: 100 us, prior-sd: 100 us, min: 1 us, max: 150 us, trials: 3")
+                .after(false);
+        assertThat(linearMean(new double[] {100}, new boolean[] {false})).isGreaterThan(150);
+        assertThat(run.nextValue()).isEqualTo(150);
+        run = run.after(true);
+        double third = run.nextValue();
+        assertThat(run.after(true).result().orElseThrow().value().orElseThrow())
+                .isCloseTo(linearMean(new double[] {100, 150, third}, new boolean[] {false, true, true}), within(0.01));
+    }
+
+    @Test
+    void theLastValueCanBeTheEstimate() {
+        Procedure run = begin("start: 100 us, prior-sd: 0.5, min: 1 us, max: 600 us, trials: 2, estimate: last-value")
+                .after(true);
+        assertThat(run.after(false).result().orElseThrow().value()).hasValue(run.nextValue());
+    }
+
+    @Property(tries = 30, seed = "2")
+    void valuesStayWithinTheBoundsAndAnEstimateAtOneIsFlagged(
+            @ForAll long seed, @ForAll @DoubleRange(max = 1) double chance) {
+        Random random = new Random(seed);
+        Procedure run = begin("start: 100 us, prior-sd: 1, min: 50 us, max: 0.2 ms, trials: 30");
+        while (run.result().isEmpty()) {
+            assertThat(run.nextValue()).isBetween(50.0, 200.0);
+            run = run.after(random.nextDouble() < chance);
+        }
+        double estimate = run.result().orElseThrow().value().orElseThrow();
+        assertThat(run.result().orElseThrow().status() == Threshold.Status.AT_LIMIT)
+                .isEqualTo(estimate <= 50 || estimate >= 200);
+    }
+
+    @Test
+    void whenHigherIsHarderTheTrackIsTheMirrorImage() {
+        Procedure lower = begin("start: 100 us, prior-sd: 0.3, min: 1 us, max: 10 ms, trials: 9");
+        Procedure higher = begin("start: 100 us, prior-sd: 0.3, min: 1 us, max: 10 ms, trials: 9, harder: higher");
+        for (boolean correct : new boolean[] {true, true, false, true}) {
+            lower = lower.after(correct);
+            higher = higher.after(correct);
+            assertThat(lower.nextValue() * higher.nextValue()).isCloseTo(10_000, within(1e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"quest", "quest-plus"})
+    void itStopsOnceThePosteriorIsNarrowAndSaysIfItNeverWas(String type) {
+        String text = Drafts.with(
+                "type: oddity",
+                "type: " + type + ", start: 100 us, prior-sd: 0.5, min: 1 us, max: 600 us, stop-sd: 0.06, trials: 200");
+        List<Journal.Entry> trials = Drafts.play(Drafts.parse(text), "psychometric", 1);
+        Threshold narrow = trials.get(trials.size() - 1).outcome().threshold().orElseThrow();
+        assertThat(trials.size()).isBetween(10, 100);
+        assertThat(narrow.status()).isEqualTo(Threshold.Status.COMPLETE);
+        assertThat(narrow.sdLog10().orElseThrow()).isBetween(0.03, 0.06);
+        int fewer = trials.size() - 1;
+        Threshold wide = Drafts.play(
+                        Drafts.parse(Drafts.edit(text, "trials: 200", "trials: " + fewer)), "psychometric", 1)
+                .get(fewer - 1)
+                .outcome()
+                .threshold()
+                .orElseThrow();
+        assertThat(wide.status()).isEqualTo(Threshold.Status.NOT_CONVERGED);
+    }
+}
