@@ -1,0 +1,87 @@
+package org.tragus.results.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/** A file of sessions. */
+public final class Database implements AutoCloseable {
+    private final Sql sql;
+
+    private Database(Sql sql, Consumer<Sql> preparation) {
+        this.sql = sql;
+        try {
+            preparation.accept(sql);
+        } catch (RuntimeException e) {
+            sql.close();
+            throw e;
+        }
+    }
+
+    /** Opens the file for running sessions, and makes it if there is none. */
+    public static Database create(Path file) {
+        BadInputException.require(!Files.isDirectory(file), "{}: this is a folder, not a database", file);
+        BadInputException.require(
+                Files.isDirectory(file.toAbsolutePath().resolveSibling("")), "{}: its folder does not exist", file);
+        return new Database(new Sql(file, false), sql -> {
+            Schema.CURRENT.migrate(sql);
+            // With a write-ahead log an export cannot hold up a trial. Copying the log back after every commit keeps
+            // the one file whole, for someone who takes only that after a crash.
+            sql.execute("PRAGMA journal_mode = WAL");
+            sql.execute("PRAGMA wal_autocheckpoint = 1");
+            sql.execute("PRAGMA fullfsync = ON");
+        });
+    }
+
+    /** Opens an existing file for its results. */
+    public static Database open(Path file) {
+        BadInputException.require(
+                Files.isRegularFile(file),
+                "{}: there is no such database; run a session first, or name one with --db",
+                file);
+        boolean archived =
+                !Files.isWritable(file.toAbsolutePath().resolveSibling("")) && !Files.exists(Path.of(file + "-wal"));
+        return new Database(new Sql(file, archived), sql -> {
+            BadInputException.require(Schema.CURRENT.versionOf(sql) > 0, "{}: the database is empty", file);
+            Schema.CURRENT.migrate(sql);
+        });
+    }
+
+    /**
+     * Continues the subject's unfinished session of this protocol, or else begins one. A person's sessions and
+     * simulated ones never continue each other.
+     */
+    public StoredSession attend(Protocol protocol, Sitting sitting) {
+        SessionLock lock = SessionLock.acquire(sql.file(), sitting.subject() + "\n" + protocol.name())
+                .orElseThrow(() -> new BadInputException(Numbers.fill(
+                        "another program is already running {} for {} in {}; end that one first",
+                        protocol.name(),
+                        sitting.subject(),
+                        sql.file())));
+        try {
+            return new Sessions(sql).attend(protocol, sitting, lock);
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    /** The person's session that {@link #attend} would continue. */
+    public Optional<UnfinishedSession> unfinished(String subject, String protocol) {
+        return new Sessions(sql).unfinished(subject, protocol, true);
+    }
+
+    /** Lets {@code reader} see the results as they stand at one moment, even while a session adds to them. */
+    public void read(boolean withTraining, Consumer<Results> reader) {
+        sql.read(() -> reader.accept(new Results(sql, withTraining)));
+    }
+
+    @Override
+    public void close() {
+        sql.close();
+    }
+}

@@ -1,0 +1,64 @@
+package org.tragus.results.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Brings a database up to this version's tables. Each step is a script, and the file counts the steps it has had. */
+record Schema(List<String> steps) {
+    static final Schema CURRENT = new Schema(List.of(script("schema-1.sql")));
+
+    /** "TRGS" */
+    private static final int APPLICATION_ID = 0x54524753;
+
+    /** Refuses another program's file, and one from a later version, without changing either. */
+    int versionOf(Sql sql) {
+        List<int[]> marks = sql.list(
+                "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version",
+                row -> new int[] {row.getInt(1), row.getInt(2), row.getInt(3)});
+        int version = marks.get(0)[1];
+        BadInputException.require(
+                marks.get(0)[0] == APPLICATION_ID || (version == 0 && marks.get(0)[2] == 0),
+                "{}: this is not a Tragus database",
+                sql.file());
+        BadInputException.require(
+                version <= steps.size(),
+                "{}: a later version of Tragus wrote this database (schema {}, and this one knows {}); update Tragus",
+                sql.file(),
+                version,
+                steps.size());
+        return version;
+    }
+
+    void migrate(Sql sql) {
+        int version = versionOf(sql);
+        if (version == steps.size()) {
+            return;
+        }
+        Path backup = Path.of(sql.file() + ".schema-" + version + ".backup");
+        if (version > 0 && !Files.exists(backup)) {
+            sql.execute("VACUUM INTO ?", backup.toAbsolutePath().toUri().toString());
+        }
+        sql.write(() -> {
+            // Another program may have got here first.
+            steps.subList(versionOf(sql), steps.size()).forEach(sql::script);
+            sql.execute("PRAGMA application_id = " + APPLICATION_ID);
+            sql.execute("PRAGMA user_version = " + steps.size());
+        });
+    }
+
+    private static String script(String name) {
+        try (InputStream in = requireNonNull(Schema.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.tragus.results.store;
+
+import java.util.OptionalLong;
+import org.tragus.stimuli.input.BadInputException;
+
+/**
+ * One start of a session: who listens, through what, and how it was asked for.
+ *
+ * @param listener {@link #HUMAN}, or the simulated listener's spec
+ * @param seed for a new session; drawn at random if empty
+ * @param newSession whether to leave an unfinished session as it is, and begin another
+ */
+public record Sitting(
+        String subject,
+        String listener,
+        String audioFormat,
+        String programVersion,
+        OptionalLong seed,
+        boolean newSession) {
+    public static final String HUMAN = "human";
+
+    public Sitting {
+        subject = requireSubject(subject);
+    }
+
+    /** The ID without the spaces around it. */
+    public static String requireSubject(String subject) {
+        BadInputException.require(
+                !subject.isBlank() && subject.length() <= 200 && subject.chars().noneMatch(Character::isISOControl),
+                "a subject's ID is one line of 1 to 200 characters");
+        return subject.strip();
+    }
+
+    boolean human() {
+        return listener.equals(HUMAN);
+    }
+}

@@ -1,0 +1,183 @@
+package org.tragus.results.store;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.tragus.stimuli.input.BadInputException;
+
+/** A connection to one file. Values are always bound, never pasted into a statement. */
+final class Sql implements AutoCloseable {
+    private static final int BUSY_MILLIS = 30_000;
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Path file;
+    private final Connection connection;
+
+    /** {@code unchanging} reads a file on a medium that cannot be written, where SQLite could not keep its locks. */
+    Sql(Path file, boolean unchanging) {
+        this.file = file;
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(BUSY_MILLIS);
+        config.enforceForeignKeys(true);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setReadOnly(unchanging);
+        try {
+            // As a URI, a name with a question mark or a colon is still only a name.
+            connection = config.createConnection(
+                    "jdbc:sqlite:" + file.toAbsolutePath().toUri() + (unchanging ? "?immutable=1" : ""));
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    static String time(Instant instant) {
+        return TIME.format(instant);
+    }
+
+    static OptionalDouble optionalDouble(ResultSet row, String column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    static Optional<Boolean> optionalFlag(ResultSet row, String column) throws SQLException {
+        boolean value = row.getBoolean(column);
+        return row.wasNull() ? Optional.empty() : Optional.of(value);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** An empty optional is stored as null. */
+    void execute(String statement, Object... values) {
+        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+            bind(prepared, values);
+            prepared.execute();
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    void script(String statements) {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(statements);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    <T> void stream(String query, Row<T> reader, Consumer<T> consumer, Object... values) {
+        try (PreparedStatement prepared = connection.prepareStatement(query)) {
+            bind(prepared, values);
+            try (ResultSet rows = prepared.executeQuery()) {
+                while (rows.next()) {
+                    consumer.accept(reader.read(rows));
+                }
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    <T> List<T> list(String query, Row<T> reader, Object... values) {
+        List<T> rows = new ArrayList<>();
+        stream(query, reader, rows::add, values);
+        return rows;
+    }
+
+    int number(String query, Object... values) {
+        return list(query, row -> row.getInt(1), values).get(0);
+    }
+
+    /** The query's first two columns as keys and values, in its order. */
+    Map<String, String> pairs(String query, Object... values) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        stream(
+                query,
+                row -> Map.entry(row.getString(1), row.getString(2)),
+                pair -> pairs.put(pair.getKey(), pair.getValue()),
+                values);
+        return pairs;
+    }
+
+    /** All of the work is committed, or none. */
+    void write(Runnable work) {
+        transaction("BEGIN IMMEDIATE", work);
+    }
+
+    /** The work sees the database as it was at one moment. */
+    void read(Runnable work) {
+        transaction("BEGIN", work);
+    }
+
+    @Override
+    public void close() {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private void transaction(String begin, Runnable work) {
+        execute(begin);
+        try {
+            work.run();
+            execute("COMMIT");
+        } catch (RuntimeException e) {
+            try {
+                execute("ROLLBACK");
+            } catch (StoreException alreadyRolledBack) {
+                e.addSuppressed(alreadyRolledBack);
+            }
+            throw e;
+        }
+    }
+
+    private static void bind(PreparedStatement prepared, Object[] values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i];
+            if (value instanceof Optional<?> optional) {
+                value = optional.orElse(null);
+            } else if (value instanceof OptionalDouble optional) {
+                value = optional.isPresent() ? Double.valueOf(optional.getAsDouble()) : null;
+            }
+            prepared.setObject(i + 1, value);
+        }
+    }
+
+    private RuntimeException failure(SQLException cause) {
+        SQLiteErrorCode code = SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xff);
+        return switch (code) {
+            case SQLITE_NOTADB -> new BadInputException(file + ": this is not a Tragus database", cause);
+            case SQLITE_CANTOPEN, SQLITE_READONLY ->
+                new StoreException(file + ": the database or its folder cannot be written", cause);
+            case SQLITE_FULL -> new StoreException(file + ": the disk is full", cause);
+            case SQLITE_CORRUPT -> new StoreException(file + ": the database is damaged; go back to a copy", cause);
+            case SQLITE_BUSY -> new StoreException(file + ": another program keeps the database locked", cause);
+            default -> new StoreException(file + ": " + cause.getMessage(), cause);
+        };
+    }
+}

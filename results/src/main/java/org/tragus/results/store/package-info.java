@@ -1,0 +1,8 @@
+/**
+ * Keeps sessions in one SQLite file that plain SQL can read. Every trial is on the disk before the next sound, and
+ * readers never hold up a running session.
+ */
+@NullMarked
+package org.tragus.results.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,144 @@
+package org.tragus.results.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tragus.protocols.listener.ListenerSpec;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.session.Player;
+import org.tragus.protocols.session.SessionRunner;
+import org.tragus.protocols.session.SessionStopped;
+import org.tragus.protocols.testing.Drafts;
+import org.tragus.results.store.Database;
+import org.tragus.results.store.Sitting;
+import org.tragus.results.store.StoredSession;
+import org.tragus.stimuli.testing.Prerequisites;
+
+class ExportTest {
+    @TempDir
+    Path folder;
+
+    private void attend(String text, String subject, String listener) {
+        Protocol protocol = Drafts.parse(text);
+        try (Database database = Database.create(folder.resolve("lab.db"));
+                StoredSession session = database.attend(
+                        protocol, new Sitting(subject, listener, "none", "test", OptionalLong.of(1), false))) {
+            SessionRunner runner = new SessionRunner(protocol, 1, 0, session, warning -> {});
+            Throwable thrown = catchThrowable(() -> runner.run(
+                    Player.SILENT, ListenerSpec.parse(listener, protocol).listener(1)));
+            assertThat(thrown == null || thrown instanceof SessionStopped)
+                    .as(String.valueOf(thrown))
+                    .isTrue();
+        }
+    }
+
+    private List<NamedCsvRecord> rows(Export export, boolean withTraining) {
+        StringWriter text = new StringWriter();
+        try (Database database = Database.open(folder.resolve("lab.db"))) {
+            export.write(database, withTraining, text);
+        }
+        return CsvReader.builder().ofNamedCsvRecord(text.toString()).stream().toList();
+    }
+
+    private static List<String> column(List<NamedCsvRecord> rows, String name) {
+        return rows.stream().map(row -> row.getField(name)).toList();
+    }
+
+    @Test
+    void theExportedTrackAndThresholdArePsychtoolboxs() {
+        JsonArray trials = Prerequisites.reference("quest.json")
+                .getAsJsonArray("cases")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonArray("trials");
+        String digits = trials.asList().stream()
+                .map(trial -> trial.getAsJsonObject().get("correct").getAsBoolean() ? "1" : "0")
+                .collect(Collectors.joining());
+        attend(
+                Drafts.with(
+                        "type: interval",
+                        "type: quest, start: 100 us, prior-sd: 1, min: 0.01 us, max: 9 ms, slope: 3, lapse: 0.1, trials: 40"),
+                "A",
+                "script:" + digits);
+        List<NamedCsvRecord> rows = rows(Export.TRIALS, false);
+        assertThat(String.join("", column(rows, "correct"))).isEqualTo(digits);
+        for (int i = 0; i < 40; i++) {
+            assertThat(Math.log10(Double.parseDouble(rows.get(i).getField("value"))))
+                    .isCloseTo(trials.get(i).getAsJsonObject().get("intensity").getAsDouble(), within(1e-9));
+            assertThat(rows.get(i).getField("expected").equals(rows.get(i).getField("response")))
+                    .isEqualTo(digits.charAt(i) == '1');
+        }
+        NamedCsvRecord run = rows(Export.THRESHOLDS, false).get(0);
+        JsonObject last = trials.get(39).getAsJsonObject();
+        assertThat(Math.log10(Double.parseDouble(run.getField("threshold"))))
+                .isCloseTo(last.get("mean").getAsDouble(), within(1e-9));
+        assertThat(Double.parseDouble(run.getField("sd_log10")))
+                .isCloseTo(last.get("sd").getAsDouble(), within(1e-9));
+        assertThat(Stream.of("unit", "trials", "status").map(run::getField)).containsExactly("us", "40", "complete");
+    }
+
+    @Test
+    void theColumnsAreThePromisedOnesAndNoFactorCanTakeTheirNames() {
+        attend(Drafts.SMALL, "A", "script:11011");
+        List<String> thresholds = rows(Export.THRESHOLDS, false).get(0).getHeader();
+        List<String> trials = rows(Export.TRIALS, false).get(0).getHeader();
+        assertThat(String.join(",", thresholds))
+                .startsWith(
+                        "subject,protocol,session,block,run,azimuth,variable,threshold,unit,sd,trials,status,listener");
+        assertThat(String.join(",", trials))
+                .startsWith(
+                        "subject,protocol,session,trial,block,run,azimuth,variable,value,unit,expected,response,correct,response_ms,time_utc,audio_sha256,listener");
+        assertThat(Stream.concat(thresholds.stream(), trials.stream()).filter(name -> !name.equals("azimuth")))
+                .allSatisfy(name -> assertThatThrownBy(() -> Drafts.parse(
+                                Drafts.edit(Drafts.SMALL, "azimuth: [", name + ": [", "$azimuth", "$" + name)))
+                        .hasMessageContaining("already have a column"));
+    }
+
+    @Test
+    void anUnfinishedRunHasNoThresholdAndTrainingIsLeftOutUnlessAskedFor() {
+        attend(Drafts.SMALL, "A", "script:11011");
+        attend(Drafts.edit(Drafts.SMALL, "name: jnd", "name: jnd\n    training: true"), "B", "random");
+        List<NamedCsvRecord> rows = rows(Export.THRESHOLDS, false);
+        assertThat(column(rows, "status")).containsExactly("complete", "unfinished");
+        assertThat(rows.get(1).getField("threshold")).isEmpty();
+        assertThat(rows(Export.TRIALS, false)).hasSize(5);
+        assertThat(column(rows(Export.THRESHOLDS, true), "training")).containsExactly("0", "0", "1", "1");
+    }
+
+    @Test
+    void aSelectionIsATrialWithoutAThreshold() {
+        attend(Drafts.CHAINED, "A", "psychometric:threshold=100us");
+        NamedCsvRecord selection = rows(Export.TRIALS, false).get(0);
+        List<NamedCsvRecord> runs = rows(Export.THRESHOLDS, false);
+        assertThat(selection.getField("response"))
+                .isEqualTo(column(runs, "azimuth").stream().distinct().sorted().collect(Collectors.joining("; ")));
+        assertThat(selection.getField("correct")).isEmpty();
+        assertThat(column(runs, "block")).containsOnly("rough", "fine");
+    }
+
+    @Test
+    void textStaysTextAndNegativeNumbersStayNumbers() {
+        attend(
+                Drafts.edit(Drafts.SMALL, "[30, 330]", "[-30]", "[Front, Side]", "['@vorn, \"ja\"', '+\u5074']"),
+                "=1+1",
+                "random");
+        List<NamedCsvRecord> rows = rows(Export.TRIALS, false);
+        assertThat(column(rows, "subject")).containsOnly("'=1+1");
+        assertThat(column(rows, "azimuth")).containsOnly("-30");
+        assertThat(column(rows, "response")).isSubsetOf("'@vorn, \"ja\"", "'+\u5074");
+    }
+}
