@@ -1,0 +1,28 @@
+package org.tragus.app.cli;
+
+import java.util.function.Supplier;
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Reads the values of flags. */
+final class Flags {
+    private Flags() {}
+
+    /** A quantity in this unit, which on the command line may be left out. */
+    static double quantity(String flag, String text, Unit unit) {
+        return naming(flag, () -> {
+            Quantity quantity = Quantity.parse(text);
+            return quantity.unit() == Unit.NONE ? quantity.value() : quantity.in(unit);
+        });
+    }
+
+    /** Puts the flag in front of any complaint about its value. */
+    static <T> T naming(String flag, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(flag + ": " + e.getMessage(), e);
+        }
+    }
+}

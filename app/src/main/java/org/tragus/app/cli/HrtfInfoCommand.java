@@ -1,0 +1,77 @@
+package org.tragus.app.cli;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.render.HrtfSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "info",
+        description = "Describe an HRTF, and check which way round its ears are.",
+        footer = "%nExample: tragus hrtf info builtin:kemar")
+final class HrtfInfoCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "HRTF", description = "A SOFA file, builtin:kemar or builtin:sphere.")
+    String name = "";
+
+    HrtfInfoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        HrtfSource source = HrtfSource.open(name, 48_000);
+        Hrtf hrtf = source.hrtf();
+        List<Direction> directions = hrtf.directions();
+        Direction leftmost = directions.stream()
+                .max(Comparator.comparingDouble(direction -> direction.vector().y()))
+                .orElse(new Direction(90, 0));
+        Hrir response = hrtf.at(leftmost);
+        row("HRTF", name);
+        source.description().forEach((key, value) -> row(key, shortened(value)));
+        row("Sample rate", hrtf.sampleRateHz() + " Hz");
+        int taps = response.left().taps().length;
+        row("Length", Numbers.fill("{} taps, {} ms", taps, 1000.0 * taps / hrtf.sampleRateHz()));
+        row("Directions", directions.isEmpty() ? "any, computed" : String.valueOf(directions.size()));
+        if (!directions.isEmpty()) {
+            DoubleSummaryStatistics elevations =
+                    directions.stream().mapToDouble(Direction::elevationDeg).summaryStatistics();
+            row("Elevations", Numbers.fill("{} to {} deg", elevations.getMin(), elevations.getMax()));
+            row(
+                    "Horizontal plane",
+                    directions.stream()
+                                    .filter(direction -> Math.abs(direction.elevationDeg()) < 1)
+                                    .count() + " directions");
+        }
+        row(
+                "Furthest left",
+                Numbers.fill(
+                        "{}: ITD {} us, ILD {} dB",
+                        leftmost,
+                        Math.round(response.itdSeconds() * 1e6),
+                        Math.rint(response.ildDb() * 10) / 10));
+        row("Ears", hrtf.earsReversed() ? "reversed" : "the right way round");
+        row("SHA-256", source.sha256());
+        source.warnings().forEach(terminal::warn);
+        if (hrtf.earsReversed()) {
+            terminal.warn(source.reversalNotice() + "; the modification swap-ears corrects it");
+        }
+    }
+
+    private static String shortened(String text) {
+        String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ");
+        return line.length() > 100 ? line.substring(0, 97) + "..." : line;
+    }
+
+    private void row(String label, String value) {
+        terminal.print(String.format(Locale.ROOT, "%-19s %s", label + ":", value));
+    }
+}

@@ -1,0 +1,96 @@
+package org.tragus.app.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The program's entry. It does not extend JavaFX's Application, which would not start from the class path. */
+@Command(
+        name = "tragus",
+        description = "Runs spatial-hearing experiments over headphones.",
+        footer = {
+            "",
+            "To try it without a subject:",
+            "  tragus run itd-jnd --subject demo --listener psychometric:threshold=40us",
+            "  tragus export thresholds"
+        },
+        synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Terminal terminal =
+                new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        System.exit(run(terminal, arguments));
+    }
+
+    static String version() {
+        return Objects.toString(Main.class.getPackage().getImplementationVersion(), "development");
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main)
+                .addSubcommand(new StudiesCommand(terminal))
+                .addSubcommand(new NewCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(group("hrtf", "Look into HRTFs.", new HrtfInfoCommand(terminal)))
+                .addSubcommand(group("headphones", "Equalize headphones.", new HeadphonesDesignCommand(terminal)))
+                .addSubcommand(new DevicesCommand(terminal))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((e, given) -> misused(e, terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> terminal.report(e, main.debug));
+        line.getCommandSpec().version("tragus " + version());
+        if (arguments.length == 0) {
+            line.usage(terminal.out());
+            return 0;
+        }
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.say("tragus: out of memory; allow more with TRAGUS_JAVA_OPTIONS=-Xmx4g");
+            return FAILED;
+        }
+    }
+
+    private static CommandLine group(String name, String description, Object command) {
+        CommandSpec spec = CommandSpec.create().name(name);
+        spec.usageMessage().description(description).synopsisSubcommandLabel("COMMAND");
+        return new CommandLine(spec).addSubcommand(command);
+    }
+
+    private static int misused(ParameterException e, Terminal terminal) {
+        terminal.say(String.valueOf(e.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+        terminal.say("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return BAD_INPUT;
+    }
+}

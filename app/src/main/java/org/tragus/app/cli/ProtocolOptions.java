@@ -1,0 +1,26 @@
+package org.tragus.app.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.tragus.protocols.format.ProtocolReader;
+import org.tragus.protocols.plan.Protocol;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The protocol that a command works on, with its parameters. */
+final class ProtocolOptions {
+    @Parameters(index = "0", paramLabel = "PROTOCOL", description = "A protocol file, or the name of a bundled study.")
+    String protocol = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Give a parameter another value. A path is relative to the current folder.")
+    Map<String, String> overrides = new LinkedHashMap<>();
+
+    Protocol read(Terminal terminal) {
+        Protocol read = ProtocolReader.read(protocol, overrides);
+        read.warnings().forEach(terminal::warn);
+        return read;
+    }
+}

@@ -1,0 +1,160 @@
+package org.tragus.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tragus.protocols.format.ModificationTable;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.dsp.Resampler;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.headphone.Equalization;
+import org.tragus.stimuli.headphone.HeadphoneFilter;
+import org.tragus.stimuli.headphone.Placements;
+import org.tragus.stimuli.hrtf.BinauralFilter;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.render.HrtfSource;
+import org.tragus.stimuli.sound.Recording;
+import org.tragus.stimuli.wav.Wav;
+import org.tragus.stimuli.wav.WavReader;
+import org.tragus.stimuli.wav.WavWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "render",
+        description = "Write a sound from one direction as 32-bit float stereo WAV, at unity gain.",
+        footer = {
+            "%nExample: tragus render --hrtf builtin:kemar --azimuth 30 --sound impulse \\",
+            "           --modify itd-offset=40us -o out.wav"
+        })
+final class RenderCommand implements Runnable {
+    private static final String IMPULSE = "impulse";
+    private static final int PLAIN_RATE_HZ = 48_000;
+    private static final double LONGEST_SECONDS = 900;
+
+    private final Terminal terminal;
+
+    @Option(
+            names = "--hrtf",
+            required = true,
+            paramLabel = "HRTF",
+            description = "A SOFA file, builtin:kemar, builtin:sphere or none.")
+    String hrtf = "";
+
+    @Option(names = "--azimuth", paramLabel = "DEG", description = "0 is ahead and 90 left (default: 0).")
+    String azimuth = "0";
+
+    @Option(names = "--elevation", paramLabel = "DEG", description = "Positive is up (default: 0).")
+    String elevation = "0";
+
+    @Option(names = "--sound", required = true, paramLabel = "SOUND", description = "impulse, or a WAV file.")
+    String sound = IMPULSE;
+
+    @Option(
+            names = "--modify",
+            paramLabel = "NAME=VALUE",
+            completionCandidates = Modifications.class,
+            description = "Applied in order: ${COMPLETION-CANDIDATES}.")
+    List<String> modifications = new ArrayList<>();
+
+    @Option(names = "--sample-rate", paramLabel = "RATE", description = "Such as 48kHz (default: the HRTF's own).")
+    @Nullable
+    String sampleRate;
+
+    @Option(
+            names = "--headphones",
+            paramLabel = "FILE",
+            description = "A WAV filter to apply, or SOFA measurements to design one from.")
+    @Nullable
+    Path headphones;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The WAV file to write.")
+    Path output = Path.of("");
+
+    RenderCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** The names for the help text. */
+    static final class Modifications implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return ModificationTable.names().iterator();
+        }
+    }
+
+    @Override
+    public void run() {
+        Direction direction = new Direction(
+                Flags.quantity("--azimuth", azimuth, Unit.DEGREES),
+                Flags.quantity("--elevation", elevation, Unit.DEGREES));
+        List<Modification> changes = ModificationTable.parse(modifications);
+        Optional<Integer> wantedRateHz = Optional.ofNullable(sampleRate).map(RenderCommand::rate);
+        Optional<Wav> wav =
+                sound.equals(IMPULSE) ? Optional.empty() : Optional.of(WavReader.read(Path.of(sound), LONGEST_SECONDS));
+        HrtfSource source = HrtfSource.open(
+                hrtf, wantedRateHz.or(() -> wav.map(Wav::sampleRateHz)).orElse(PLAIN_RATE_HZ));
+        int rateHz = wantedRateHz.orElse(source.hrtf().sampleRateHz());
+
+        Hrtf modified = Modification.applyAll(changes, source.hrtf());
+        BinauralFilter filter = modified.at(direction).filter(rateHz);
+        source.warnings().forEach(terminal::warn);
+        modified.caution(direction).ifPresent(terminal::warn);
+        if (source.hrtf().earsReversed() && modified.earsReversed()) {
+            terminal.warn(source.reversalNotice() + "; --modify swap-ears corrects it");
+        }
+        Stereo audio = headphoneFilter()
+                .map(found -> filter.then(found.response().filter(rateHz)))
+                .orElse(filter)
+                .apply(wav.map(found -> mono(found, rateHz)).orElse(new double[] {1}));
+        if (wav.isPresent() && audio.peak() > 1) {
+            terminal.warn(Numbers.fill(
+                    "the result peaks {} dB above full scale; the file holds that, but a player would clip it",
+                    Decibels.ofAmplitude(audio.peak())));
+        }
+        List<Path> inputs = Stream.of(hrtf, sound, String.valueOf(headphones))
+                .filter(name -> !HrtfSource.isBuiltIn(name))
+                .map(Path::of)
+                .toList();
+        OutputFile.write(output, inputs, out -> WavWriter.write(audio, out));
+    }
+
+    private static int rate(String text) {
+        double rateHz = Flags.quantity("--sample-rate", text, Unit.HERTZ);
+        return Flags.naming("--sample-rate", () -> {
+            Resampler.requireUsable(rateHz);
+            return (int) Math.round(rateHz);
+        });
+    }
+
+    private double[] mono(Wav wav, int rateHz) {
+        if (wav.channels().size() > 1) {
+            terminal.warn(sound + " has " + wav.channels().size() + " channels; their mean is used as the source");
+        }
+        return new Recording(wav.mixed(), wav.sampleRateHz()).samples(rateHz, new RandomStream(0));
+    }
+
+    private Optional<HeadphoneFilter> headphoneFilter() {
+        Optional<HeadphoneFilter> filter = Optional.ofNullable(headphones)
+                .filter(file -> !file.toString().equals("none"))
+                .map(file -> Placements.isSofa(file) || Files.isDirectory(file)
+                        ? Equalization.USUAL.design(Placements.read(List.of(file)))
+                        : HeadphoneFilter.read(file));
+        filter.ifPresent(found -> found.warnings().forEach(terminal::warn));
+        return filter;
+    }
+}

@@ -1,0 +1,83 @@
+package org.tragus.app.subject;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.TilePane;
+import javafx.scene.layout.VBox;
+import org.tragus.protocols.session.Response;
+import org.tragus.protocols.task.Prompt;
+
+/** A question, a light for each interval, and answers that stay locked until the sound has ended. */
+final class ChoicePage implements Page {
+    private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
+    private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
+
+    private final VBox root;
+    private final TilePane lights;
+    private final List<Button> answers = new ArrayList<>();
+    private final Label feedback = Controls.styled(new Label(), "feedback");
+    private Consumer<Response> taker = response -> {};
+
+    ChoicePage(Prompt prompt) {
+        lights = Controls.lights(prompt.lights());
+        List<VBox> keyed = new ArrayList<>();
+        for (String text : prompt.answers()) {
+            int index = answers.size();
+            Button button = Controls.button(text, "answer", () -> give(index));
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setDisable(true);
+            answers.add(button);
+            String digit = String.valueOf(index + 1);
+            keyed.add(Controls.styled(
+                    new VBox(button, Controls.label(text.equals(digit) ? "" : digit, "hint")), "keyed"));
+        }
+        root = Controls.styled(
+                new VBox(Controls.label(prompt.question(), "question"), lights, Controls.row(keyed), feedback), "page");
+    }
+
+    @Override
+    public Parent root() {
+        return root;
+    }
+
+    @Override
+    public void light(int interval) {
+        Controls.lightOnly(lights.getChildren(), interval);
+    }
+
+    @Override
+    public void press(KeyCode key) {
+        int index = switch (key) {
+            case LEFT, KP_LEFT -> 0;
+            case RIGHT, KP_RIGHT -> answers.size() - 1;
+            case DOWN, KP_DOWN -> answers.size() == 3 ? 1 : -1;
+            default -> key.isDigitKey() ? key.name().charAt(key.name().length() - 1) - '1' : -1;
+        };
+        if (index >= 0 && index < answers.size()) {
+            answers.get(index).fire();
+        }
+    }
+
+    void unlock(Consumer<Response> next) {
+        taker = next;
+        light(-1);
+        answers.forEach(button -> button.setDisable(false));
+    }
+
+    void showFeedback(String text, boolean correct) {
+        feedback.setText(text);
+        feedback.pseudoClassStateChanged(RIGHT, correct);
+    }
+
+    private void give(int index) {
+        answers.forEach(button -> button.setDisable(true));
+        answers.get(index).pseudoClassStateChanged(GIVEN, true);
+        taker.accept(Response.of(index));
+    }
+}

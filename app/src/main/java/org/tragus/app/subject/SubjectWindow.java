@@ -1,0 +1,126 @@
+package org.tragus.app.subject;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.tragus.protocols.plan.Wording;
+
+/** The frame around the pages: title, pause button, progress and the keys that always work. Use it on the FX thread. */
+final class SubjectWindow {
+    private static final double WIDTH = 1000;
+    private static final double HEIGHT = 680;
+    private static final double FONT_PIXELS = 25;
+
+    private final Stage stage = new Stage();
+    private final ScrollPane middle = new ScrollPane();
+    private final ProgressBar progress = new ProgressBar(0);
+    private final Button pause;
+    private final Wording wording;
+    private final AtomicBoolean pauseWanted;
+    private final Consumer<String> stop;
+    private final Set<KeyCode> held = new HashSet<>();
+    private Page page = VBox::new;
+
+    SubjectWindow(String title, Wording wording, boolean fullScreen, AtomicBoolean pauseWanted, Consumer<String> stop) {
+        this.wording = wording;
+        this.pauseWanted = pauseWanted;
+        this.stop = stop;
+        pause = Controls.button("", "pause", this::togglePause);
+        middle.setFitToWidth(true);
+        middle.setFitToHeight(true);
+        middle.setFocusTraversable(false);
+        progress.setMaxWidth(Double.MAX_VALUE);
+        Label heading = Controls.styled(new Label(title), "title");
+        BorderPane.setAlignment(heading, Pos.CENTER_LEFT);
+        BorderPane root =
+                new BorderPane(middle, new BorderPane(heading, null, pause, null, null), null, progress, null);
+
+        Scene scene = new Scene(root, WIDTH, HEIGHT);
+        scene.getStylesheets()
+                .add(requireNonNull(SubjectWindow.class.getResource("subject.css"))
+                        .toExternalForm());
+        root.styleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> "-fx-font-size: "
+                                + Math.max(
+                                        12,
+                                        Math.round(FONT_PIXELS
+                                                * Math.min(scene.getWidth() / WIDTH, scene.getHeight() / HEIGHT)))
+                                + "px",
+                        scene.widthProperty(),
+                        scene.heightProperty()));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> press(event.getCode()));
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> held.remove(event.getCode()));
+        stage.focusedProperty().addListener(focus -> held.clear());
+        stage.setScene(scene);
+        stage.setTitle(title);
+        stage.setOnCloseRequest(event -> stop.accept("the window was closed"));
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreen(fullScreen);
+        pause.setVisible(false);
+        stage.show();
+    }
+
+    void show(Page next) {
+        page = next;
+        middle.setContent(next.root());
+        middle.setVvalue(0);
+        pause.setVisible(next instanceof ChoicePage);
+        labelPause();
+    }
+
+    Page page() {
+        return page;
+    }
+
+    void showProgress(double share) {
+        progress.setProgress(share);
+    }
+
+    void close() {
+        stage.close();
+    }
+
+    private void togglePause() {
+        pauseWanted.set(!pauseWanted.get());
+        labelPause();
+    }
+
+    private void labelPause() {
+        pause.setText(wording.of(pauseWanted.get() ? Wording.Phrase.PAUSING : Wording.Phrase.PAUSE));
+    }
+
+    private void press(KeyCode key) {
+        // A key that is held down repeats, and would answer the next trial the moment that it unlocks.
+        if (!held.add(key)) {
+            return;
+        }
+        switch (key) {
+            case ESCAPE -> stop.accept("Escape was pressed");
+            case F11 -> stage.setFullScreen(!stage.isFullScreen());
+            case P -> {
+                if (pause.isVisible()) {
+                    pause.fire();
+                }
+            }
+            default -> page.press(key);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.tragus.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tragus.hardware.testing.PulseServer;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.session.Journal;
+import org.tragus.protocols.testing.Drafts;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.testing.Prerequisites;
+
+/** The whole program, with a real window under Xvfb and a real PulseAudio server. */
+class RealBoothTest {
+    @TempDir
+    Path folder;
+
+    private Process display;
+    private Process program;
+    private Map<String, String> environment;
+
+    @AfterEach
+    void leave() {
+        Stream.of(program, display).filter(Objects::nonNull).forEach(process -> {
+            process.destroy();
+            process.onExit().join();
+        });
+    }
+
+    private void xdotool(String... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList());
+        builder.environment().putAll(environment);
+        try {
+            assertThat(builder.start().onExit().join().exitValue()).isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The key for the ear that the latest sound went to. */
+    private static String earHeard(PulseServer pulse) {
+        try {
+            double[][] capture = pulse.capture();
+            for (int i = capture[0].length - 1; i >= 0; i--) {
+                if (capture[0][i] != 0 || capture[1][i] != 0) {
+                    return capture[0][i] != 0 ? "Left" : "Right";
+                }
+            }
+            return "x";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void aSubjectHearsTheRenderedSamplesAnswersEscapesAndFinishesLater() throws Exception {
+        Prerequisites.programs("Xvfb", "xdotool");
+        String text = Drafts.edit(Drafts.SMALL, "trials: 4", "trials: 2", "hrtf: none", "hrtf: builtin:kemar");
+        Files.writeString(folder.resolve("study.yaml"), text);
+        Tragus tragus = new Tragus(folder);
+        display = new ProcessBuilder(
+                        "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x800x24")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try (PulseServer pulse = new PulseServer(folder)) {
+            environment = new HashMap<>(pulse.environment());
+            environment.put("DISPLAY", ":" + display.inputReader(UTF_8).readLine());
+            xdotool("mousemove", "640", "200");
+            Runnable subject = () -> xdotool("key", "--delay", "40", "space", earHeard(pulse));
+
+            program = tragus.start(environment, "run", "study.yaml", "--subject", "S01", "--seed", "3");
+            tragus.awaitTrials(program, 2, subject);
+            xdotool("key", "Escape");
+            assertThat(program.waitFor()).isZero();
+            assertThat(tragus.said()).contains("24 bits", "Escape").doesNotContainIgnoringCase("warning");
+
+            program = tragus.start(environment, "run", "study.yaml", "--subject", "S01");
+            tragus.awaitTrials(program, 4, subject);
+            while (!program.waitFor(200, TimeUnit.MILLISECONDS)) {
+                xdotool("key", "Return");
+            }
+            assertThat(tragus.said()).contains("Continuing after trial 2", "Finished");
+
+            Tragus.Result trials = tragus.run("export", "trials", "--db", "./tragus.db");
+            assertThat(trials.column("listener")).containsOnly("human");
+            Protocol protocol = Drafts.parse(text);
+            List<Journal.Entry> again = Drafts.play(protocol, "script:" + String.join("", trials.column("correct")), 3);
+            for (int i = 0; i < 4; i++) {
+                Stereo audio = again.get(i)
+                        .trial()
+                        .clips()
+                        .get(0)
+                        .render(protocol.audio().renderer(3))
+                        .audio();
+                assertThat(audio.sha256())
+                        .isEqualTo(trials.column("audio_sha256").get(i));
+                assertThat(pulse.find(audio.left(), audio.right()))
+                        .as("trial %d in the capture", i + 1)
+                        .isNotNegative();
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.tragus.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Runs the commands for a test: in this program, or as a process of their own in the test's folder. */
+record Tragus(Path folder) {
+    record Result(int status, String out, String err) {
+        List<String> column(String name) {
+            int index = List.of(out.lines().findFirst().orElseThrow().split(",", -1))
+                    .indexOf(name);
+            return out.lines().skip(1).map(line -> line.split(",", -1)[index]).toList();
+        }
+    }
+
+    /** An argument that begins with ./ is a file in the folder. */
+    Result run(String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        String[] placed = Stream.of(arguments)
+                .map(argument -> argument.startsWith("./")
+                        ? folder.resolve(argument).normalize().toString()
+                        : argument)
+                .toArray(String[]::new);
+        return new Result(Main.run(new Terminal(out, err), placed), out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    Process start(Map<String, String> environment, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-XX:+UseSerialGC",
+                "-Dorg.sqlite.tmpdir=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("said.txt").toFile());
+        builder.environment().remove("DISPLAY");
+        builder.environment().putAll(environment);
+        return builder.start();
+    }
+
+    /** What the latest process printed. */
+    String said() throws IOException {
+        return Files.readString(folder.resolve("said.txt"));
+    }
+
+    int storedTrials() {
+        Result trials = run("export", "trials", "--include-training", "--db", "./tragus.db");
+        return trials.status() == 0 ? trials.column("trial").size() : 0;
+    }
+
+    /** Does {@code nudge} again and again until the process has stored so many trials. */
+    void awaitTrials(Process process, int count, Runnable nudge) throws Exception {
+        while (true) {
+            boolean alive = process.isAlive();
+            if (storedTrials() >= count) {
+                return;
+            }
+            assertThat(alive).as(said()).isTrue();
+            nudge.run();
+            Thread.sleep(10);
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package org.tragus.app.subject;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import org.tragus.protocols.plan.Wording;
+import org.tragus.protocols.session.Answer;
+import org.tragus.protocols.session.Response;
+import org.tragus.protocols.session.Session;
+import org.tragus.protocols.session.SessionStopped;
+import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.task.Prompt;
+import org.tragus.protocols.testing.Drafts;
+
+class WindowListenerTest {
+    private static final Prompt PROMPT = new Prompt("Wohin?", List.of("1", "2"), List.of("Vorn", "\u5074_\u9762"));
+
+    private final FxRobot robot = new FxRobot();
+    private WindowListener window;
+
+    @BeforeAll
+    static void startWithoutADisplay() throws TimeoutException {
+        Map.of(
+                        "testfx.robot",
+                        "glass",
+                        "testfx.headless",
+                        "true",
+                        "glass.platform",
+                        "Monocle",
+                        "monocle.platform",
+                        "Headless",
+                        "prism.order",
+                        "sw")
+                .forEach(System::setProperty);
+        FxToolkit.registerPrimaryStage();
+        Platform.setImplicitExit(false);
+    }
+
+    @BeforeEach
+    void open() {
+        window = new WindowListener(
+                "H\u00f6rtest",
+                new Wording(Map.of(Wording.Phrase.CONTINUE, "Weiter", Wording.Phrase.WRONG, "Falsch")),
+                false,
+                true);
+        robot.targetWindow("H\u00f6rtest");
+        robot.interact(() -> robot.targetWindow().requestFocus());
+    }
+
+    @AfterEach
+    void close() {
+        window.close();
+    }
+
+    private Node node(String query) throws TimeoutException {
+        await(() -> robot.lookup(query).tryQuery().isPresent());
+        return robot.lookup(query).query();
+    }
+
+    private static void await(Callable<Boolean> condition) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                20, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+    }
+
+    private static <T> CompletableFuture<T> session(Supplier<T> step) {
+        return CompletableFuture.supplyAsync(step, task -> new Thread(task).start());
+    }
+
+    private static CompletableFuture<Void> sessionDoes(Runnable step) {
+        return CompletableFuture.runAsync(step, task -> new Thread(task).start());
+    }
+
+    private CompletableFuture<Answer> unlock() throws TimeoutException {
+        CompletableFuture<Answer> answer = session(window.earCheck().orElseThrow());
+        Node first = node("Vorn");
+        await(() -> !first.isDisabled());
+        return answer;
+    }
+
+    private List<Boolean> lit() {
+        WaitForAsyncUtils.waitForFxEvents();
+        return robot.lookup(".lights").queryParent().getChildrenUnmodifiable().stream()
+                .map(light -> light.getPseudoClassStates().contains(Controls.LIT))
+                .toList();
+    }
+
+    @Test
+    void lightsFollowTheSoundAndAnswersStayLockedUntilItEnds() throws Exception {
+        window.announce(PROMPT, 0.25);
+        window.hearing(1);
+        assertThat(lit()).containsExactly(false, true);
+        robot.clickOn(node("Vorn")).type(KeyCode.DIGIT1);
+        CompletableFuture<Answer> answer = unlock();
+        assertThat(lit()).containsExactly(false, false);
+        assertThat(answer).isNotDone();
+        robot.clickOn(node("\u5074_\u9762"));
+        assertThat(answer.get().response()).isEqualTo(Response.of(1));
+        window.feedback(false);
+        assertThat(node("Falsch").isVisible()).isTrue();
+        assertThat(((ProgressBar) node(".progress-bar")).getProgress()).isEqualTo(0.25);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DIGIT1,0", "NUMPAD2,1", "LEFT,0", "RIGHT,1"})
+    void keysAnswerButSpaceAndSpareDigitsDoNot(KeyCode key, int expected) throws Exception {
+        window.announce(PROMPT, 0);
+        CompletableFuture<Answer> answer = unlock();
+        robot.type(KeyCode.SPACE, KeyCode.ENTER, KeyCode.DIGIT3);
+        assertThat(answer).isNotDone();
+        robot.type(key);
+        assertThat(answer.get().response()).isEqualTo(Response.of(expected));
+    }
+
+    @Test
+    void aKeyHeldDownDuringTheSoundDoesNotAnswer() throws Exception {
+        Runnable repeat = () -> robot.targetWindow()
+                .getScene()
+                .getRoot()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.LEFT, false, false, false, false));
+        window.announce(PROMPT, 0);
+        robot.interact(repeat);
+        CompletableFuture<Answer> answer = unlock();
+        robot.interact(repeat).type(KeyCode.RIGHT);
+        assertThat(answer.get().response()).isEqualTo(Response.of(1));
+    }
+
+    @Test
+    void aPauseHoldsBackTheNextSound() throws Exception {
+        window.announce(PROMPT, 0);
+        robot.clickOn(node("Pause"));
+        CompletableFuture<Void> next = sessionDoes(() -> window.announce(PROMPT, 0));
+        node("Paused. Your answers are saved.");
+        assertThat(next).isNotDone();
+        robot.clickOn(node("Weiter"));
+        next.get();
+        assertThat(node("Pause").isVisible()).isTrue();
+    }
+
+    @Test
+    void aBreakCannotBeCutShort() throws Exception {
+        CompletableFuture<Void> rest = sessionDoes(() -> window.read("Ruhe", 3));
+        Node button = node("Weiter");
+        robot.type(KeyCode.SPACE);
+        assertThat(rest).isNotDone();
+        await(() -> !button.isDisabled());
+        assertThat(((Label) node(".countdown")).getText()).isEqualTo("0:00");
+        robot.type(KeyCode.ENTER);
+        rest.get();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void escapeOrClosingStopsTheWaitAndTheSound(boolean escape) throws Exception {
+        window.announce(PROMPT, 0);
+        CompletableFuture<Answer> answer = unlock();
+        Window stage = robot.targetWindow();
+        if (escape) {
+            robot.type(KeyCode.ESCAPE);
+        } else {
+            robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        }
+        assertThatThrownBy(answer::get).hasCauseInstanceOf(SessionStopped.class);
+        assertThatThrownBy(() -> window.hearing(0)).isInstanceOf(SessionStopped.class);
+    }
+
+    @Test
+    void aSelectionEndsOnlyWhenAllAreHeardAndEnoughChosenAndShowsNoLevel() throws Exception {
+        Trial.Selection trial = (Trial.Selection)
+                new Session(Drafts.parse(Drafts.CHAINED), 1, 0).next().orElseThrow();
+        List<Integer> played = new CopyOnWriteArrayList<>();
+        CompletableFuture<Answer> answer = session(() -> window.select(trial, played::add));
+        Node done = node("Weiter");
+        for (int option = 1; option <= 5; option++) {
+            assertThat(done.isDisabled()).isTrue();
+            Node play = node("Play " + option);
+            robot.clickOn(play);
+            int count = option;
+            await(() -> played.size() == count);
+            robot.clickOn(play.getParent().lookup(".toggle-button"));
+        }
+        assertThat(robot.lookup((Node node) -> node instanceof Labeled).queryAllAs(Labeled.class))
+                .noneMatch(label -> label.getText().matches(".*[1-5]0.*"));
+        robot.clickOn(done);
+        assertThat(played).containsExactly(0, 1, 2, 3, 4);
+        assertThat(answer.get().response().indices()).containsExactly(0, 1);
+    }
+}
