@@ -45,6 +45,12 @@
           <version>2.0.17</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-bytecode</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

@@ -2,6 +2,10 @@ package org.tragus.stimuli.dsp;
 
 import static java.lang.StrictMath.tan;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+
 /**
  * When an impulse response begins: where its low-passed, upsampled form first comes within 10 dB of its direct sound's
  * peak. The low-pass filter adds the same lag to every response, so only differences between onsets have a meaning.
@@ -14,10 +18,24 @@ public final class Onset {
     private static final double FIRST_SOUND = 0.1;
     private static final double UPSAMPLED_HZ = 300_000;
 
+    private record Known(int sampleRateHz, double onset) {}
+
+    /** The same measured taps are asked about again and again, and are never written to. */
+    private static final Map<double[], Known> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
     private Onset() {}
 
     /** In samples of the response, with fractions. */
     public static double of(double[] response, int sampleRateHz) {
+        Known known = KNOWN.get(response);
+        if (known == null || known.sampleRateHz() != sampleRateHz) {
+            known = new Known(sampleRateHz, measure(response, sampleRateHz));
+            KNOWN.put(response, known);
+        }
+        return known.onset();
+    }
+
+    private static double measure(double[] response, int sampleRateHz) {
         // A reflection may be a room response's peak, so only the first few milliseconds of sound are searched.
         int rough = firstAbove(response, FIRST_SOUND * Samples.peak(response));
         int start = rough - sampleRateHz / 500;

@@ -19,7 +19,7 @@ public record Resampler(int fromHz, int toHz) {
     private static final double KAISER_BETA = 10;
     private static final int WINDOW_STEPS = 8192;
     private static final double[] WINDOW = IntStream.rangeClosed(0, WINDOW_STEPS + 1)
-            .mapToDouble(i -> besselI0(KAISER_BETA * KAISER_BETA * (1 - (double) i * i / WINDOW_STEPS / WINDOW_STEPS)))
+            .mapToDouble(i -> kaiser((double) i / WINDOW_STEPS, KAISER_BETA))
             .toArray();
 
     public Resampler {
@@ -56,15 +56,14 @@ public record Resampler(int fromHz, int toHz) {
             }
             return result;
         }
-        // The kernel's offset from the input samples repeats after so many output frames.
-        int divisor = BigInteger.valueOf(fromHz).gcd(BigInteger.valueOf(toHz)).intValue();
-        int period = toHz / divisor;
+        int period = period();
+        int step = fromHz / (toHz / period);
         double[] kernel = new double[2 * (int) Math.ceil(reach()) + 1];
         for (int phase = 0; phase < Math.min(period, result.length); phase++) {
             double centre = (double) (first + phase) * fromHz / toHz - delay;
             int start = (int) Math.ceil(centre - reach());
             fillKernel(kernel, start - centre);
-            for (int frame = phase; frame < result.length; frame += period, start += fromHz / divisor) {
+            for (int frame = phase; frame < result.length; frame += period, start += step) {
                 double sum = 0;
                 for (int k = Math.max(0, -start); k < Math.min(kernel.length, signal.length - start); k++) {
                     sum += kernel[k] * signal[start + k];
@@ -75,16 +74,21 @@ public record Resampler(int fromHz, int toHz) {
         return result;
     }
 
+    /** After so many output frames, the kernel's offset from the input samples repeats. */
+    int period() {
+        return toHz / BigInteger.valueOf(fromHz).gcd(BigInteger.valueOf(toHz)).intValue();
+    }
+
     private boolean copies(double delay) {
         return fromHz == toHz && Math.abs(delay - Math.rint(delay)) < 1e-9;
     }
 
     /** Half the kernel's length in input samples. Between rates its whole transition must lie below Nyquist. */
-    private double reach() {
+    double reach() {
         return fromHz == toHz ? 64 : 128.0 * fromHz / Math.min(fromHz, toHz);
     }
 
-    private void fillKernel(double[] kernel, double firstOffset) {
+    void fillKernel(double[] kernel, double firstOffset) {
         double cutoff = fromHz == toHz ? 1 : 0.975 * Math.min(fromHz, toHz) / fromHz;
         double stepSine = sin(Math.PI * cutoff);
         double stepCosine = cos(Math.PI * cutoff);
@@ -103,9 +107,12 @@ public record Resampler(int fromHz, int toHz) {
 
     private static double window(double position) {
         int below = (int) position;
-        return position > WINDOW_STEPS
-                ? 0
-                : (WINDOW[below] + (position - below) * (WINDOW[below + 1] - WINDOW[below])) / WINDOW[0];
+        return position > WINDOW_STEPS ? 0 : WINDOW[below] + (position - below) * (WINDOW[below + 1] - WINDOW[below]);
+    }
+
+    /** The Kaiser window, which is 1 in the middle and ends at a position of 1 or -1. */
+    public static double kaiser(double position, double beta) {
+        return besselI0(beta * beta * (1 - position * position)) / besselI0(beta * beta);
     }
 
     private static double besselI0(double argumentSquared) {

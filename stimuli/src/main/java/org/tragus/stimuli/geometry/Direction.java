@@ -41,6 +41,11 @@ public record Direction(double azimuthDeg, double elevationDeg) {
         return new Vector3(cos(azimuth) * cos(elevation), sin(azimuth) * cos(elevation), sin(elevation));
     }
 
+    /** The same direction on the other side of the median plane. */
+    public Direction mirrored() {
+        return new Direction(-azimuthDeg, elevationDeg);
+    }
+
     /** 1 on the left, -1 on the right, 0 in the median plane. */
     public int side() {
         double left = vector().y();

@@ -1,10 +1,11 @@
 package org.tragus.stimuli.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -17,106 +18,75 @@ import java.util.stream.Stream;
  */
 public final class DirectionGrid {
     private static final List<Vector3> AXES = List.of(
-            new Vector3(1, 0, 0), new Vector3(-1, 0, 0),
-            new Vector3(0, 1, 0), new Vector3(0, -1, 0),
-            new Vector3(0, 0, 1), new Vector3(0, 0, -1));
+            new Vector3(1, 0, 0),
+            new Vector3(-1, 0, 0),
+            new Vector3(0, 1, 0),
+            new Vector3(0, -1, 0),
+            new Vector3(0, 0, 1),
+            new Vector3(0, 0, -1));
     private static final double AXIS_PRICE = 3;
-    private static final double NEGLIGIBLE = 1e-12;
-    private static final int MOST_PIVOTS = 1000;
 
     /** One direction of the grid, by its place in the list that the grid was made from. */
     public record Neighbour(int index, double weight) {}
 
-    private final int size;
-    private final List<Vector3> points;
-    private final double[] prices;
+    final int size;
+    /** The grid's directions, then the axes. */
+    final Vector3[] points;
+
+    final double[] prices;
+    /** For each axis, two directions that stand in for it where the grid has nothing. */
+    final int[][] standIns;
 
     public DirectionGrid(List<Direction> directions) {
         size = directions.size();
         points = Stream.concat(directions.stream().map(Direction::vector), AXES.stream())
-                .toList();
-        prices = new double[points.size()];
+                .toArray(Vector3[]::new);
+        prices = new double[points.length];
         // Four directions on one circle can be split into triangles in two ways. Slightly unequal prices choose one
         // for good, so that the weights are continuous.
         Random jitter = new Random(0);
         Arrays.setAll(prices, i -> (i < size ? 1 : AXIS_PRICE) + 1e-8 * jitter.nextDouble());
+        // What is missing ahead, behind, above or below lies in the median plane, and must have its ITD and ILD.
+        int front = nearestMedian(1);
+        int back = nearestMedian(-1);
+        int left = nearest(new Direction(90, 0));
+        int right = nearest(new Direction(270, 0));
+        standIns =
+                new int[][] {{front, front}, {back, back}, {left, left}, {right, right}, {front, back}, {front, back}};
     }
 
     /** The first of the directions that lie closest. */
     public int nearest(Direction direction) {
         Vector3 wanted = direction.vector();
-        int best = 0;
-        for (int i = 1; i < size; i++) {
-            if (points.get(i).dot(wanted) > points.get(best).dot(wanted) + 1e-15) {
-                best = i;
-            }
-        }
-        return best;
+        return best(point -> point.dot(wanted));
     }
 
     /** At most three neighbours whose weights add up to one; none if the grid has nothing on that side. */
     public List<Neighbour> around(Direction direction) {
         Vector3 wanted = direction.vector();
-        int[] basis = {size + (wanted.x() < 0 ? 1 : 0), size + (wanted.y() < 0 ? 3 : 2), size + (wanted.z() < 0 ? 5 : 4)
-        };
-        Vector3[] inverse = invert(basis);
-        for (int pivots = 0; pivots < MOST_PIVOTS && improve(basis, inverse, wanted); pivots++) {
-            inverse = invert(basis);
-        }
-        List<Neighbour> found = new ArrayList<>();
-        for (int i = 0; i < 3; i++) {
-            double weight = inverse[i].dot(wanted);
-            if (basis[i] < size && weight > 1e-6) {
-                found.add(new Neighbour(basis[i], weight));
-            }
-        }
-        double total = found.stream().mapToDouble(Neighbour::weight).sum();
-        return found.stream()
-                .map(neighbour -> new Neighbour(neighbour.index(), neighbour.weight() / total))
+        Triangle triangle = new Triangle(this);
+        triangle.enclose(new double[] {wanted.x(), wanted.y(), wanted.z()});
+        int[] real = IntStream.range(0, 3)
+                .filter(i -> triangle.corners[i] < size && triangle.weights[i] > 1e-6)
+                .toArray();
+        double total = IntStream.of(real).mapToDouble(i -> triangle.weights[i]).sum();
+        return IntStream.of(real)
+                .mapToObj(i -> new Neighbour(triangle.corners[i], triangle.weights[i] / total))
                 .sorted(Comparator.comparingInt(Neighbour::index))
                 .toList();
     }
 
-    private boolean improve(int[] basis, Vector3[] inverse, Vector3 wanted) {
-        Vector3 plane = inverse[0]
-                .times(prices[basis[0]])
-                .plus(inverse[1].times(prices[basis[1]]))
-                .plus(inverse[2].times(prices[basis[2]]));
-        int entering = -1;
-        double saving = 1e-11;
-        for (int i = 0; i < prices.length; i++) {
-            double candidate = plane.dot(points.get(i)) - prices[i];
-            if (candidate > saving) {
-                saving = candidate;
-                entering = i;
-            }
-        }
-        if (entering < 0) {
-            return false;
-        }
-        int leaving = -1;
-        double step = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < 3; i++) {
-            double rate = inverse[i].dot(points.get(entering));
-            double room = Math.max(NEGLIGIBLE, inverse[i].dot(wanted));
-            if (rate > 1e-9 && room / rate < step) {
-                step = room / rate;
-                leaving = i;
-            }
-        }
-        if (leaving >= 0) {
-            basis[leaving] = entering;
-        }
-        return leaving >= 0;
+    private int nearestMedian(int ahead) {
+        return best(point -> ahead * point.x() - 10 * Math.abs(point.y()));
     }
 
-    private Vector3[] invert(int[] basis) {
-        Vector3 a = points.get(basis[0]);
-        Vector3 b = points.get(basis[1]);
-        Vector3 c = points.get(basis[2]);
-        double scale = 1 / a.dot(b.cross(c));
-        return new Vector3[] {
-            b.cross(c).times(scale), c.cross(a).times(scale), a.cross(b).times(scale)
-        };
+    private int best(ToDoubleFunction<Vector3> score) {
+        int best = 0;
+        for (int i = 1; i < size; i++) {
+            if (score.applyAsDouble(points[i]) > score.applyAsDouble(points[best]) + 1e-15) {
+                best = i;
+            }
+        }
+        return best;
     }
 }

@@ -32,7 +32,8 @@ public record EarResponse(double[] taps, double delaySamples, int marginTaps) {
         return Spectrum.of(taps, taps.length);
     }
 
-    double onsetSamples(int sampleRateHz) {
+    /** When the sound arrives, with the delay. */
+    public double onsetSamples(int sampleRateHz) {
         return delaySamples + Onset.of(taps, sampleRateHz);
     }
 }

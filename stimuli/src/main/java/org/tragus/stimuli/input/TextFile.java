@@ -10,9 +10,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads text as editors save it: UTF-8, UTF-16 or Windows-1252, with or without a mark, with any line ending. */
 public final class TextFile {
+    /** Western text has no long runs of accented letters, no UTF-8 pairs, and none of the bytes that 1252 lacks. */
+    private static final Pattern NOT_WESTERN =
+            Pattern.compile("[\\xa1-\\xff]{4}|[\\xc2\\xc3][\\x80-\\xbf]|[\\x81\\x8d\\x8f\\x90\\x9d]");
+
     private TextFile() {}
 
     public static String read(Path file, int limitBytes) {
@@ -24,12 +30,12 @@ public final class TextFile {
         }
         BadInputException.require(
                 bytes.length <= limitBytes, "{}: larger than the limit of {} kB", file, limitBytes / 1000);
-        String text = decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+        String text = decode(file, bytes).replace("\r\n", "\n").replace('\r', '\n');
         BadInputException.require(text.indexOf('\0') < 0, "{}: this is not a text file", file);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(Path file, byte[] bytes) {
         if (bytes.length >= 2) {
             int first = bytes[0] & 0xff;
             int second = bytes[1] & 0xff;
@@ -43,6 +49,14 @@ public final class TextFile {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
+            String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+            Matcher foreign = NOT_WESTERN.matcher(raw);
+            if (foreign.find()) {
+                throw new BadInputException(
+                        file + ":" + raw.substring(0, foreign.end()).lines().count()
+                                + ": this line is neither UTF-8 nor Windows-1252, or the file mixes the two; save it as UTF-8",
+                        e);
+            }
             return new String(bytes, Charset.forName("windows-1252"));
         }
     }

@@ -20,4 +20,9 @@ public record ItdOffset(double seconds) implements Modification {
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
         return hrtf.at(direction).withItdChange(seconds);
     }
+
+    @Override
+    public boolean onlyDelays() {
+        return true;
+    }
 }

@@ -17,4 +17,9 @@ public record ItdScale(double factor) implements Modification {
         Hrir response = hrtf.at(direction);
         return response.withItdChange((factor - 1) * response.itdSeconds());
     }
+
+    @Override
+    public boolean onlyDelays() {
+        return true;
+    }
 }

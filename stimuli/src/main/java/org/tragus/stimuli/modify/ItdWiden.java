@@ -20,4 +20,9 @@ public record ItdWiden(double seconds) implements Modification {
         int heardSide = hrtf.earsReversed() ? -direction.side() : direction.side();
         return hrtf.at(direction).withItdChange(heardSide * seconds);
     }
+
+    @Override
+    public boolean onlyDelays() {
+        return true;
+    }
 }

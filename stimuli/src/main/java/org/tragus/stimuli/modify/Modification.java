@@ -15,6 +15,11 @@ public interface Modification {
         return false;
     }
 
+    /** Whether this only shifts the ears in time, and leaves every level as it is. */
+    default boolean onlyDelays() {
+        return false;
+    }
+
     /** The HRTF after all the modifications, in order. */
     static Hrtf applyAll(List<Modification> modifications, Hrtf hrtf) {
         Hrtf result = hrtf;

@@ -24,6 +24,8 @@ public final class Renderer {
 
     private static final int MOST_REMEMBERED_GAINS = 256;
 
+    private static final int MOST_REMEMBERED_SOUNDS = 4;
+
     private record Source(Sound sound, Hrtf hrtf) {}
 
     private final int sampleRateHz;
@@ -31,6 +33,7 @@ public final class Renderer {
     private final Optional<BinauralFilter> headphones;
     private final long frozenSeed;
     private final Map<Source, Double> gains = new ConcurrentHashMap<>();
+    private final Map<Sound, double[]> fixedSounds = new ConcurrentHashMap<>();
 
     /** Frozen noise is drawn from {@code frozenSeed}. */
     public Renderer(int sampleRateHz, double levelDbfs, Optional<Hrir> headphoneFilter, long frozenSeed) {
@@ -43,14 +46,33 @@ public final class Renderer {
     /** Renders one stimulus. Fresh noise is drawn from {@code random}. Nothing is clipped or limited. */
     public Rendering render(Stimulus stimulus, RandomStream random) {
 
-        double[] mono = Samples.scaled(samples(stimulus.sound(), random), gain(stimulus));
+        double[] mono = source(stimulus, random);
         BinauralFilter filter = filter(stimulus);
         return new Rendering(filter.apply(mono), filter.leadFrames(), mono.length);
     }
 
+    /** The stimulus's sound with its gain, before any filter. */
+    public double[] source(Stimulus stimulus, RandomStream random) {
+        return Samples.scaled(samples(stimulus.sound(), random), gain(stimulus));
+    }
+
+    public int sampleRateHz() {
+        return sampleRateHz;
+    }
+
+    public Optional<BinauralFilter> headphones() {
+        return headphones;
+    }
+
     private double[] samples(Sound sound, RandomStream random) {
-        return sound.samples(
-                sampleRateHz, sound.waveform().fresh() ? random : RandomStream.of(frozenSeed, "frozen noise"));
+        if (sound.waveform().fresh()) {
+            return sound.samples(sampleRateHz, random);
+        }
+        if (fixedSounds.size() > MOST_REMEMBERED_SOUNDS) {
+            fixedSounds.clear();
+        }
+        return fixedSounds.computeIfAbsent(
+                sound, key -> key.samples(sampleRateHz, RandomStream.of(frozenSeed, "frozen noise")));
     }
 
     BinauralFilter filter(Stimulus stimulus) {

@@ -16,6 +16,10 @@ public record Stimulus(Sound sound, Hrtf hrtf, Direction direction, double gainD
         return Modification.applyAll(modifications, hrtf);
     }
 
+    public Stimulus from(Direction other) {
+        return new Stimulus(sound, hrtf, other, gainDb, modifications);
+    }
+
     public Stimulus louderBy(double decibels) {
         return new Stimulus(sound, hrtf, direction, gainDb + decibels, modifications);
     }

@@ -14,34 +14,51 @@ public final class WavWriter {
     private static final int HEADER_BYTES = 58;
     private static final int FRAME_BYTES = 8;
 
-    private WavWriter() {}
+    private final OutputStream out;
+    private final ByteBuffer block = ByteBuffer.allocate(1 << 18).order(ByteOrder.LITTLE_ENDIAN);
+    private long framesLeft;
+
+    /** Begins a file of so many frames, with a short comment unless that is empty. */
+    public WavWriter(long frames, int sampleRateHz, String comment, OutputStream out) {
+        this.out = out;
+        framesLeft = frames;
+        byte[] list = comment.isEmpty() ? new byte[0] : commentChunk(comment);
+        long dataBytes = frames * FRAME_BYTES;
+        BadInputException.require(
+                dataBytes + HEADER_BYTES + list.length < 1L << 32, "a WAV file cannot hold more than 4 GB");
+        block.put("RIFF".getBytes(UTF_8))
+                .putInt((int) (dataBytes + HEADER_BYTES + list.length - 8))
+                .put("WAVE".getBytes(UTF_8));
+        block.put("fmt ".getBytes(UTF_8)).putInt(18).putShort((short) 3).putShort((short) 2);
+        block.putInt(sampleRateHz).putInt(sampleRateHz * FRAME_BYTES);
+        block.putShort((short) FRAME_BYTES).putShort((short) 32).putShort((short) 0);
+        block.put("fact".getBytes(UTF_8)).putInt(4).putInt((int) frames);
+        block.put(list).put("data".getBytes(UTF_8)).putInt((int) dataBytes);
+    }
 
     public static void write(Stereo audio, OutputStream out) throws IOException {
         write(audio, "", out);
     }
 
-    /** Writes the file with a short comment, unless that is empty. */
     public static void write(Stereo audio, String comment, OutputStream out) throws IOException {
-        byte[] list = comment.isEmpty() ? new byte[0] : commentChunk(comment);
-        long dataBytes = (long) audio.frames() * FRAME_BYTES;
-        BadInputException.require(dataBytes + HEADER_BYTES < 1L << 32, "a WAV file cannot hold more than 4 GB");
-        ByteBuffer block = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
-        block.put("RIFF".getBytes(UTF_8))
-                .putInt((int) (dataBytes + HEADER_BYTES + list.length - 8))
-                .put("WAVE".getBytes(UTF_8));
-        block.put("fmt ".getBytes(UTF_8)).putInt(18).putShort((short) 3).putShort((short) 2);
-        block.putInt(audio.sampleRateHz()).putInt(audio.sampleRateHz() * FRAME_BYTES);
-        block.putShort((short) FRAME_BYTES).putShort((short) 32).putShort((short) 0);
-        block.put("fact".getBytes(UTF_8)).putInt(4).putInt(audio.frames());
-        block.put(list).put("data".getBytes(UTF_8)).putInt((int) dataBytes);
+        WavWriter writer = new WavWriter(audio.frames(), audio.sampleRateHz(), comment, out);
         for (int frame = 0; frame < audio.frames(); frame++) {
-            if (block.remaining() < FRAME_BYTES) {
-                out.write(block.array(), 0, block.position());
-                block.clear();
-            }
-            block.putFloat((float) audio.left()[frame]).putFloat((float) audio.right()[frame]);
+            writer.put((float) audio.left()[frame], (float) audio.right()[frame]);
         }
-        out.write(block.array(), 0, block.position());
+    }
+
+    public long framesLeft() {
+        return framesLeft;
+    }
+
+    /** Adds a frame. The last one sends the rest on its way. */
+    public void put(float left, float right) throws IOException {
+        block.putLong(
+                ((long) Float.floatToRawIntBits(right) << 32) | Integer.toUnsignedLong(Float.floatToRawIntBits(left)));
+        if (--framesLeft == 0 || block.remaining() < FRAME_BYTES) {
+            out.write(block.array(), 0, block.position());
+            block.clear();
+        }
     }
 
     private static byte[] commentChunk(String comment) {

@@ -98,4 +98,14 @@ class InterauralModificationsTest {
                 .isCloseTo(-3, within(1e-9));
         assertThat(Probe.itdChangeMicros(before, after, 500)).isCloseTo(0, within(1e-6));
     }
+
+    @Test
+    void aSymmetricHeadKeepsOneEarAndMirrorsIt() {
+        Hrtf own = Hrtfs.hutubs(2);
+        Stereo mirrored = heard(own, 60, 44_100, new Symmetric(Symmetric.Ear.LEFT));
+        assertThat(mirrored.left()).containsExactly(heard(own, 60, 44_100).left());
+        assertThat(mirrored.right()).containsExactly(heard(own, 300, 44_100).left());
+        assertThat(heard(own, 60, 44_100, new Symmetric(Symmetric.Ear.RIGHT)).left())
+                .containsExactly(heard(own, 300, 44_100).right());
+    }
 }

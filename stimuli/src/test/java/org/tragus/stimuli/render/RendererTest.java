@@ -88,10 +88,10 @@ class RendererTest {
                 new RandomStream(1));
         Sequence same = Sequence.of(List.of(reference, reference), 0.3);
         Sequence different = Sequence.of(List.of(reference, target), 0.3);
-        assertThat(different.intervals()).isEqualTo(same.intervals());
+        assertThat(different.timeline().intervals()).isEqualTo(same.timeline().intervals());
         assertThat(different.audio().frames()).isEqualTo(same.audio().frames());
-        int second = different.intervals().get(1).startFrame();
-        assertThat(second - different.intervals().get(0).endFrame()).isEqualTo(14_400);
+        int second = different.timeline().intervals().get(1).startFrame();
+        assertThat(second - different.timeline().intervals().get(0).endFrame()).isEqualTo(14_400);
         assertThat(different.audio().left()[second - 2]).isCloseTo(0.1, within(0.001));
         assertThat(different.audio().right()[second + 2]).isCloseTo(0.1, within(0.001));
     }

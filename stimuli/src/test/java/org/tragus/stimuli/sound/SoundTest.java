@@ -83,4 +83,17 @@ class SoundTest {
         double[] half = Arrays.copyOf(new Tone(441, 0.5).samples(44_100, new RandomStream(1)), 44_100);
         assertThat(new Recording(half, 44_100).soundingFrames(RATE)).isEqualTo(24_000);
     }
+
+    @Test
+    void theMadeUpStringAndVowelHaveTheirPitchDecayAndFormant() {
+        double[] string = new PluckedString(0.25).samples(RATE, new RandomStream(1));
+        assertThat(Probe.levelDb(string, 2 * 82.41, RATE) - Probe.levelDb(string, 2.5 * 82.41, RATE))
+                .isGreaterThan(15);
+        assertThat(Probe.energy(Arrays.copyOfRange(string, 9000, 12_000)))
+                .isLessThan(0.3 * Probe.energy(Arrays.copyOf(string, 3000)));
+        double[] vowel = new SungVowel(220, 1).samples(RATE, new RandomStream(1));
+        assertThat(bandDb(vowel, 840, 920))
+                .isGreaterThan(bandDb(vowel, 400, 480) + 3)
+                .isGreaterThan(bandDb(vowel, 950, 1030) + 30);
+    }
 }

@@ -1,0 +1,73 @@
+package org.tragus.stimuli.geometry;
+
+/**
+ * Weights on a grid for a moving direction. They add up to one, and change continuously over the whole sphere: the part
+ * of a direction that the grid cannot reach, such as the elevation over a single ring, goes to stand-ins. Moving
+ * allocates nothing.
+ */
+public final class GridWalk {
+    public static final int MOST_NEIGHBOURS = 6;
+
+    private final DirectionGrid grid;
+    private final Triangle triangle;
+    private final int[] indices = new int[MOST_NEIGHBOURS];
+    private final double[] weights = new double[MOST_NEIGHBOURS];
+    private int count;
+
+    public GridWalk(DirectionGrid grid) {
+        this.grid = grid;
+        triangle = new Triangle(grid);
+    }
+
+    /** Moves to a unit vector. */
+    public void moveTo(double[] xyz) {
+        triangle.enclose(xyz);
+        double measured = 0;
+        double missing = 0;
+        for (int i = 0; i < 3; i++) {
+            double weight = Math.max(0, triangle.weights[i]);
+            measured += triangle.corners[i] < grid.size ? weight : 0;
+            missing += triangle.corners[i] < grid.size ? 0 : weight * weight;
+        }
+        double reached = Math.sqrt(Math.max(0, 1 - missing));
+        // Where the measured corners have next to no weight, their share must vanish with it.
+        double share = Math.min(reached, measured);
+        count = 0;
+        for (int i = 0; i < 3; i++) {
+            int corner = triangle.corners[i];
+            double weight = Math.max(0, triangle.weights[i]);
+            if (corner < grid.size) {
+                add(corner, weight > 0 ? share * weight / measured : 0);
+            } else if (weight > 0) {
+                for (int standIn : grid.standIns[corner - grid.size]) {
+                    add(standIn, (1 - share) * weight * weight / missing / 2);
+                }
+            }
+        }
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int index(int neighbour) {
+        return indices[neighbour];
+    }
+
+    public double weight(int neighbour) {
+        return weights[neighbour];
+    }
+
+    private void add(int index, double weight) {
+        if (weight < 1e-9) {
+            return;
+        }
+        int place = 0;
+        while (place < count && indices[place] != index) {
+            place++;
+        }
+        weights[place] = weight + (place < count ? weights[place] : 0);
+        indices[place] = index;
+        count = Math.max(count, place + 1);
+    }
+}

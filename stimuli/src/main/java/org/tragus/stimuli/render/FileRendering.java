@@ -1,0 +1,53 @@
+package org.tragus.stimuli.render;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.tragus.stimuli.convolve.Convolver;
+import org.tragus.stimuli.convolve.Mix;
+import org.tragus.stimuli.convolve.PartitionedFilter;
+import org.tragus.stimuli.convolve.Partitioning;
+import org.tragus.stimuli.dsp.Spectrum;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.hrtf.BinauralFilter;
+import org.tragus.stimuli.wav.WavReader;
+import org.tragus.stimuli.wav.WavWriter;
+
+/** Renders a WAV file of any length through a filter, at unity gain, holding only a few blocks of it in memory. */
+public final class FileRendering {
+    private static final int LEAST_BLOCK = 512;
+    private static final int MOST_BLOCK = 16_384;
+
+    private FileRendering() {}
+
+    /** Writes the result as WAV, and returns its peak. */
+    public static double write(WavReader sound, BinauralFilter filter, OutputStream out) throws IOException {
+        Stereo taps = filter.taps();
+        MonoStream source = new MonoStream(sound, taps.sampleRateHz());
+        int block = Math.max(LEAST_BLOCK, Math.min(MOST_BLOCK, Spectrum.fastSize(taps.frames() / 4)));
+        Partitioning partitioning = Partitioning.of(taps.frames(), block);
+        Convolver convolver = new Convolver(partitioning);
+        Mix mix = Mix.of(new PartitionedFilter(partitioning, taps));
+        WavWriter writer = new WavWriter(source.frames() + taps.frames() - 1, taps.sampleRateHz(), "", out);
+        float[] input = new float[block];
+        float[] left = new float[block];
+        float[] right = new float[block];
+        float peak = 0;
+        while (writer.framesLeft() > 0) {
+            source.read(input);
+            convolver.process(input, mix, left, right);
+            peak = Math.max(peak, put(left, right, (int) Math.min(block, writer.framesLeft()), writer));
+        }
+        return peak;
+    }
+
+    private static float put(float[] left, float[] right, int count, WavWriter writer) throws IOException {
+        float peak = 0;
+        for (int i = 0; i < count; i++) {
+            writer.put(left[i], right[i]);
+            if (Math.abs(left[i]) > peak || Math.abs(right[i]) > peak) {
+                peak = Math.max(Math.abs(left[i]), Math.abs(right[i]));
+            }
+        }
+        return peak;
+    }
+}
