@@ -10,7 +10,20 @@
   </parent>
 
   <artifactId>tragus-hardware</artifactId>
-  <description>Sound devices.</description>
+  <description>Sound cards and head trackers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tragus</groupId>
+      <artifactId>tragus-stimuli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
+    </dependency>
+  </dependencies>
 
   <profiles>
     <profile>

@@ -1,7 +1,7 @@
 package org.tragus.hardware.audio;
 
 /** The sound card is missing, refuses the format, or stopped working. */
-public final class AudioException extends RuntimeException {
+public class AudioException extends RuntimeException {
     public AudioException(String message) {
         super(message);
     }

@@ -1,158 +1,116 @@
 package org.tragus.hardware.audio;
 
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.LongConsumer;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.SourceDataLine;
-import org.jspecify.annotations.Nullable;
 
-/**
- * An open line to a sound card. It is fed silence between trials, so that the card never stops, starts or mutes itself
- * with a click.
- */
+/** An open sound card. Nothing that passes its {@link Ceiling} is played. A line that has died is opened again. */
 public final class AudioOutput implements AutoCloseable {
-    private static final int BLOCK_FRAMES = 512;
-    private static final long POLL_MILLIS = 4;
-    private static final double GRACE_SECONDS = 3;
+    public static final int BLOCK_FRAMES = 128;
 
-    /** A buffer on its way to the line. */
-    private static final class Clip {
-        final double[] left;
-        final double[] right;
-        volatile long firstFrame = -1;
-        volatile boolean cancelled;
-        int written;
+    private static final long POLL_NANOS = 4_000_000;
+    private static final long STANDSTILL_NANOS = 2_000_000_000;
 
-        Clip(double[] left, double[] right) {
-            this.left = left;
-            this.right = right;
-        }
+    /** Gives blocks of {@link #BLOCK_FRAMES}, on the audio thread. */
+    public interface Source {
+        /** Fills a block, and says whether more follow. */
+        boolean next(double[] left, double[] right);
     }
 
     private final String deviceName;
-    private final SourceDataLine line;
+    private final Supplier<SourceDataLine> opener;
+    private final Ceiling ceiling;
     private final AudioFormat format;
-    private final BlockingQueue<Clip> waiting = new LinkedBlockingQueue<>();
-    private final Thread feeder = new Thread(this::feed, "tragus-audio");
-    private volatile boolean open = true;
+    private Feeder feeder;
 
-    AudioOutput(String deviceName, SourceDataLine line) {
+    AudioOutput(String deviceName, Supplier<SourceDataLine> opener, Ceiling ceiling) {
         this.deviceName = deviceName;
-        this.line = line;
+        this.opener = opener;
+        this.ceiling = ceiling;
+        SourceDataLine line = opener.get();
         format = line.getFormat();
-        feeder.setDaemon(true);
+        feeder = new Feeder(line, ceiling);
+    }
 
-        line.start();
-        feeder.start();
+    public String deviceName() {
+        return deviceName;
     }
 
     /** The device and the format that really opened. */
     public String description() {
         int bits = format.getSampleSizeInBits();
         return deviceName + ", " + (int) format.getSampleRate() + " Hz, " + bits + " bits"
-                + (bits == 16 ? " with dither" : "");
+                + (bits == 16 ? " with dither" : "") + ", buffer of " + feeder.bufferFrames() + " frames";
+    }
+
+    public double bufferSeconds() {
+        return feeder.bufferFrames() / (double) format.getSampleRate();
     }
 
     /**
-     * Plays two channels and returns when they have been heard. Every few milliseconds {@code heard} is told the frame
-     * that is sounding, which is negative at first; if it throws, the sound fades out.
+     * Plays a sound and returns when it has been heard, or throws a {@link Dropout} if it was not heard whole. Every few
+     * milliseconds {@code goOn} is told the frame that is sounding, which is negative at first. If it says no, or
+     * throws, the sound fades out.
      */
-    public void play(double[] left, double[] right, LongConsumer heard) {
-        requirePlayable(left, right);
-        Clip clip = new Clip(left, right);
-        double seconds = left.length / (double) format.getSampleRate();
-        long started = System.nanoTime();
-        waiting.add(clip);
+    public void play(Source source, LongPredicate goOn) {
+        if (!feeder.working()) {
+            reopen();
+        }
+        Feeder.Job job = new Feeder.Job(source);
+        feeder.submit(job);
         try {
-            long frame;
-            do {
-                Thread.sleep(POLL_MILLIS);
-                frame = clip.firstFrame < 0 ? -1 : line.getLongFramePosition() - clip.firstFrame;
-                heard.accept(frame);
-                if (secondsSince(started) > seconds + GRACE_SECONDS) {
-                    throw stopped();
-                }
-            } while (frame < left.length);
-            // A device that has vanished may swallow samples at once instead of failing.
-            if (secondsSince(started) < 0.8 * seconds) {
-                throw stopped();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new AudioException("playback was interrupted");
+            follow(job, goOn);
         } finally {
-            clip.cancelled = true;
+            job.cancelled = true;
+        }
+        if (job.failure != null) {
+            throw job.failure;
+        }
+        if (job.breach != Guard.Breach.NONE) {
+            throw new AudioException("the sound was cut off before it reached the card, because "
+                    + switch (job.breach) {
+                        case PEAK -> "a peak passed this machine's ceiling";
+                        case LEVEL -> "its level passed this machine's ceiling";
+                        default -> "a sample was not a number";
+                    });
+        }
+        if (job.underrun) {
+            throw new Dropout("the sound had a gap, because the buffer ran empty");
         }
     }
 
-    /** Lets what is in the card's buffer end, so that closing does not cut a sound. */
     @Override
     public void close() {
-        open = false;
+        feeder.close();
+    }
+
+    private void follow(Feeder.Job job, LongPredicate goOn) {
+        long played = -1;
+        long movedNanos = 0;
+        while (played < job.endFrame) {
+            LockSupport.parkNanos(POLL_NANOS);
+            long now = System.nanoTime();
+            if (feeder.playedFrames() != played) {
+                played = feeder.playedFrames();
+                movedNanos = now;
+            }
+            if (!feeder.working() || now - movedNanos > STANDSTILL_NANOS) {
+                throw new Dropout("the sound device \"" + deviceName + "\" stopped playing");
+            }
+            if (!job.cancelled && !goOn.test(job.firstFrame < 0 ? -1 : played - job.firstFrame)) {
+                job.cancelled = true;
+            }
+        }
+    }
+
+    private void reopen() {
+        feeder.close();
         try {
-            feeder.join(1000);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            feeder = new Feeder(opener.get(), ceiling);
+        } catch (AudioException e) {
+            throw new Dropout("the sound device \"" + deviceName + "\" is gone");
         }
-        line.close();
-    }
-
-    private static void requirePlayable(double[] left, double[] right) {
-        if (left.length != right.length) {
-            throw new IllegalArgumentException("The channels differ in length");
-        }
-        for (int i = 0; i < left.length; i++) {
-            if (!(Math.abs(left[i]) <= 1 && Math.abs(right[i]) <= 1)) {
-                throw new AudioException("frame " + i + " is beyond full scale or not a number; nothing was played");
-            }
-        }
-    }
-
-    private AudioException stopped() {
-        return new AudioException(
-                "the sound device \"" + deviceName + "\" stopped playing; check that it is connected");
-    }
-
-    private static double secondsSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e9;
-    }
-
-    private void feed() {
-        PcmEncoder encoder = new PcmEncoder(format.getSampleSizeInBits());
-        byte[] block = new byte[BLOCK_FRAMES * format.getFrameSize()];
-        int closingBlocks = line.getBufferSize() / block.length + 2;
-        Clip clip = null;
-        for (long frames = 0; open || closingBlocks-- > 0; frames += BLOCK_FRAMES) {
-            if (clip == null) {
-                clip = waiting.poll();
-                if (clip != null) {
-                    clip.firstFrame = frames;
-                }
-            }
-            if (!fill(block, encoder, clip)) {
-                clip = null;
-            }
-            if (line.write(block, 0, block.length) < block.length) {
-                return;
-            }
-        }
-    }
-
-    /** Fills a block from the clip, or with silence, and says whether the clip goes on. */
-    private boolean fill(byte[] block, PcmEncoder encoder, @Nullable Clip clip) {
-        boolean fading = clip != null && (clip.cancelled || !open);
-        int offset = 0;
-        for (int i = 0; i < BLOCK_FRAMES; i++) {
-            double left = 0;
-            double right = 0;
-            if (clip != null && clip.written < clip.left.length) {
-                double gain = fading ? 1 - (i + 1.0) / BLOCK_FRAMES : 1;
-                left = gain * clip.left[clip.written];
-                right = gain * clip.right[clip.written++];
-            }
-            offset = encoder.put(right, block, encoder.put(left, block, offset));
-        }
-        return clip != null && !fading && clip.written < clip.left.length;
     }
 }

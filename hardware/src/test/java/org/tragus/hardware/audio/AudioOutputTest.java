@@ -5,77 +5,152 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tragus.hardware.testing.Patience;
 import org.tragus.hardware.testing.PulseServer;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.live.Loop;
 
 /** The line is played from a second program, because ALSA reads its settings from the environment. */
 class AudioOutputTest {
     @TempDir
     Path folder;
 
-    private static double[] noise(long seed) {
-        return new Random(seed).doubles(24_000, -0.1, 0.1).toArray();
+    private static Stereo noise() {
+        return new Stereo(
+                new Random(1).doubles(24_000, -0.1, 0.1).toArray(),
+                new Random(2).doubles(24_000, -0.1, 0.1).toArray(),
+                48_000);
     }
 
-    /** Plays the same half second so many times, after offering two buffers that must be refused. */
+    /** Offers three unsafe sounds, then plays half a second of noise for each line on standard input. */
     static final class Play {
         private Play() {}
 
+        private static void play(AudioOutput output, Stereo audio) {
+            try {
+                output.play(new Loop(audio, OptionalInt.empty())::next, frame -> true);
+                System.out.println("played");
+            } catch (AudioException e) {
+                System.out.println(e.getMessage());
+            }
+        }
+
         public static void main(String[] arguments) {
-            try (AudioOutput output = OutputDevice.all().get(0).open(48_000)) {
+            try (AudioOutput output = OutputDevice.named("default").open(48_000, 8192, new Ceiling(0.08, 0.5))) {
                 System.out.println(output.description());
-                for (double bad : new double[] {1.01, Double.NaN}) {
-                    try {
-                        output.play(new double[] {0.9, bad}, new double[2], frame -> {});
-                    } catch (AudioException e) {
-                        System.out.println(e.getMessage());
-                    }
-                }
-                for (int i = 0; i < Integer.parseInt(arguments[0]); i++) {
-                    output.play(noise(1), noise(2), frame -> {});
-                    System.out.println("played");
-                }
+                play(output, new Stereo(new double[] {0.4, 0}, new double[] {0, 0.51}, 48_000));
+                play(output, new Stereo(new double[] {0.4, Double.NaN}, new double[2], 48_000));
+                play(
+                        output,
+                        new Stereo(
+                                new double[48_000],
+                                DoubleStream.generate(() -> -0.2).limit(48_000).toArray(),
+                                48_000));
+                new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                        .lines()
+                        .forEach(line -> play(output, noise()));
             }
         }
     }
 
-    private static Process play(PulseServer pulse, int times) throws IOException {
+    private Process program;
+    private BufferedReader said;
+
+    private List<String> start(PulseServer pulse) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-cp",
                         System.getProperty("java.class.path"),
-                        Play.class.getName(),
-                        String.valueOf(times))
-                .redirectErrorStream(true);
+                        Play.class.getName())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().putAll(pulse.environment());
-        return builder.start();
+        program = builder.start();
+        said = program.inputReader(UTF_8);
+        return said.lines().limit(4).toList();
+    }
+
+    private void ask() throws IOException {
+        program.getOutputStream().write('\n');
+        program.getOutputStream().flush();
+    }
+
+    private String play() throws IOException {
+        ask();
+        return said.readLine();
+    }
+
+    @AfterEach
+    void end() {
+        if (program != null) {
+            program.destroyForcibly();
+        }
     }
 
     @Test
     void theSamplesArriveUnchangedAndUnsafeOnesNever() throws Exception {
         try (PulseServer pulse = new PulseServer(folder)) {
-            String said = new String(play(pulse, 1).getInputStream().readAllBytes(), UTF_8);
-            assertThat(said).contains("48000 Hz, 24 bits", "played");
-            assertThat(said.lines().filter(line -> line.contains("nothing was played")))
-                    .hasSize(2);
-            assertThat(pulse.find(noise(1), noise(2))).isNotNegative();
-            assertThat(Arrays.stream(pulse.capture()[0]).max().orElseThrow()).isLessThan(0.11);
+            assertThat(String.join("\n", start(pulse)))
+                    .containsSubsequence("48000 Hz, 24 bits", "a peak passed", "not a number", "its level passed");
+            assertThat(play()).isEqualTo("played");
+            Thread.sleep(500);
+            assertThat(pulse.find(noise().left(), noise().right())).isNotNegative();
+            assertThat(Samples.peak(pulse.capture()[0])).isLessThan(0.11);
+            // 0.2 reaches an RMS of 0.08 over 125 ms after 960 frames.
+            assertThat(DoubleStream.of(pulse.capture()[1])
+                            .filter(sample -> sample < -0.19)
+                            .count())
+                    .isBetween(832L, 960L);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aStallOfTheServerOrOfThisProgramIsADropoutAndTheNextSoundPlays(boolean server) throws Exception {
+        try (PulseServer pulse = new PulseServer(folder)) {
+            start(pulse);
+            ask();
+            Patience.until("the noise to begin", () -> pulse.sounded(0));
+            PulseServer.stall(server ? pulse.server() : program.toHandle(), 700);
+            assertThat(said.readLine()).contains("ran empty");
+            assertThat(List.of(play(), play())).endsWith("played");
         }
     }
 
     @Test
-    void aDeviceThatVanishesIsAnErrorAndNotAHang() throws Exception {
-        try (PulseServer pulse = new PulseServer(folder);
-                BufferedReader said = play(pulse, 40).inputReader(UTF_8)) {
-            assertThat(said.lines().anyMatch("played"::equals)).isTrue();
+    void aDeviceThatVanishesIsADropoutAndIsOpenedAgainWhenItReturns() throws Exception {
+        try (PulseServer pulse = new PulseServer(folder)) {
+            start(pulse);
+            ask();
             pulse.unplug();
-            assertThat(said.lines().toList())
-                    .doesNotContain("played")
-                    .anyMatch(line -> line.contains("stopped playing"));
+            assertThat(said.readLine()).containsAnyOf("stopped playing", "is gone");
+            assertThat(play()).contains("is gone");
         }
+        try (PulseServer back = new PulseServer(folder)) {
+            assertThat(List.of(play(), play())).endsWith("played");
+            assertThat(back.sounded(0)).isTrue();
+        }
+    }
+
+    @Test
+    void driftAndPeriodsAreNoUnderrunButAGapLongerThanTheBufferIs() {
+        Pace pace = new Pace(0.1);
+        for (int block = 0; block < 2_000_000; block++) {
+            // A card that runs 200 ppm slow, and takes a quarter of its buffer at a time.
+            assertThat(pace.after(block * 0.0025, Math.max(0, block / 10 - 4) * 0.025 * 1.0002) == Pace.Verdict.STEADY)
+                    .isTrue();
+        }
+        assertThat(pace.after(5000, 5000 * 1.0002 + 0.02)).isEqualTo(Pace.Verdict.UNDERRUN);
     }
 }

@@ -1,6 +1,7 @@
 package org.tragus.hardware.testing;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.testing.Prerequisites;
 
 /** A private PulseAudio server whose only output is recorded. Programs reach it through {@link #environment}. */
@@ -21,6 +23,7 @@ public final class PulseServer implements AutoCloseable {
         Prerequisites.programs("pulseaudio", "parec");
         this.folder = folder;
         Path socket = folder.resolve("pa.sock");
+        Files.deleteIfExists(socket);
         Files.writeString(folder.resolve(".asoundrc"), "pcm.!default { type pulse }\nctl.!default { type pulse }\n");
         server = start(
                 "server.log",
@@ -82,6 +85,31 @@ public final class PulseServer implements AutoCloseable {
                         .allMatch(i -> same(capture[0][start + i], left[i]) && same(capture[1][start + i], right[i])))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Whether the channel has carried anything but silence. */
+    public boolean sounded(int channel) {
+        try {
+            return Samples.peak(capture()[channel]) > 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public ProcessHandle server() {
+        return server.toHandle();
+    }
+
+    /** Freezes one of the test's own processes for a while. */
+    public static void stall(ProcessHandle process, long millis) throws IOException, InterruptedException {
+        new ProcessBuilder("sh", "-c", "kill -STOP " + process.pid()).start().waitFor();
+        try {
+            Thread.sleep(millis);
+        } finally {
+            new ProcessBuilder("sh", "-c", "kill -CONT " + process.pid())
+                    .start()
+                    .waitFor();
+        }
     }
 
     /** Ends the server at once, as when a sound card is unplugged. */

@@ -1,0 +1,18 @@
+package org.tragus.hardware.audio;
+
+/**
+ * The most that may reach the sound card, in each ear, where full scale is 1.
+ *
+ * @param rms over any {@link #WINDOW_SECONDS}
+ */
+public record Ceiling(double rms, double peak) {
+    /** The time constant of a sound level meter's "fast" setting. */
+    public static final double WINDOW_SECONDS = 0.125;
+
+    public Ceiling {
+        if (!(rms > 0 && peak > 0)) {
+            throw new IllegalArgumentException("A ceiling lies above zero");
+        }
+        peak = Math.min(1, peak);
+    }
+}
