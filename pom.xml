@@ -73,6 +73,7 @@
             <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR</argLine>
             <systemPropertyVariables>
               <tragus.root>${project.basedir}/..</tragus.root>
+              <tragus.settings>${project.build.directory}/no-settings</tragus.settings>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -113,12 +114,6 @@
           <groupId>net.jqwik</groupId>
           <artifactId>jqwik</artifactId>
           <version>1.9.3</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.google.code.gson</groupId>
-          <artifactId>gson</artifactId>
-          <version>2.13.2</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

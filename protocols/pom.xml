@@ -35,6 +35,12 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.13.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.tragus</groupId>
           <artifactId>tragus-stimuli</artifactId>
           <version>${project.version}</version>

@@ -73,6 +73,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theAcousticModelCannotSeeATrialOrItsVariable() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.tragus.protocols.acoustic..")
+                .should()
+                .dependOnClassesThat(
+                        JavaClass.Predicates.resideInAnyPackage("org.tragus.protocols..", "org.tragus.stimuli.modify..")
+                                .and(JavaClass.Predicates.resideOutsideOfPackage("org.tragus.protocols.acoustic..")))
+                .check(PRODUCT);
+    }
+
+    @Test
     void samplesAndValuesNeverDependOnTheProcessorsOwnFunctions() {
         noClasses()
                 .that()

@@ -6,9 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tragus.protocols.plan.PlanText;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.rehearsal.Audit;
 import org.tragus.results.store.Database;
+import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Sitting;
-import org.tragus.results.store.UnfinishedSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +34,11 @@ final class CheckCommand implements Runnable {
     @Nullable
     String subject;
 
+    @Option(
+            names = "--audit",
+            description = "Also render every condition, and measure its levels and cues from the samples.")
+    boolean audit;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -44,10 +50,13 @@ final class CheckCommand implements Runnable {
         if (subject != null) {
             terminal.print("Subject " + subject + ": " + standing(Sitting.requireSubject(subject), read));
         }
+        if (audit) {
+            AuditText.print(Audit.of(read), terminal);
+        }
     }
 
     private String standing(String id, Protocol read) {
-        Optional<UnfinishedSession> unfinished = Optional.empty();
+        Optional<SessionRecord> unfinished = Optional.empty();
         if (Files.exists(database.file)) {
             try (Database stored = Database.open(database.file)) {
                 unfinished = stored.unfinished(id, read.name());

@@ -2,10 +2,14 @@ package org.tragus.app.cli;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.tragus.hardware.audio.AudioInput;
 import org.tragus.hardware.audio.OutputDevice;
+import org.tragus.hardware.tracker.HeadTracker;
 import picocli.CommandLine.Command;
 
-@Command(name = "devices", description = "List the sound devices that --audio can name, the default first.")
+@Command(
+        name = "devices",
+        description = "List the sound devices, the default first, and the ports that a head tracker may be on.")
 record DevicesCommand(Terminal terminal) implements Runnable {
     @Override
     public void run() {
@@ -15,8 +19,11 @@ record DevicesCommand(Terminal terminal) implements Runnable {
         }
         for (OutputDevice device : devices) {
             String bits = device.bits().stream().sorted().map(String::valueOf).collect(Collectors.joining(", "));
-            terminal.print(device.name() + "\t" + (bits.isEmpty() ? "no usable stereo format" : bits + " bits") + "\t"
-                    + device.description());
+            terminal.print(
+                    "output  " + device.name() + "  (" + (bits.isEmpty() ? "no usable stereo format" : bits + " bits")
+                            + "; " + device.description() + ")");
         }
+        AudioInput.names().forEach(name -> terminal.print("input   " + name));
+        HeadTracker.ports().forEach(name -> terminal.print("port    " + name));
     }
 }

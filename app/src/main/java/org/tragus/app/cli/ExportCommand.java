@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tragus.results.export.Export;
 import org.tragus.results.store.Database;
+import org.tragus.results.store.Filter;
 import org.tragus.stimuli.input.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +28,10 @@ import picocli.CommandLine.Parameters;
 final class ExportCommand implements Runnable {
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "TABLE", description = "thresholds or trials.")
+    @Parameters(
+            index = "0",
+            paramLabel = "TABLE",
+            description = "thresholds, trials, confusions, localization or poses.")
     String table = "";
 
     @Mixin
@@ -43,6 +47,9 @@ final class ExportCommand implements Runnable {
     @Option(names = "--include-training", description = "Include the training blocks.")
     boolean includeTraining;
 
+    @Option(names = "--include-spoilt", description = "Include the trials that a dropout or a lost tracker spoilt.")
+    boolean includeSpoilt;
+
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -52,15 +59,17 @@ final class ExportCommand implements Runnable {
         Export export = Stream.of(Export.values())
                 .filter(candidate -> candidate.name().equalsIgnoreCase(table))
                 .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("there is no table \"" + table + "\"; export thresholds or trials"));
+                .orElseThrow(() -> new BadInputException("there is no table \"" + table
+                        + "\"; the tables are thresholds, trials, confusions, localization and poses"));
         BadInputException.require(
                 !String.valueOf(output).matches("(?i).*\\.(xlsx?|json|db)"),
                 "{}: export writes CSV, so give -o a name that ends in .csv",
                 String.valueOf(output));
         try (Database stored = Database.open(database.file)) {
-            Consumer<OutputStream> write = out ->
-                    export.write(stored, includeTraining, new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
+            Consumer<OutputStream> write = out -> export.write(
+                    stored,
+                    new Filter(includeTraining, includeSpoilt),
+                    new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
             if (output == null) {
                 print(write);
             } else {

@@ -3,6 +3,7 @@ package org.tragus.app.cli;
 import java.util.function.Supplier;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Reads the values of flags. */
@@ -14,6 +15,14 @@ final class Flags {
         return naming(flag, () -> {
             Quantity quantity = Quantity.parse(text);
             return quantity.unit() == Unit.NONE ? quantity.value() : quantity.in(unit);
+        });
+    }
+
+    static int sampleRate(String text) {
+        double rateHz = quantity("--sample-rate", text, Unit.HERTZ);
+        return naming("--sample-rate", () -> {
+            Resampler.requireUsable(rateHz);
+            return (int) Math.round(rateHz);
         });
     }
 

@@ -3,6 +3,7 @@ package org.tragus.app.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Objects;
+import org.tragus.app.machine.MachineSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,8 +42,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Terminal terminal =
-                new Terminal(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                MachineSettings.ofUser());
         System.exit(run(terminal, arguments));
     }
 
@@ -56,12 +60,21 @@ public final class Main {
                 .addSubcommand(new StudiesCommand(terminal))
                 .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new ReplayCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
                 .addSubcommand(group("hrtf", "Look into HRTFs.", new HrtfInfoCommand(terminal)))
                 .addSubcommand(group("headphones", "Equalize headphones.", new HeadphonesDesignCommand(terminal)))
                 .addSubcommand(new DevicesCommand(terminal))
+                .addSubcommand(new CalibrateCommand(terminal))
+                .addSubcommand(group(
+                                "measure",
+                                "Measure responses with sweeps and two in-ear microphones.",
+                                new MeasureHeadphonesCommand(terminal))
+                        .addSubcommand(new MeasureHrtfCommand(terminal)))
+                .addSubcommand(new TrackerCommand(terminal))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out())
@@ -89,6 +102,10 @@ public final class Main {
 
     private static int misused(ParameterException e, Terminal terminal) {
         terminal.say(String.valueOf(e.getMessage()));
+        if (String.valueOf(e.getMessage()).contains("subcommand")) {
+            e.getCommandLine().usage(terminal.err());
+            return BAD_INPUT;
+        }
         CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
         terminal.say("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
         return BAD_INPUT;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,8 +19,11 @@ final class ProtocolOptions {
             description = "Give a parameter another value. A path is relative to the current folder.")
     Map<String, String> overrides = new LinkedHashMap<>();
 
+    @Mixin
+    CalibrationOption calibration = new CalibrationOption();
+
     Protocol read(Terminal terminal) {
-        Protocol read = ProtocolReader.read(protocol, overrides);
+        Protocol read = ProtocolReader.read(protocol, overrides, calibration.rig(terminal));
         read.warnings().forEach(terminal::warn);
         return read;
     }

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.tragus.protocols.format.ModificationTable;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.dsp.Decibels;
-import org.tragus.stimuli.dsp.RandomStream;
-import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.headphone.Equalization;
@@ -22,9 +20,8 @@ import org.tragus.stimuli.hrtf.BinauralFilter;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.render.FileRendering;
 import org.tragus.stimuli.render.HrtfSource;
-import org.tragus.stimuli.sound.Recording;
-import org.tragus.stimuli.wav.Wav;
 import org.tragus.stimuli.wav.WavReader;
 import org.tragus.stimuli.wav.WavWriter;
 import picocli.CommandLine.Command;
@@ -40,7 +37,6 @@ import picocli.CommandLine.Option;
 final class RenderCommand implements Runnable {
     private static final String IMPULSE = "impulse";
     private static final int PLAIN_RATE_HZ = 48_000;
-    private static final double LONGEST_SECONDS = 900;
 
     private final Terminal terminal;
 
@@ -99,17 +95,40 @@ final class RenderCommand implements Runnable {
 
     @Override
     public void run() {
+        List<Path> inputs = Stream.of(hrtf, sound, String.valueOf(headphones))
+                .filter(name -> !HrtfSource.isBuiltIn(name))
+                .map(Path::of)
+                .toList();
+        if (sound.equals(IMPULSE)) {
+            Stereo response = filter(PLAIN_RATE_HZ).taps();
+            OutputFile.write(output, inputs, out -> WavWriter.write(response, out));
+            return;
+        }
+        try (WavReader wav = WavReader.open(Path.of(sound))) {
+            BinauralFilter filter = filter(wav.sampleRateHz());
+            if (wav.channels() > 1) {
+                terminal.warn(sound + " has " + wav.channels() + " channels; their mean is used as the source");
+            }
+            OutputFile.write(output, inputs, out -> {
+                double peak = FileRendering.write(wav, filter, out);
+                if (peak > 1) {
+                    terminal.warn(Numbers.fill(
+                            "the result peaks {} dB above full scale; the file holds that, but a player would clip it",
+                            Decibels.ofAmplitude(peak)));
+                }
+            });
+        }
+    }
+
+    /** {@code plainRateHz} serves the HRTF none, which has no rate of its own. */
+    private BinauralFilter filter(int plainRateHz) {
         Direction direction = new Direction(
                 Flags.quantity("--azimuth", azimuth, Unit.DEGREES),
                 Flags.quantity("--elevation", elevation, Unit.DEGREES));
         List<Modification> changes = ModificationTable.parse(modifications);
-        Optional<Integer> wantedRateHz = Optional.ofNullable(sampleRate).map(RenderCommand::rate);
-        Optional<Wav> wav =
-                sound.equals(IMPULSE) ? Optional.empty() : Optional.of(WavReader.read(Path.of(sound), LONGEST_SECONDS));
-        HrtfSource source = HrtfSource.open(
-                hrtf, wantedRateHz.or(() -> wav.map(Wav::sampleRateHz)).orElse(PLAIN_RATE_HZ));
+        Optional<Integer> wantedRateHz = Optional.ofNullable(sampleRate).map(Flags::sampleRate);
+        HrtfSource source = HrtfSource.open(hrtf, wantedRateHz.orElse(plainRateHz));
         int rateHz = wantedRateHz.orElse(source.hrtf().sampleRateHz());
-
         Hrtf modified = Modification.applyAll(changes, source.hrtf());
         BinauralFilter filter = modified.at(direction).filter(rateHz);
         source.warnings().forEach(terminal::warn);
@@ -117,35 +136,9 @@ final class RenderCommand implements Runnable {
         if (source.hrtf().earsReversed() && modified.earsReversed()) {
             terminal.warn(source.reversalNotice() + "; --modify swap-ears corrects it");
         }
-        Stereo audio = headphoneFilter()
+        return headphoneFilter()
                 .map(found -> filter.then(found.response().filter(rateHz)))
-                .orElse(filter)
-                .apply(wav.map(found -> mono(found, rateHz)).orElse(new double[] {1}));
-        if (wav.isPresent() && audio.peak() > 1) {
-            terminal.warn(Numbers.fill(
-                    "the result peaks {} dB above full scale; the file holds that, but a player would clip it",
-                    Decibels.ofAmplitude(audio.peak())));
-        }
-        List<Path> inputs = Stream.of(hrtf, sound, String.valueOf(headphones))
-                .filter(name -> !HrtfSource.isBuiltIn(name))
-                .map(Path::of)
-                .toList();
-        OutputFile.write(output, inputs, out -> WavWriter.write(audio, out));
-    }
-
-    private static int rate(String text) {
-        double rateHz = Flags.quantity("--sample-rate", text, Unit.HERTZ);
-        return Flags.naming("--sample-rate", () -> {
-            Resampler.requireUsable(rateHz);
-            return (int) Math.round(rateHz);
-        });
-    }
-
-    private double[] mono(Wav wav, int rateHz) {
-        if (wav.channels().size() > 1) {
-            terminal.warn(sound + " has " + wav.channels().size() + " channels; their mean is used as the source");
-        }
-        return new Recording(wav.mixed(), wav.sampleRateHz()).samples(rateHz, new RandomStream(0));
+                .orElse(filter);
     }
 
     private Optional<HeadphoneFilter> headphoneFilter() {

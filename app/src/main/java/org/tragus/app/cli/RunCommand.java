@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tragus.app.subject.WindowListener;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.Wording;
 import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.SessionRunner;
 import org.tragus.protocols.session.SessionStopped;
@@ -33,6 +34,9 @@ final class RunCommand implements Runnable {
     @Mixin
     DatabaseOption database = new DatabaseOption();
 
+    @Mixin
+    Booth.Options devices = new Booth.Options();
+
     @Option(names = "--subject", required = true, paramLabel = "ID", description = "Who is listening.")
     String subject = "";
 
@@ -47,16 +51,9 @@ final class RunCommand implements Runnable {
             names = "--listener",
             paramLabel = "SPEC",
             description =
-                    "Simulate the subject, with no window: psychometric, as in psychometric:threshold=40us; script:110100; or random.")
+                    "Simulate the subject, with no window: psychometric:threshold=40us, acoustic, script:110100 or random.")
     @Nullable
     String listener;
-
-    @Option(
-            names = "--audio",
-            paramLabel = "DEVICE",
-            description = "Part of a name from \"tragus devices\", default, or none.")
-    @Nullable
-    String audio;
 
     @Option(names = "--new-session", description = "Begin again, and leave an unfinished session as it is.")
     boolean newSession;
@@ -74,26 +71,32 @@ final class RunCommand implements Runnable {
         Protocol protocol = options.read(terminal);
         Optional<ListenerSpec> simulated =
                 Optional.ofNullable(listener).map(spec -> ListenerSpec.parse(spec, protocol));
-        try (Booth booth = Booth.open(
-                        Optional.ofNullable(audio),
-                        simulated.isEmpty(),
-                        protocol.audio().sampleRateHz());
+        try (Booth booth = new Booth(devices, simulated.isEmpty(), protocol, terminal);
                 Database stored = Database.create(database.file);
                 StoredSession session = stored.attend(protocol, sitting(id, simulated, booth))) {
             SessionRunner runner =
                     new SessionRunner(protocol, session.seed(), session.enrolment(), session, terminal::warn);
             terminal.say(Numbers.fill(
-                    "{} session {}: {}, {}; audio: {}",
-                    runner.answered() == 0 ? "Starting" : "Continuing after trial " + runner.answered() + " of",
+                    "{} session {}: {}, {}; audio: {}{}",
+                    runner.storedTrials() == 0 ? "Starting" : "Continuing after trial " + runner.storedTrials() + " of",
                     session.number(),
                     id,
                     protocol.name(),
-                    booth.audioFormat()));
+                    booth.equipment().audioFormat(),
+                    protocol.audio()
+                            .rig()
+                            .calibration()
+                            .map(known -> "; calibration: " + known.name())
+                            .orElse("")));
             if (simulated.isPresent()) {
                 attend(runner, booth, simulated.get().listener(session.seed()));
             } else {
                 attendWindow(runner, booth, protocol);
             }
+            booth.trackerCounts().ifPresent(counts -> {
+                session.note("tracker", counts);
+                terminal.say("Tracker: " + counts);
+            });
         }
     }
 
@@ -101,8 +104,7 @@ final class RunCommand implements Runnable {
         return new Sitting(
                 id,
                 simulated.map(ListenerSpec::text).orElse(Sitting.HUMAN),
-                booth.audioFormat(),
-                Main.version(),
+                booth.equipment(),
                 seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
                 newSession);
     }
@@ -113,33 +115,40 @@ final class RunCommand implements Runnable {
                     "with --audio none nothing is heard and the headphone check is left out, but the answers are stored as a person's");
         }
         try (WindowListener window =
-                new WindowListener(protocol.title(), protocol.wording(), fullScreen, !booth.silent())) {
+                new WindowListener(protocol.title(), protocol.wording(), fullScreen, !booth.silent(), booth.head())) {
             try {
-                if (attend(runner, booth, window)) {
-                    window.conclude(true);
-                }
+                attend(runner, booth, window)
+                        .ifPresent(end -> window.conclude(
+                                end == SessionRunner.End.FINISHED ? Wording.Phrase.END : Wording.Phrase.SITTING_OVER));
             } catch (RuntimeException e) {
                 // The experimenter needs the cause now, while the window still asks the subject to call them.
                 terminal.report(e, false);
-                window.conclude(false);
+                window.conclude(Wording.Phrase.FAULT);
                 throw e;
             }
         }
     }
 
-    /** Returns whether the session was finished. */
-    private boolean attend(SessionRunner runner, Booth booth, Listener who) {
+    /** Empty if the listener left before the sitting's end. */
+    private Optional<SessionRunner.End> attend(SessionRunner runner, Booth booth, Listener who) {
         try {
-            runner.run(booth.player(), who);
-            terminal.say("Finished: " + runner.answered() + " trials are in " + database.file + ".");
-            return true;
+            SessionRunner.End end = runner.run(booth.player(), who, booth.head().orElseGet(who::head));
+            terminal.say(
+                    end == SessionRunner.End.FINISHED
+                            ? "Finished: " + runner.storedTrials() + " trials are in " + database.file + "."
+                            : unfinished("this sitting is over", runner));
+            return Optional.of(end);
         } catch (SessionStopped e) {
-            terminal.say(Numbers.fill(
-                    "Stopped, because {}. The session is unfinished; its {} trials are in {}, and run continues it.",
-                    String.valueOf(e.getMessage()),
-                    runner.answered(),
-                    database.file));
-            return false;
+            terminal.say(unfinished(String.valueOf(e.getMessage()), runner));
+            return Optional.empty();
         }
+    }
+
+    private String unfinished(String reason, SessionRunner runner) {
+        return Numbers.fill(
+                "Stopped, because {}. The session is unfinished, with {} trial(s) in {}; the same command continues it.",
+                reason,
+                runner.storedTrials(),
+                database.file);
     }
 }

@@ -2,32 +2,29 @@ package org.tragus.app.subject;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
-import javafx.scene.layout.TilePane;
 import javafx.scene.layout.VBox;
+import org.tragus.protocols.plan.Wording;
 import org.tragus.protocols.session.Response;
-import org.tragus.protocols.task.Prompt;
+import org.tragus.protocols.task.Task;
 
-/** A question, a light for each interval, and answers that stay locked until the sound has ended. */
-final class ChoicePage implements Page {
+/** A question, a light for each interval, and answers that stay locked until the sound has been heard. */
+final class ChoicePage extends TrialPage {
     private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
 
     private final VBox root;
-    private final TilePane lights;
     private final List<Button> answers = new ArrayList<>();
     private final Label feedback = Controls.styled(new Label(), "feedback");
-    private Consumer<Response> taker = response -> {};
 
-    ChoicePage(Prompt prompt) {
-        lights = Controls.lights(prompt.lights());
+    ChoicePage(Task task, Wording wording, Signals signals) {
+        super(task, wording, signals);
         List<VBox> keyed = new ArrayList<>();
-        for (String text : prompt.answers()) {
+        for (String text : task.prompt().answers()) {
             int index = answers.size();
             Button button = Controls.button(text, "answer", () -> give(index));
             button.setMaxWidth(Double.MAX_VALUE);
@@ -38,7 +35,13 @@ final class ChoicePage implements Page {
                     new VBox(button, Controls.label(text.equals(digit) ? "" : digit, "hint")), "keyed"));
         }
         root = Controls.styled(
-                new VBox(Controls.label(prompt.question(), "question"), lights, Controls.row(keyed), feedback), "page");
+                new VBox(
+                        Controls.label(task.prompt().question(), "question"),
+                        lights,
+                        Controls.row(keyed),
+                        transport,
+                        feedback),
+                "page");
     }
 
     @Override
@@ -47,12 +50,8 @@ final class ChoicePage implements Page {
     }
 
     @Override
-    public void light(int interval) {
-        Controls.lightOnly(lights.getChildren(), interval);
-    }
-
-    @Override
     public void press(KeyCode key) {
+        super.press(key);
         int index = switch (key) {
             case LEFT, KP_LEFT -> 0;
             case RIGHT, KP_RIGHT -> answers.size() - 1;
@@ -64,10 +63,9 @@ final class ChoicePage implements Page {
         }
     }
 
-    void unlock(Consumer<Response> next) {
-        taker = next;
-        light(-1);
-        answers.forEach(button -> button.setDisable(false));
+    @Override
+    void refresh() {
+        answers.forEach(button -> button.setDisable(!state().answerable()));
     }
 
     void showFeedback(String text, boolean correct) {
@@ -76,8 +74,7 @@ final class ChoicePage implements Page {
     }
 
     private void give(int index) {
-        answers.forEach(button -> button.setDisable(true));
         answers.get(index).pseudoClassStateChanged(GIVEN, true);
-        taker.accept(Response.of(index));
+        answer(Response.of(index));
     }
 }

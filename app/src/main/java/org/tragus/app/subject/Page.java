@@ -10,6 +10,6 @@ interface Page {
     /** A key that the window does not take for itself. */
     default void press(KeyCode key) {}
 
-    /** Shows which interval is sounding, from 0, or -1 for none. */
-    default void light(int interval) {}
+    /** A key that is being held down. */
+    default void repeat(KeyCode key) {}
 }

@@ -3,10 +3,12 @@ package org.tragus.app.subject;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.DoubleBinding;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -17,6 +19,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -37,6 +40,9 @@ final class SubjectWindow {
     private final AtomicBoolean pauseWanted;
     private final Consumer<String> stop;
     private final Set<KeyCode> held = new HashSet<>();
+    private final Label notice = Controls.label("", "notice");
+    private final MouseHead mouseHead;
+    private final DoubleBinding em;
     private Page page = VBox::new;
 
     SubjectWindow(String title, Wording wording, boolean fullScreen, AtomicBoolean pauseWanted, Consumer<String> stop) {
@@ -44,29 +50,31 @@ final class SubjectWindow {
         this.pauseWanted = pauseWanted;
         this.stop = stop;
         pause = Controls.button("", "pause", this::togglePause);
+        mouseHead = new MouseHead(wording);
         middle.setFitToWidth(true);
         middle.setFitToHeight(true);
         middle.setFocusTraversable(false);
         progress.setMaxWidth(Double.MAX_VALUE);
         Label heading = Controls.styled(new Label(title), "title");
         BorderPane.setAlignment(heading, Pos.CENTER_LEFT);
-        BorderPane root =
-                new BorderPane(middle, new BorderPane(heading, null, pause, null, null), null, progress, null);
+        BorderPane root = new BorderPane(
+                middle,
+                new BorderPane(notice, null, pause, null, heading),
+                null,
+                new VBox(mouseHead.root(), progress),
+                null);
 
         Scene scene = new Scene(root, WIDTH, HEIGHT);
         scene.getStylesheets()
                 .add(requireNonNull(SubjectWindow.class.getResource("subject.css"))
                         .toExternalForm());
-        root.styleProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> "-fx-font-size: "
-                                + Math.max(
-                                        12,
-                                        Math.round(FONT_PIXELS
-                                                * Math.min(scene.getWidth() / WIDTH, scene.getHeight() / HEIGHT)))
-                                + "px",
-                        scene.widthProperty(),
-                        scene.heightProperty()));
+        em = Bindings.createDoubleBinding(
+                () -> Math.max(
+                        12, Math.floor(FONT_PIXELS * Math.min(scene.getWidth() / WIDTH, scene.getHeight() / HEIGHT))),
+                scene.widthProperty(),
+                scene.heightProperty());
+        root.styleProperty().bind(em.asString(Locale.ROOT, "-fx-font-size: %.0fpx"));
+        scene.addEventFilter(ScrollEvent.SCROLL, event -> mouseHead.turnLeft(2 * Math.signum(event.getDeltaY())));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> press(event.getCode()));
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> held.remove(event.getCode()));
         stage.focusedProperty().addListener(focus -> held.clear());
@@ -92,12 +100,25 @@ final class SubjectWindow {
         page = next;
         middle.setContent(next.root());
         middle.setVvalue(0);
-        pause.setVisible(next instanceof ChoicePage);
+        pause.setVisible(next instanceof TrialPage);
         labelPause();
     }
 
     Page page() {
         return page;
+    }
+
+    MouseHead mouseHead() {
+        return mouseHead;
+    }
+
+    /** The size of the type, in pixels. */
+    DoubleBinding em() {
+        return em;
+    }
+
+    void showNotice(String text) {
+        notice.setText(text);
     }
 
     void showProgress(double share) {
@@ -120,6 +141,7 @@ final class SubjectWindow {
     private void press(KeyCode key) {
         // A key that is held down repeats, and would answer the next trial the moment that it unlocks.
         if (!held.add(key)) {
+            page.repeat(key);
             return;
         }
         switch (key) {

@@ -4,17 +4,19 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import org.tragus.protocols.plan.Wording;
+import org.tragus.protocols.session.Act;
 import org.tragus.protocols.session.Answer;
+import org.tragus.protocols.session.Head;
 import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.SessionStopped;
 import org.tragus.protocols.session.Trial;
-import org.tragus.protocols.task.Prompt;
 import org.tragus.protocols.task.Task;
+import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.render.Sequence;
 
 /** A person at the window. The session's thread calls this, and waits here while the person reads or decides. */
@@ -22,21 +24,30 @@ public final class WindowListener implements Listener, AutoCloseable {
     /** From an answer to the next sound: time to see the feedback, and to be ready again. */
     private static final long SETTLING_MILLIS = 500;
 
+    private static final long LOOKING_MILLIS = 2000;
     private static final long LEAD_IN_MILLIS = 150;
 
     private final Wording wording;
     private final boolean checksEars;
+    private final Optional<Head> tracked;
     private final SubjectWindow window;
     private final AtomicBoolean pauseWanted = new AtomicBoolean();
     private final CompletableFuture<String> stopped = new CompletableFuture<>();
-    private long answeredNanos = System.nanoTime();
+    private volatile CompletableFuture<Act> wish = new CompletableFuture<>();
+    private volatile boolean stopWanted;
+    private volatile long unlockedNanos;
+    private volatile boolean unlocked;
+    private long settledNanos = System.nanoTime();
     private boolean afterPage = true;
-    private int lit = -1;
+    private TrialPage.State state = TrialPage.State.LOCKED;
+    private String hint = "";
 
-    /** Opens the window. JavaFX must have been started. */
-    public WindowListener(String title, Wording wording, boolean fullScreen, boolean checksEars) {
+    /** Opens the window. JavaFX must have been started. Without a {@code tracked} head, the mouse turns one. */
+    public WindowListener(
+            String title, Wording wording, boolean fullScreen, boolean checksEars, Optional<Head> tracked) {
         this.wording = wording;
         this.checksEars = checksEars;
+        this.tracked = tracked;
         window = CompletableFuture.supplyAsync(
                         () -> new SubjectWindow(title, wording, fullScreen, pauseWanted, stopped::complete),
                         Platform::runLater)
@@ -44,8 +55,18 @@ public final class WindowListener implements Listener, AutoCloseable {
     }
 
     @Override
+    public boolean isPerson() {
+        return true;
+    }
+
+    @Override
+    public Head head() {
+        return tracked.orElse(window.mouseHead());
+    }
+
+    @Override
     public Optional<Supplier<Answer>> earCheck() {
-        return checksEars ? Optional.of(this::awaitChoice) : Optional.empty();
+        return checksEars ? Optional.of(() -> (Answer) nextAct(false)) : Optional.empty();
     }
 
     @Override
@@ -55,45 +76,57 @@ public final class WindowListener implements Listener, AutoCloseable {
     }
 
     @Override
-    public void announce(Prompt prompt, double progress) {
+    public boolean await(String text, BooleanSupplier happened) {
+        hint(text);
+        while (!happened.getAsBoolean()) {
+            rest(20);
+        }
+        hint("");
+        return true;
+    }
+
+    @Override
+    public void announce(Question question) {
         settle();
         if (pauseWanted.get()) {
             showText(wording.of(Wording.Phrase.PAUSED), Wording.Phrase.CONTINUE, 0);
         }
-        Platform.runLater(() -> {
-            window.show(new ChoicePage(prompt));
-            window.showProgress(progress);
-        });
+        wish = new CompletableFuture<>();
+        stopWanted = false;
+        unlocked = false;
+        state = TrialPage.State.LOCKED;
+        CompletableFuture.runAsync(
+                        () -> {
+                            window.show(page(question));
+                            window.showProgress(question.progress());
+                            window.mouseHead().offer(question.usesHead() && tracked.isEmpty());
+                        },
+                        Platform::runLater)
+                .join();
         rest(LEAD_IN_MILLIS + (afterPage ? SETTLING_MILLIS : 0));
         afterPage = false;
     }
 
     @Override
-    public void hearing(int interval) {
-        throwIfStopped();
-        if (interval != lit) {
-            lit = interval;
-            Platform.runLater(() -> window.page().light(interval));
+    public boolean hearing(int interval, boolean answerable) {
+        if (wish.isDone()) {
+            return false;
         }
+        throwIfStopped();
+        show(new TrialPage.State(true, interval, answerable, false));
+        return !stopWanted;
     }
 
     @Override
-    public Answer choose(Trial.Choice trial, Sequence heard) {
-        return awaitChoice();
+    public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
+        return nextAct(mayPlay);
     }
 
     @Override
-    public Answer select(Trial.Selection trial, IntConsumer play) {
-        Task.Selection task = trial.task();
-        int options = trial.options().size();
-        Platform.runLater(() -> window.show(new SelectionPage(task, options, wording)));
-        long shown = System.nanoTime();
-        while (true) {
-            SelectionPage.Wish wish = await(taker -> ((SelectionPage) window.page()).await(taker));
-            if (wish instanceof SelectionPage.Wish.Done done) {
-                return new Answer(done.chosen(), millisSince(shown));
-            }
-            play.accept(((SelectionPage.Wish.Play) wish).option());
+    public void hint(String text) {
+        if (!text.equals(hint)) {
+            hint = text;
+            Platform.runLater(() -> window.showNotice(text));
         }
     }
 
@@ -103,14 +136,20 @@ public final class WindowListener implements Listener, AutoCloseable {
         Platform.runLater(() -> ((ChoicePage) window.page()).showFeedback(text, correct));
     }
 
+    @Override
+    public void feedback(Direction source) {
+        settledNanos = System.nanoTime() + LOOKING_MILLIS * 1_000_000;
+        Platform.runLater(() -> ((PointingPage) window.page()).showFeedback(source));
+    }
+
     /** Shows the last page, and returns when it is dismissed in any way. */
-    public void conclude(boolean finished) {
+    public void conclude(Wording.Phrase phrase) {
         try {
             settle();
-            if (finished) {
+            if (phrase == Wording.Phrase.END) {
                 Platform.runLater(() -> window.showProgress(1));
             }
-            showText(wording.of(finished ? Wording.Phrase.END : Wording.Phrase.FAULT), Wording.Phrase.CLOSE, 0);
+            showText(wording.of(phrase), Wording.Phrase.CLOSE, 0);
         } catch (SessionStopped dismissed) {
             // Escape and the window's own button do as well as the page's.
         }
@@ -121,33 +160,55 @@ public final class WindowListener implements Listener, AutoCloseable {
         CompletableFuture.runAsync(window::close, Platform::runLater).join();
     }
 
+    /** An answer takes the place of a wish to play that is still waiting, and never the other way round. */
+    private TrialPage page(Question question) {
+        TrialPage.Signals signals = new TrialPage.Signals(
+                clip -> wish.complete(new Act.Play(clip)),
+                () -> stopWanted = true,
+                response -> wish.obtrudeValue(new Answer(response, (System.nanoTime() - unlockedNanos) / 1e6)));
+        if (question.task() instanceof Task.Selection selection) {
+            return new SelectionPage(selection, question.clips(), wording, signals);
+        }
+        return question.task() instanceof Task.Pointing pointing
+                ? new PointingPage(
+                        pointing, wording, signals, () -> head().pose().facing(), window.em())
+                : new ChoicePage(question.task(), wording, signals);
+    }
+
+    private void show(TrialPage.State next) {
+        if (next.answerable() && !unlocked) {
+            unlocked = true;
+            unlockedNanos = System.nanoTime();
+        }
+        if (!next.equals(state)) {
+            state = next;
+            Platform.runLater(() -> ((TrialPage) window.page()).show(next));
+        }
+    }
+
+    private Act nextAct(boolean mayPlay) {
+        show(new TrialPage.State(false, -1, true, mayPlay));
+        Act act = awaitOrStop(wish);
+        wish = new CompletableFuture<>();
+        stopWanted = false;
+        state = TrialPage.State.LOCKED;
+        settledNanos = System.nanoTime() + SETTLING_MILLIS * 1_000_000;
+        return act;
+    }
+
     private void showText(String text, Wording.Phrase button, double leastSeconds) {
-        this.<Boolean>await(
-                taker -> window.show(new TextPage(text, wording.of(button), leastSeconds, () -> taker.accept(true))));
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            window.show(new TextPage(text, wording.of(button), leastSeconds, () -> done.complete(true)));
+            window.mouseHead().offer(false);
+        });
+        awaitOrStop(done);
         pauseWanted.set(false);
         afterPage = true;
     }
 
-    private Answer awaitChoice() {
-        Answer answer = await(taker -> {
-            long unlocked = System.nanoTime();
-            ((ChoicePage) window.page()).unlock(response -> taker.accept(new Answer(response, millisSince(unlocked))));
-        });
-        answeredNanos = System.nanoTime();
-        lit = -1;
-        return answer;
-    }
-
-    /** Asks on the FX thread and waits. An answer that came before a stop is still returned, so that it is stored. */
-    private <T> T await(Consumer<Consumer<T>> ask) {
-        CompletableFuture<T> reply = new CompletableFuture<>();
-        Platform.runLater(() -> {
-            try {
-                ask.accept(reply::complete);
-            } catch (RuntimeException e) {
-                reply.completeExceptionally(e);
-            }
-        });
+    /** An answer that came before a stop is still returned, so that it is stored. */
+    private <T> T awaitOrStop(CompletableFuture<T> reply) {
         CompletableFuture.anyOf(reply, stopped).join();
         if (!reply.isDone()) {
             throwIfStopped();
@@ -156,12 +217,14 @@ public final class WindowListener implements Listener, AutoCloseable {
     }
 
     private void settle() {
-        rest(SETTLING_MILLIS - (long) millisSince(answeredNanos));
+        rest((settledNanos - System.nanoTime()) / 1_000_000);
     }
 
     private void rest(long millis) {
-        stopped.copy()
-                .completeOnTimeout("", Math.max(0, millis), TimeUnit.MILLISECONDS)
+        CompletableFuture.anyOf(
+                        stopped,
+                        new CompletableFuture<String>()
+                                .completeOnTimeout("", Math.max(0, millis), TimeUnit.MILLISECONDS))
                 .join();
         throwIfStopped();
     }
@@ -170,9 +233,5 @@ public final class WindowListener implements Listener, AutoCloseable {
         if (stopped.isDone()) {
             throw new SessionStopped(stopped.join());
         }
-    }
-
-    private static double millisSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e6;
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -223,7 +225,10 @@ class CommandsTest {
             run itd-jnd --subject A --listener script:12 | a row of 1
             run itd-jnd --subject A --listener random --db ./none/lab.db | folder does not exist
             export thresholds --db ./missing.db | no such database
-            export everything | thresholds or trials
+            export everything | the tables are
+            replay --verify --trial 3 | give either
+            simulate itd-jnd --listener script:1 | the script ran out
+            run itd-scaling --subject A --listener random --buffer 10 | --buffer
             render --hrtf builtin:kemar --elevation -80 --sound impulse -o ./out.wav | outside the region
             render --hrtf none --sound impulse --modify itd-offset=40 -o ./out.wav | --modify itd-offset=40: "40" needs a unit of time
             render --hrtf none --sound impulse --sample-rate 48 -o ./out.wav | --sample-rate
@@ -253,5 +258,38 @@ class CommandsTest {
                         .status())
                 .isZero();
         assertThat(Files.readAllLines(tragus.folder().resolve("trials.csv"))).hasSize(9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"front-back,confusions,36", "itd-scaling,localization,486"})
+    void theLocalizationStudiesRunInASmallHeap(String study, String table, int rows) throws Exception {
+        assertThat(tragus.start(Map.of(), "run", study, "--subject", "S01", "--listener", "psychometric")
+                        .waitFor())
+                .as(tragus.said())
+                .isZero();
+        assertThat(tragus.run("export", table, "--db", "./tragus.db").column("subject"))
+                .hasSize(rows);
+    }
+
+    @Test
+    void aRehearsalGivesJsonOrATable() {
+        JsonObject json = JsonParser.parseString(tragus.run(
+                                "simulate",
+                                "itd-jnd",
+                                "--listener",
+                                "psychometric:threshold=60us",
+                                "--sessions",
+                                "20",
+                                "--json")
+                        .out())
+                .getAsJsonObject();
+        assertThat(json.get("trials_mean").getAsInt()).isEqualTo(140);
+        assertThat(json.getAsJsonArray("conditions"))
+                .hasSize(6)
+                .allMatch(row -> Math.abs(row.getAsJsonObject().get("threshold").getAsDouble() - 60) < 15);
+        assertThat(tragus.run("simulate", "front-back", "--listener", "random", "--sessions", "2")
+                        .out())
+                .contains("azimuth=-135", "correct %")
+                .doesNotContain("NaN");
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.stimuli.testing.Prerequisites;
 
 class InterruptionTest {
     @TempDir
@@ -76,5 +77,28 @@ class InterruptionTest {
             first.destroyForcibly().waitFor();
         }
         assertThat(tragus.run(second).err()).startsWith("Continuing");
+    }
+
+    @Test
+    void aDiskThatFillsStopsTheSessionWithEarlierTrialsIntact() throws Exception {
+        Prerequisites.programs("prlimit");
+        Tragus tragus = new Tragus(folder);
+        Files.writeString(folder.resolve("study.yaml"), Drafts.edit(Drafts.SMALL, "trials: 4", "trials: 10000"));
+        Process process = tragus.start(Map.of(), "run", "study.yaml", "--subject", "S01", "--listener", "random");
+        try {
+            tragus.awaitTrials(process, 5, () -> {});
+            // From now on the system refuses to write beyond the first 4 kB of any file.
+            assertThat(new ProcessBuilder("prlimit", "--pid", "" + process.pid(), "--fsize=4096")
+                            .start()
+                            .waitFor())
+                    .isZero();
+            assertThat(process.waitFor()).isEqualTo(1);
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(tragus.said()).contains("tragus.db: the d").doesNotContain("\tat ");
+        assertThat(tragus.storedTrials()).isGreaterThanOrEqualTo(5);
+        assertThat(tragus.run("replay", "--verify", "--db", "./tragus.db").status())
+                .isZero();
     }
 }

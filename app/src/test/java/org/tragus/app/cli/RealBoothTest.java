@@ -7,21 +7,26 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tragus.hardware.testing.PulseServer;
+import org.tragus.hardware.testing.SimulatedBoard;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.testing.Prerequisites;
+import org.tragus.stimuli.wav.WavReader;
 
 /** The whole program, with a real window under Xvfb and a real PulseAudio server. */
 class RealBoothTest {
@@ -38,6 +43,17 @@ class RealBoothTest {
             process.destroy();
             process.onExit().join();
         });
+    }
+
+    private void enter(PulseServer pulse) throws IOException {
+        Prerequisites.programs("Xvfb", "xdotool");
+        display = new ProcessBuilder(
+                        "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x800x24")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        environment = new HashMap<>(pulse.environment());
+        environment.put("DISPLAY", ":" + display.inputReader(UTF_8).readLine());
+        xdotool("mousemove", "640", "200");
     }
 
     private void xdotool(String... arguments) {
@@ -68,18 +84,11 @@ class RealBoothTest {
 
     @Test
     void aSubjectHearsTheRenderedSamplesAnswersEscapesAndFinishesLater() throws Exception {
-        Prerequisites.programs("Xvfb", "xdotool");
         String text = Drafts.edit(Drafts.SMALL, "trials: 4", "trials: 2", "hrtf: none", "hrtf: builtin:kemar");
         Files.writeString(folder.resolve("study.yaml"), text);
         Tragus tragus = new Tragus(folder);
-        display = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x800x24")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
         try (PulseServer pulse = new PulseServer(folder)) {
-            environment = new HashMap<>(pulse.environment());
-            environment.put("DISPLAY", ":" + display.inputReader(UTF_8).readLine());
-            xdotool("mousemove", "640", "200");
+            enter(pulse);
             Runnable subject = () -> xdotool("key", "--delay", "40", "space", earHeard(pulse));
 
             program = tragus.start(environment, "run", "study.yaml", "--subject", "S01", "--seed", "3");
@@ -112,6 +121,58 @@ class RealBoothTest {
                         .as("trial %d in the capture", i + 1)
                         .isNotNegative();
             }
+        }
+    }
+
+    @Test
+    void aTrackedSubjectPointsAndWhatTheyHeardIsRenderedAgain() throws Exception {
+        Files.writeString(
+                folder.resolve("study.yaml"), Drafts.edit(Drafts.POINTING, "[30, 70]", "[30]", "100 ms", "1 s"));
+        Tragus tragus = new Tragus(folder);
+        try (PulseServer pulse = new PulseServer(folder);
+                SimulatedBoard board = new SimulatedBoard()) {
+            enter(pulse);
+            program = tragus.start(
+                    environment,
+                    "run",
+                    "study.yaml",
+                    "--subject",
+                    "S01",
+                    "--tracker",
+                    board.port(),
+                    "--buffer",
+                    "12000");
+            AtomicInteger step = new AtomicInteger();
+            tragus.awaitTrials(program, 1, () -> {
+                board.yaw(step.incrementAndGet() % 2 * 6);
+                xdotool("key", "--delay", "40", earHeard(pulse), "Return");
+            });
+            xdotool("key", "Escape");
+            assertThat(program.waitFor()).isZero();
+            assertThat(tragus.said()).contains("Tragus format", "From motion to sound", "output buffer 250");
+            assertThat(tragus.run("export", "poses", "--db", "./tragus.db").column("yaw_deg").stream()
+                            .distinct())
+                    .hasSizeGreaterThan(1);
+
+            String trial = tragus.run("export", "localization", "--db", "./tragus.db")
+                    .column("trial")
+                    .get(0);
+            assertThat(tragus.run(
+                                    "replay",
+                                    "--db",
+                                    "./tragus.db",
+                                    "--session",
+                                    "1",
+                                    "--trial",
+                                    trial,
+                                    "-o",
+                                    "./out.wav")
+                            .status())
+                    .isZero();
+            List<double[]> again = WavReader.read(folder.resolve("out.wav"), 60).channels();
+            assertThat(Samples.peak(again.get(0))).isPositive();
+            assertThat(pulse.find(Arrays.copyOf(again.get(0), 48_000), Arrays.copyOf(again.get(1), 48_000)))
+                    .isNotNegative();
         }
     }
 }

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tragus.app.machine.MachineSettings;
 
 /** Runs the commands for a test: in this program, or as a process of their own in the test's folder. */
 record Tragus(Path folder) {
@@ -31,12 +33,31 @@ record Tragus(Path folder) {
                         ? folder.resolve(argument).normalize().toString()
                         : argument)
                 .toArray(String[]::new);
-        return new Result(Main.run(new Terminal(out, err), placed), out.toString(UTF_8), err.toString(UTF_8));
+        return new Result(
+                Main.run(
+                        new Terminal(
+                                InputStream.nullInputStream(),
+                                out,
+                                err,
+                                new MachineSettings(folder.resolve("settings"))),
+                        placed),
+                out.toString(UTF_8),
+                err.toString(UTF_8));
     }
 
     Process start(Map<String, String> environment, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        return start(List.of(java()), environment, arguments);
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    /** {@code launcher} is the command that starts Java. */
+    Process start(List<String> launcher, Map<String, String> environment, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(launcher);
+        command.addAll(List.of(
+                "-Dtragus.settings=" + folder.resolve("settings"),
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
                 "-Dorg.sqlite.tmpdir=" + folder,

@@ -5,21 +5,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.session.Answer;
+import org.tragus.protocols.session.Act;
 import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.SessionRunner;
-import org.tragus.protocols.session.Trial;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Sitting;
 import org.tragus.results.store.StoredSession;
-import org.tragus.stimuli.render.Sequence;
 
 /**
  * Times the way from an answer to the next trial's audio being ready: the procedure, the commit, the rendering and the
@@ -42,27 +39,22 @@ final class Turnaround {
                 Listener simulated =
                         ListenerSpec.parse("psychometric", protocol).listener(seed);
                 AtomicLong answered = new AtomicLong();
-                Listener timed = new Listener() {
-                    @Override
-                    public Answer choose(Trial.Choice trial, Sequence heard) {
-                        return noted(simulated.choose(trial, heard));
-                    }
-
-                    @Override
-                    public Answer select(Trial.Selection trial, IntConsumer play) {
-                        return noted(simulated.select(trial, play));
-                    }
-
-                    private Answer noted(Answer answer) {
-                        answered.set(System.nanoTime());
-                        return answer;
-                    }
+                Listener timed = (trial, heard, mayPlay) -> {
+                    Act act = simulated.act(trial, heard, mayPlay);
+                    answered.set(System.nanoTime());
+                    return act;
                 };
                 try (StoredSession session = database.attend(
-                        protocol, new Sitting("bench", "psychometric", "none", "bench", OptionalLong.of(seed), true))) {
+                        protocol,
+                        new Sitting(
+                                "bench",
+                                "psychometric",
+                                new Sitting.Equipment("none", "none", "bench"),
+                                OptionalLong.of(seed),
+                                true))) {
                     new SessionRunner(protocol, seed, 0, session, System.err::println)
                             .run(
-                                    (audio, heard) -> {
+                                    (source, goOn) -> {
                                         if (answered.get() != 0) {
                                             millis.addValue((System.nanoTime() - answered.get()) / 1e6);
                                         }

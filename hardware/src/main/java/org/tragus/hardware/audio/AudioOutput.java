@@ -96,7 +96,7 @@ public final class AudioOutput implements AutoCloseable {
                 played = feeder.playedFrames();
                 movedNanos = now;
             }
-            if (!feeder.working() || now - movedNanos > STANDSTILL_NANOS) {
+            if (!feeder.working() || now - movedNanos > STANDSTILL_NANOS * (job.firstFrame < 0 ? 2 : 1)) {
                 throw new Dropout("the sound device \"" + deviceName + "\" stopped playing");
             }
             if (!job.cancelled && !goOn.test(job.firstFrame < 0 ? -1 : played - job.firstFrame)) {

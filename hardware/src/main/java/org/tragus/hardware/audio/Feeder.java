@@ -106,7 +106,8 @@ final class Feeder {
     }
 
     private void fill(long frames, byte[] bytes) {
-        if (job == null || job.endFrame <= frames) {
+        // A device may take a while to start, which looks like an underrun; so the first sound waits until it runs.
+        if (frames >= 3L * bufferFrames && (job == null || job.endFrame <= frames)) {
             Job next = waiting.getAndSet(null);
             if (next != null) {
                 job = next;

@@ -110,6 +110,11 @@ public final class HeadTracker implements AutoCloseable {
         return poses.counts();
     }
 
+    /** How long a frame of about 45 bytes is on the wire, with the time until it is fetched. */
+    public double transferMillis() {
+        return 45 * 10 * 1000.0 / connection.baud() + 1;
+    }
+
     public String description() {
         Connection now = connection;
         return now.decoder().format() + " format on " + now.port()

@@ -1,12 +1,18 @@
 package org.tragus.hardware.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -18,6 +24,7 @@ public final class PulseServer implements AutoCloseable {
     private final Path folder;
     private final Process server;
     private final Process recorder;
+    private final List<Process> helpers = new ArrayList<>();
 
     public PulseServer(Path folder) throws IOException, InterruptedException {
         Prerequisites.programs("pulseaudio", "parec");
@@ -87,6 +94,57 @@ public final class PulseServer implements AutoCloseable {
                 .orElse(-1);
     }
 
+    /** Makes the default input hear the output's left channel through these two filters. */
+    public void loopBack(double[] left, double[] right) throws IOException, InterruptedException {
+        assertThat(start(
+                                "module.log",
+                                "pactl",
+                                "load-module",
+                                "module-null-sink",
+                                "sink_name=in",
+                                "format=s32le",
+                                "rate=48000",
+                                "channels=2",
+                                "norewinds=1")
+                        .waitFor())
+                .isZero();
+        assertThat(start("module.log", "pactl", "set-default-source", "in.monitor")
+                        .waitFor())
+                .isZero();
+        String format = " --format=float32le --rate=48000 --channels=2 --raw";
+        Process source = builder(("parec -d out.monitor --latency-msec=20" + format).split(" ", -1))
+                .start();
+        Process sink = builder(("pacat -d in --latency-msec=400" + format).split(" ", -1))
+                .start();
+        helpers.addAll(List.of(source, sink));
+        Thread thread = new Thread(() -> filter(source.getInputStream(), sink.getOutputStream(), left, right));
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void filter(InputStream in, OutputStream out, double[] left, double[] right) {
+        double[] past = new double[Math.max(left.length, right.length)];
+        ByteBuffer block = ByteBuffer.allocate(8 * 480).order(ByteOrder.LITTLE_ENDIAN);
+        try {
+            while (in.readNBytes(block.array(), 0, block.capacity()) == block.capacity()) {
+                for (int at = 0; at < block.capacity(); at += 8) {
+                    System.arraycopy(past, 0, past, 1, past.length - 1);
+                    past[0] = block.getFloat(at);
+                    block.putFloat(at, (float) IntStream.range(0, left.length)
+                            .mapToDouble(k -> left[k] * past[k])
+                            .sum());
+                    block.putFloat(at + 4, (float) IntStream.range(0, right.length)
+                            .mapToDouble(k -> right[k] * past[k])
+                            .sum());
+                }
+                out.write(block.array());
+                out.flush();
+            }
+        } catch (IOException closed) {
+            // The server has ended.
+        }
+    }
+
     /** Whether the channel has carried anything but silence. */
     public boolean sounded(int channel) {
         try {
@@ -119,6 +177,7 @@ public final class PulseServer implements AutoCloseable {
 
     @Override
     public void close() {
+        helpers.forEach(Process::destroyForcibly);
         recorder.destroyForcibly().onExit().join();
         unplug();
     }
@@ -128,11 +187,13 @@ public final class PulseServer implements AutoCloseable {
     }
 
     private Process start(String output, String... command) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectOutput(folder.resolve(output).toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        return builder(command).redirectOutput(folder.resolve(output).toFile()).start();
+    }
+
+    private ProcessBuilder builder(String... command) {
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().putAll(environment());
-        return builder.start();
+        return builder;
     }
 
     private void await(BooleanSupplier ready) throws InterruptedException {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
+import org.tragus.protocols.plan.Delivery;
 import org.tragus.protocols.plan.Findings;
 import org.tragus.protocols.plan.Order;
 import org.tragus.protocols.procedure.Variable;
@@ -35,6 +36,10 @@ final class BlockReader {
     private static final Key<Integer> REPEAT = Key.optional("repeat", Kind.whole(1, 1000));
     private static final Key<Boolean> TRAINING = Key.optional("training", Kind.FLAG);
     private static final Key<Double> BREAK = Key.optional("break", REST);
+    private static final Key<Boolean> MIRROR = Key.optional("mirror", Kind.FLAG);
+    private static final Key<Integer> SITTINGS = Key.optional("sittings", Kind.whole(1, 100));
+    private static final Key<Optional<Delivery.HeadTracking>> HEAD_TRACKING =
+            Key.optional("head-tracking", HeadTrackingKeys.KIND);
     private static final Key<Node> ONLY_IF = Key.optional("only-if", Kind.ANY);
 
     static final List<Key<?>> KEYS = List.of(
@@ -45,6 +50,9 @@ final class BlockReader {
             REPEAT,
             TRAINING,
             BREAK,
+            MIRROR,
+            SITTINGS,
+            HEAD_TRACKING,
             ONLY_IF,
             ConditionReader.STIMULUS,
             ConditionReader.TARGET,
@@ -112,7 +120,7 @@ final class BlockReader {
                                     .orElseThrow(),
                             Optional.empty());
             check(
-                    new ConditionReader(section, sounds, new LevelCheck()),
+                    new ConditionReader(section, sounds, new LevelCheck(), delivery(section)),
                     conditions,
                     dormant.withResults(before.resolver(before.standIns(true, Variable::start))));
             return Optional.empty();
@@ -144,7 +152,7 @@ final class BlockReader {
     }
 
     private Block runnable(Section section, Node.Mapping conditions, EarlierBlocks before, boolean dependent) {
-        ConditionReader reader = new ConditionReader(section, sounds, levels);
+        ConditionReader reader = new ConditionReader(section, sounds, levels, delivery(section));
         List<ToDoubleFunction<Variable>> points =
                 dependent ? List.of(Variable::start, Variable::min, Variable::max) : List.of(Variable::start);
         points.forEach(point ->
@@ -162,6 +170,7 @@ final class BlockReader {
                         .orElse(OptionalDouble.empty()),
                 section.find(ORDER).orElse(Order.AS_WRITTEN),
                 section.find(REPEAT).orElse(1),
+                delivery(section),
                 dependent,
                 dependent ? given : findings -> preview,
                 preview);
@@ -181,10 +190,24 @@ final class BlockReader {
                     "choosing {} takes more options than {}",
                     selection.choose(),
                     preview.size());
+            section.require(!block.delivery().mirrored(), MIRROR, "the options of a selection cannot be mirrored");
             section.require(block.repeat() == 1, REPEAT, "a selection is made once, so it cannot be repeated");
             section.require(block.order() != Order.INTERLEAVED, ORDER, "a selection has no runs to interleave");
         }
+        int parts = block.order() == Order.INTERLEAVED ? block.repeat() : block.runs();
+        section.require(
+                block.delivery().sittings() <= parts,
+                SITTINGS,
+                "the block cannot be split into more than {} sitting(s)",
+                parts);
         return block;
+    }
+
+    private static Delivery delivery(Section section) {
+        return new Delivery(
+                section.usable(MIRROR).orElse(false),
+                section.usable(HEAD_TRACKING).flatMap(found -> found),
+                section.usable(SITTINGS).orElse(1));
     }
 
     private static void check(ConditionReader reader, Node.Mapping conditions, Scope scope) {

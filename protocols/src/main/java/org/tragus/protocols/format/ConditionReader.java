@@ -7,17 +7,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tragus.protocols.plan.Condition;
+import org.tragus.protocols.plan.Delivery;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.modify.ItdWiden;
 import org.tragus.stimuli.render.Stimulus;
 
 /** Reads a block's task, procedure and stimuli under one combination of its factors. */
 final class ConditionReader {
     static final Key<Node> STIMULUS = Key.required("stimulus", ConditionReader::unread);
-    static final Key<Node> TARGET = Key.required("target", ConditionReader::unread);
+    static final Key<Node> TARGET = Key.optional("target", ConditionReader::unread);
     static final Key<Node> TASK = Key.required("task", ConditionReader::unread);
     static final Key<Node> PROCEDURE = Key.optional("procedure", ConditionReader::unread);
 
@@ -27,8 +29,10 @@ final class ConditionReader {
     private final Section block;
     private final StimulusReader stimuli;
     private final LevelCheck levels;
+    private final Delivery delivery;
 
-    ConditionReader(Section block, Sounds sounds, LevelCheck levels) {
+    ConditionReader(Section block, Sounds sounds, LevelCheck levels, Delivery delivery) {
+        this.delivery = delivery;
         this.block = block;
         this.levels = levels;
         Node nothing = new Node.Mapping(List.of(), block.mapping().location());
@@ -45,34 +49,43 @@ final class ConditionReader {
     /** Reads a condition that has been checked. */
     Condition read(Scope scope) {
         Task task = task(scope);
-        Optional<Condition.Tracking> tracking = tracking(scope, Optional.of(task));
-        Condition condition = new Condition(
-                scope.levels(),
-                new Condition.Stimuli(
-                        value -> stimulus(Role.REFERENCE, scope, tracking, value),
-                        value -> stimulus(Role.TARGET, scope, tracking, value)),
-                task,
-                tracking);
+        Optional<Condition.Schedule> schedule = schedule(scope, Optional.of(task));
         // A missing threshold must show now, not in the middle of a run.
-        Scope atStart = tracking.map(found -> bind(
+        Scope atStart = schedule.map(found -> bind(
                         scope,
                         found.method().variable(),
                         found.method().variable().start()))
                 .orElse(scope);
-        Stream.of(Role.REFERENCE, Role.TARGET).forEach(role -> stimuli.read(role, atStart));
-        return condition;
+        double longest = Stream.of(Role.REFERENCE, Role.TARGET)
+                .mapToDouble(role -> stimuli.read(role, atStart).sound().seconds())
+                .max()
+                .orElseThrow();
+        return new Condition(
+                scope.levels(),
+                new Condition.Stimuli(
+                        value -> stimulus(Role.REFERENCE, scope, schedule, value),
+                        value -> stimulus(Role.TARGET, scope, schedule, value)),
+                task,
+                schedule,
+                task.prompt().lights().size() * (longest + task.gapSeconds()) - task.gapSeconds());
     }
 
     /** Reports all that is wrong with a condition, at any value that its procedure may choose. */
     void check(Scope scope) {
         Optional<Task> task = Problems.attempt(() -> task(scope));
-        Optional<Optional<Condition.Tracking>> tracking = Problems.attempt(() -> tracking(scope, task));
+        Optional<Optional<Condition.Schedule>> schedule = Problems.attempt(() -> schedule(scope, task));
         Optional<Node.Scalar> variable = procedureValue(scope, VariableKeys.VARIABLE);
         variable.ifPresent(name -> Problems.check(() -> checkUse(name, scope, task)));
+        task.ifPresent(found -> Problems.check(() -> block.require(
+                block.find(TARGET).isPresent() == found.compares(),
+                TARGET,
+                found.compares()
+                        ? "a block with this task needs the key \"target\""
+                        : "this task plays only the stimulus, so the block has no target")));
         if (!block.has(STIMULUS)) {
             return;
         }
-        if (task.isEmpty() || tracking.isEmpty()) {
+        if (task.isEmpty() || schedule.isEmpty()) {
             Scope rough = variable.map(name -> scope.with(
                             name.text(),
                             procedureValue(scope, VariableKeys.START)
@@ -80,10 +93,10 @@ final class ConditionReader {
                                     .map(start -> start)))
                     .orElseGet(() -> withUnknownNames(scope));
             Problems.each(List.of(Role.REFERENCE, Role.TARGET), role -> stimuli.check(role, rough));
-        } else if (tracking.get().isEmpty()) {
+        } else if (schedule.get().isEmpty()) {
             probe(scope, task.get());
         } else {
-            checkValues(scope, (Task.Choice) task.get(), tracking.get().get());
+            checkValues(scope, (Task.Choice) task.get(), schedule.get().get());
         }
     }
 
@@ -92,18 +105,18 @@ final class ConditionReader {
                 block.mapping().get(TASK.name()).orElseThrow(Problems.Reported::new), TaskTable.TABLE.kind(true));
     }
 
-    private Optional<Condition.Tracking> tracking(Scope scope, Optional<Task> task) {
-        if (task.isPresent() && task.get() instanceof Task.Selection) {
-            block.require(!block.has(PROCEDURE), PROCEDURE, "a selection has no procedure");
+    private Optional<Condition.Schedule> schedule(Scope scope, Optional<Task> task) {
+        if (block.find(PROCEDURE).isEmpty()) {
+            block.require(
+                    task.filter(ConditionReader::usesBothSigns).isEmpty(),
+                    PROCEDURE,
+                    "a block with the task direction needs the key \"procedure\"");
             return Optional.empty();
         }
-        if (!block.has(PROCEDURE)) {
-            block.require(
-                    block.find(PROCEDURE).isPresent() || task.isEmpty(),
-                    PROCEDURE,
-                    "a block with this task needs the key \"procedure\"");
-            throw new Problems.Reported();
-        }
+        block.require(
+                task.isEmpty() || task.get() instanceof Task.Choice,
+                PROCEDURE,
+                "a procedure needs a task with right and wrong answers");
         double guess =
                 task.map(found -> ((Task.Choice) found).paradigm().guessRate()).orElse(0.0);
         return Optional.of(
@@ -135,15 +148,15 @@ final class ConditionReader {
         }
     }
 
-    private void checkValues(Scope scope, Task.Choice task, Condition.Tracking tracking) {
-        Variable variable = tracking.method().variable();
+    private void checkValues(Scope scope, Task.Choice task, Condition.Schedule schedule) {
+        Variable variable = schedule.method().variable();
         block.require(
                 !usesBothSigns(task) || variable.min() >= 0,
                 PROCEDURE,
                 "the task direction gives the variable its sign, so min cannot be below zero");
         probe(bind(scope, variable, variable.start()), task);
         List<Double> values =
-                new ArrayList<>(List.of(variable.start(), variable.min(), variable.max(), tracking.catchValue()));
+                new ArrayList<>(List.of(variable.start(), variable.min(), variable.max(), schedule.catchValue()));
         List<Stimulus> ends = Problems.each(
                 List.of(variable.min(), variable.max()),
                 value -> stimuli.read(Role.TARGET, bind(scope, variable, value)));
@@ -161,7 +174,7 @@ final class ConditionReader {
             }
         }
         Scope easiest = bind(scope, variable, variable.easiest());
-        if (stimuli.read(Role.REFERENCE, easiest).equals(stimuli.read(Role.TARGET, easiest))) {
+        if (task.compares() && stimuli.read(Role.REFERENCE, easiest).equals(stimuli.read(Role.TARGET, easiest))) {
             scope.problems()
                     .warn(
                             block.locationOf(TARGET),
@@ -172,16 +185,23 @@ final class ConditionReader {
     private void probe(Scope scope, Task task) {
         for (Stimulus stimulus :
                 Problems.each(List.of(Role.REFERENCE, Role.TARGET), role -> stimuli.check(role, scope))) {
-            levels.add(
-                    stimulus.louderBy(task instanceof Task.Choice choice ? choice.roveDb() / 2 : 0),
-                    task.gapSeconds(),
-                    block.locationOf(STIMULUS));
+            levels.add(stimulus, task, delivery, block.locationOf(STIMULUS));
+            if (delivery.mirrored()) {
+                Stimulus opposite = stimulus.from(stimulus.direction().mirrored());
+                block.blaming(STIMULUS, () -> opposite.hrtf().caution(opposite.direction()));
+                levels.add(opposite, task, delivery, block.locationOf(STIMULUS));
+            }
+            block.require(
+                    delivery.headTracking().isEmpty()
+                            || stimulus.modifications().stream().noneMatch(ItdWiden.class::isInstance),
+                    STIMULUS,
+                    "itd-widen would jump as a tracked head turns past the source; use itd-scale or itd-offset");
         }
     }
 
-    private Stimulus stimulus(Role role, Scope scope, Optional<Condition.Tracking> tracking, double value) {
+    private Stimulus stimulus(Role role, Scope scope, Optional<Condition.Schedule> schedule, double value) {
         Problems problems = new Problems();
-        Scope bound = tracking.map(found -> bind(scope, found.method().variable(), value))
+        Scope bound = schedule.map(found -> bind(scope, found.method().variable(), value))
                 .orElse(scope);
         return problems.outcome(() -> stimuli.read(role, bound.reportingTo(problems)));
     }

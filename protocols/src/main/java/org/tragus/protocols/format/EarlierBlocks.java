@@ -99,7 +99,7 @@ final class EarlierBlocks {
                         .filter(condition -> condition.levels().equals(levels))
                         .findFirst()
                         .orElse(conditions.get(0));
-                Variable variable = matching.tracking().orElseThrow().method().variable();
+                Variable variable = matching.schedule().orElseThrow().method().variable();
                 return Optional.of(variable.quantity(point.applyAsDouble(variable)));
             }
         };

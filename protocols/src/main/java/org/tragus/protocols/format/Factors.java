@@ -1,12 +1,12 @@
 package org.tragus.protocols.format;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Crosses a block's {@code conditions} into one scope for each combination of levels. */
@@ -38,7 +38,17 @@ final class Factors {
             "time_utc",
             "audio_sha256",
             "catch",
-            "training");
+            "training",
+            "replays",
+            "mirrored",
+            "spoilt",
+            "group",
+            "count",
+            "proportion",
+            "target_azimuth_deg",
+            "target_elevation_deg",
+            "response_azimuth_deg",
+            "response_elevation_deg");
 
     /** {@code value} holds no references. */
     record Level(String label, Node value) {
@@ -54,23 +64,26 @@ final class Factors {
 
     private Factors() {}
 
-    /** The first factor changes slowest. A factor that cannot be read leaves its name unusable. */
+    /** The first factor changes slowest, and later ones may take their levels from earlier ones. A factor that cannot be read leaves its name unusable. */
     static List<Scope> cross(Node.Mapping conditions, Scope scope) {
         List<Scope> crossed = List.of(scope);
         for (Node.Pair factor : conditions.pairs()) {
             String name = factor.key().text();
-            Optional<List<Level>> levels = Problems.attempt(() -> levels(factor, scope));
-            if (levels.isPresent() && (long) crossed.size() * levels.get().size() > MOST_CONDITIONS) {
-                throw scope.problems()
-                        .fail(
-                                factor.key().location(),
-                                "crossing the factors passes the limit of " + MOST_CONDITIONS + " conditions");
+            List<Scope> longer = new ArrayList<>();
+            for (Scope partial : crossed) {
+                Problems.attempt(() -> levels(factor, partial))
+                        .ifPresentOrElse(
+                                levels -> levels.forEach(
+                                        level -> longer.add(partial.withLevel(name, level.label(), level.value()))),
+                                () -> longer.add(partial.with(name, Optional.empty())));
+                if (longer.size() > MOST_CONDITIONS) {
+                    throw scope.problems()
+                            .fail(
+                                    factor.key().location(),
+                                    "crossing the factors passes the limit of " + MOST_CONDITIONS + " conditions");
+                }
             }
-            crossed = crossed.stream()
-                    .flatMap(partial -> levels.map(found ->
-                                    found.stream().map(level -> partial.withLevel(name, level.label(), level.value())))
-                            .orElseGet(() -> Stream.of(partial.with(name, Optional.empty()))))
-                    .toList();
+            crossed = longer;
         }
         return crossed;
     }

@@ -18,11 +18,13 @@ import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.modify.PhaseMix;
 import org.tragus.stimuli.modify.SpatialRange;
 import org.tragus.stimuli.modify.SwapEars;
+import org.tragus.stimuli.modify.Symmetric;
 import org.tragus.stimuli.modify.Truncate;
 
 /** The modifications. Each is written as its name, with a value for its first key or a mapping of all of them. */
 public final class ModificationTable {
     private static final Key<Double> LENGTH = Key.required("length", Kind.SECONDS);
+    private static final Key<Symmetric.Ear> KEPT_EAR = Key.optional("keep", Kind.oneOf(Symmetric.Ear.class));
     private static final Key<Double> FADE = Key.optional("fade", Kind.SECONDS);
 
     static final Table<Boolean, List<Modification>> TABLE = new Table<>(
@@ -38,6 +40,11 @@ public final class ModificationTable {
                     valued("complex-smoothing", Kind.in(Unit.OCTAVES), ComplexSmoothing::new),
                     valued("magnitude-smoothing", Kind.in(Unit.OCTAVES), MagnitudeSmoothing::new),
                     valued("spatial-range", Kind.DECIBELS, SpatialRange::new),
+                    new Table.Entry<>(
+                            "symmetric",
+                            List.of(KEPT_EAR),
+                            (section, unused) ->
+                                    List.of(new Symmetric(section.find(KEPT_EAR).orElse(Symmetric.Ear.LEFT)))),
                     switched("minimum-phase", new MinimumPhasePlusDelay()),
                     new Table.Entry<>(
                             "truncate",

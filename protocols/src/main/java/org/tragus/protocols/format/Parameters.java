@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.tragus.protocols.plan.Origin;
 import org.tragus.stimuli.input.Numbers;
 
 /** Binds a protocol's parameters to their defaults, or to what {@code --set} gives. */
@@ -11,7 +12,8 @@ final class Parameters {
     private Parameters() {}
 
     /** {@code used} are the names that the rest of the protocol refers to. */
-    static Scope bind(Node.Mapping declared, Map<String, String> overrides, Set<String> used, Scope empty) {
+    static Scope bind(Node.Mapping declared, Origin origin, Set<String> used, Scope empty) {
+        Map<String, String> overrides = origin.overrides();
         Problems problems = empty.problems();
         overrides.keySet().stream()
                 .filter(name -> !declared.keys().contains(name))
@@ -37,7 +39,7 @@ final class Parameters {
                     Problems.attempt(() -> earlier.expand(
                             override == null
                                     ? parameter.value()
-                                    : YamlTree.ofArgument(override, flag(name), problems))));
+                                    : YamlTree.ofArgument(override, flag(name), origin.workingFolder(), problems))));
         }
         return scope;
     }

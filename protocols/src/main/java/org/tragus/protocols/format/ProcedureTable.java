@@ -24,7 +24,7 @@ final class ProcedureTable {
                     .that(values -> values.size() >= 2 && values.size() <= 100, "a list of 2 to 100 values"));
     private static final Key<Integer> TRIALS_PER_VALUE = Key.required("trials-per-value", Kind.whole(1, 1000));
 
-    static final Table<Double, Condition.Tracking> TABLE = new Table<>(
+    static final Table<Double, Condition.Schedule> TABLE = new Table<>(
             "procedure",
             List.of(
                     entry("quest", QuestKeys.QUEST, QuestKeys::quest),
@@ -34,7 +34,7 @@ final class ProcedureTable {
 
     private ProcedureTable() {}
 
-    private static Table.Entry<Double, Condition.Tracking> entry(
+    private static Table.Entry<Double, Condition.Schedule> entry(
             String name, List<Key<?>> keys, BiFunction<Section, Double, Method> reader) {
         List<Key<?>> all = Key.all(
                 keys,
@@ -47,14 +47,14 @@ final class ProcedureTable {
         return new Table.Entry<>(name, all, (section, guess) -> withCatchTrials(section, reader.apply(section, guess)));
     }
 
-    private static Condition.Tracking withCatchTrials(Section section, Method method) {
+    private static Condition.Schedule withCatchTrials(Section section, Method method) {
         Variable variable = method.variable();
         section.require(
                 section.has(CATCH_TRIALS) || !section.has(CATCH_VALUE),
                 CATCH_VALUE,
                 "catch-value needs catch-trials, their proportion");
         double value = section.findAs(CATCH_VALUE, Kind.in(variable.unit())).orElse(variable.easiest());
-        return new Condition.Tracking(method, section.find(CATCH_TRIALS).orElse(0.0), value);
+        return new Condition.Schedule(method, section.find(CATCH_TRIALS).orElse(0.0), value);
     }
 
     private static Method constantStimuli(Section section, double guess) {

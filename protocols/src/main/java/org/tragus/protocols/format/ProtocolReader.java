@@ -9,12 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tragus.protocols.plan.Audio;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Order;
+import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Provenance;
+import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.plan.Wording;
+import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
@@ -25,7 +29,7 @@ public final class ProtocolReader {
     private static final int MOST_BYTES = 1_000_000;
     private static final int MOST_TRIALS = 100_000;
     private static final int USUAL_RATE_HZ = 48_000;
-    private static final double USUAL_LEVEL_DBFS = -35;
+    private static final Quantity USUAL_LEVEL = new Quantity(-35, Unit.DBFS);
 
     private static final Key<Integer> SAMPLE_RATE = Key.optional(
             "sample-rate",
@@ -34,14 +38,11 @@ public final class ProtocolReader {
                             hz -> hz >= 8000 && hz <= 384_000 && Math.abs(hz - Math.rint(hz)) < 1e-6,
                             "a whole number of Hz from 8 to 384 kHz")
                     .then(hz -> (int) Math.round(hz)));
-    private static final Key<Double> LEVEL = Key.optional(
+    private static final Key<Quantity> LEVEL = Key.optional(
             "level",
             Kind.QUANTITY
-                    .that(
-                            level -> level.unit() != Unit.DB_SPL,
-                            "given in dBFS, such as \"-35 dBFS\": dB SPL needs a calibration, which this version cannot make")
-                    .then(level -> level.in(Unit.DBFS))
-                    .that(dbfs -> dbfs >= -200 && dbfs <= 200, "from -200 to 0 dBFS"));
+                    .then(level -> level.unit() == Unit.DB_SPL ? level : new Quantity(level.in(Unit.DBFS), Unit.DBFS))
+                    .that(level -> Math.abs(level.value()) <= 200, "within 200 dB of zero"));
     private static final Key<Optional<Hrir>> HEADPHONES = Key.optional("headphones", HeadphoneKeys.KIND);
     static final List<Key<?>> AUDIO_KEYS = List.of(SAMPLE_RATE, LEVEL, HEADPHONES);
 
@@ -66,9 +67,16 @@ public final class ProtocolReader {
 
     /** Reads a file or, if there is none of that name, the bundled study. {@code overrides} set parameters. */
     public static Protocol read(String fileOrStudy, Map<String, String> overrides) {
+        return read(fileOrStudy, overrides, Rig.UNCALIBRATED);
+    }
+
+    /** Reads it for a machine with its own calibration and ceilings. */
+    public static Protocol read(String fileOrStudy, Map<String, String> overrides, Rig rig) {
         Path file = Path.of(fileOrStudy);
         if (!Files.isRegularFile(file) && Studies.names().contains(fileOrStudy)) {
-            return parse(Studies.text(fileOrStudy), fileOrStudy, Path.of(""), overrides);
+            return parse(
+                    new Origin(fileOrStudy, Studies.text(fileOrStudy), Path.of(""), overrides, Path.of("")),
+                    Optional.of(rig));
         }
         BadInputException.require(
                 Files.exists(file),
@@ -76,20 +84,29 @@ public final class ProtocolReader {
                 fileOrStudy,
                 fileOrStudy.contains(".") ? "" : Spelling.advice(fileOrStudy, Studies.names()));
         return parse(
-                TextFile.read(file, MOST_BYTES),
-                fileOrStudy,
-                file.toAbsolutePath().resolveSibling(""),
-                overrides);
+                new Origin(
+                        fileOrStudy,
+                        TextFile.read(file, MOST_BYTES),
+                        file.toAbsolutePath().resolveSibling(""),
+                        overrides,
+                        Path.of("")),
+                Optional.of(rig));
     }
 
     /** Reads text that messages call {@code source}, with its paths relative to {@code folder}. */
     public static Protocol parse(String text, String source, Path folder, Map<String, String> overrides) {
+        return parse(new Origin(source, text, folder, overrides, Path.of("")), Optional.of(Rig.UNCALIBRATED));
+    }
+
+    /** Without a rig the level is not checked, which is for rendering a stored session again, never for playing. */
+    public static Protocol parse(Origin origin, Optional<Rig> rig) {
         Problems problems = new Problems();
         return problems.outcome(() -> {
             Scope empty = Scope.empty(problems);
-            Node.Mapping root = empty.read(YamlTree.ofFile(text, source, folder, problems), Kind.MAPPING);
-            Scope parameters = Parameters.bind(declared(root), overrides, used(root), empty);
-            return protocol(new Section(root, "a protocol", KEYS, parameters), source, text);
+            Node.Mapping root = empty.read(
+                    YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), problems), Kind.MAPPING);
+            Scope parameters = Parameters.bind(declared(root), origin, used(root), empty);
+            return protocol(new Section(root, "a protocol", KEYS, parameters), origin, rig);
         });
     }
 
@@ -111,7 +128,7 @@ public final class ProtocolReader {
         return names;
     }
 
-    private static Protocol protocol(Section root, String source, String text) {
+    private static Protocol protocol(Section root, Origin origin, Optional<Rig> rig) {
         Scope scope = root.scope();
         Section audioKeys = root.usable(AUDIO)
                 .orElseGet(() -> new Section(
@@ -125,11 +142,19 @@ public final class ProtocolReader {
         LevelCheck levels = new LevelCheck();
         BlockReader reader = new BlockReader(scope, sounds, levels);
         Optional<List<Optional<Block>>> read = Problems.attempt(() -> Problems.each(root.get(BLOCKS), reader::read));
-        Protocol.Audio audio = new Protocol.Audio(
+        Audio audio = new Audio(
                 rateHz,
-                audioKeys.find(LEVEL).orElse(USUAL_LEVEL_DBFS),
-                audioKeys.find(HEADPHONES).flatMap(filter -> filter));
-        levels.run(audio, audioKeys.locationOf(LEVEL), scope.problems());
+                audioKeys.find(LEVEL).orElse(USUAL_LEVEL),
+                audioKeys.find(HEADPHONES).flatMap(filter -> filter),
+                rig.orElse(Rig.UNCALIBRATED));
+        if (rig.isPresent()) {
+            audioKeys.require(
+                    audio.level().unit() != Unit.DB_SPL
+                            || rig.get().calibration().isPresent(),
+                    LEVEL,
+                    "a level in dB SPL needs a calibration of this machine; run \"tragus calibrate\", or give it in dBFS");
+            levels.run(audio, audioKeys.locationOf(LEVEL), scope.problems());
+        }
 
         List<Block> blocks = read.orElseThrow(Problems.Reported::new).stream()
                 .flatMap(Optional::stream)
@@ -154,8 +179,7 @@ public final class ProtocolReader {
                 wording(root.find(TEXT)),
                 order,
                 blocks,
-                new Provenance(
-                        source, text, Parameters.resolved(scope), scope.files().hashes()),
+                new Provenance(origin, Parameters.resolved(scope), scope.files().hashes()),
                 scope.problems().warnings());
     }
 

@@ -15,7 +15,7 @@ import org.tragus.protocols.unit.Quantity;
 /** The keys of QUEST and QUEST+. */
 final class QuestKeys {
     private static final Kind<Double> SLOPES =
-            Kind.NUMBER.that(slope -> slope > 0 && slope <= 100, "above 0 and at most 100");
+            Kind.NUMBER.that(slope -> slope > 0 && slope <= 20, "above 0 and at most 20");
 
     private static final Key<Quantity> PRIOR_SD = Key.required("prior-sd", Kind.QUANTITY);
     private static final Key<Quantity> GRAIN = Key.optional("grain", Kind.QUANTITY);

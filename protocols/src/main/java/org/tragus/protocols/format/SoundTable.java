@@ -8,9 +8,11 @@ import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.sound.Click;
 import org.tragus.stimuli.sound.Noise;
+import org.tragus.stimuli.sound.PluckedString;
 import org.tragus.stimuli.sound.Recording;
 import org.tragus.stimuli.sound.Silence;
 import org.tragus.stimuli.sound.Sound;
+import org.tragus.stimuli.sound.SungVowel;
 import org.tragus.stimuli.sound.Tone;
 import org.tragus.stimuli.sound.Waveform;
 import org.tragus.stimuli.wav.Wav;
@@ -76,6 +78,17 @@ final class SoundTable {
                             0,
                             (section, rateHz) -> new Click(section.find(WIDTH).orElse(1.0 / rateHz))),
                     entry("wav", List.of(FILE, CHANNEL), 0, (section, rateHz) -> recording(section)),
+                    entry(
+                            "plucked-string",
+                            List.of(DURATION),
+                            USUAL_RAMP_SECONDS,
+                            (section, rateHz) -> new PluckedString(section.get(DURATION))),
+                    entry(
+                            "sung-vowel",
+                            List.of(FREQUENCY, DURATION),
+                            USUAL_RAMP_SECONDS,
+                            (section, rateHz) -> section.blaming(
+                                    FREQUENCY, () -> new SungVowel(section.get(FREQUENCY), section.get(DURATION)))),
                     entry("silence", List.of(DURATION), 0, (section, rateHz) -> new Silence(section.get(DURATION)))));
 
     private SoundTable() {}

@@ -1,5 +1,7 @@
 package org.tragus.protocols.format;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.tragus.stimuli.input.BadInputException;
@@ -7,7 +9,7 @@ import org.tragus.stimuli.sound.Sound;
 
 /** A protocol's named sounds. Each is read where it is used, so it may hold a factor or the variable. */
 record Sounds(Optional<Node.Mapping> definitions, int sampleRateHz) {
-    /** A sound's name, or a sound written out in place. */
+    /** A sound's name, a WAV file's, or a sound written out in place. */
     Kind<Sound> kind() {
         Kind<Sound> written = SoundTable.TABLE.kind(sampleRateHz);
         return (node, scope) -> {
@@ -15,6 +17,16 @@ record Sounds(Optional<Node.Mapping> definitions, int sampleRateHz) {
                 return written.read(node, scope);
             }
             String name = Kind.TEXT.read(node, scope);
+            if (name.toLowerCase(Locale.ROOT).endsWith(".wav")) {
+                Node.Scalar file = (Node.Scalar) node;
+                return written.read(
+                        new Node.Mapping(
+                                List.of(
+                                        new Node.Pair(file.withText("type"), file.withText("wav")),
+                                        new Node.Pair(file.withText("file"), file)),
+                                file.location()),
+                        scope);
+            }
             Node.Mapping known = definitions.orElseThrow(Problems.Reported::new);
             return scope.read(
                     known.get(name)

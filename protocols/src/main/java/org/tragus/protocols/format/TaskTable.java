@@ -1,10 +1,13 @@
 package org.tragus.protocols.format;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tragus.protocols.task.Abx;
+import org.tragus.protocols.task.Category;
 import org.tragus.protocols.task.Paradigm;
+import org.tragus.protocols.task.Playback;
 import org.tragus.protocols.task.Prompt;
 import org.tragus.protocols.task.SameDifferent;
 import org.tragus.protocols.task.Task;
@@ -29,9 +32,16 @@ final class TaskTable {
             Key.optional("rove", Kind.DECIBELS.that(decibels -> decibels >= 0 && decibels <= 40, "from 0 to 40 dB"));
     private static final Key<Integer> INTERVALS = Key.optional("intervals", Kind.whole(2, 9));
     private static final Key<Integer> ODD_INTERVALS = Key.optional("intervals", Kind.whole(3, 9));
+    private static final Key<Double> LOOP = Key.optional("loop", Kind.DURATION);
+    private static final Key<Integer> REPLAYS = Key.optional("replays", Kind.whole(0, 100));
+    private static final Key<String> CORRECT = Key.required("correct", Kind.TEXT);
+    private static final Key<String> GROUP = Key.optional("group", Kind.TEXT);
+    private static final Key<Task.Pointer> POINTER = Key.optional("pointer", Kind.oneOf(Task.Pointer.class));
+    private static final Key<List<String>> CATEGORIES = Key.required(
+            "answers", ANSWERS.kind().that(answers -> answers.size() >= 2 && answers.size() <= 9, "a list of 2 to 9"));
     private static final Key<Integer> CHOOSE = Key.required("choose", Kind.whole(1, 100));
 
-    private static final List<Key<?>> CHOICE = List.of(QUESTION, ANSWERS, LABELS, GAP, FEEDBACK, ROVE);
+    private static final List<Key<?>> CHOICE = List.of(QUESTION, ANSWERS, LABELS, GAP, FEEDBACK, ROVE, LOOP, REPLAYS);
 
     static final Table<Boolean, Task> TABLE = new Table<>(
             "task",
@@ -58,6 +68,14 @@ final class TaskTable {
                             new YesNo(),
                             new Prompt("Did you hear the target?", List.of(""), List.of("Yes", "No")),
                             ANSWERS),
+                    new Table.Entry<>(
+                            "category",
+                            List.of(QUESTION, CATEGORIES, CORRECT, GROUP, FEEDBACK, ROVE, LOOP, REPLAYS),
+                            (section, unused) -> category(section)),
+                    new Table.Entry<>(
+                            "pointing",
+                            List.of(QUESTION, POINTER, FEEDBACK, LOOP, REPLAYS),
+                            (section, unused) -> pointing(section)),
                     new Table.Entry<>(
                             "selection",
                             List.of(CHOOSE, QUESTION, LABELS, GAP),
@@ -98,7 +116,42 @@ final class TaskTable {
                 new Prompt(section.find(QUESTION).orElse(usual.question()), labels(section, usual.lights()), answers),
                 section.find(GAP).orElse(USUAL_GAP_SECONDS),
                 section.find(FEEDBACK).orElse(false),
-                section.find(ROVE).orElse(0.0));
+                section.find(ROVE).orElse(0.0),
+                playback(section));
+    }
+
+    private static Task category(Section section) {
+        List<String> answers = section.get(CATEGORIES);
+        String correct = section.get(CORRECT);
+        section.require(
+                answers.contains(correct),
+                CORRECT,
+                "the right answer \"{}\" is not among the answers{}",
+                correct,
+                Spelling.advice(correct, answers));
+        Category paradigm = new Category(
+                answers.size(), answers.indexOf(correct), section.find(GROUP).orElse(""));
+        return choice(section, paradigm, new Prompt("Where was the sound?", List.of(""), answers));
+    }
+
+    private static Task pointing(Section section) {
+        Task.Pointer pointer = section.find(POINTER).orElse(Task.Pointer.DIAL);
+        String usual = pointer == Task.Pointer.HEAD ? "Turn to face the sound, then confirm." : "Where is the sound?";
+        return new Task.Pointing(
+                pointer,
+                new Prompt(section.find(QUESTION).orElse(usual), List.of(""), List.of()),
+                section.find(FEEDBACK).orElse(false),
+                playback(section));
+    }
+
+    private static Playback playback(Section section) {
+        section.require(
+                !section.has(LOOP) || !section.has(REPLAYS),
+                REPLAYS,
+                "a loop can be played any number of times, so it takes no replays");
+        return new Playback(
+                section.find(LOOP).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                section.find(REPLAYS).orElse(0));
     }
 
     private static Task selection(Section section) {

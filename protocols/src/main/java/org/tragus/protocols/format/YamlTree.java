@@ -63,8 +63,7 @@ final class YamlTree {
     }
 
     /** A value from the command line: YAML if it opens with a bracket, else text as it stands. */
-    static Node ofArgument(String text, Location flag, Problems problems) {
-        Path here = Path.of("");
+    static Node ofArgument(String text, Location flag, Path here, Problems problems) {
         return text.startsWith("[") || text.startsWith("{")
                 ? parse(text, mark -> flag, here, problems)
                 : new Node.Scalar(text, flag, here);

@@ -1,40 +1,50 @@
 package org.tragus.protocols.listener;
 
-import org.tragus.protocols.plan.Block;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongFunction;
+import org.tragus.protocols.acoustic.Localizer;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Listener;
+import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.render.HrtfSource;
 
 /** A simulated listener as {@code --listener} names it. */
 public final class ListenerSpec {
     private final String text;
-    private final SimulatedListener.Model model;
+    private final LongFunction<Listener> maker;
+    private final Optional<Psychometric> psychometric;
 
-    private ListenerSpec(String text, SimulatedListener.Model model) {
+    private ListenerSpec(String text, LongFunction<Listener> maker, Optional<Psychometric> psychometric) {
         this.text = text;
-        this.model = model;
+        this.maker = maker;
+        this.psychometric = psychometric;
     }
 
-    /** Reads {@code psychometric[:settings]}, {@code script:digits} or {@code random}, and tries it on the protocol. */
+    /** Reads the spec, and tries it on the protocol. */
     public static ListenerSpec parse(String text, Protocol protocol) {
         String[] parts = text.split(":", 2);
         String settings = parts.length == 2 ? parts[1] : "";
         try {
-            SimulatedListener.Model model = switch (parts[0]) {
-                case "psychometric" -> suited(Psychometric.parse(settings), protocol);
-                case "script" -> new Script(settings);
+            return switch (parts[0]) {
+                case "psychometric" -> of(text, suited(Psychometric.parse(settings), protocol));
+                case "script" -> of(text, new Script(settings));
                 case "random" -> {
                     BadInputException.require(settings.isEmpty(), "random takes no settings");
-                    yield trial -> trial.task().paradigm().guessRate();
+                    yield of(text, trial -> trial.task().paradigm().guessRate());
                 }
+                case "acoustic" -> acoustic(text, new Settings(settings, "hrtf", "noise"), protocol);
                 default ->
                     throw new BadInputException(
-                            "the listeners are psychometric[:threshold=40us,slope=3,lapse=0.02], script:110100 and random");
+                            "the listeners are psychometric[:threshold=40us,slope=3,lapse=0.02], acoustic[:hrtf=FILE,noise=1], script:110100 and random");
             };
-            return new ListenerSpec(text, model);
         } catch (BadInputException e) {
             throw new BadInputException("--listener " + text + ": " + e.getMessage(), e);
         }
@@ -45,21 +55,52 @@ public final class ListenerSpec {
     }
 
     public Listener listener(long seed) {
-        return new SimulatedListener(model, seed);
+        return maker.apply(seed);
+    }
+
+    /** The threshold that it was given, which a rehearsal's estimates should find. */
+    public Optional<Double> threshold(Variable variable) {
+        return psychometric.map(model -> model.thresholdOf(variable));
+    }
+
+    private static ListenerSpec of(String text, SimulatedListener.Model model) {
+        return new ListenerSpec(
+                text,
+                seed -> new SimulatedListener(model, seed),
+                model instanceof Psychometric found ? Optional.of(found) : Optional.empty());
+    }
+
+    /** Its own ears are those named, or else the protocol's parameter hrtf, or else those of the last block. */
+    private static ListenerSpec acoustic(String text, Settings settings, Protocol protocol) {
+        double noise = settings.number("noise", Unit.NONE, 1);
+        BadInputException.require(noise > 0, "the noise must be above zero");
+        Condition last =
+                protocol.blocks().get(protocol.blocks().size() - 1).preview().get(0);
+        Hrtf own = settings.text("hrtf")
+                .or(() -> Optional.ofNullable(protocol.provenance().parameters().get("hrtf")))
+                .map(name ->
+                        HrtfSource.open(name, protocol.audio().sampleRateHz()).hrtf())
+                .orElseGet(() -> last.stimuli().of(Role.REFERENCE, last.start()).hrtf());
+        Map<Hrtf, Localizer> learnt = new ConcurrentHashMap<>();
+        return new ListenerSpec(
+                text,
+                seed -> new AcousticListener(
+                        () -> learnt.computeIfAbsent(own, Localizer::new),
+                        noise,
+                        protocol.audio().renderer(seed),
+                        seed),
+                Optional.empty());
     }
 
     private static Psychometric suited(Psychometric model, Protocol protocol) {
-        for (Block block : protocol.blocks()) {
-            for (Condition condition : block.preview()) {
-                if (condition.task() instanceof Task.Choice task) {
-                    Method method = condition.tracking().orElseThrow().method();
-                    model.chance(
-                            method,
-                            task.paradigm().guessRate(),
-                            method.variable().start());
-                }
-            }
-        }
+        protocol.blocks().stream()
+                .flatMap(block -> block.preview().stream())
+                .forEach(condition -> condition
+                        .schedule()
+                        .ifPresent(schedule -> model.chance(
+                                schedule.method(),
+                                ((Task.Choice) condition.task()).paradigm().guessRate(),
+                                condition.start())));
         return model;
     }
 }

@@ -8,38 +8,46 @@ import org.tragus.protocols.session.Trial;
 import org.tragus.protocols.unit.Dimension;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Answers from a Weibull function that passes through the procedure's aim at the threshold. */
-record Psychometric(Optional<Quantity> threshold, double slope, double lapse) implements SimulatedListener.Model {
+/**
+ * Answers from a Weibull function that passes through the procedure's aim at the threshold. Without a procedure it
+ * answers near the truth.
+ */
+record Psychometric(Optional<Quantity> threshold, double slope, double lapse, double spreadDeg)
+        implements SimulatedListener.Model {
     private static final Quantity USUAL_ITD = new Quantity(40, Unit.MICROSECONDS);
+    private static final double PLAIN_CHANCE = 0.9;
 
     /** Reads settings such as {@code threshold=40us,slope=3,lapse=0.02}. */
-    static Psychometric parse(String settings) {
-        Optional<Quantity> threshold = Optional.empty();
-        double slope = 3;
-        double lapse = 0.02;
-        for (String setting : settings.isBlank() ? new String[0] : settings.split(",", -1)) {
-            String[] parts = setting.split("=", 2);
-            BadInputException.require(parts.length == 2, "\"{}\" is not of the form key=value", setting);
-            Quantity value = Quantity.parse(parts[1]);
-            switch (parts[0].strip()) {
-                case "threshold" -> threshold = Optional.of(value);
-                case "slope" -> slope = value.in(Unit.NONE);
-                case "lapse" -> lapse = value.in(Unit.NONE);
-                default ->
-                    throw new BadInputException(
-                            "there is no setting \"" + parts[0] + "\"; use threshold, slope or lapse");
-            }
-        }
-        BadInputException.require(slope > 0, "the slope must be above zero");
-        BadInputException.require(lapse >= 0 && lapse < 1, "the lapse rate must be at least 0 and below 1");
-        return new Psychometric(threshold, slope, lapse);
+    static Psychometric parse(String text) {
+        Settings settings = new Settings(text, "threshold", "slope", "lapse", "spread");
+        Psychometric model = new Psychometric(
+                settings.text("threshold").map(Quantity::parse),
+                settings.number("slope", Unit.NONE, 3),
+                settings.number("lapse", Unit.NONE, 0.02),
+                settings.number("spread", Unit.DEGREES, 5));
+        BadInputException.require(model.slope > 0, "the slope must be above zero");
+        BadInputException.require(model.lapse >= 0 && model.lapse < 1, "the lapse rate must be at least 0 and below 1");
+        return model;
     }
 
     @Override
     public double chance(Trial.Choice trial) {
-        return chance(trial.method(), trial.task().paradigm().guessRate(), trial.value());
+        return trial.step()
+                .map(step -> chance(step.method(), trial.task().paradigm().guessRate(), step.value()))
+                .orElse(PLAIN_CHANCE);
+    }
+
+    @Override
+    public Direction point(Trial.Pointing trial, RandomStream random) {
+        Direction truth = trial.direction();
+        return Rotation.of(truth.azimuthDeg(), truth.elevationDeg(), 0)
+                .times(Rotation.of(spreadDeg * random.nextGaussian(), spreadDeg * random.nextGaussian(), 0))
+                .facing();
     }
 
     double chance(Method method, double guess, double value) {
@@ -50,7 +58,7 @@ record Psychometric(Optional<Quantity> threshold, double slope, double lapse) im
                 method.variable().decadesEasier(value, thresholdOf(method.variable())) + function.where(aim));
     }
 
-    private double thresholdOf(Variable variable) {
+    double thresholdOf(Variable variable) {
         if (threshold.isPresent()) {
             double value = threshold.get().in(variable.unit());
             BadInputException.require(value > 0 || variable.isLevel(), "the threshold must be above zero");

@@ -2,9 +2,12 @@ package org.tragus.protocols.listener;
 
 import org.tragus.protocols.session.SessionStopped;
 import org.tragus.protocols.session.Trial;
+import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Right for each 1 and wrong for each 0, from the session's first trial. A selection uses up one digit. */
+/** Right for each 1 and wrong for each 0, from the session's first trial. A selection uses up one digit,
+ * and a wrong pointing is to the opposite side. */
 record Script(String digits) implements SimulatedListener.Model {
     Script {
         BadInputException.require(
@@ -17,6 +20,14 @@ record Script(String digits) implements SimulatedListener.Model {
         if (trial.number() > digits.length()) {
             throw new SessionStopped("the script ran out");
         }
+    }
+
+    @Override
+    public Direction point(Trial.Pointing trial, RandomStream random) {
+        Direction truth = trial.direction();
+        return digits.charAt(trial.number() - 1) == '1'
+                ? truth
+                : new Direction(truth.azimuthDeg() + 180, truth.elevationDeg());
     }
 
     @Override

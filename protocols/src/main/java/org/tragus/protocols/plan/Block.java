@@ -21,14 +21,24 @@ public record Block(
         OptionalDouble breakSeconds,
         Order order,
         int repeat,
+        Delivery delivery,
         boolean dependent,
         Function<Findings, List<Condition>> conditions,
         List<Condition> preview) {
     /** What a subject takes to answer, with the pause before the next sound. */
     private static final double ANSWER_SECONDS = 1.5;
 
+    private static final double POINTING_SECONDS = 4;
+
     public boolean selects() {
         return preview.get(0).task() instanceof Task.Selection;
+    }
+
+    public boolean usesHead() {
+        return delivery.headTracking().isPresent()
+                || preview.stream()
+                        .anyMatch(condition ->
+                                condition.task() instanceof Task.Pointing task && task.pointer() == Task.Pointer.HEAD);
     }
 
     public int runs() {
@@ -45,7 +55,8 @@ public record Block(
     public double expectedSeconds() {
         return preview.stream()
                 .mapToDouble(condition -> (selects() ? 2 : repeat * condition.expectedTrials())
-                        * (condition.trialSeconds() + ANSWER_SECONDS))
+                        * (condition.soundSeconds()
+                                + (condition.task() instanceof Task.Pointing ? POINTING_SECONDS : ANSWER_SECONDS)))
                 .sum();
     }
 }

@@ -12,9 +12,11 @@ import org.tragus.stimuli.render.Stimulus;
  * One combination of a block's factors, and what follows from it.
  *
  * @param levels each factor's level, as it appears in results
- * @param tracking empty in a selection, which has no procedure
+ * @param schedule empty without a procedure, when a run is one trial
+ * @param soundSeconds how long a trial sounds at the procedure's start
  */
-public record Condition(Map<String, String> levels, Stimuli stimuli, Task task, Optional<Tracking> tracking) {
+public record Condition(
+        Map<String, String> levels, Stimuli stimuli, Task task, Optional<Schedule> schedule, double soundSeconds) {
     /** The stimuli for any value of the procedure's variable. */
     public record Stimuli(DoubleFunction<Stimulus> reference, DoubleFunction<Stimulus> target) {
         public Stimulus of(Role role, double value) {
@@ -31,18 +33,15 @@ public record Condition(Map<String, String> levels, Stimuli stimuli, Task task, 
      *
      * @param catchRate the share of all trials that are catch trials
      */
-    public record Tracking(Method method, double catchRate, double catchValue) {}
+    public record Schedule(Method method, double catchRate, double catchValue) {}
 
     public int expectedTrials() {
-        return tracking.map(found -> (int) Math.round(found.method().expectedTrials() / (1 - found.catchRate())))
+        return schedule.map(found -> (int) Math.round(found.method().expectedTrials() / (1 - found.catchRate())))
                 .orElse(1);
     }
 
-    double trialSeconds() {
-        double start = tracking.map(found -> found.method().variable().start()).orElse(0.0);
-        double longest = Math.max(
-                stimuli.of(Role.REFERENCE, start).sound().seconds(),
-                stimuli.of(Role.TARGET, start).sound().seconds());
-        return task.prompt().lights().size() * (longest + task.gapSeconds()) - task.gapSeconds();
+    /** The variable's first value; any will do without a procedure. */
+    public double start() {
+        return schedule.map(found -> found.method().variable().start()).orElse(0.0);
     }
 }

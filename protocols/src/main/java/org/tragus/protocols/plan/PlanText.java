@@ -19,23 +19,21 @@ public final class PlanText {
         lines.add(protocol.name() + ": " + protocol.title());
         protocol.provenance().parameters().forEach((name, value) -> lines.add("  " + name + " = " + value));
         lines.add(Numbers.fill(
-                "Audio: {} Hz, {} dBFS, {}",
+                "Audio: {} Hz, {}, {}",
                 protocol.audio().sampleRateHz(),
-                protocol.audio().levelDbfs(),
+                protocol.audio().level(),
                 protocol.audio().headphoneFilter().isPresent() ? "headphones equalized" : "no headphone equalization"));
         List<Block> blocks = protocol.blocks();
         for (Block block : blocks) {
             lines.add("");
             describe(block, lines);
         }
-        double breaks = blocks.subList(0, blocks.size() - 1).stream()
-                .mapToDouble(block -> block.breakSeconds().orElse(0))
-                .sum();
+
         lines.add("");
         if (protocol.blockOrder() != Order.AS_WRITTEN) {
             lines.add("Block order: " + word(protocol.blockOrder()));
         }
-        lines.add("Total: " + size(blocks, breaks));
+        lines.add("Total: " + size(blocks, protocol.breakSeconds()));
         return String.join(System.lineSeparator(), lines);
     }
 
@@ -59,6 +57,18 @@ public final class PlanText {
                     + (block.repeat() > 1 ? ", " + block.repeat() + " runs of each condition" : ""));
         }
         conditions.stream().map(PlanText::procedure).distinct().forEach(line -> lines.add("  " + line));
+        Delivery delivery = block.delivery();
+        if (delivery.mirrored()) {
+            lines.add("  each trial left or right at random");
+        }
+        delivery.headTracking()
+                .ifPresent(tracking -> lines.add("  head-tracked"
+                        + (tracking.muteBeyondDeg() < 180
+                                ? Numbers.fill(", muted beyond {} deg", tracking.muteBeyondDeg())
+                                : "")));
+        if (delivery.sittings() > 1) {
+            lines.add("  in " + delivery.sittings() + " sittings");
+        }
         block.breakSeconds()
                 .ifPresent(seconds ->
                         lines.add(seconds > 0 ? Numbers.fill("  then a break of {} s", seconds) : "  then a break"));
@@ -68,7 +78,15 @@ public final class PlanText {
         if (condition.task() instanceof Task.Selection selection) {
             return "the subject chooses " + selection.choose() + " of these";
         }
-        Method method = condition.tracking().orElseThrow().method();
+        if (condition.task() instanceof Task.Pointing pointing) {
+            return "pointing: " + word(pointing.pointer());
+        }
+        if (condition.schedule().isEmpty()) {
+            return "one trial a run; chance is "
+                    + Numbers.significant(
+                            100.0 / condition.task().prompt().answers().size(), 3) + " %";
+        }
+        Method method = condition.schedule().orElseThrow().method();
         Variable variable = method.variable();
         return Numbers.fill(
                 "{} on {} ({} to {}, {} scale), aiming at {} % correct; chance is {} %",
@@ -84,10 +102,10 @@ public final class PlanText {
     private static String size(List<Block> blocks, double extraSeconds) {
         boolean exact = blocks.stream()
                 .flatMap(block -> block.preview().stream())
-                .flatMap(condition -> condition.tracking().stream())
-                .allMatch(tracking -> tracking.catchRate() == 0
-                        && tracking.method().expectedTrials()
-                                == tracking.method().mostTrials());
+                .flatMap(condition -> condition.schedule().stream())
+                .allMatch(schedule -> schedule.catchRate() == 0
+                        && schedule.method().expectedTrials()
+                                == schedule.method().mostTrials());
         double seconds = extraSeconds
                 + blocks.stream().mapToDouble(Block::expectedSeconds).sum();
         return count(blocks.stream().mapToInt(Block::runs).sum(), "run") + ", " + (exact ? "" : "about ")

@@ -2,10 +2,7 @@ package org.tragus.protocols.plan;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import org.tragus.stimuli.dsp.RandomStream;
-import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.render.Renderer;
 
 /** A checked experiment. Blocks that {@code only-if} skips are not in it. */
 public record Protocol(
@@ -17,13 +14,6 @@ public record Protocol(
         List<Block> blocks,
         Provenance provenance,
         List<String> warnings) {
-    /** How everything is played. */
-    public record Audio(int sampleRateHz, double levelDbfs, Optional<Hrir> headphoneFilter) {
-        public Renderer renderer(long seed) {
-            return new Renderer(sampleRateHz, levelDbfs, headphoneFilter, seed);
-        }
-    }
-
     /** The blocks as one subject meets them. Training blocks keep their places. */
     public List<Block> orderedBlocks(long seed, int enrolment) {
         List<Block> movable = blocks.stream().filter(block -> !block.training()).toList();
@@ -33,5 +23,16 @@ public record Protocol(
         return blocks.stream()
                 .map(block -> block.training() ? block : movable.get(order.next()))
                 .toList();
+    }
+
+    /** The breaks between blocks, at their shortest. */
+    public double breakSeconds() {
+        return blocks.subList(0, blocks.size() - 1).stream()
+                .mapToDouble(block -> block.breakSeconds().orElse(0))
+                .sum();
+    }
+
+    public boolean usesHead() {
+        return blocks.stream().anyMatch(Block::usesHead);
     }
 }

@@ -8,17 +8,17 @@ import java.util.stream.IntStream;
 /**
  * Everything from outside that decides what a session plays.
  *
- * @param source the protocol's file, or the name of the bundled study
+ *
  * @param parameters each parameter's value, with any file as an absolute path
  * @param inputs the SHA-256 of each file, by its absolute path or built-in name
  */
-public record Provenance(String source, String text, Map<String, String> parameters, Map<String, String> inputs) {
+public record Provenance(Origin origin, Map<String, String> parameters, Map<String, String> inputs) {
     /** What differs from an earlier state, in words. A file that has only moved is no difference. */
     public List<String> changesSince(Provenance earlier) {
         List<String> changes = new ArrayList<>();
-        if (!text.equals(earlier.text)) {
-            List<String> now = text.lines().toList();
-            List<String> then = earlier.text.lines().toList();
+        if (!origin.text().equals(earlier.origin.text())) {
+            List<String> now = origin.text().lines().toList();
+            List<String> then = earlier.origin.text().lines().toList();
             int same = (int) IntStream.range(0, Math.min(now.size(), then.size()))
                     .takeWhile(i -> now.get(i).equals(then.get(i)))
                     .count();

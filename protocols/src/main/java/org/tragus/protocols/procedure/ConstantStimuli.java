@@ -39,6 +39,11 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
     }
 
     @Override
+    public List<Double> finestSteps() {
+        return values.stream().sorted().toList();
+    }
+
+    @Override
     public String summary() {
         return "constant stimuli";
     }

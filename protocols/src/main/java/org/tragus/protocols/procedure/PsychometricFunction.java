@@ -28,6 +28,11 @@ public record PsychometricFunction(Shape shape, double slope, double lapse, doub
     /** For the Weibull function {@code x} is in decades. */
     public double probability(double x) {
         double missed = shape == Shape.WEIBULL ? exp(-pow(10, slope * x)) : Erf.erfc(slope * x / Math.sqrt(2)) / 2;
+        return withMissed(missed);
+    }
+
+    /** The chance of a right answer when the difference goes unheard with this chance. */
+    double withMissed(double missed) {
         return lapse * guess + (1 - lapse) * (1 - (1 - guess) * missed);
     }
 

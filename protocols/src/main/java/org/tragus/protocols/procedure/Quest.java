@@ -1,12 +1,12 @@
 package org.tragus.protocols.procedure;
 
 import static java.lang.StrictMath.exp;
-import static java.lang.StrictMath.log10;
 import static java.lang.StrictMath.pow;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
 
@@ -39,6 +39,7 @@ public final class Quest implements Method {
     private final int steps;
     private final double offset;
     private final Posterior initial;
+    private final double[] thresholdFactors;
 
     public Quest(
             Variable variable,
@@ -68,6 +69,12 @@ public final class Quest implements Method {
         double centre = variable.scale().toAxis(variable.start());
         int[] grid = IntStream.rangeClosed(-steps / 2, steps / 2)
                 .filter(i -> variable.scale() == Scale.LOG || variable.isLevel() || centre + i * grain > 1e-9 * grain)
+                .toArray();
+        thresholdFactors = IntStream.of(grid)
+                .mapToDouble(i -> factor(
+                        variable.scale() == Scale.LOG
+                                ? -variable.easierSign() * i * grain
+                                : -variable.decadesEasier(centre + i * grain, reference())))
                 .toArray();
         initial = Posterior.normalised(
                 IntStream.of(grid).mapToDouble(i -> centre + i * grain).toArray(),
@@ -102,6 +109,11 @@ public final class Quest implements Method {
     }
 
     @Override
+    public List<Double> finestSteps() {
+        return variable.around(grain);
+    }
+
+    @Override
     public String summary() {
         return "QUEST";
     }
@@ -127,21 +139,27 @@ public final class Quest implements Method {
         }
     }
 
+    /** 10^(slope u) is a factor of the value times one of the threshold, which leaves one exponential for each. */
     private Posterior update(Posterior posterior, double presented, boolean right) {
-        double[] thresholds = posterior.positions();
-        IntToDoubleFunction decadesEasier;
+        double easier = variable.decadesEasier(presented, reference());
         if (variable.scale() == Scale.LOG) {
-            double stepsFromStart = (log10(presented) - log10(variable.start())) / grain;
-            double rounded =
-                    Math.copySign(Math.min(steps / 2.0, Math.floor(Math.abs(stepsFromStart) + 0.5)), stepsFromStart);
-            decadesEasier = i -> variable.easierSign() * (rounded - (i - steps / 2.0)) * grain;
-        } else {
-            decadesEasier = i -> variable.decadesEasier(presented, thresholds[i]);
+            double rounded = Math.min(steps / 2.0, Math.floor(Math.abs(easier) / grain + 0.5));
+            easier = Math.copySign(rounded * grain, easier);
         }
+        double valueFactor = factor(easier + offset);
         return posterior.times(i -> {
-            double chance = function.probability(decadesEasier.applyAsDouble(i) + offset);
+            double chance = function.withMissed(FastMath.exp(-valueFactor * thresholdFactors[i]));
             return right ? chance : 1 - chance;
         });
+    }
+
+    private double factor(double decades) {
+        return pow(10, Math.max(-150, Math.min(150, function.slope() * decades)));
+    }
+
+    /** What values and thresholds are both measured from. */
+    private double reference() {
+        return variable.start() > 0 || variable.isLevel() ? variable.start() : variable.max();
     }
 
     double take(Statistic statistic, Posterior posterior, double lastValue) {

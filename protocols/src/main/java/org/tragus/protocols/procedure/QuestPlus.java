@@ -110,6 +110,11 @@ public final class QuestPlus implements Method {
     }
 
     @Override
+    public List<Double> finestSteps() {
+        return variable.around(grid[1] - grid[0]);
+    }
+
+    @Override
     public String summary() {
         return "QUEST+";
     }

@@ -60,6 +60,11 @@ public record Staircase(
     }
 
     @Override
+    public List<Double> finestSteps() {
+        return variable.around(steps.get(steps.size() - 1));
+    }
+
+    @Override
     public String summary() {
         return (rule.upFactor() == 1 ? "" : "weighted ") + rule.down() + "-down " + rule.up() + "-up staircase";
     }

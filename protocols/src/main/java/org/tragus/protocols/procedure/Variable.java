@@ -2,6 +2,8 @@ package org.tragus.protocols.procedure;
 
 import static java.lang.StrictMath.log10;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 
@@ -56,5 +58,13 @@ public record Variable(String name, Unit unit, Scale scale, Harder harder, doubl
         double decades =
                 isLevel() ? (value - threshold) / 20 : value == threshold ? 0 : log10(Math.abs(value / threshold));
         return easierSign() * decades;
+    }
+
+    /** Nine values around the start, so far apart on the scale, as far as the bounds allow. */
+    List<Double> around(double step) {
+        return IntStream.rangeClosed(-4, 4)
+                .mapToObj(i -> bounded(scale.fromAxis(scale.toAxis(start) + i * step)))
+                .distinct()
+                .toList();
     }
 }

@@ -1,30 +1,52 @@
 package org.tragus.protocols.session;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.input.Numbers;
 
-/** The answers that were given, by their places from 0: one, or in a selection several. */
-public record Response(List<Integer> indices) {
-    public Response {
-        indices = indices.stream().sorted().distinct().toList();
+/** What the subject answered. */
+public sealed interface Response {
+    /** Answers by their places on the screen, from 0: one, or in a selection several. */
+    record Picked(List<Integer> indices) implements Response {
+        public Picked {
+            indices = indices.stream().sorted().distinct().toList();
+        }
+
+        @Override
+        public String encoded() {
+            return indices.stream().map(String::valueOf).collect(Collectors.joining(" "));
+        }
     }
 
-    public static Response of(int index) {
-        return new Response(List.of(index));
+    /** A direction in the room. */
+    record Pointed(Direction direction) implements Response {
+        @Override
+        public String encoded() {
+            return "at " + Numbers.significant(direction.azimuthDeg(), 17) + " "
+                    + Numbers.significant(direction.elevationDeg(), 17);
+        }
+    }
+
+    static Response of(int index) {
+        return new Picked(List.of(index));
     }
 
     /** The reverse of {@link #encoded}. */
-    public static Response decode(String text) {
-        return new Response(
-                Pattern.compile(" ").splitAsStream(text).map(Integer::valueOf).toList());
+    static Response decode(String text) {
+        List<String> words = List.of(text.split(" ", -1));
+        return words.get(0).equals("at")
+                ? new Pointed(new Direction(Double.parseDouble(words.get(1)), Double.parseDouble(words.get(2))))
+                : new Picked(words.stream().map(Integer::valueOf).toList());
     }
 
-    public String encoded() {
-        return indices.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    String encoded();
+
+    default List<Integer> indices() {
+        return List.of();
     }
 
-    public int only() {
-        return indices.get(0);
+    default int only() {
+        return indices().get(0);
     }
 }

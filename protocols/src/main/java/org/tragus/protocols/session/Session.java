@@ -63,15 +63,34 @@ public final class Session {
 
     public Outcome answer(Response response) {
         Trial trial = next().orElseThrow(() -> new IllegalStateException("The session is over"));
-        Outcome outcome = trial instanceof Trial.Choice choice
-                ? answer(choice, response)
-                : answer((Trial.Selection) trial, response);
+        requireFits(trial, response);
+        Outcome outcome =
+                trial instanceof Trial.Selection selection ? select(selection, response) : advance(trial, response);
         trials++;
         current = null;
         return outcome;
     }
 
-    public int answered() {
+    /** Drops the trial. Its run is as it was, and the next trial is drawn anew, so that its answer is not known. */
+    public void spoil() {
+        Trial trial = next().orElseThrow(() -> new IllegalStateException("The session is over"));
+        trials++;
+        current = trial instanceof Trial.Selection selection
+                ? new Trial.Selection(trials + 1, selection.run(), selection.task(), selection.options())
+                : null;
+    }
+
+    /** Whether the run that has just ended was the last of one of its block's sittings, but not of the block. */
+    public boolean endsSitting() {
+        long sittings = blocks.get(blockIndex).delivery().sittings();
+        int done = runsInBlock - waiting.size();
+        return active.isEmpty()
+                && !waiting.isEmpty()
+                && done * sittings / runsInBlock > (done - runsAtOnce) * sittings / runsInBlock;
+    }
+
+    /** How many are behind it, with the spoilt ones. */
+    public int trials() {
         return trials;
     }
 
@@ -105,27 +124,27 @@ public final class Session {
         return List.copyOf(omissions);
     }
 
-    private Outcome answer(Trial.Choice trial, Response response) {
-        requireAmong(response, 1, trial.task().prompt().answers().size());
+    private Outcome advance(Trial trial, Response response) {
         Outcome outcome = active.get(activeIndex).answer(trial, response);
-        outcome.threshold().ifPresent(threshold -> {
-            findings.add(trial.run(), threshold);
+        outcome.threshold().ifPresent(threshold -> findings.add(trial.run(), threshold));
+        if (outcome.runEnded()) {
             active.remove(activeIndex);
-        });
+        }
         return outcome;
     }
 
-    private Outcome answer(Trial.Selection trial, Response response) {
-        requireAmong(response, trial.task().choose(), trial.options().size());
+    private Outcome select(Trial.Selection trial, Response response) {
         findings.add(trial, response);
         return new Outcome(Optional.empty(), true, Optional.empty());
     }
 
-    private static void requireAmong(Response response, int count, int options) {
+    private static void requireFits(Trial trial, Response response) {
+        int count = trial.task() instanceof Task.Selection task ? task.choose() : trial instanceof Trial.Choice ? 1 : 0;
+        int options =
+                Math.max(trial.clips().size(), trial.task().prompt().answers().size());
         if (response.indices().size() != count
                 || response.indices().stream().anyMatch(index -> index < 0 || index >= options)) {
-            throw new IllegalArgumentException(
-                    "The trial takes " + count + " of " + options + " answers, not " + response.indices());
+            throw new IllegalArgumentException(response + " is no answer to trial " + trial.number());
         }
     }
 
@@ -155,7 +174,7 @@ public final class Session {
                     block,
                     condition.levels(),
                     ++repeats[index],
-                    condition.tracking().map(found -> found.method().variable()));
+                    condition.schedule().map(found -> found.method().variable()));
             waiting.add(() -> new Track(run, condition, seed));
         }
     }
@@ -166,7 +185,7 @@ public final class Session {
         for (int place : order) {
             Condition condition = conditions.get(place);
             Trial.Clip clip = new Trial.Clip(
-                    List.of(
+                    () -> List.of(
                             condition.stimuli().of(Role.REFERENCE, 0),
                             condition.stimuli().of(Role.TARGET, 0)),
                     task.gapSeconds(),

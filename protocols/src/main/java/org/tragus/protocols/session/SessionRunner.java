@@ -1,31 +1,34 @@
 package org.tragus.protocols.session;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Wording;
-import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.input.Sha256;
-import org.tragus.stimuli.render.Renderer;
-import org.tragus.stimuli.render.Sequence;
 
 /** Takes a listener through a session, from wherever its journal ends. Each answer is stored before the next sound. */
 public final class SessionRunner {
+    private static final int MOST_SPOILT_IN_A_ROW = 3;
+
+    /** Why a sitting ended without being stopped. */
+    public enum End {
+        FINISHED,
+        /** The protocol has the subject come back another time. */
+        SITTING_OVER
+    }
+
     private final Protocol protocol;
     private final long seed;
     private final Session session;
-    private final Renderer renderer;
+    private final TrialSounds sounds;
     private final Journal journal;
     private final Consumer<String> warnings;
     private int omissionsReported;
+    private int spoiltInARow;
 
     /** Goes through the stored trials again, and refuses the session if they do not come out as they were stored. */
     public SessionRunner(Protocol protocol, long seed, int enrolment, Journal journal, Consumer<String> warnings) {
@@ -33,17 +36,27 @@ public final class SessionRunner {
         this.seed = seed;
         this.journal = journal;
         this.warnings = warnings;
-        session = new Session(protocol, seed, enrolment);
-        renderer = protocol.audio().renderer(seed);
-        List<Journal.Stored> stored = journal.trials();
-        for (Journal.Stored before : stored) {
-            replay(before, session.answered() + 1 == stored.size());
+        Replay replay = new Replay(protocol, seed, enrolment, journal.stored());
+        int last = replay.storedTrials();
+        BadInputException.require(
+                replay.reproducedTrials() == last,
+                "the stored trials do not follow from this protocol in this version of Tragus; start again with --new-session");
+        if (last > 0 && !replay.matches(last)) {
+            warn("this version of Tragus renders other samples for trial " + last + " than were played");
         }
+        session = replay.session();
         omissionsReported = session.omissions().size();
+        sounds = new TrialSounds(protocol.audio(), seed);
+        sounds.prepare(protocol);
     }
 
-    /** Returns when the session is finished; throws {@link SessionStopped} if the listener leaves first. */
-    public void run(Player player, Listener listener) {
+    public End run(Player player, Listener listener) {
+        return run(player, listener, listener.head());
+    }
+
+    /** Throws {@link SessionStopped} if the listener leaves first. */
+    public End run(Player player, Listener listener, Head head) {
+        Steering steering = new Steering(head, listener, protocol.wording(), journal, this::warn);
         try {
             if (session.next().isPresent()) {
                 checkEars(player, listener);
@@ -53,33 +66,25 @@ public final class SessionRunner {
             while (next().isPresent()) {
                 Trial trial = session.next().orElseThrow();
                 introduce(trial.run().block(), previous, betweenRuns, listener);
-                ask(trial, player, listener);
+                boolean answered = ask(trial, player, listener, steering);
+                if (answered && listener.isPerson() && session.endsSitting()) {
+                    journal.note("stopped", "the sitting is over");
+                    return End.SITTING_OVER;
+                }
                 previous = Optional.of(trial.run().block());
-                betweenRuns = session.betweenRuns();
+                betweenRuns = answered && session.betweenRuns();
             }
             journal.finish();
-        } catch (SessionStopped e) {
+            return End.FINISHED;
+        } catch (SessionStopped | SessionFailed e) {
             journal.note("stopped", String.valueOf(e.getMessage()));
             throw e;
         }
     }
 
-    public int answered() {
-        return session.answered();
-    }
-
-    private void replay(Journal.Stored stored, boolean last) {
-        Optional<Trial> trial = session.next();
-        boolean same = trial.isPresent()
-                && (!(trial.get() instanceof Trial.Choice choice)
-                        || stored.value().equals(OptionalDouble.of(choice.value())))
-                && session.answer(stored.response()).correct().equals(stored.correct());
-        BadInputException.require(
-                same,
-                "the stored trials do not follow from this protocol in this version of Tragus; start again with --new-session");
-        if (last && !hash(trial.orElseThrow()).equals(stored.audioSha256())) {
-            warn("this version of Tragus renders other samples for trial " + session.answered() + " than were played");
-        }
+    /** With the spoilt ones. */
+    public int storedTrials() {
+        return session.trials();
     }
 
     private Optional<Trial> next() {
@@ -97,8 +102,8 @@ public final class SessionRunner {
 
     private void checkEars(Player player, Listener listener) {
         listener.earCheck().ifPresent(answers -> {
-            RandomStream random = RandomStream.of(seed, "ear check", session.answered());
-            int attempts = EarCheck.run(protocol, listener, answers, player, random, session.progress());
+            RandomStream random = RandomStream.of(seed, "ear check", session.trials());
+            int attempts = new EarCheck(protocol, listener, answers, player, random).run(session.progress());
             journal.note("headphone-check", "passed at attempt " + attempts);
         });
     }
@@ -114,54 +119,46 @@ public final class SessionRunner {
         }
     }
 
-    private void ask(Trial trial, Player player, Listener listener) {
-        if (trial instanceof Trial.Choice choice) {
-            Sequence sound = render(choice.clip());
-            String hash = sound.audio().sha256();
-            listener.announce(choice.task().prompt(), session.progress());
-            play(sound, player, listener);
-            Outcome outcome = store(trial, listener.choose(choice, sound), hash);
-            if (choice.task().feedback()) {
-                listener.feedback(outcome.correct().orElseThrow());
-            }
-        } else if (trial instanceof Trial.Selection selection) {
-            String hash = hash(selection);
-            store(
-                    trial,
-                    listener.select(
-                            selection, option -> play(render(selection.clips().get(option)), player, listener)),
-                    hash);
+    /** Gives false if the trial was spoilt. */
+    private boolean ask(Trial trial, Player player, Listener listener, Steering steering) {
+        boolean usesHead = trial.run().block().usesHead();
+        Presentation presentation = new Presentation(trial, sounds, player, listener, steering);
+        if (usesHead) {
+            steering.ready();
         }
-    }
-
-    private Outcome store(Trial trial, Answer answer, String hash) {
+        listener.announce(new Listener.Question(trial.task(), trial.clips().size(), usesHead, session.progress()));
+        Answer answer;
+        try {
+            answer = presentation.ask();
+        } catch (Spoilt e) {
+            spoil(trial, presentation.played(), String.valueOf(e.getMessage()), listener);
+            return false;
+        }
+        spoiltInARow = 0;
         Outcome outcome = session.answer(answer.response());
-        journal.record(new Journal.Entry(trial, answer, outcome, hash, Instant.now()));
-        return outcome;
+        journal.record(new Journal.Entry(trial, answer, outcome, presentation.played(), Instant.now()));
+        if (trial.task().feedback()) {
+            outcome.correct()
+                    .ifPresentOrElse(
+                            listener::feedback,
+                            () -> listener.feedback(trial.target().orElseThrow()));
+        }
+        return true;
     }
 
-    private static void play(Sequence sound, Player player, Listener listener) {
-        player.play(sound.audio(), frame -> listener.hearing(sound.intervalAt(frame)));
-    }
-
-    private Sequence render(Trial.Clip clip) {
-        Sequence sound = clip.render(renderer);
-        double peak = sound.audio().peak();
-        BadInputException.require(
-                peak <= 1,
-                "trial {} would clip by {} dB, so it was not played; lower the level",
-                session.answered() + 1,
-                Decibels.ofAmplitude(peak));
-        return sound;
-    }
-
-    /** The hash of a trial's one sound, or the hash of its sounds' hashes. */
-    private String hash(Trial trial) {
-        List<String> hashes = trial.clips().stream()
-                .map(clip -> render(clip).audio().sha256())
-                .toList();
-        return hashes.size() == 1
-                ? hashes.get(0)
-                : Sha256.of(String.join("", hashes).getBytes(UTF_8));
+    private void spoil(Trial trial, Journal.Played played, String reason, Listener listener) {
+        session.spoil();
+        journal.recordSpoilt(trial, played, reason);
+        warnings.accept("trial " + trial.number() + " is spoilt and will be repeated: " + reason);
+        if (++spoiltInARow < MOST_SPOILT_IN_A_ROW) {
+            return;
+        }
+        String trouble = spoiltInARow + " trials in a row were spoilt, the last because " + reason;
+        spoiltInARow = 0;
+        if (!listener.isPerson()) {
+            throw new SessionFailed(trouble);
+        }
+        warn("the session is paused: " + trouble + "; check the equipment, or raise --buffer");
+        listener.read(protocol.wording().of(Wording.Phrase.TROUBLE), 0);
     }
 }

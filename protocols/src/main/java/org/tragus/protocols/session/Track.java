@@ -1,8 +1,9 @@
 package org.tragus.protocols.session;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.procedure.Procedure;
 import org.tragus.protocols.procedure.Threshold;
@@ -12,55 +13,85 @@ import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.render.Stimulus;
 
-/** A run of a procedure while it lasts. */
+/** A run while it lasts: a procedure's trials, or a single one. */
 final class Track {
     private final Run run;
     private final Condition condition;
-    private final Condition.Tracking tracking;
-    private final Task.Choice task;
-    private Procedure procedure;
+    private Optional<Procedure> procedure;
     private int trials;
 
     Track(Run run, Condition condition, long seed) {
         this.run = run;
         this.condition = condition;
-        tracking = condition.tracking().orElseThrow();
-        task = (Task.Choice) condition.task();
-        procedure = tracking.method().begin(RandomStream.of(seed, "procedure", run.number()));
+        procedure = condition
+                .schedule()
+                .map(schedule -> schedule.method().begin(RandomStream.of(seed, "procedure", run.number())));
     }
 
-    Trial.Choice trial(int number, long seed) {
-        boolean catchTrial = RandomStream.of(seed, "catch", number).nextDouble() < tracking.catchRate();
-        double value = catchTrial ? tracking.catchValue() : procedure.nextValue();
+    Trial trial(int number, long seed) {
+        boolean mirrored = run.block().delivery().mirrored()
+                && RandomStream.of(seed, "mirror", number).nextDouble() < 0.5;
+        long noiseSeed = RandomStream.of(seed, "noise", number).nextLong();
+        if (condition.task() instanceof Task.Pointing task) {
+            Stimulus stimulus = stimulus(Role.TARGET, 0, mirrored);
+            return new Trial.Pointing(
+                    number,
+                    run,
+                    task,
+                    stimulus.direction(),
+                    mirrored,
+                    new Trial.Clip(() -> List.of(stimulus), 0, noiseSeed));
+        }
+        Task.Choice task = (Task.Choice) condition.task();
+        Optional<Trial.Step> step = condition.schedule().map(schedule -> {
+            boolean catchTrial = RandomStream.of(seed, "catch", number).nextDouble() < schedule.catchRate();
+            return new Trial.Step(
+                    schedule.method(),
+                    catchTrial ? schedule.catchValue() : procedure.orElseThrow().nextValue(),
+                    catchTrial);
+        });
         Paradigm.Layout layout = task.paradigm().draw(RandomStream.of(seed, "layout", number));
         RandomStream roving = RandomStream.of(seed, "rove", number);
-        List<Double> rovesDb = new ArrayList<>();
-        List<Stimulus> intervals = new ArrayList<>();
-        for (Role role : layout.intervals()) {
-            double roveDb = task.roveDb() == 0 ? 0 : (roving.nextDouble() - 0.5) * task.roveDb();
-            rovesDb.add(roveDb);
-            intervals.add(condition.stimuli().of(role, value).louderBy(roveDb));
-        }
-        Trial.Clip clip = new Trial.Clip(
-                List.copyOf(intervals),
-                task.gapSeconds(),
-                RandomStream.of(seed, "noise", number).nextLong());
+        List<Double> rovesDb = layout.intervals().stream()
+                .map(role -> task.roveDb() == 0 ? 0 : (roving.nextDouble() - 0.5) * task.roveDb())
+                .toList();
+        double value = step.map(Trial.Step::value).orElse(0.0);
+        Supplier<List<Stimulus>> intervals = () -> IntStream.range(0, rovesDb.size())
+                .mapToObj(i ->
+                        stimulus(layout.intervals().get(i), value, mirrored).louderBy(rovesDb.get(i)))
+                .toList();
         return new Trial.Choice(
-                number, run, task, tracking.method(), value, catchTrial, layout, List.copyOf(rovesDb), clip);
+                number,
+                run,
+                task,
+                condition,
+                step,
+                layout,
+                rovesDb,
+                mirrored,
+                new Trial.Clip(intervals, task.gapSeconds(), noiseSeed));
     }
 
-    Outcome answer(Trial.Choice trial, Response response) {
-        boolean correct = response.equals(trial.expected());
+    Outcome answer(Trial trial, Response response) {
         trials++;
-        if (!trial.catchTrial()) {
-            procedure = procedure.after(correct);
+        if (!(trial instanceof Trial.Choice choice)) {
+            return new Outcome(Optional.empty(), true, Optional.empty());
         }
-        Optional<Threshold> result = procedure.result();
-        return new Outcome(Optional.of(correct), result.isPresent(), result);
+        boolean correct = response.equals(choice.expected());
+        if (choice.step().filter(Trial.Step::catchTrial).isEmpty()) {
+            procedure = procedure.map(state -> state.after(correct));
+        }
+        Optional<Threshold> result = procedure.flatMap(Procedure::result);
+        return new Outcome(Optional.of(correct), procedure.isEmpty() || result.isPresent(), result);
     }
 
     /** The share of the run that is done. It stays short of 1, since a staircase may take longer than expected. */
     double progress() {
         return Math.min(trials, condition.expectedTrials() - 1.0) / condition.expectedTrials();
+    }
+
+    private Stimulus stimulus(Role role, double value, boolean mirrored) {
+        Stimulus stimulus = condition.stimuli().of(role, value);
+        return mirrored ? stimulus.from(stimulus.direction().mirrored()) : stimulus;
     }
 }

@@ -2,12 +2,18 @@ package org.tragus.protocols.session;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.procedure.Method;
 import org.tragus.protocols.task.Paradigm;
+import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.render.Renderer;
 import org.tragus.stimuli.render.Sequence;
 import org.tragus.stimuli.render.Stimulus;
@@ -19,39 +25,67 @@ public sealed interface Trial {
 
     Run run();
 
-    /** The trial's sounds, each played as one buffer. */
+    Task task();
+
+    /** The trial's sounds. Only a selection has more than one. */
     List<Clip> clips();
 
     /** A response as it appears in results. */
     String label(Response response);
 
-    /** Intervals that are played together. Fresh noise is drawn from {@code noiseSeed}. */
-    record Clip(List<Stimulus> intervals, double gapSeconds, long noiseSeed) {
+    /** Where the target was presented, with any mirroring. */
+    default Optional<Direction> target() {
+        return Optional.empty();
+    }
+
+    default boolean mirrored() {
+        return false;
+    }
+
+    /** Intervals that are played together. They are worked out only when asked for, which a rehearsal never does. */
+    record Clip(Supplier<List<Stimulus>> stimuli, double gapSeconds, long noiseSeed) {
+        public List<Stimulus> intervals() {
+            return stimuli.get();
+        }
+
+        /** With the head facing ahead. */
         public Sequence render(Renderer renderer) {
+            List<Stimulus> intervals = intervals();
             return Sequence.of(
                     IntStream.range(0, intervals.size())
-                            .mapToObj(i -> renderer.render(intervals.get(i), RandomStream.of(noiseSeed, "interval", i)))
+                            .mapToObj(i -> renderer.render(intervals.get(i), noise(i)))
                             .toList(),
                     gapSeconds);
+        }
+
+        RandomStream noise(int interval) {
+            return RandomStream.of(noiseSeed, "interval", interval);
         }
     }
 
     /**
+     * A procedure's part in a trial.
+     *
+     * @param value the magnitude that it chose
+     * @param catchTrial whether this is an easy trial that it does not see
+     */
+    record Step(Method method, double value, boolean catchTrial) {}
+
+    /**
      * A trial with a right answer.
      *
-     * @param value the magnitude that the procedure chose
-     * @param catchTrial whether it is an easy trial that the procedure does not see
+     * @param step empty in a block without a procedure
      * @param rovesDb the random gain of each interval
      */
     record Choice(
             int number,
             Run run,
             Task.Choice task,
-            Method method,
-            double value,
-            boolean catchTrial,
+            Condition condition,
+            Optional<Step> step,
             Paradigm.Layout layout,
             List<Double> rovesDb,
+            boolean mirrored,
             Clip clip)
             implements Trial {
         @Override
@@ -64,8 +98,39 @@ public sealed interface Trial {
             return task.prompt().answers().get(response.only());
         }
 
+        @Override
+        public Optional<Direction> target() {
+            List<Role> roles = layout.intervals();
+            int interval = IntStream.range(0, roles.size())
+                    .filter(i -> roles.get(i) != Role.REFERENCE)
+                    .findFirst()
+                    .orElse(0);
+            return Optional.of(clip.intervals().get(interval).direction());
+        }
+
         public Response expected() {
             return Response.of(layout.expected());
+        }
+    }
+
+    /** One sound to point at. */
+    record Pointing(int number, Run run, Task.Pointing task, Direction direction, boolean mirrored, Clip clip)
+            implements Trial {
+        @Override
+        public List<Clip> clips() {
+            return List.of(clip);
+        }
+
+        @Override
+        public String label(Response response) {
+            Direction direction = ((Response.Pointed) response).direction();
+            return Numbers.significant(direction.azimuthDeg(), 5)
+                    + (task.pointer().givesElevation() ? " " + Numbers.significant(direction.elevationDeg(), 5) : "");
+        }
+
+        @Override
+        public Optional<Direction> target() {
+            return Optional.of(direction);
         }
     }
 

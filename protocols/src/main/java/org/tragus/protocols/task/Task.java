@@ -4,16 +4,57 @@ package org.tragus.protocols.task;
 public sealed interface Task {
     Prompt prompt();
 
-    double gapSeconds();
+    default double gapSeconds() {
+        return 0;
+    }
+
+    default Playback playback() {
+        return Playback.ONCE;
+    }
+
+    default boolean feedback() {
+        return false;
+    }
+
+    /** Whether a trial sets a target against the stimulus. */
+    default boolean compares() {
+        return false;
+    }
 
     /**
-     * Listens once, and gives an answer that is right or wrong.
+     * Listens, and gives an answer that is right or wrong.
      *
      * @param roveDb the full width of the range from which each interval's level is drawn
      */
-    record Choice(Paradigm paradigm, Prompt prompt, double gapSeconds, boolean feedback, double roveDb)
-            implements Task {}
+    record Choice(
+            Paradigm paradigm, Prompt prompt, double gapSeconds, boolean feedback, double roveDb, Playback playback)
+            implements Task {
+        @Override
+        public boolean compares() {
+            return !(paradigm instanceof Category);
+        }
+    }
 
     /** Listens to each condition of the block, reference then target, and picks {@code choose} of them. */
-    record Selection(int choose, Prompt prompt, double gapSeconds) implements Task {}
+    record Selection(int choose, Prompt prompt, double gapSeconds) implements Task {
+        @Override
+        public boolean compares() {
+            return true;
+        }
+    }
+
+    /** Says where the sound came from. */
+    record Pointing(Pointer pointer, Prompt prompt, boolean feedback, Playback playback) implements Task {}
+
+    /** The ways to give a direction. {@code DIAL} and {@code TYPED} give only an azimuth. */
+    enum Pointer {
+        DIAL,
+        SPHERE,
+        HEAD,
+        TYPED;
+
+        public boolean givesElevation() {
+            return this == SPHERE || this == HEAD;
+        }
+    }
 }

@@ -45,7 +45,8 @@ class ManualTest {
                         ProtocolReader.TEXT_KEYS,
                         BlockReader.KEYS,
                         StimulusReader.STIMULUS,
-                        HeadphoneKeys.ALL)
+                        HeadphoneKeys.ALL,
+                        HeadTrackingKeys.ALL)
                 .forEach(keys::addAll);
         tables.forEach(table -> table.entries().forEach(entry -> keys.addAll(entry.keys())));
         String manual = manual();

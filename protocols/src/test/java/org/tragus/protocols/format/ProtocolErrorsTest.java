@@ -1,19 +1,28 @@
 package org.tragus.protocols.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.PlanText;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.testing.Prerequisites;
@@ -140,12 +149,13 @@ class ProtocolErrorsTest {
                 "6 dB",
                 "1 us",
                 "1 dB");
-        assertThat(errors(Drafts.edit(tone, "-35 dBFS", "-2 dBFS")))
-                .singleElement()
-                .asString()
-                .startsWith("study.yaml:7:10: the level is 4.1 dB too high");
-        assertThat(Drafts.parse(Drafts.edit(tone, "-35 dBFS", "-6.1 dBFS")).warnings())
-                .isEmpty();
+        Function<String, Protocol> withoutCeilings = level -> ProtocolReader.parse(
+                new Origin("study.yaml", Drafts.edit(tone, "-35 dBFS", level), Path.of(""), Map.of(), Path.of("")),
+                Optional.of(new Rig(Optional.empty(), 0, 0)));
+        assertThatThrownBy(() -> withoutCeilings.apply("-2 dBFS"))
+                .hasMessageStartingWith("study.yaml:7:10: the level is 4.1 dB too high")
+                .hasMessageContaining("would clip");
+        assertThat(withoutCeilings.apply("-6.1 dBFS").warnings()).isEmpty();
     }
 
     @Test
@@ -185,10 +195,11 @@ class ProtocolErrorsTest {
     }
 
     @Property(tries = 600, seed = "3")
-    void aDamagedProtocolIsReadOrRefusedWithAPlace(@ForAll long seed, @ForAll boolean chained) {
+    void aDamagedProtocolIsReadOrRefusedWithAPlace(@ForAll long seed, @ForAll @IntRange(max = 2) int draft) {
         Random random = new Random(seed);
-        List<String> pieces = new ArrayList<>(
-                List.of((chained ? Drafts.CHAINED : Drafts.SMALL).split("(?<=[\\s,\\[{])|(?=[\\s,\\]}])", -1)));
+        List<String> pieces = new ArrayList<>(List.of(List.of(Drafts.SMALL, Drafts.CHAINED, Drafts.POINTING)
+                .get(draft)
+                .split("(?<=[\\s,\\[{])|(?=[\\s,\\]}])", -1)));
         List<String> junk = List.of(
                 "",
                 "[]",

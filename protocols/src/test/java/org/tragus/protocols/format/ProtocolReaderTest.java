@@ -164,7 +164,7 @@ class ProtocolReaderTest {
                 (mark + text.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
         Protocol protocol = ProtocolReader.read(file.toString(), Map.of());
         assertThat(protocol.title()).isEqualTo("H\u00f6rtest");
-        assertThat(protocol.provenance().text()).isEqualTo(text);
+        assertThat(protocol.provenance().origin().text()).isEqualTo(text);
         assertThat(Drafts.method(protocol).variable().start()).isEqualTo(100);
     }
 
@@ -243,10 +243,13 @@ class ProtocolReaderTest {
                 .isCloseTo(Probe.levelDb(inverse, 1000, 48_000) + Probe.levelDb(measured, 1000, 48_000), within(0.05));
     }
 
-@ParameterizedTest
-@CsvSource({"windows-1251,\u0421\u043b\u0443\u0445", "GBK,\u542c\u89c9", "Shift_JIS,\u8074\u899a\u5b9f\u9a13"})
-void anotherCodePageIsRefusedAndNotMisread(String charset, String title) throws IOException {
-Path file = Files.write(folder.resolve("study.yaml"), ("# a\ntitle: " + title + "\n" + Drafts.SMALL).getBytes(Charset.forName(charset)));
-assertThatThrownBy(() -> ProtocolReader.read(file.toString(), Map.of())).hasMessageContainingAll("study.yaml:2: ", "save it as UTF-8");
-}
+    @ParameterizedTest
+    @CsvSource({"windows-1251,\u0421\u043b\u0443\u0445", "GBK,\u542c\u89c9", "Shift_JIS,\u8074\u899a\u5b9f\u9a13"})
+    void anotherCodePageIsRefusedAndNotMisread(String charset, String title) throws IOException {
+        Path file = Files.write(
+                folder.resolve("study.yaml"),
+                ("# a\ntitle: " + title + "\n" + Drafts.SMALL).getBytes(Charset.forName(charset)));
+        assertThatThrownBy(() -> ProtocolReader.read(file.toString(), Map.of()))
+                .hasMessageContainingAll("study.yaml:2: ", "save it as UTF-8");
+    }
 }

@@ -3,94 +3,79 @@ package org.tragus.protocols.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntConsumer;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
+import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.render.Sequence;
 import org.tragus.stimuli.testing.Probe;
 
 class SessionRunnerTest {
-    private final List<String> log = new ArrayList<>();
-    private final List<Journal.Entry> entries = new ArrayList<>();
+    private MemoryJournal journal = new MemoryJournal();
     private final List<Stereo> played = new ArrayList<>();
+    /** Which plays, counted from 1, have a gap. */
+    private Set<Integer> dropouts = Set.of();
 
-    private final Journal journal = new Journal() {
-        @Override
-        public List<Stored> trials() {
-            return entries.stream()
-                    .map(entry -> new Stored(
-                            entry.answer().response(),
-                            entry.trial() instanceof Trial.Choice choice
-                                    ? OptionalDouble.of(choice.value())
-                                    : OptionalDouble.empty(),
-                            entry.outcome().correct(),
-                            entry.audioSha256()))
-                    .toList();
-        }
-
-        @Override
-        public void record(Entry entry) {
-            entries.add(entry);
-            log.add("store");
-        }
-
-        @Override
-        public void note(String kind, String detail) {
-            log.add(kind + ": " + detail);
-        }
-
-        @Override
-        public void finish() {
-            log.add("finish");
-        }
-    };
-
-    private void run(Protocol protocol, long seed, Listener listener) {
-        new SessionRunner(protocol, seed, 0, journal, warning -> {})
+    private SessionRunner.End run(Protocol protocol, Listener listener) {
+        return new SessionRunner(protocol, 1, 0, journal, warning -> {})
                 .run(
-                        (audio, heard) -> {
-                            played.add(audio);
-                            log.add("play");
+                        (source, goOn) -> {
+                            played.add(source.collect(10_000, 48_000));
+                            journal.log.add("play");
+                            if (dropouts.contains(played.size())) {
+                                throw new Spoilt("a gap");
+                            }
                         },
                         listener);
     }
 
     private void script(Protocol protocol, String digits) {
-        run(protocol, 1, ListenerSpec.parse("script:" + digits, protocol).listener(1));
+        run(protocol, ListenerSpec.parse("script:" + digits, protocol).listener(1));
     }
 
-    /** Always gives the first answer, and has the headphones on the wrong way round until told. */
+    /** Replays all it may, gives the first answer, and has the headphones on the wrong way round until told. */
     private final class Person implements Listener {
+        private final boolean checked;
         private boolean reversed = true;
 
-        @Override
-        public Answer choose(Trial.Choice trial, Sequence heard) {
-            return new Answer(Response.of(0), 1);
+        Person(boolean checked) {
+            this.checked = checked;
         }
 
         @Override
-        public Answer select(Trial.Selection trial, IntConsumer play) {
-            throw new AssertionError("The protocol has no selection");
+        public boolean isPerson() {
+            return true;
+        }
+
+        @Override
+        public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
+            return mayPlay ? new Act.Play(0) : new Answer(Response.of(0), 1);
         }
 
         @Override
         public Optional<Supplier<Answer>> earCheck() {
-            return Optional.of(() -> new Answer(
-                    Response.of((Probe.energy(played.get(played.size() - 1).right()) == 0) != reversed ? 0 : 2), 1));
+            Supplier<Answer> ear = () -> new Answer(
+                    Response.of((Probe.energy(played.get(played.size() - 1).right()) == 0) != reversed ? 0 : 2), 1);
+            return Optional.of(ear).filter(present -> checked);
         }
 
         @Override
         public void read(String text, double leastSeconds) {
             reversed &= !text.equals("turn them");
-            log.add(leastSeconds > 0 ? text + " " + leastSeconds : text);
+            journal.log.add(leastSeconds > 0 ? text + " " + leastSeconds : text);
         }
     }
 
@@ -107,9 +92,8 @@ class SessionRunnerTest {
         run(
                 Drafts.parse("text: {welcome: hello, check-failed: turn them, ready: ready, break: rest}\n" + first
                         + second),
-                1,
-                new Person());
-        assertThat(log)
+                new Person(true));
+        assertThat(journal.log)
                 .containsExactly(
                         "hello",
                         "play",
@@ -134,7 +118,6 @@ class SessionRunnerTest {
                         "play",
                         "store",
                         "finish");
-        assertThat(entries.get(5).audioSha256()).isEqualTo(played.get(8).sha256());
     }
 
     @Test
@@ -143,24 +126,25 @@ class SessionRunnerTest {
         String digits = "110".repeat(20);
         script(protocol, digits);
         List<Journal.Stored> unbroken = journal.trials();
-        assertThat(entries).anyMatch(entry -> entry.trial().run().block().name().equals("fine"));
-        entries.clear();
+        assertThat(journal.entries)
+                .anyMatch(entry -> entry.trial().run().block().name().equals("fine"));
+        journal = new MemoryJournal();
         for (int length = 1; length < unbroken.size(); length++) {
             String part = digits.substring(0, length);
             assertThatThrownBy(() -> script(protocol, part)).isInstanceOf(SessionStopped.class);
-            assertThat(entries).hasSize(length);
+            assertThat(journal.entries).hasSize(length);
         }
         script(Drafts.parse(Drafts.CHAINED), digits);
         assertThat(journal.trials()).isEqualTo(unbroken);
-        assertThat(log).noneMatch(line -> line.startsWith("warning"));
+        assertThat(journal.log).noneMatch(line -> line.startsWith("warning"));
     }
 
     @Test
     void aConditionWhoseEarlierThresholdWasNotFoundIsLeftOutWithAWarning() {
         script(Drafts.parse(Drafts.edit(Drafts.CHAINED, "max: 600 us", "max: 120 us")), "0".repeat(60));
-        assertThat(entries)
+        assertThat(journal.entries)
                 .noneMatch(entry -> entry.trial().run().block().name().equals("fine"));
-        assertThat(log)
+        assertThat(journal.log)
                 .anyMatch(line -> line.startsWith("warning: block fine leaves out 2 of its 2 conditions"))
                 .endsWith("finish");
     }
@@ -172,22 +156,70 @@ class SessionRunnerTest {
                         script(Drafts.parse(Drafts.edit(Drafts.SMALL, "prior-sd: 0.5", "prior-sd: 0.6")), "10111111"))
                 .hasMessageContaining("--new-session");
         script(Drafts.parse(Drafts.edit(Drafts.SMALL, "-35 dBFS", "-36 dBFS")), "10111111");
-        assertThat(log).anyMatch(line -> line.contains("renders other samples for trial 3"));
+        assertThat(journal.log).anyMatch(line -> line.contains("renders other samples for trial 3"));
     }
 
     @Test
-    void aTrialThatWouldClipIsNotPlayed() {
-        Protocol checked = Drafts.parse(Drafts.SMALL);
-        Protocol loud = new Protocol(
-                checked.name(),
-                checked.title(),
-                new Protocol.Audio(48_000, 0, Optional.empty()),
-                checked.wording(),
-                checked.blockOrder(),
-                checked.blocks(),
-                checked.provenance(),
-                List.of());
-        assertThatThrownBy(() -> script(loud, "1")).hasMessageContaining("would clip");
+    void aTrialAboveTheCeilingIsNotPlayedEvenIfNoCheckSawIt() {
+        Protocol unchecked = ProtocolReader.parse(
+                new Origin(
+                        "study.yaml",
+                        Drafts.edit(Drafts.SMALL, "-35 dBFS", "-8 dBFS"),
+                        Path.of(""),
+                        Map.of(),
+                        Path.of("")),
+                Optional.empty());
+        assertThatThrownBy(() -> script(unchecked, "1")).hasMessageContainingAll("was not played", "ceiling");
         assertThat(played).isEmpty();
+    }
+
+    @Test
+    void aSpoiltTrialIsStoredLeftOutOfTheProcedureAndRepeated() {
+        Protocol protocol = Drafts.parse(Drafts.SMALL);
+        script(protocol, "10110011");
+        List<OptionalDouble> clean =
+                journal.trials().stream().map(Journal.Stored::value).toList();
+        journal = new MemoryJournal();
+        dropouts = Set.of(played.size() + 2, played.size() + 3);
+        assertThatThrownBy(() -> script(protocol, "1" + "11" + "01")).isInstanceOf(SessionStopped.class);
+        script(protocol, "1" + "11" + "0110011");
+        assertThat(journal.log.stream().filter("spoilt: a gap"::equals)).hasSize(2);
+        assertThat(journal.trials().stream()
+                        .filter(trial -> trial.response().isPresent())
+                        .map(Journal.Stored::value))
+                .isEqualTo(clean);
+        assertThat(journal.trials().subList(1, 4))
+                .extracting(Journal.Stored::audioSha256)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void threeSpoiltInARowPauseAPersonAndStopASimulation() {
+        Protocol protocol = Drafts.parse("text: {trouble: call us}\n" + Drafts.SMALL);
+        dropouts = Set.of(1, 2, 3, 4, 5, 6);
+        assertThatThrownBy(() -> script(protocol, "11111"))
+                .isInstanceOf(SessionFailed.class)
+                .hasMessageContaining("3 trials in a row");
+        run(protocol, new Person(false));
+        assertThat(journal.log)
+                .containsSubsequence("spoilt: a gap", "call us", "store", "finish")
+                .containsOnlyOnce("call us");
+    }
+
+    @Test
+    void aBlockInSittingsSendsAPersonHomeAndCountsReplays() {
+        Protocol protocol = Drafts.parse(Drafts.edit(
+                Drafts.POINTING,
+                "pointing, loop: 50 ms",
+                "category, answers: [a, b], correct: a, replays: 2",
+                "head-tracking: {mute-beyond: 20 deg}",
+                "sittings: 3\n    repeat: 5"));
+        List<Integer> done = new ArrayList<>();
+        while (run(protocol, new Person(false)) == SessionRunner.End.SITTING_OVER) {
+            done.add(journal.entries.size());
+        }
+        assertThat(done).containsExactly(4, 7);
+        assertThat(journal.entries).hasSize(10).allMatch(entry -> entry.played().replays() == 2);
+        assertThat(played).hasSize(30);
     }
 }

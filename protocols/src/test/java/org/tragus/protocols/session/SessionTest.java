@@ -37,7 +37,7 @@ class SessionTest {
     /** Each interval's ITD in microseconds, from the samples alone. */
     private static List<Long> itds(Trial.Choice trial, Renderer renderer) {
         Sequence sound = trial.clip().render(renderer);
-        return sound.intervals().stream()
+        return sound.timeline().intervals().stream()
                 .map(interval -> new Stereo(
                         Arrays.copyOfRange(
                                 sound.audio().left(), interval.startFrame() - 200, interval.endFrame() + 200),
@@ -63,7 +63,7 @@ class SessionTest {
         Renderer renderer = protocol.audio().renderer(1);
         for (Trial.Choice trial : choices(Drafts.play(protocol, "random", 1)).subList(0, 24)) {
             List<Long> itds = itds(trial, renderer);
-            long value = Math.round(trial.value());
+            long value = Math.round(trial.step().orElseThrow().value());
             String heard = switch (task.split(",", 2)[0]) {
                 case "direction" ->
                     itds.equals(List.of(0L, value)) ? "Left" : itds.equals(List.of(0L, -value)) ? "Right" : "";
@@ -88,7 +88,9 @@ class SessionTest {
                             .filter(48_000)
                             .taps())
                     .toList();
-            double expected = trial.label(trial.expected()).equals("Side") ? -trial.value() : trial.value();
+            double expected = trial.label(trial.expected()).equals("Side")
+                    ? -trial.step().orElseThrow().value()
+                    : trial.step().orElseThrow().value();
             assertThat(Probe.itdChangeMicros(filters.get(0), filters.get(1), 500))
                     .isCloseTo(expected, within(0.1));
         }
@@ -130,7 +132,8 @@ class SessionTest {
         assertThat(choices(Drafts.play(protocol, "random", 1)).stream()
                         .limit(12)
                         .map(trial -> trial.clip().render(renderer))
-                        .map(sound -> List.of(sound.intervals(), sound.audio().frames()))
+                        .map(sound -> List.of(
+                                sound.timeline().intervals(), sound.audio().frames()))
                         .distinct())
                 .hasSize(1);
     }
@@ -155,7 +158,10 @@ class SessionTest {
                 "type: constant-stimuli, values: [0 us, 40 us, 900 us], trials-per-value: 1000, criterion: 0.6"));
         Map<Double, Double> correct = Drafts.play(protocol, "psychometric:threshold=0.04ms,lapse=0.3", 1).stream()
                 .collect(Collectors.groupingBy(
-                        entry -> ((Trial.Choice) entry.trial()).value(),
+                        entry -> ((Trial.Choice) entry.trial())
+                                .step()
+                                .orElseThrow()
+                                .value(),
                         Collectors.averagingInt(
                                 entry -> entry.outcome().correct().orElseThrow() ? 1 : 0)));
         assertThat(new double[] {correct.get(0.0), correct.get(40.0), correct.get(900.0)})
@@ -174,17 +180,18 @@ class SessionTest {
         Map<Integer, Double> expected = new HashMap<>();
         for (Journal.Entry entry : entries) {
             Trial.Choice trial = (Trial.Choice) entry.trial();
-            assertThat(trial.value())
+            assertThat(trial.step().orElseThrow().value())
                     .isEqualTo(
-                            trial.catchTrial()
+                            trial.step().orElseThrow().catchTrial()
                                     ? 600
                                     : expected.getOrDefault(trial.run().number(), 300.0));
             assertThat(trial.clip().intervals().get(0).direction().azimuthDeg())
                     .isEqualTo(30 * trial.run().number());
-            if (!trial.catchTrial()) {
+            if (!trial.step().orElseThrow().catchTrial()) {
                 expected.put(
                         trial.run().number(),
-                        trial.value() + (entry.outcome().correct().orElseThrow() ? -10 : 10));
+                        trial.step().orElseThrow().value()
+                                + (entry.outcome().correct().orElseThrow() ? -10 : 10));
             }
         }
         assertThat(entries.stream()
@@ -192,7 +199,10 @@ class SessionTest {
                         .map(entry -> entry.trial().run().number())
                         .distinct())
                 .hasSize(3);
-        assertThat(choices(entries).stream().filter(Trial.Choice::catchTrial).count() / (double) entries.size())
+        assertThat(choices(entries).stream()
+                                .filter(trial -> trial.step().orElseThrow().catchTrial())
+                                .count()
+                        / (double) entries.size())
                 .isCloseTo(0.25, within(0.08));
     }
 
@@ -219,7 +229,7 @@ class SessionTest {
                     .filter(trial -> trial.run().block().name().equals("fine"))
                     .findFirst()
                     .orElseThrow();
-            assertThat(firstFine.value()).isCloseTo(Math.sqrt(rough[0] * rough[1]), within(1e-9));
+            assertThat(firstFine.step().orElseThrow().value()).isCloseTo(Math.sqrt(rough[0] * rough[1]), within(1e-9));
         }
     }
 }

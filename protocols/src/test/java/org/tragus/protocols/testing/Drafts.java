@@ -16,8 +16,7 @@ import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.Session;
 import org.tragus.protocols.session.Trial;
-import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.Renderer;
 
 /** Small protocols for tests, and ways to go through them without sound. */
 public final class Drafts {
@@ -83,6 +82,22 @@ public final class Drafts {
                 procedure: {type: staircase, variable: delta, start: $rough.threshold, step: 10 us, min: 0 us, max: 700 us, reversals: 2}
             """;
 
+    /** Two head-tracked trials that loop. */
+    public static final String POINTING = """
+            format: 1
+            name: pointing
+            sounds:
+              pip: {type: pink-noise, duration: 100 ms}
+            blocks:
+              - name: where
+                conditions:
+                  azimuth: [30, 70]
+                mirror: true
+                head-tracking: {mute-beyond: 20 deg}
+                stimulus: {sound: pip, hrtf: builtin:sphere, azimuth: $azimuth}
+                task: {type: pointing, loop: 50 ms}
+            """;
+
     private Drafts() {}
 
     /** The text with each of the pairs' first halves, which must be there, replaced by the second. */
@@ -110,7 +125,7 @@ public final class Drafts {
                 .get(0)
                 .preview()
                 .get(0)
-                .tracking()
+                .schedule()
                 .orElseThrow()
                 .method();
     }
@@ -119,14 +134,18 @@ public final class Drafts {
     public static List<Journal.Entry> play(Protocol protocol, String listener, long seed) {
         Session session = new Session(protocol, seed, 0);
         Listener who = ListenerSpec.parse(listener, protocol).listener(seed);
-        Sequence unheard = new Sequence(new Stereo(new double[0], new double[0], 48_000), List.of());
+        Renderer renderer = protocol.audio().renderer(seed);
         List<Journal.Entry> entries = new ArrayList<>();
         while (session.next().isPresent()) {
             Trial trial = session.next().orElseThrow();
-            Answer answer = trial instanceof Trial.Choice choice
-                    ? who.choose(choice, unheard)
-                    : who.select((Trial.Selection) trial, option -> {});
-            entries.add(new Journal.Entry(trial, answer, session.answer(answer.response()), "", Instant.EPOCH));
+            Answer answer =
+                    (Answer) who.act(trial, clip -> trial.clips().get(clip).render(renderer), false);
+            entries.add(new Journal.Entry(
+                    trial,
+                    answer,
+                    session.answer(answer.response()),
+                    new Journal.Played("", 0, List.of()),
+                    Instant.EPOCH));
         }
         return entries;
     }

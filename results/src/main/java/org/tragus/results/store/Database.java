@@ -2,9 +2,11 @@ package org.tragus.results.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.session.Journal;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -71,13 +73,25 @@ public final class Database implements AutoCloseable {
     }
 
     /** The person's session that {@link #attend} would continue. */
-    public Optional<UnfinishedSession> unfinished(String subject, String protocol) {
+    public Optional<SessionRecord> unfinished(String subject, String protocol) {
         return new Sessions(sql).unfinished(subject, protocol, true);
     }
 
     /** Lets {@code reader} see the results as they stand at one moment, even while a session adds to them. */
-    public void read(boolean withTraining, Consumer<Results> reader) {
-        sql.read(() -> reader.accept(new Results(sql, withTraining)));
+    public void read(Filter filter, Consumer<Results> reader) {
+        sql.read(() -> reader.accept(new Results(sql, filter)));
+    }
+
+    public List<SessionRecord> sessions() {
+        return new Sessions(sql).all();
+    }
+
+    Journal.Reader trials(int session) {
+        return new StoredTrials(sql, session);
+    }
+
+    Path folder() {
+        return sql.file().toAbsolutePath().resolveSibling("");
     }
 
     @Override

@@ -1,14 +1,17 @@
 package org.tragus.results.store;
 
+import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.tragus.protocols.plan.Calibration;
+import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Provenance;
 import org.tragus.stimuli.dsp.RandomStream;
@@ -25,12 +28,12 @@ final class Sessions {
     }
 
     /** Only the latest session counts: an earlier unfinished one was given up for it. */
-    Optional<UnfinishedSession> unfinished(String subject, String protocol, boolean human) {
+    Optional<SessionRecord> unfinished(String subject, String protocol, boolean human) {
         return sql
                 .list(
                         "SELECT * FROM sessions WHERE finished_utc IS NULL AND session = (SELECT max(session) FROM sessions WHERE"
                                 + SAME_STUDY + "AND subject = ?)",
-                        this::unfinished,
+                        this::session,
                         protocol,
                         human,
                         subject)
@@ -38,42 +41,66 @@ final class Sessions {
                 .findFirst();
     }
 
-    private UnfinishedSession unfinished(ResultSet row) throws SQLException {
+    List<SessionRecord> all() {
+        return sql.list("SELECT * FROM sessions ORDER BY session", this::session);
+    }
+
+    private SessionRecord session(ResultSet row) throws SQLException {
         int session = row.getInt("session");
-        return new UnfinishedSession(
+        Origin origin = new Origin(
+                row.getString("protocol_source"),
+                row.getString("protocol_text"),
+                Path.of(row.getString("protocol_folder")),
+                sql.pairs("SELECT name, given FROM parameters WHERE session = ? AND given IS NOT NULL", session),
+                Path.of(row.getString("working_folder")));
+        return new SessionRecord(
                 session,
+                row.getString("subject"),
                 row.getLong("seed"),
                 row.getInt("enrolment"),
                 row.getString("listener"),
                 sql.number("SELECT count(*) FROM trials WHERE session = ?", session),
                 new Provenance(
-                        row.getString("protocol_source"),
-                        row.getString("protocol_text"),
+                        origin,
                         sql.pairs("SELECT name, value FROM parameters WHERE session = ? ORDER BY position", session),
-                        sql.pairs("SELECT name, sha256 FROM inputs WHERE session = ? ORDER BY position", session)));
+                        sql.pairs("SELECT name, sha256 FROM inputs WHERE session = ? ORDER BY position", session)),
+                sql.list(
+                        "SELECT DISTINCT program_version FROM sittings WHERE session = ?",
+                        version -> version.getString(1),
+                        session));
     }
 
     StoredSession attend(Protocol protocol, Sitting sitting, SessionLock lock) {
-        Supplier<Optional<UnfinishedSession>> latest =
+        Supplier<Optional<SessionRecord>> latest =
                 () -> unfinished(sitting.subject(), protocol.name(), sitting.human());
         sql.write(() -> {
-            Optional<UnfinishedSession> earlier = sitting.newSession() ? Optional.empty() : latest.get();
+            Optional<SessionRecord> earlier = sitting.newSession() ? Optional.empty() : latest.get();
             earlier.ifPresentOrElse(session -> resume(session, protocol, sitting), () -> begin(protocol, sitting));
-            UnfinishedSession session = latest.get().orElseThrow();
-            sql.execute(
-                    "INSERT INTO sittings VALUES (?, ?, ?, ?, ?, ?, ?)",
+            SessionRecord session = latest.get().orElseThrow();
+            Optional<Calibration> calibration = protocol.audio().rig().calibration();
+            Sitting.Equipment equipment = sitting.equipment();
+            sql.insert(
+                    "sittings",
                     session.number(),
                     session.trials() + 1,
                     Sql.time(Instant.now()),
                     sitting.listener(),
-                    sitting.audioFormat(),
-                    sitting.programVersion(),
-                    Runtime.version().toString());
+                    equipment.audioFormat(),
+                    equipment.programVersion(),
+                    Runtime.version().toString(),
+                    equipment.tracker(),
+                    calibration.map(Calibration::name),
+                    calibration.map(Calibration::device),
+                    calibration.map(Calibration::headphones),
+                    calibration.map(Calibration::date),
+                    calibration.map(Calibration::leftDbSpl),
+                    calibration.map(Calibration::rightDbSpl));
         });
-        return new StoredSession(sql, latest.get().orElseThrow(), lock);
+        return new StoredSession(
+                sql, latest.get().orElseThrow(), protocol.audio().sampleRateHz(), lock);
     }
 
-    private void resume(UnfinishedSession session, Protocol protocol, Sitting sitting) {
+    private void resume(SessionRecord session, Protocol protocol, Sitting sitting) {
         List<String> changes = new ArrayList<>(protocol.provenance().changesSince(session.provenance()));
         if (sitting.seed().orElse(session.seed()) != session.seed()) {
             changes.add("the seed was " + session.seed() + " and is now "
@@ -109,26 +136,36 @@ final class Sessions {
         Provenance provenance = protocol.provenance();
         // A seed of 48 bits survives a tool that reads every number as a double.
         long seed = sitting.seed().orElseGet(() -> new SecureRandom().nextLong() >>> 16);
-        sql.execute(
-                "INSERT INTO sessions VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)",
+        Origin origin = provenance.origin();
+        sql.insert(
+                "sessions",
+                Optional.empty(),
                 sitting.subject(),
                 protocol.name(),
                 sitting.listener(),
                 enrolment,
                 seed,
                 RandomStream.ALGORITHM,
-                provenance.source(),
-                provenance.text(),
-                Sql.time(Instant.now()));
+                origin.source(),
+                origin.text(),
+                origin.folder().toString(),
+                origin.workingFolder().toString(),
+                Sql.time(Instant.now()),
+                Optional.empty());
         int session = sql.number("SELECT last_insert_rowid()");
-        insertPairs("INSERT INTO parameters VALUES (?, ?, ?, ?)", session, provenance.parameters());
-        insertPairs("INSERT INTO inputs VALUES (?, ?, ?, ?)", session, provenance.inputs());
-    }
-
-    private void insertPairs(String statement, int session, Map<String, String> pairs) {
-        int position = 0;
-        for (Map.Entry<String, String> pair : pairs.entrySet()) {
-            sql.execute(statement, session, ++position, pair.getKey(), pair.getValue());
-        }
+        AtomicInteger parameters = new AtomicInteger();
+        provenance
+                .parameters()
+                .forEach((name, value) -> sql.insert(
+                        "parameters",
+                        session,
+                        parameters.incrementAndGet(),
+                        name,
+                        value,
+                        Optional.ofNullable(origin.overrides().get(name))));
+        AtomicInteger inputs = new AtomicInteger();
+        provenance
+                .inputs()
+                .forEach((name, hash) -> sql.insert("inputs", session, inputs.incrementAndGet(), name, hash));
     }
 }

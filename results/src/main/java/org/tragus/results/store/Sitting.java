@@ -10,14 +10,11 @@ import org.tragus.stimuli.input.BadInputException;
  * @param seed for a new session; drawn at random if empty
  * @param newSession whether to leave an unfinished session as it is, and begin another
  */
-public record Sitting(
-        String subject,
-        String listener,
-        String audioFormat,
-        String programVersion,
-        OptionalLong seed,
-        boolean newSession) {
+public record Sitting(String subject, String listener, Equipment equipment, OptionalLong seed, boolean newSession) {
     public static final String HUMAN = "human";
+
+    /** What a sitting was run with. */
+    public record Equipment(String audioFormat, String tracker, String programVersion) {}
 
     public Sitting {
         subject = requireSubject(subject);

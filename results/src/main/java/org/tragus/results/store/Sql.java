@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,6 +76,27 @@ final class Sql implements AutoCloseable {
         try (PreparedStatement prepared = connection.prepareStatement(statement)) {
             bind(prepared, values);
             prepared.execute();
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    /** A row with a value for each of the table's columns, in order. */
+    void insert(String table, Object... values) {
+        insertAll(table, Collections.singletonList(values));
+    }
+
+    void insertAll(String table, List<Object[]> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        try (PreparedStatement prepared = connection.prepareStatement(
+                "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(rows.get(0).length - 1) + ")")) {
+            for (Object[] row : rows) {
+                bind(prepared, row);
+                prepared.addBatch();
+            }
+            prepared.executeBatch();
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -175,6 +197,8 @@ final class Sql implements AutoCloseable {
             case SQLITE_CANTOPEN, SQLITE_READONLY ->
                 new StoreException(file + ": the database or its folder cannot be written", cause);
             case SQLITE_FULL -> new StoreException(file + ": the disk is full", cause);
+            case SQLITE_IOERR ->
+                new StoreException(file + ": the database cannot be written; the disk may be full or gone", cause);
             case SQLITE_CORRUPT -> new StoreException(file + ": the database is damaged; go back to a copy", cause);
             case SQLITE_BUSY -> new StoreException(file + ": another program keeps the database locked", cause);
             default -> new StoreException(file + ": " + cause.getMessage(), cause);

@@ -15,17 +15,21 @@ import org.tragus.protocols.session.Outcome;
 import org.tragus.protocols.session.Response;
 import org.tragus.protocols.session.Run;
 import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.task.Category;
+import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.Numbers;
 
 /** The journal of a session that this program has to itself until it is closed. */
 public final class StoredSession implements Journal, AutoCloseable {
     private final Sql sql;
-    private final UnfinishedSession session;
+    private final SessionRecord session;
+    private final int sampleRateHz;
     private final SessionLock lock;
 
-    StoredSession(Sql sql, UnfinishedSession session, SessionLock lock) {
+    StoredSession(Sql sql, SessionRecord session, int sampleRateHz, SessionLock lock) {
         this.sql = sql;
         this.session = session;
+        this.sampleRateHz = sampleRateHz;
         this.lock = lock;
     }
 
@@ -42,42 +46,21 @@ public final class StoredSession implements Journal, AutoCloseable {
     }
 
     @Override
-    public List<Stored> trials() {
-        return sql.list(
-                "SELECT response_places, value, correct, audio_sha256 FROM trials WHERE session = ? ORDER BY trial",
-                row -> new Stored(
-                        Response.decode(row.getString("response_places")), Sql.optionalDouble(row, "value"),
-                        Sql.optionalFlag(row, "correct"), row.getString("audio_sha256")),
-                number());
+    public Journal.Reader stored() {
+        return new StoredTrials(sql, number());
     }
 
     @Override
     public void record(Entry entry) {
-        Trial trial = entry.trial();
-        Optional<Trial.Choice> choice = trial instanceof Trial.Choice found ? Optional.of(found) : Optional.empty();
-        boolean catchTrial = choice.map(Trial.Choice::catchTrial).orElse(false);
         sql.write(() -> {
-            insertRun(trial.run());
-            sql.execute(
-                    "INSERT INTO trials VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    number(),
-                    trial.number(),
-                    trial.run().number(),
-                    choice.map(Trial.Choice::value),
-                    catchTrial,
-                    choice.map(found -> words(
-                            found.layout().intervals(),
-                            role -> role.name().toLowerCase(Locale.ROOT).replace('_', '-'))),
-                    choice.map(found -> words(found.rovesDb(), rove -> Numbers.significant(rove, 6))),
-                    choice.map(found -> found.label(found.expected())),
-                    trial.label(entry.answer().response()),
-                    entry.answer().response().encoded(),
-                    entry.outcome().correct(),
-                    entry.answer().milliseconds(),
-                    Sql.time(entry.time()),
-                    entry.audioSha256());
-            updateRun(trial.run(), entry.outcome(), catchTrial);
+            insertTrial(entry.trial(), entry.played(), Optional.of(entry), Optional.empty());
+            updateRun(entry.trial(), entry.outcome());
         });
+    }
+
+    @Override
+    public void recordSpoilt(Trial trial, Played played, String reason) {
+        sql.write(() -> insertTrial(trial, played, Optional.empty(), Optional.of(reason)));
     }
 
     @Override
@@ -101,37 +84,94 @@ public final class StoredSession implements Journal, AutoCloseable {
         lock.close();
     }
 
-    private void insertRun(Run run) {
+    private void insertTrial(Trial trial, Played played, Optional<Entry> answered, Optional<String> spoilt) {
+        Optional<Trial.Choice> choice = choice(trial);
+        Optional<Response> response = answered.map(entry -> entry.answer().response());
+        Optional<Direction> target = trial.target();
+        insertRun(trial);
+        sql.insert(
+                "trials",
+                number(),
+                trial.number(),
+                trial.run().number(),
+                choice.flatMap(Trial.Choice::step).map(Trial.Step::value),
+                isCatch(trial),
+                choice.map(found -> words(
+                        found.layout().intervals(),
+                        role -> role.name().toLowerCase(Locale.ROOT).replace('_', '-'))),
+                choice.map(found -> words(found.rovesDb(), rove -> Numbers.significant(rove, 6))),
+                choice.map(found -> found.label(found.expected())),
+                trial.mirrored(),
+                target.map(Direction::azimuthDeg),
+                target.map(Direction::elevationDeg),
+                spoilt,
+                response.map(trial::label),
+                response.map(Response::encoded),
+                played.replays(),
+                answered.flatMap(entry -> entry.outcome().correct()),
+                answered.map(entry -> entry.answer().milliseconds()),
+                Sql.time(answered.map(Entry::time).orElseGet(Instant::now)),
+                played.audioSha256());
+        for (int i = 0; i < played.plays().size(); i++) {
+            int play = i + 1;
+            Play sounded = played.plays().get(i);
+            sql.insert("plays", number(), trial.number(), play, sounded.clip(), sounded.blocks(), sampleRateHz);
+            sql.insertAll(
+                    "poses",
+                    sounded.poses().stream()
+                            .map(change -> new Object[] {
+                                number(),
+                                trial.number(),
+                                play,
+                                change.block(),
+                                change.pose().w(),
+                                change.pose().x(),
+                                change.pose().y(),
+                                change.pose().z()
+                            })
+                            .toList());
+        }
+    }
+
+    private void insertRun(Trial trial) {
+        Run run = trial.run();
         if (sql.number("SELECT count(*) FROM runs WHERE session = ? AND run = ?", number(), run.number()) > 0) {
             return;
         }
-        sql.execute(
-                "INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, 'unfinished', NULL, NULL, NULL, 0)",
+        Optional<String> group = choice(trial)
+                .flatMap(found -> found.task().paradigm() instanceof Category category
+                        ? Optional.of(category.group())
+                        : Optional.empty());
+        sql.insert(
+                "runs",
                 number(),
                 run.number(),
                 run.block().name(),
                 run.block().training(),
                 run.repeat(),
+                trial.task().prompt().answers().stream()
+                        .map(answer -> answer.replace('\n', ' '))
+                        .collect(Collectors.joining("\n")),
+                group,
                 run.variable().map(Variable::name),
                 run.variable().map(variable -> variable.unit().symbol()),
-                run.variable().map(variable -> variable.scale().name().toLowerCase(Locale.ROOT)));
+                run.variable().map(variable -> variable.scale().name().toLowerCase(Locale.ROOT)),
+                "unfinished",
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                0);
         int position = 0;
         for (Map.Entry<String, String> level : run.levels().entrySet()) {
-            sql.execute(
-                    "INSERT INTO factors VALUES (?, ?, ?, ?, ?)",
-                    number(),
-                    run.number(),
-                    ++position,
-                    level.getKey(),
-                    level.getValue());
+            sql.insert("factors", number(), run.number(), ++position, level.getKey(), level.getValue());
         }
     }
 
-    private void updateRun(Run run, Outcome outcome, boolean catchTrial) {
+    private void updateRun(Trial trial, Outcome outcome) {
         Optional<Threshold> threshold = outcome.threshold();
         sql.execute(
                 "UPDATE runs SET trials = trials + ?, status = ?, threshold = ?, sd = ?, sd_log10 = ? WHERE session = ? AND run = ?",
-                catchTrial ? 0 : 1,
+                isCatch(trial) ? 0 : 1,
                 outcome.runEnded()
                         ? threshold
                                 .map(Threshold::status)
@@ -142,7 +182,18 @@ public final class StoredSession implements Journal, AutoCloseable {
                 threshold.map(Threshold::sd).orElse(OptionalDouble.empty()),
                 threshold.map(Threshold::sdLog10).orElse(OptionalDouble.empty()),
                 number(),
-                run.number());
+                trial.run().number());
+    }
+
+    private static Optional<Trial.Choice> choice(Trial trial) {
+        return trial instanceof Trial.Choice found ? Optional.of(found) : Optional.empty();
+    }
+
+    private static boolean isCatch(Trial trial) {
+        return choice(trial)
+                .flatMap(Trial.Choice::step)
+                .filter(Trial.Step::catchTrial)
+                .isPresent();
     }
 
     private static <T> String words(List<T> items, Function<T, String> word) {

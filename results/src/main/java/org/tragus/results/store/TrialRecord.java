@@ -2,8 +2,14 @@ package org.tragus.results.store;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tragus.stimuli.geometry.Direction;
 
-/** A stored trial. A selection has no value, and no right answer. */
+/**
+ * A stored trial.
+ *
+ * @param pointed the response of a pointing task
+ * @param spoilt the reason, or nothing
+ */
 public record TrialRecord(
         RunRecord run,
         int trial,
@@ -12,6 +18,11 @@ public record TrialRecord(
         String expected,
         String response,
         Optional<Boolean> correct,
-        double responseMs,
+        OptionalDouble responseMs,
         String timeUtc,
-        String audioSha256) {}
+        String audioSha256,
+        Optional<Direction> target,
+        boolean mirrored,
+        Optional<Direction> pointed,
+        int replays,
+        String spoilt) {}

@@ -8,6 +8,8 @@ CREATE TABLE sessions (
     random_algorithm TEXT NOT NULL,
     protocol_source TEXT NOT NULL,
     protocol_text TEXT NOT NULL,
+    protocol_folder TEXT NOT NULL,  -- where the protocol's paths start from
+    working_folder TEXT NOT NULL,   -- where those given with --set start from
     started_utc TEXT NOT NULL,
     finished_utc TEXT
 );
@@ -17,6 +19,7 @@ CREATE TABLE parameters (
     position INTEGER NOT NULL,
     name TEXT NOT NULL,
     value TEXT NOT NULL,
+    given TEXT,                     -- as written after --set
     PRIMARY KEY (session, position)
 );
 
@@ -35,7 +38,14 @@ CREATE TABLE sittings (             -- each time that the session was started or
     listener TEXT NOT NULL,
     audio_format TEXT NOT NULL,
     program_version TEXT NOT NULL,
-    java_version TEXT NOT NULL
+    java_version TEXT NOT NULL,
+    tracker TEXT NOT NULL,
+    calibration TEXT,               -- the profile's name; it and the next five are null without one
+    calibration_device TEXT,
+    calibration_headphones TEXT,
+    calibration_date TEXT,
+    left_db_spl REAL,               -- what 0 dBFS gives
+    right_db_spl REAL
 );
 
 CREATE TABLE runs (
@@ -44,14 +54,16 @@ CREATE TABLE runs (
     block TEXT NOT NULL,
     training INTEGER NOT NULL,
     repeat INTEGER NOT NULL,
-    variable TEXT,                  -- null for a selection
+    answers TEXT NOT NULL,          -- the task's, one a line
+    category_group TEXT,            -- null unless the task is category
+    variable TEXT,                  -- null without a procedure
     unit TEXT,
     scale TEXT,
     status TEXT NOT NULL,
     threshold REAL,
     sd REAL,
     sd_log10 REAL,
-    trials INTEGER NOT NULL,        -- without catch trials
+    trials INTEGER NOT NULL,        -- without catch trials and spoilt ones
     PRIMARY KEY (session, run)
 );
 
@@ -74,14 +86,43 @@ CREATE TABLE trials (
     intervals TEXT,                 -- what each held: reference, target or negative-target
     roves_db TEXT,
     expected TEXT,
-    response TEXT NOT NULL,
-    response_places TEXT NOT NULL,  -- the answers' places on the screen, from 0
+    mirrored INTEGER NOT NULL,
+    target_azimuth_deg REAL,
+    target_elevation_deg REAL,
+    spoilt TEXT,                    -- the reason; such a trial has no response
+    response TEXT,
+    response_code TEXT,             -- the answers' places on the screen, from 0, or 'at' and a direction
+    replays INTEGER NOT NULL,
     correct INTEGER,
-    response_ms REAL NOT NULL,
+    response_ms REAL,
     time_utc TEXT NOT NULL,
     audio_sha256 TEXT NOT NULL,
     PRIMARY KEY (session, trial),
     FOREIGN KEY (session, run) REFERENCES runs
+) WITHOUT ROWID;
+
+CREATE TABLE plays (                -- each time that a head-tracked sound was played
+    session INTEGER NOT NULL,
+    trial INTEGER NOT NULL,
+    play INTEGER NOT NULL,
+    clip INTEGER NOT NULL,
+    blocks INTEGER NOT NULL,        -- of 128 frames
+    sample_rate_hz INTEGER NOT NULL,
+    PRIMARY KEY (session, trial, play),
+    FOREIGN KEY (session, trial) REFERENCES trials
+) WITHOUT ROWID;
+
+CREATE TABLE poses (                -- the head's quaternion, from this block until the next row's
+    session INTEGER NOT NULL,
+    trial INTEGER NOT NULL,
+    play INTEGER NOT NULL,
+    block INTEGER NOT NULL,
+    w REAL NOT NULL,
+    x REAL NOT NULL,
+    y REAL NOT NULL,
+    z REAL NOT NULL,
+    PRIMARY KEY (session, trial, play, block),
+    FOREIGN KEY (session, trial, play) REFERENCES plays
 ) WITHOUT ROWID;
 
 CREATE TABLE events (

@@ -24,6 +24,7 @@ import org.tragus.protocols.session.SessionRunner;
 import org.tragus.protocols.session.SessionStopped;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.results.store.Database;
+import org.tragus.results.store.Filter;
 import org.tragus.results.store.Sitting;
 import org.tragus.results.store.StoredSession;
 import org.tragus.stimuli.testing.Prerequisites;
@@ -36,7 +37,13 @@ class ExportTest {
         Protocol protocol = Drafts.parse(text);
         try (Database database = Database.create(folder.resolve("lab.db"));
                 StoredSession session = database.attend(
-                        protocol, new Sitting(subject, listener, "none", "test", OptionalLong.of(1), false))) {
+                        protocol,
+                        new Sitting(
+                                subject,
+                                listener,
+                                new Sitting.Equipment("none", "none", "test"),
+                                OptionalLong.of(1),
+                                false))) {
             SessionRunner runner = new SessionRunner(protocol, 1, 0, session, warning -> {});
             Throwable thrown = catchThrowable(() -> runner.run(
                     Player.SILENT, ListenerSpec.parse(listener, protocol).listener(1)));
@@ -46,12 +53,17 @@ class ExportTest {
         }
     }
 
-    private List<NamedCsvRecord> rows(Export export, boolean withTraining) {
+    private String text(Export export, boolean withTraining) {
         StringWriter text = new StringWriter();
         try (Database database = Database.open(folder.resolve("lab.db"))) {
-            export.write(database, withTraining, text);
+            export.write(database, new Filter(withTraining, false), text);
         }
-        return CsvReader.builder().ofNamedCsvRecord(text.toString()).stream().toList();
+        return text.toString();
+    }
+
+    private List<NamedCsvRecord> rows(Export export, boolean withTraining) {
+        return CsvReader.builder().ofNamedCsvRecord(text(export, withTraining)).stream()
+                .toList();
     }
 
     private static List<String> column(List<NamedCsvRecord> rows, String name) {
@@ -102,7 +114,13 @@ class ExportTest {
         assertThat(String.join(",", trials))
                 .startsWith(
                         "subject,protocol,session,trial,block,run,azimuth,variable,value,unit,expected,response,correct,response_ms,time_utc,audio_sha256,listener");
-        assertThat(Stream.concat(thresholds.stream(), trials.stream()).filter(name -> !name.equals("azimuth")))
+        assertThat(Stream.of(Export.THRESHOLDS, Export.TRIALS, Export.CONFUSIONS, Export.LOCALIZATION)
+                        .flatMap(table -> Stream.of(text(table, false)
+                                .lines()
+                                .findFirst()
+                                .orElseThrow()
+                                .split(",", -1)))
+                        .filter(name -> !name.equals("azimuth")))
                 .allSatisfy(name -> assertThatThrownBy(() -> Drafts.parse(
                                 Drafts.edit(Drafts.SMALL, "azimuth: [", name + ": [", "$azimuth", "$" + name)))
                         .hasMessageContaining("already have a column"));
@@ -140,5 +158,41 @@ class ExportTest {
         assertThat(column(rows, "subject")).containsOnly("'=1+1");
         assertThat(column(rows, "azimuth")).containsOnly("-30");
         assertThat(column(rows, "response")).isSubsetOf("'@vorn, \"ja\"", "'+\u5074");
+    }
+
+    @Test
+    void confusionsCountEveryAnswerToEachDirection() {
+        attend(
+                Drafts.edit(
+                        Drafts.POINTING,
+                        "mirror: true",
+                        "repeat: 3",
+                        "pointing, loop: 50 ms",
+                        "category, answers: [Front, Rear], correct: Front, group: near"),
+                "A",
+                "script:111001");
+        assertThat(rows(Export.CONFUSIONS, false).stream()
+                        .map(row -> Stream.of("target_azimuth_deg", "group", "response", "count", "trials")
+                                .map(row::getField)
+                                .collect(Collectors.joining(" "))))
+                .containsExactly("30 near Front 2 3", "30 near Rear 1 3", "70 near Front 2 3", "70 near Rear 1 3");
+        assertThat(rows(Export.THRESHOLDS, false)).isEmpty();
+    }
+
+    @Test
+    void localizationHasThePresentedAndTheGivenDirectionAndPosesTheHead() {
+        attend(Drafts.edit(Drafts.POINTING, "mirror: true", "mirror: true\n    repeat: 4"), "A", "script:11110000");
+        List<NamedCsvRecord> rows = rows(Export.LOCALIZATION, false);
+        assertThat(String.join(",", rows.get(0).getHeader()))
+                .startsWith(
+                        "subject,protocol,session,trial,block,azimuth,target_azimuth_deg,target_elevation_deg,response_azimuth_deg,response_elevation_deg");
+        assertThat(column(rows, "mirrored")).hasSize(8).contains("0", "1");
+        for (int i = 0; i < 8; i++) {
+            int written = Integer.parseInt(rows.get(i).getField("azimuth"));
+            int target = rows.get(i).getField("mirrored").equals("1") ? 360 - written : written;
+            assertThat(Stream.of("target_azimuth_deg", "response_azimuth_deg").map(rows.get(i)::getField))
+                    .containsExactly("" + target, "" + (target + (i < 4 ? 0 : 180)) % 360);
+        }
+        assertThat(column(rows(Export.POSES, false), "yaw_deg")).hasSize(8).containsOnly("0");
     }
 }

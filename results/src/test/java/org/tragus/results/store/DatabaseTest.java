@@ -36,7 +36,8 @@ class DatabaseTest {
     }
 
     private static Sitting sitting(String subject, String listener) {
-        return new Sitting(subject, listener, "none", "test", OptionalLong.empty(), false);
+        return new Sitting(
+                subject, listener, new Sitting.Equipment("none", "none", "test"), OptionalLong.empty(), false);
     }
 
     /** Runs as far as the script goes, and gives the session's number and the subject's place in the enrolment. */
@@ -84,12 +85,30 @@ class DatabaseTest {
 
     @Test
     void aChangedProtocolOrSeedNeedsANewSessionAndTheOldTrialsStay() {
-        attend(SMALL, new Sitting("A", "random", "none", "test", OptionalLong.of(5), false), "101");
+        attend(
+                SMALL,
+                new Sitting("A", "random", new Sitting.Equipment("none", "none", "test"), OptionalLong.of(5), false),
+                "101");
         Protocol changed = Drafts.parse(Drafts.edit(Drafts.SMALL, "60 ms", "70 ms"));
-        assertThatThrownBy(() ->
-                        attend(changed, new Sitting("A", "random", "none", "test", OptionalLong.of(6), false), "1"))
+        assertThatThrownBy(() -> attend(
+                        changed,
+                        new Sitting(
+                                "A",
+                                "random",
+                                new Sitting.Equipment("none", "none", "test"),
+                                OptionalLong.of(6),
+                                false),
+                        "1"))
                 .hasMessageContainingAll("first on line 9", "the seed was 5 and is now 6", "--new-session");
-        assertThat(attend(changed, new Sitting("A", "random", "none", "test", OptionalLong.empty(), true), "1"))
+        assertThat(attend(
+                        changed,
+                        new Sitting(
+                                "A",
+                                "random",
+                                new Sitting.Equipment("none", "none", "test"),
+                                OptionalLong.empty(),
+                                true),
+                        "1"))
                 .containsExactly(2, 0);
         assertThat(query("SELECT count(*) FROM trials GROUP BY session")).containsExactly("3", "1");
     }
@@ -101,7 +120,13 @@ class DatabaseTest {
         Protocol protocol = ProtocolReader.parse(Drafts.SMALL, "study.yaml", folder, Map.of("hrtf", "builtin:kemar"));
         try (Database database = Database.create(file());
                 StoredSession session = database.attend(
-                        protocol, new Sitting(subject, "random", "card, 48000 Hz", "1.2", OptionalLong.of(7), false))) {
+                        protocol,
+                        new Sitting(
+                                subject,
+                                "random",
+                                new Sitting.Equipment("card, 48000 Hz", "none", "1.2"),
+                                OptionalLong.of(7),
+                                false))) {
             new SessionRunner(protocol, 7, 0, session, warning -> {})
                     .run(Player.SILENT, ListenerSpec.parse("random", protocol).listener(7));
             Files.copy(file(), folder.resolve("copy.db"));
@@ -131,7 +156,7 @@ class DatabaseTest {
         attend(SMALL, sitting("A", "random"), "11");
         List<Integer> seen = new ArrayList<>();
         try (Database reader = Database.open(file())) {
-            reader.read(false, results -> {
+            reader.read(Filter.USUAL, results -> {
                 assertThat(results.factors()).containsExactly("azimuth");
                 attend(SMALL, sitting("A", "random"), "1111");
                 results.forEachTrial(trial -> seen.add(trial.trial()));
@@ -156,7 +181,7 @@ class DatabaseTest {
         try (Database backup = Database.open(
                 Path.of(file() + ".schema-" + Schema.CURRENT.steps().size() + ".backup"))) {
             List<TrialRecord> trials = new ArrayList<>();
-            backup.read(false, results -> results.forEachTrial(trials::add));
+            backup.read(Filter.USUAL, results -> results.forEachTrial(trials::add));
             assertThat(trials).hasSize(3);
         }
         assertRefusedUntouched("a later version of Tragus");

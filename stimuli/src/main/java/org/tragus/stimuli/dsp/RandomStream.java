@@ -1,5 +1,8 @@
 package org.tragus.stimuli.dsp;
 
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.log;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,6 +41,11 @@ public final class RandomStream {
     /** From 0 up to but not including 1. */
     public double nextDouble() {
         return (nextLong() >>> 11) * 0x1.0p-53;
+    }
+
+    /** By Box and Muller's method. */
+    public double nextGaussian() {
+        return Math.sqrt(-2 * log(1 - nextDouble())) * cos(2 * Math.PI * nextDouble());
     }
 
     public int nextInt(int bound) {

@@ -78,6 +78,23 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
         return result;
     }
 
+    /** The cross-spectrum. */
+    public Spectrum timesConjugate(Spectrum other) {
+        Spectrum result = zero(size);
+        for (int bin = 0; bin < bins(); bin++) {
+            result.real[bin] = real[bin] * other.real[bin] + imaginary[bin] * other.imaginary[bin];
+            result.imaginary[bin] = imaginary[bin] * other.real[bin] - real[bin] * other.imaginary[bin];
+        }
+        return result;
+    }
+
+    /** Divides, except where the divisor's power falls to {@code floor} times its greatest. */
+    public Spectrum over(Spectrum divisor, double floor) {
+        double least = floor
+                * IntStream.range(0, bins()).mapToDouble(divisor::power).max().orElseThrow();
+        return timesConjugate(divisor).scaled(bin -> 1 / Math.max(least, divisor.power(bin)));
+    }
+
     /** Delays in a circle: what leaves at the end comes in at the start. */
     public Spectrum delayed(double samples) {
         Spectrum result = zero(size);

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 public final class TextFile {
     /** Western text has no long runs of accented letters, no UTF-8 pairs, and none of the bytes that 1252 lacks. */
     private static final Pattern NOT_WESTERN =
-            Pattern.compile("[\\xa1-\\xff]{4}|[\\xc2\\xc3][\\x80-\\xbf]|[\\x81\\x8d\\x8f\\x90\\x9d]");
+            Pattern.compile("[\\x80-\\x9f\\xa1-\\xff]{4}|[\\xc2\\xc3][\\x80-\\xbf]|[\\x81\\x8d\\x8f\\x90\\x9d]");
 
     private TextFile() {}
 

@@ -3,8 +3,10 @@ package org.tragus.stimuli.live;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,6 +19,11 @@ public final class LoggedScene implements BlockSource {
     /** Five minutes of a tracker at 100 Hz. */
     private static final int MOST_CHANGES = 30_000;
 
+    private static final int IDLE = 0;
+    private static final int BUSY = 1;
+    private static final int SEALED = 2;
+
+    private final AtomicInteger state = new AtomicInteger(IDLE);
     private final int[] changeBlocks = new int[MOST_CHANGES];
     private final Rotation[] poses = new Rotation[MOST_CHANGES];
     private final ByteBuffer bytes = ByteBuffer.allocate(8 * FRAMES).order(ByteOrder.LITTLE_ENDIAN);
@@ -36,6 +43,26 @@ public final class LoggedScene implements BlockSource {
 
     @Override
     public boolean next(double[] left, double[] right) {
+        if (!state.compareAndSet(IDLE, BUSY)) {
+            Arrays.fill(left, 0);
+            Arrays.fill(right, 0);
+            return false;
+        }
+        try {
+            return logged(left, right);
+        } finally {
+            state.set(IDLE);
+        }
+    }
+
+    /** Ends the log. An audio thread that has stalled may come back for more, and then gets silence. */
+    public void seal() {
+        while (state.get() != SEALED && !state.compareAndSet(IDLE, SEALED)) {
+            Thread.onSpinWait();
+        }
+    }
+
+    private boolean logged(double[] left, double[] right) {
         boolean more = scene.next(left, right);
         for (int i = 0; i < FRAMES; i++) {
             bytes.putFloat(8 * i, (float) left[i]).putFloat(8 * i + 4, (float) right[i]);

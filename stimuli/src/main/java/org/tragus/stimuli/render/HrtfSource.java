@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -39,6 +40,9 @@ public record HrtfSource(
     public static HrtfSource open(String name, int plainRateHz) {
         if (!isBuiltIn(name)) {
             Path file = Path.of(name);
+            if (Files.isDirectory(file)) {
+                return HrirFolder.read(file);
+            }
             SofaHrtf sofa = SofaHrtf.read(file);
             return new HrtfSource(name, sofa.hrtf(), Sha256.of(file), sofa.description(), sofa.warnings());
         }

@@ -68,17 +68,24 @@ public record Noise(Colour colour, double seconds, double lowHz, double highHz, 
         return Samples.scaled(burst, Math.sqrt(frames / energy));
     }
 
-    /** The mean power of this noise, whose own is 1, after a filter. */
-    public double powerThrough(double[] filter, int sampleRateHz) {
+    /** A noise's mean power, and the width of a flat band that would fluctuate as much. */
+    public record Filtered(double power, double bandwidthHz) {}
+
+    /** This noise, whose own power is 1, after a filter. */
+    public Filtered through(double[] filter, int sampleRateHz) {
         Spectrum response = Spectrum.of(filter, transformSize(Math.max(2048, filter.length), sampleRateHz));
         double before = 0;
         double after = 0;
+        double squares = 0;
         for (int bin = 1; 2 * bin < response.size(); bin++) {
             double magnitude = magnitude((double) bin * sampleRateHz / response.size());
             before += magnitude * magnitude;
-            after += magnitude * magnitude * response.power(bin);
+            double power = magnitude * magnitude * response.power(bin);
+            after += power;
+            squares += power * power;
         }
-        return after / before;
+        return new Filtered(
+                after / before, squares > 0 ? after * after / squares * sampleRateHz / response.size() : sampleRateHz);
     }
 
     /** Even a short burst of a narrow band needs many components to be a noise. */

@@ -1,0 +1,102 @@
+package org.tragus.protocols.acoustic;
+
+import static java.lang.StrictMath.pow;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.measure.AuditoryBands;
+
+/** Places a sound by matching its ITD, ILD and two spectra against those of its own ears for each direction. */
+public final class Localizer {
+    private static final int MOST_TEMPLATES = 900;
+    private static final double ITD_NOISE_SECONDS = 30e-6;
+    private static final double ILD_NOISE_DB = 1;
+    private static final double BAND_NOISE_DB = 2;
+
+    private final List<Direction> directions;
+    private final List<AuditoryBands> templates;
+    private final AuditoryBands flat;
+
+    public Localizer(Hrtf own) {
+        List<Direction> all = own.directions().isEmpty()
+                ? IntStream.range(0, 72)
+                        .mapToObj(i -> new Direction(5.0 * i, 0))
+                        .toList()
+                : own.directions();
+        int stride = all.size() / MOST_TEMPLATES + 1;
+        directions = IntStream.range(0, all.size())
+                .filter(i -> i % stride == 0 || Math.abs(all.get(i).elevationDeg()) < 1)
+                .mapToObj(all::get)
+                .toList();
+        templates = directions.stream()
+                .map(direction -> AuditoryBands.of(
+                        own.at(direction).filter(own.sampleRateHz()).taps()))
+                .toList();
+        flat = AuditoryBands.of(new Stereo(new double[] {1}, new double[] {1}, own.sampleRateHz()));
+    }
+
+    /**
+     * The direction that fits best.
+     *
+     * @param dry the same sound with no HRTF, which a listener knows from having heard it before
+     * @param level whether it was told that the sounds lie in the horizontal plane
+     */
+    public Direction locate(Stereo sound, Stereo dry, boolean level, double noise, RandomStream random) {
+        AuditoryBands heard = AuditoryBands.of(sound);
+        AuditoryBands known = AuditoryBands.of(dry);
+        int[] audible = known.audible();
+        double[][] spectra = spectra(heard, known, audible);
+        for (double[] ear : spectra) {
+            Arrays.setAll(ear, i -> ear[i] + noise * BAND_NOISE_DB * random.nextGaussian());
+        }
+        double itd = heard.itdSeconds() - known.itdSeconds() + noise * ITD_NOISE_SECONDS * random.nextGaussian();
+        double lowest = directions.stream()
+                .mapToDouble(direction -> Math.abs(direction.elevationDeg()))
+                .min()
+                .orElseThrow();
+        double[] mismatch = IntStream.range(0, directions.size())
+                .mapToDouble(i -> level && Math.abs(directions.get(i).elevationDeg()) > lowest + 1
+                        ? Double.POSITIVE_INFINITY
+                        : mismatch(itd, spectra, templates.get(i), audible))
+                .toArray();
+        return directions.get(IntStream.range(0, mismatch.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> mismatch[i]))
+                .orElseThrow());
+    }
+
+    private double mismatch(double itdSeconds, double[][] spectra, AuditoryBands template, int[] audible) {
+        double[][] expected = spectra(template, flat, audible);
+        double[] offsets = new double[2];
+        double squares = 0;
+        for (int ear = 0; ear < 2; ear++) {
+            for (int i = 0; i < audible.length; i++) {
+                double difference = spectra[ear][i] - expected[ear][i];
+                offsets[ear] += difference / audible.length;
+                squares += difference * difference;
+            }
+            // The overall level says nothing of the direction.
+            squares -= audible.length * offsets[ear] * offsets[ear];
+        }
+        return pow((itdSeconds - template.itdSeconds()) / ITD_NOISE_SECONDS, 2)
+                + pow((offsets[0] - offsets[1]) / ILD_NOISE_DB, 2)
+                + squares / (BAND_NOISE_DB * BAND_NOISE_DB);
+    }
+
+    private static double[][] spectra(AuditoryBands heard, AuditoryBands source, int[] bands) {
+        return new double[][] {
+            IntStream.of(bands)
+                    .mapToDouble(band -> heard.leftDb()[band] - source.leftDb()[band])
+                    .toArray(),
+            IntStream.of(bands)
+                    .mapToDouble(band -> heard.rightDb()[band] - source.rightDb()[band])
+                    .toArray()
+        };
+    }
+}

@@ -1,0 +1,40 @@
+package org.tragus.protocols.plan;
+
+import java.util.Optional;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.render.Headroom;
+
+/**
+ * What a protocol must know of the machine that plays it: its calibration, and its ceilings for each ear. A protocol has
+ * no way to change them.
+ *
+ * @param levelDbfs the ceiling on the RMS over 125 ms
+ */
+public record Rig(Optional<Calibration> calibration, double levelDbfs, double peakDbfs) {
+    public static final Rig UNCALIBRATED = new Rig(Optional.empty(), -15, -1);
+
+    public Rig {
+        peakDbfs = Math.min(0, peakDbfs);
+    }
+
+    /** By how many dB a sound is too high for the ceilings; zero or less if it is not. NaN if it is not a number. */
+    public double excessDb(Headroom sound) {
+        return Math.max(Decibels.ofAmplitude(sound.peak()) - peakDbfs, Decibels.ofAmplitude(sound.rms()) - levelDbfs);
+    }
+
+    /** What a sound that is too high would do. */
+    public String breach(Headroom sound) {
+        if (Decibels.ofAmplitude(sound.peak()) - peakDbfs >= Decibels.ofAmplitude(sound.rms()) - levelDbfs) {
+            return (sound.peak() > 1 ? "clip, and " : "") + "pass this machine's ceiling for peaks of "
+                    + inWords(peakDbfs);
+        }
+        return (sound.peak() > 1 ? "clip, and " : "") + "pass this machine's ceiling of " + inWords(levelDbfs);
+    }
+
+    public String inWords(double dbfs) {
+        return calibration
+                .map(known -> Numbers.brief(dbfs + known.louderDbSpl()) + " dB SPL")
+                .orElse(Numbers.brief(dbfs) + " dBFS");
+    }
+}

@@ -1,0 +1,240 @@
+package org.tragus.protocols.rehearsal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tragus.protocols.plan.Audio;
+import org.tragus.protocols.plan.Block;
+import org.tragus.protocols.plan.Condition;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.Variable;
+import org.tragus.protocols.task.Role;
+import org.tragus.protocols.task.Task;
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.dsp.RandomStream;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.measure.Difference;
+import org.tragus.stimuli.modify.IldOffset;
+import org.tragus.stimuli.modify.ItdOffset;
+import org.tragus.stimuli.modify.ItdScale;
+import org.tragus.stimuli.modify.ItdWiden;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.Renderer;
+import org.tragus.stimuli.render.Rendering;
+import org.tragus.stimuli.render.Stimulus;
+import org.tragus.stimuli.sound.Silence;
+import org.tragus.stimuli.sound.Tone;
+
+/** Renders every condition at its procedure's bounds and start, and measures what would reach the ears. */
+public record Audit(List<Audit.Row> rows, List<String> flags) {
+    private static final double ITD_TOLERANCE_SECONDS = 0.5e-6;
+    private static final double ILD_TOLERANCE_DB = 0.05;
+    private static final double AUDIBLE_LEVEL_DB = 0.5;
+    private static final double AUDIBLE_ONSET_SECONDS = 0.002;
+
+    /**
+     * The target at one value, against the reference with the same noise.
+     *
+     * @param levelDbfs of the target, over its sounding parts and both ears
+     * @param headroomDb to the nearer of the machine's ceilings
+     * @param requested present when the target differs only in interaural modifications
+     */
+    public record Row(
+            String block,
+            Map<String, String> levels,
+            Optional<Quantity> value,
+            double peakDbfs,
+            double headroomDb,
+            double levelDbfs,
+            Difference delivered,
+            Optional<Request> requested) {
+        String place() {
+            return "block " + block
+                    + levels.entrySet().stream()
+                            .map(level -> ", " + level.getKey() + " " + level.getValue())
+                            .collect(Collectors.joining());
+        }
+    }
+
+    /** The interaural change that the protocol's words ask for, worked out apart from the renderer. */
+    public record Request(double itdSeconds, double ildDb) {}
+
+    public static Audit of(Protocol protocol) {
+        return of(protocol, UnaryOperator.identity());
+    }
+
+    /** {@code damage} lets a test spoil the renderings. */
+    static Audit of(Protocol protocol, UnaryOperator<Rendering> damage) {
+        Renderer renderer = protocol.audio().renderer(0);
+        Function<Stimulus, Rendering> render =
+                stimulus -> damage.apply(renderer.render(stimulus, RandomStream.of(0, "audit")));
+        List<Audit> parts = protocol.blocks().stream()
+                .flatMap(block -> block.preview().stream().map(condition -> Map.entry(block, condition)))
+                .toList()
+                .parallelStream()
+                .map(entry -> of(entry.getKey(), entry.getValue(), protocol.audio(), render))
+                .toList();
+        return new Audit(
+                parts.stream().flatMap(part -> part.rows.stream()).toList(),
+                parts.stream().flatMap(part -> part.flags.stream()).toList());
+    }
+
+    private static Audit of(Block block, Condition condition, Audio audio, Function<Stimulus, Rendering> render) {
+        Optional<Variable> variable =
+                condition.schedule().map(schedule -> schedule.method().variable());
+        List<Row> rows = new ArrayList<>();
+        List<String> flags = new ArrayList<>();
+        for (double value : values(condition)) {
+            Stimulus reference = condition
+                    .stimuli()
+                    .of(Role.REFERENCE, Math.abs(value) * (bothSigns(condition) ? 1 : Math.signum(value)));
+            Stimulus target = condition.stimuli().of(Role.TARGET, value);
+            Rendering heard = render.apply(target);
+            Stereo samples = heard.audio();
+            Headroom height = Headroom.of(samples);
+            Row row = new Row(
+                    block.name(),
+                    condition.levels(),
+                    variable.map(found -> found.quantity(value)),
+                    Decibels.ofAmplitude(height.peak()),
+                    -audio.rig().excessDb(height),
+                    Decibels.ofPower((Samples.energy(samples.left()) + Samples.energy(samples.right()))
+                            / (2.0 * target.sound().soundingFrames(samples.sampleRateHz()))),
+                    reference.equals(target)
+                            ? new Difference(0, 0, 0, 0, 0)
+                            : Difference.between(render.apply(reference), heard),
+                    request(reference, target));
+            rows.add(row);
+            judge(row, reference, target, condition.task())
+                    .forEach(flag -> flags.add(
+                            row.place() + row.value().map(at -> ", at " + at).orElse("") + ": " + flag));
+        }
+        condition
+                .schedule()
+                .flatMap(schedule -> idleSteps(condition, schedule.method(), render))
+                .ifPresent(flag -> flags.add(rows.get(0).place() + ": " + flag));
+        return new Audit(rows, flags);
+    }
+
+    private static boolean bothSigns(Condition condition) {
+        return condition.task() instanceof Task.Choice choice
+                && choice.paradigm().usesBothSigns();
+    }
+
+    private static List<Double> values(Condition condition) {
+        return condition
+                .schedule()
+                .map(schedule -> schedule.method().variable())
+                .map(variable -> Stream.of(variable.min(), variable.start(), variable.max())
+                        .flatMap(value ->
+                                bothSigns(condition) && value != 0 ? Stream.of(value, -value) : Stream.of(value))
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .orElse(List.of(0.0));
+    }
+
+    private static Optional<Request> request(Stimulus reference, Stimulus target) {
+        if (!new Stimulus(
+                        target.sound(),
+                        target.hrtf(),
+                        target.direction(),
+                        reference.gainDb(),
+                        reference.modifications())
+                .equals(reference)) {
+            return Optional.empty();
+        }
+        Hrtf before = reference.modifiedHrtf();
+        double itd = 0;
+        double ild = 0;
+        for (Modification change : target.modifications()
+                .subList(
+                        reference.modifications().size(), target.modifications().size())) {
+            if (change instanceof ItdOffset offset) {
+                itd += offset.seconds();
+            } else if (change instanceof ItdWiden widen) {
+                itd += widen.seconds() * target.direction().side() * (before.earsReversed() ? -1 : 1);
+            } else if (change instanceof ItdScale scale) {
+                itd += (scale.factor() - 1) * (before.at(target.direction()).itdSeconds() + itd);
+            } else if (change instanceof IldOffset offset) {
+                ild += offset.decibels();
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Request(itd, ild));
+    }
+
+    private static List<String> judge(Row row, Stimulus reference, Stimulus target, Task task) {
+        Difference got = row.delivered();
+        List<String> flags = new ArrayList<>();
+        row.requested().ifPresent(asked -> {
+            // A tone's ITD can be told only within one period.
+            double period = target.sound().waveform() instanceof Tone tone ? 1 / tone.frequencyHz() : 1;
+            if (Math.abs(StrictMath.IEEEremainder(got.itdSeconds() - asked.itdSeconds(), period))
+                    > ITD_TOLERANCE_SECONDS) {
+                flags.add(Numbers.fill(
+                        "an ITD change of {} us was asked for, and {} us is delivered",
+                        asked.itdSeconds() * 1e6,
+                        got.itdSeconds() * 1e6));
+            }
+            if (Math.abs(got.ildDb() - asked.ildDb()) > ILD_TOLERANCE_DB) {
+                flags.add(Numbers.fill(
+                        "an ILD change of {} dB was asked for, and {} dB is delivered", asked.ildDb(), got.ildDb()));
+            }
+        });
+        if (reference.sound().waveform() instanceof Silence || !task.compares()) {
+            return flags;
+        }
+        double unasked = got.levelDb() - (target.gainDb() - reference.gainDb());
+        double roveDb = task instanceof Task.Choice choice ? choice.roveDb() : 0;
+        // Roving over ten times a level difference leaves it worth about 60 % correct in two intervals (Green 1988).
+        if (Math.abs(unasked) > Math.max(AUDIBLE_LEVEL_DB, roveDb / 10)) {
+            flags.add(Numbers.fill(
+                    "the target's level differs by {} dB, which could be a cue; rove can hide it",
+                    Math.rint(unasked * 100) / 100));
+        }
+        if (got.lengthSeconds() != 0) {
+            flags.add(Numbers.fill("the target's length differs by {} ms, which is a cue", got.lengthSeconds() * 1000));
+        }
+        if (Math.abs(got.onsetSeconds()) > AUDIBLE_ONSET_SECONDS) {
+            flags.add(Numbers.fill(
+                    "the target's onset differs by {} ms, which could be a cue", got.onsetSeconds() * 1000));
+        }
+        return flags;
+    }
+
+    private static Optional<String> idleSteps(
+            Condition condition, Method method, Function<Stimulus, Rendering> render) {
+        List<Double> values = method.finestSteps();
+        List<String> hashes = values.stream()
+                .map(value -> render.apply(condition.stimuli().of(Role.TARGET, value))
+                        .audio()
+                        .sha256())
+                .toList();
+        int[] idle = IntStream.range(1, values.size())
+                .filter(i -> hashes.get(i).equals(hashes.get(i - 1)))
+                .toArray();
+        return IntStream.of(idle)
+                .boxed()
+                .findFirst()
+                .map(first -> Numbers.fill(
+                        "{} of {} of the procedure's finest steps change nothing, such as the one from {} to {}",
+                        idle.length,
+                        values.size() - 1,
+                        method.variable().quantity(values.get(first - 1)),
+                        method.variable().quantity(values.get(first))));
+    }
+}

@@ -1,0 +1,67 @@
+package org.tragus.protocols.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.tragus.protocols.plan.Audio;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.task.Role;
+import org.tragus.stimuli.geometry.Rotation;
+import org.tragus.stimuli.input.Sha256;
+import org.tragus.stimuli.live.LiveRenderer;
+import org.tragus.stimuli.live.LoggedScene;
+import org.tragus.stimuli.live.Scene;
+import org.tragus.stimuli.render.Renderer;
+import org.tragus.stimuli.render.Sequence;
+
+/** Makes the sounds of a session's trials: as finished buffers, or live for a moving head. */
+final class TrialSounds {
+    private final Audio audio;
+    private final Renderer renderer;
+    private final LiveRenderer live;
+
+    TrialSounds(Audio audio, long seed) {
+        this.audio = audio;
+        renderer = audio.renderer(seed);
+        live = new LiveRenderer(renderer);
+    }
+
+    static boolean isLive(Trial trial) {
+        return trial.run().block().delivery().headTracking().isPresent();
+    }
+
+    /** The hash of a trial's one sound, or the hash of its sounds' hashes. */
+    static String combined(List<String> hashes) {
+        return hashes.size() == 1
+                ? hashes.get(0)
+                : Sha256.of(String.join("", hashes).getBytes(UTF_8));
+    }
+
+    Audio audio() {
+        return audio;
+    }
+
+    /** Prepares every head-tracked stimulus, so that a mistake in one shows before the first trial. */
+    void prepare(Protocol protocol) {
+        protocol.blocks().stream()
+                .filter(block -> block.delivery().headTracking().isPresent())
+                .flatMap(block -> block.preview().stream())
+                .forEach(condition -> Stream.of(Role.REFERENCE, Role.TARGET)
+                        .forEach(role -> live.prepare(condition.stimuli().of(role, condition.start()))));
+    }
+
+    Sequence still(Trial.Clip clip) {
+        return clip.render(renderer);
+    }
+
+    LoggedScene live(Trial trial, int index, Supplier<Rotation> head) {
+        Trial.Clip clip = trial.clips().get(index);
+        Scene.Settings settings = new Scene.Settings(
+                clip.gapSeconds(),
+                trial.task().playback().loopPauseSeconds(),
+                trial.run().block().delivery().headTracking().orElseThrow().muteBeyondDeg());
+        return new LoggedScene(noted -> live.scene(clip.intervals(), clip::noise, settings, noted), head);
+    }
+}

@@ -1,0 +1,69 @@
+package org.tragus.protocols.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tragus.protocols.session.Journal;
+import org.tragus.protocols.session.Response;
+import org.tragus.protocols.session.Trial;
+
+/** A journal that also writes down the order in which things happen. */
+public final class MemoryJournal implements Journal, Journal.Reader {
+    public final List<String> log = new ArrayList<>();
+    public final List<Entry> entries = new ArrayList<>();
+    private final List<Stored> stored = new ArrayList<>();
+    private final List<Played> played = new ArrayList<>();
+
+    @Override
+    public Journal.Reader stored() {
+        return this;
+    }
+
+    @Override
+    public List<Stored> trials() {
+        return List.copyOf(stored);
+    }
+
+    @Override
+    public List<Play> plays(int trial) {
+        return played.get(trial - 1).plays();
+    }
+
+    @Override
+    public void record(Entry entry) {
+        entries.add(entry);
+        add(
+                entry.trial(),
+                Optional.of(entry.answer().response()),
+                entry.outcome().correct(),
+                entry.played());
+        log.add("store");
+    }
+
+    @Override
+    public void recordSpoilt(Trial trial, Played heard, String reason) {
+        add(trial, Optional.empty(), Optional.empty(), heard);
+        log.add("spoilt: " + reason);
+    }
+
+    @Override
+    public void note(String kind, String detail) {
+        log.add(kind + ": " + detail);
+    }
+
+    @Override
+    public void finish() {
+        log.add("finish");
+    }
+
+    private void add(Trial trial, Optional<Response> response, Optional<Boolean> correct, Played heard) {
+        Optional<Trial.Step> step = trial instanceof Trial.Choice choice ? choice.step() : Optional.empty();
+        stored.add(new Stored(
+                response,
+                step.stream().mapToDouble(Trial.Step::value).findFirst(),
+                correct,
+                heard.audioSha256(),
+                Optional.empty()));
+        played.add(heard);
+    }
+}

@@ -1,0 +1,166 @@
+package org.tragus.results.export;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.tragus.results.store.PoseRecord;
+import org.tragus.results.store.RunRecord;
+import org.tragus.results.store.TrialRecord;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.geometry.Rotation;
+
+/** The columns of each table. */
+final class Columns {
+    private static final List<Column<RunRecord>> SESSION = List.of(
+            Column.text("subject", RunRecord::subject),
+            Column.text("protocol", RunRecord::protocol),
+            Column.whole("session", RunRecord::session));
+    private static final Column<RunRecord> BLOCK = Column.text("block", RunRecord::block);
+    private static final Column<RunRecord> RUN = Column.whole("run", RunRecord::run);
+    private static final Column<RunRecord> VARIABLE =
+            Column.text("variable", run -> run.variable().orElse(""));
+    private static final Column<RunRecord> UNIT = Column.text("unit", RunRecord::unit);
+    private static final Column<RunRecord> LISTENER = Column.text("listener", RunRecord::listener);
+    private static final Column<RunRecord> REPEAT = Column.whole("repeat", RunRecord::repeat);
+    private static final Column<RunRecord> TRAINING = Column.flag("training", run -> Optional.of(run.training()));
+
+    private static final Column<TrialRecord> TRIAL = Column.whole("trial", TrialRecord::trial);
+    private static final Column<TrialRecord> EXPECTED = Column.text("expected", TrialRecord::expected);
+    private static final Column<TrialRecord> RESPONSE_MS = new Column<>(
+            "response_ms",
+            trial -> trial.responseMs().isPresent()
+                    ? String.valueOf(Math.round(trial.responseMs().getAsDouble()))
+                    : "");
+    private static final Column<TrialRecord> MIRRORED = Column.flag("mirrored", trial -> Optional.of(trial.mirrored()));
+    private static final Column<TrialRecord> REPLAYS = Column.whole("replays", TrialRecord::replays);
+    private static final Column<TrialRecord> SPOILT = Column.text("spoilt", TrialRecord::spoilt);
+    private static final List<Column<TrialRecord>> TARGET = direction("target", TrialRecord::target);
+
+    private final List<Column<RunRecord>> factors;
+
+    Columns(List<String> factors) {
+        this.factors = factors.stream()
+                .map(factor ->
+                        Column.<RunRecord>text(factor, run -> run.levels().getOrDefault(factor, "")))
+                .toList();
+    }
+
+    List<Column<RunRecord>> thresholds() {
+        return join(List.of(
+                SESSION,
+                List.of(BLOCK, RUN),
+                factors,
+                List.of(
+                        VARIABLE,
+                        Column.number("threshold", RunRecord::threshold),
+                        UNIT,
+                        Column.number("sd", RunRecord::sd),
+                        Column.whole("trials", RunRecord::trials),
+                        Column.text("status", RunRecord::status),
+                        LISTENER,
+                        Column.number("sd_log10", RunRecord::sdLog10),
+                        REPEAT,
+                        TRAINING)));
+    }
+
+    List<Column<TrialRecord>> trials() {
+        return join(List.of(
+                ofRun(SESSION),
+                List.of(TRIAL),
+                ofRun(List.of(BLOCK, RUN)),
+                ofRun(factors),
+                List.of(
+                        VARIABLE.of(TrialRecord::run),
+                        Column.number("value", TrialRecord::value),
+                        UNIT.of(TrialRecord::run),
+                        EXPECTED,
+                        Column.text("response", TrialRecord::response),
+                        Column.flag("correct", TrialRecord::correct),
+                        RESPONSE_MS,
+                        Column.text("time_utc", TrialRecord::timeUtc),
+                        Column.text("audio_sha256", TrialRecord::audioSha256),
+                        LISTENER.of(TrialRecord::run),
+                        Column.flag("catch", trial -> Optional.of(trial.catchTrial())),
+                        MIRRORED,
+                        REPLAYS,
+                        SPOILT),
+                ofRun(List.of(REPEAT, TRAINING))));
+    }
+
+    List<Column<TrialRecord>> localization() {
+        return join(List.of(
+                ofRun(SESSION),
+                List.of(TRIAL, BLOCK.of(TrialRecord::run)),
+                ofRun(factors),
+                TARGET,
+                direction("response", TrialRecord::pointed),
+                List.of(MIRRORED, REPLAYS, RESPONSE_MS),
+                ofRun(List.of(LISTENER, TRAINING))));
+    }
+
+    List<Column<Confusion>> confusions() {
+        List<Column<TrialRecord>> place = join(List.of(
+                ofRun(SESSION),
+                ofRun(List.of(BLOCK)),
+                ofRun(factors),
+                TARGET,
+                List.of(Column.text("group", trial -> trial.run().group().orElse("")), EXPECTED)));
+        return join(List.of(
+                through(place, Confusion::first),
+                List.of(
+                        Column.text("response", Confusion::response),
+                        Column.whole("count", Confusion::count),
+                        Column.whole("trials", Confusion::trials),
+                        Column.number("proportion", cell -> OptionalDouble.of((double) cell.count() / cell.trials()))),
+                through(ofRun(List.of(LISTENER, TRAINING)), Confusion::first)));
+    }
+
+    List<Column<PoseRecord>> poses() {
+        return join(List.of(
+                through(join(List.of(ofRun(SESSION), List.of(TRIAL, BLOCK.of(TrialRecord::run)))), PoseRecord::trial),
+                List.of(
+                        Column.whole("play", PoseRecord::play),
+                        Column.whole("audio_block", pose -> pose.change().block()),
+                        Column.number("time_s", pose -> OptionalDouble.of(pose.seconds())),
+                        angle("yaw_deg", Rotation::yawDeg),
+                        angle("pitch_deg", Rotation::pitchDeg),
+                        angle("roll_deg", Rotation::rollDeg)),
+                through(List.of(SPOILT, LISTENER.of(TrialRecord::run)), PoseRecord::trial)));
+    }
+
+    private static Column<PoseRecord> angle(String name, ToDoubleFunction<Rotation> degrees) {
+        return Column.number(
+                name,
+                pose -> OptionalDouble.of(
+                        Math.rint(degrees.applyAsDouble(pose.change().pose()) * 1e6) / 1e6));
+    }
+
+    private static List<Column<TrialRecord>> direction(
+            String prefix, Function<TrialRecord, Optional<Direction>> direction) {
+        return List.of(
+                Column.number(
+                        prefix + "_azimuth_deg",
+                        trial -> direction.apply(trial).stream()
+                                .mapToDouble(Direction::azimuthDeg)
+                                .findFirst()),
+                Column.number(
+                        prefix + "_elevation_deg",
+                        trial -> direction.apply(trial).stream()
+                                .mapToDouble(Direction::elevationDeg)
+                                .findFirst()));
+    }
+
+    private static List<Column<TrialRecord>> ofRun(List<Column<RunRecord>> columns) {
+        return through(columns, TrialRecord::run);
+    }
+
+    private static <T, U> List<Column<U>> through(List<Column<T>> columns, Function<U, T> part) {
+        return columns.stream().map(column -> column.of(part)).toList();
+    }
+
+    private static <T> List<Column<T>> join(List<List<Column<T>>> groups) {
+        return groups.stream().flatMap(List::stream).toList();
+    }
+}

@@ -1,0 +1,57 @@
+package org.tragus.results.export;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.tragus.results.store.Results;
+import org.tragus.results.store.RunRecord;
+import org.tragus.results.store.TrialRecord;
+
+/** How often one answer was given to one direction, in one condition of a session's category task. */
+record Confusion(TrialRecord first, String response, int count, int trials) {
+    /** Every answer gets a row, one that was never given too. */
+    static void forEach(Results results, Consumer<Confusion> consumer) {
+        Map<List<Object>, List<TrialRecord>> cells = new LinkedHashMap<>();
+        AtomicInteger session = new AtomicInteger();
+        results.forEachTrial(trial -> {
+            RunRecord run = trial.run();
+            if (session.getAndSet(run.session()) != run.session()) {
+                flush(cells, consumer);
+            }
+            if (run.group().isPresent() && trial.spoilt().isEmpty() && !trial.catchTrial()) {
+                cells.computeIfAbsent(List.of(run.block(), run.levels(), trial.target()), key -> new ArrayList<>())
+                        .add(trial);
+            }
+        });
+        flush(cells, consumer);
+    }
+
+    private static void flush(Map<List<Object>, List<TrialRecord>> cells, Consumer<Confusion> consumer) {
+        List<String> blocks = cells.values().stream()
+                .map(cell -> cell.get(0).run().block())
+                .distinct()
+                .toList();
+        cells.values().stream()
+                .sorted(Comparator.comparingInt((List<TrialRecord> cell) ->
+                                blocks.indexOf(cell.get(0).run().block()))
+                        .thenComparingDouble(
+                                cell -> cell.get(0).target().orElseThrow().azimuthDeg()))
+                .forEach(cell -> cell.get(0)
+                        .run()
+                        .answers()
+                        .forEach(answer -> consumer.accept(new Confusion(
+                                cell.get(0),
+                                answer,
+                                (int) cell.stream()
+                                        .filter(trial -> trial.response()
+                                                .replace('\n', ' ')
+                                                .equals(answer))
+                                        .count(),
+                                cell.size()))));
+        cells.clear();
+    }
+}
