@@ -1,4 +1,4 @@
-// The peer of ConvolverBenchmark: the same minute of noise through zita-convolver. Prints the best of five, in ms.
+// The peer of ConvolverBenchmark: the same minute of noise through zita-convolver. Prints the best of twenty, in ms.
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
@@ -28,7 +28,7 @@ int main(int, char **arguments) {
 
     double best = 1e9;
     volatile float sum = 0;
-    for (int run = 0; run < 5; run++) {
+    for (int run = 0; run < 20; run++) {
         auto started = std::chrono::steady_clock::now();
         for (int start = 0; start < frames; start += block) {
             memcpy(convolver.inpdata(0), &signal[start], block * sizeof(float));

@@ -2,7 +2,11 @@ package org.tragus.app.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.tragus.app.machine.MachineSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,26 +60,16 @@ public final class Main {
 
     static int run(Terminal terminal, String... arguments) {
         Main main = new Main();
-        CommandLine line = new CommandLine(main)
-                .addSubcommand(new StudiesCommand(terminal))
-                .addSubcommand(new NewCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new SimulateCommand(terminal))
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new ExportCommand(terminal))
-                .addSubcommand(new ReplayCommand(terminal))
-                .addSubcommand(new RenderCommand(terminal))
-                .addSubcommand(group("hrtf", "Look into HRTFs.", new HrtfInfoCommand(terminal)))
-                .addSubcommand(group("headphones", "Equalize headphones.", new HeadphonesDesignCommand(terminal)))
-                .addSubcommand(new DevicesCommand(terminal))
-                .addSubcommand(new CalibrateCommand(terminal))
-                .addSubcommand(group(
-                                "measure",
-                                "Measure responses with sweeps and two in-ear microphones.",
-                                new MeasureHeadphonesCommand(terminal))
-                        .addSubcommand(new MeasureHrtfCommand(terminal)))
-                .addSubcommand(new TrackerCommand(terminal))
-                .setExpandAtFiles(false)
+        CommandLine line = new CommandLine(main);
+        Map<String, Supplier<Object>> commands = commands(terminal);
+        // Reading a command's flags takes time, so a command that is named is the only one set up.
+        boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
+        commands.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -94,10 +88,38 @@ public final class Main {
         }
     }
 
-    private static CommandLine group(String name, String description, Object command) {
+    private static Map<String, Supplier<Object>> commands(Terminal terminal) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("studies", () -> new StudiesCommand(terminal));
+        commands.put("new", () -> new NewCommand(terminal));
+        commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("simulate", () -> new SimulateCommand(terminal));
+        commands.put("run", () -> new RunCommand(terminal));
+        commands.put("export", () -> new ExportCommand(terminal));
+        commands.put("replay", () -> new ReplayCommand(terminal));
+        commands.put("render", () -> new RenderCommand(terminal));
+        commands.put("hrtf", () -> group("hrtf", "Look into HRTFs.", new HrtfInfoCommand(terminal)));
+        commands.put(
+                "headphones", () -> group("headphones", "Equalize headphones.", new HeadphonesDesignCommand(terminal)));
+        commands.put(
+                "measure",
+                () -> group(
+                        "measure",
+                        "Measure responses with sweeps and two in-ear microphones.",
+                        new MeasureHeadphonesCommand(terminal),
+                        new MeasureHrtfCommand(terminal)));
+        commands.put("devices", () -> new DevicesCommand(terminal));
+        commands.put("calibrate", () -> new CalibrateCommand(terminal));
+        commands.put("tracker", () -> new TrackerCommand(terminal));
+        return commands;
+    }
+
+    private static CommandLine group(String name, String description, Object... members) {
         CommandSpec spec = CommandSpec.create().name(name);
         spec.usageMessage().description(description).synopsisSubcommandLabel("COMMAND");
-        return new CommandLine(spec).addSubcommand(command);
+        CommandLine group = new CommandLine(spec);
+        Stream.of(members).forEach(group::addSubcommand);
+        return group;
     }
 
     private static int misused(ParameterException e, Terminal terminal) {

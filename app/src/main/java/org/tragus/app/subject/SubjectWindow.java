@@ -21,6 +21,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -51,6 +52,9 @@ final class SubjectWindow {
         this.stop = stop;
         pause = Controls.button("", "pause", this::togglePause);
         mouseHead = new MouseHead(wording);
+        notice.visibleProperty().bind(notice.textProperty().isNotEmpty());
+        notice.setMouseTransparent(true);
+        StackPane.setAlignment(notice, Pos.TOP_CENTER);
         middle.setFitToWidth(true);
         middle.setFitToHeight(true);
         middle.setFocusTraversable(false);
@@ -58,8 +62,8 @@ final class SubjectWindow {
         Label heading = Controls.styled(new Label(title), "title");
         BorderPane.setAlignment(heading, Pos.CENTER_LEFT);
         BorderPane root = new BorderPane(
-                middle,
-                new BorderPane(notice, null, pause, null, heading),
+                new StackPane(middle, notice),
+                new BorderPane(heading, null, pause, null, null),
                 null,
                 new VBox(mouseHead.root(), progress),
                 null);

@@ -25,6 +25,9 @@ public final class WindowListener implements Listener, AutoCloseable {
     private static final long SETTLING_MILLIS = 500;
 
     private static final long LOOKING_MILLIS = 2000;
+    /** Leaves room for the slider that stands in for a tracker. */
+    private static final double DIAL_SCALE = 0.88;
+
     private static final long LEAD_IN_MILLIS = 150;
 
     private final Wording wording;
@@ -171,7 +174,11 @@ public final class WindowListener implements Listener, AutoCloseable {
         }
         return question.task() instanceof Task.Pointing pointing
                 ? new PointingPage(
-                        pointing, wording, signals, () -> head().pose().facing(), window.em())
+                        pointing,
+                        wording,
+                        signals,
+                        () -> head().pose().facing(),
+                        window.em().multiply(DIAL_SCALE))
                 : new ChoicePage(question.task(), wording, signals);
     }
 

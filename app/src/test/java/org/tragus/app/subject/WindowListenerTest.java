@@ -255,7 +255,7 @@ class WindowListenerTest {
         robot.moveTo(node(".top-view")).moveBy(-100, -100).clickOn();
         assertThat(node("Confirm").isDisabled()).isTrue();
         robot.moveTo(node(".side-view"))
-                .moveBy(-3.5 * 25 + 100, 100 * Math.tan(Math.toRadians(30)))
+                .moveBy(-3.5 * 22 + 100, 100 * Math.tan(Math.toRadians(30)))
                 .clickOn()
                 .type(KeyCode.RIGHT, KeyCode.ENTER);
         assertThat(pointed().vector().degreesTo(new Direction(44, -30).vector()))

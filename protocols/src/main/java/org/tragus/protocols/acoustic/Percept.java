@@ -17,7 +17,7 @@ import org.tragus.stimuli.measure.AuditoryBands;
  * @param features in units of their own noise; each of the four groups counts alike in {@link #distance}
  */
 record Percept(double leftwardSeconds, double levelDb, double centroid, double logSeconds, List<double[]> features) {
-    /** The ITD's noise ahead, and how it grows to the side: thresholds of about 25 and 80 us (Bomhardt 2017). */
+    /** The ITD's noise ahead. It triples toward the side, as the thresholds in Bomhardt (2017) roughly do. */
     private static final double ITD_NOISE_SECONDS = 25e-6;
 
     private static final double ITD_DOUBLING_SECONDS = 330e-6;

@@ -183,8 +183,8 @@ final class ConditionReader {
     }
 
     private void probe(Scope scope, Task task) {
-        for (Stimulus stimulus :
-                Problems.each(List.of(Role.REFERENCE, Role.TARGET), role -> stimuli.check(role, scope))) {
+        List<Role> roles = task.compares() ? List.of(Role.REFERENCE, Role.TARGET) : List.of(Role.REFERENCE);
+        for (Stimulus stimulus : Problems.each(roles, role -> stimuli.check(role, scope))) {
             levels.add(stimulus, task, delivery, block.locationOf(STIMULUS));
             if (delivery.mirrored()) {
                 Stimulus opposite = stimulus.from(stimulus.direction().mirrored());

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,11 +61,14 @@ final class LevelCheck {
         List<Probe> all = probes.keySet().stream()
                 .sorted(Comparator.comparingInt(firstOfItsSound()))
                 .toList();
-        List<Headroom> heights = Problems.each(
-                all,
-                probe -> problems.at(
+        List<Optional<Headroom>> tried = all.parallelStream()
+                .map(probe -> Problems.attempt(() -> problems.at(
                         requireNonNull(probes.get(probe)),
-                        () -> Headroom.of(renderer, probe.stimulus(), probe.gapSeconds())));
+                        () -> Headroom.of(renderer, probe.stimulus(), probe.gapSeconds()))))
+                .toList();
+        List<Headroom> heights = tried.stream()
+                .map(height -> height.orElseThrow(Problems.Reported::new))
+                .toList();
         Rig rig = audio.rig();
         heights.stream()
                 .max(Comparator.comparingDouble(rig::excessDb))

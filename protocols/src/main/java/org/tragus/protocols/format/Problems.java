@@ -26,7 +26,7 @@ final class Problems {
     private final Set<Problem> errors = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
 
-    void error(Location location, String message) {
+    synchronized void error(Location location, String message) {
         errors.add(new Problem(location, message));
     }
 

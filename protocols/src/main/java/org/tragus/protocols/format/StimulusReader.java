@@ -61,7 +61,9 @@ final class StimulusReader {
     Stimulus check(Role role, Scope scope) {
         List<Section> sections = sections(role, scope);
         Stimulus result = assemble(sections);
-        if (passed.contains(List.of(role, result))) {
+        // The sound has no part in what follows.
+        List<Object> tried = List.of(role, result.hrtf(), result.direction(), result.modifications());
+        if (passed.contains(tried)) {
             return result;
         }
         Section aimed = deciding(sections, AZIMUTH);
@@ -72,7 +74,7 @@ final class StimulusReader {
                 .ifPresent(caution -> scope.problems().warn(direction, caution));
         deciding(sections, MODIFY).blaming(MODIFY, () -> result.modifiedHrtf().at(result.direction()));
         checkEars(sections, result);
-        passed.add(List.of(role, result));
+        passed.add(tried);
         return result;
     }
 

@@ -12,11 +12,13 @@ public record Quantity(double value, Unit unit) {
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
     private static final Pattern FORM =
             Pattern.compile("([+-]?" + NUMBER + ")(?: ?/ ?(" + NUMBER + "))? ?([^\\d.,/+-]*)");
+    private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final int LONGEST_TEXT = 400;
 
     public static Quantity parse(String text) {
         BadInputException.require(text.length() <= LONGEST_TEXT, "this is too long to be a number");
-        String plain = text.replaceAll("\\h+", " ")
+        String plain = SPACES.matcher(text)
+                .replaceAll(" ")
                 .replace('\u2212', '-')
                 .replace('\u2013', '-')
                 .strip();

@@ -8,7 +8,7 @@ import java.util.List;
  * Each later tier begins at twice its own size, which leaves it one period to gather input and one to compute.
  */
 public record Partitioning(int blockFrames, List<Tier> tiers) {
-    private static final int GROWTH = 8;
+    private static final int GROWTH = 16;
     private static final int LONGEST_PARTITION = 8192;
 
     /** So many partitions of one size, from one tap on. */
@@ -21,7 +21,7 @@ public record Partitioning(int blockFrames, List<Tier> tiers) {
         for (int size = blockFrames; first < taps; size *= GROWTH) {
             int next = GROWTH * size;
             // Another tier costs transforms, which a few more partitions of this one do not.
-            int end = next > LONGEST_PARTITION || taps <= 3 * next ? taps : 2 * next;
+            int end = next > LONGEST_PARTITION || taps <= 4 * next ? taps : 2 * next;
             tiers.add(new Tier(size, first, (end - first + size - 1) / size));
             first = end;
         }

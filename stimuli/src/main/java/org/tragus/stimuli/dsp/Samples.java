@@ -18,7 +18,10 @@ public final class Samples {
     public static double peak(double[] samples) {
         double peak = 0;
         for (double sample : samples) {
-            peak = Math.max(peak, Math.abs(sample));
+            double magnitude = sample < 0 ? -sample : sample;
+            if (!(magnitude <= peak)) {
+                peak = Math.max(peak, magnitude);
+            }
         }
         return peak;
     }

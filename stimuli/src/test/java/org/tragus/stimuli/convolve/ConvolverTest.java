@@ -29,7 +29,7 @@ class ConvolverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 128, 129, 512, 3072, 3073, 24_576, 24_577, 48_000})
+    @ValueSource(ints = {1, 128, 129, 512, 8192, 8193, 48_000, 140_000})
     void aMixOfFiltersOfAnyLengthGivesTheDirectSum(int taps) {
         Partitioning partitioning = Partitioning.of(taps, 128);
         Stereo first = noise(taps, 1);
