@@ -30,7 +30,7 @@ final class CheckCommand implements Runnable {
     @Option(
             names = "--subject",
             paramLabel = "ID",
-            description = "Also say whether run would begin or continue a session of this subject.")
+            description = "Use this subject's attributes, and say whether run would begin or continue a session.")
     @Nullable
     String subject;
 
@@ -45,7 +45,9 @@ final class CheckCommand implements Runnable {
 
     @Override
     public void run() {
-        Protocol read = protocol.read(terminal);
+        Protocol read = subject == null
+                ? protocol.read(terminal)
+                : protocol.read(Sitting.requireSubject(subject), database.file, terminal);
         terminal.print(PlanText.of(read));
         if (subject != null) {
             terminal.print("Subject " + subject + ": " + standing(Sitting.requireSubject(subject), read));

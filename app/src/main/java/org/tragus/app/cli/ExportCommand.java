@@ -1,20 +1,10 @@
 package org.tragus.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.BufferedWriter;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.tragus.results.analysis.TrialAnalyses;
 import org.tragus.results.export.Export;
 import org.tragus.results.store.Database;
-import org.tragus.results.store.Filter;
 import org.tragus.stimuli.input.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,9 +13,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Write results as CSV. It works during a session too.",
-        footer = "%nExample: tragus export thresholds -o thresholds.csv")
+        description = "Write results as CSV, xlsx or JSON. It works during a session too.",
+        footer = "%nExample: tragus export thresholds --per subject -o thresholds.xlsx")
 final class ExportCommand implements Runnable {
+    /** What a row can stand for. */
+    enum Per {
+        RUN,
+        SUBJECT
+    }
+
     private final Terminal terminal;
 
     @Parameters(
@@ -35,17 +31,21 @@ final class ExportCommand implements Runnable {
     String table = "";
 
     @Mixin
-    DatabaseOption database = new DatabaseOption();
+    FilterOptions source = new FilterOptions();
+
+    @Mixin
+    TableOutput output = new TableOutput();
 
     @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Where to write (default: standard output).")
-    @Nullable
-    Path output;
+            names = "--per",
+            paramLabel = "UNIT",
+            description = "For thresholds: a row for each run (the default), or each subject and condition.")
+    Per per = Per.RUN;
 
-    @Option(names = "--include-training", description = "Include the training blocks.")
-    boolean includeTraining;
+    @Option(
+            names = "--wide",
+            description = "For thresholds: a row for each subject, and a column of means for each condition.")
+    boolean wide;
 
     @Option(names = "--include-spoilt", description = "Include the trials that a dropout or a lost tracker spoilt.")
     boolean includeSpoilt;
@@ -61,31 +61,17 @@ final class ExportCommand implements Runnable {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("there is no table \"" + table
                         + "\"; the tables are thresholds, trials, confusions, localization and poses"));
-        BadInputException.require(
-                !String.valueOf(output).matches("(?i).*\\.(xlsx?|json|db)"),
-                "{}: export writes CSV, so give -o a name that ends in .csv",
-                String.valueOf(output));
-        try (Database stored = Database.open(database.file)) {
-            Consumer<OutputStream> write = out -> export.write(
-                    stored,
-                    new Filter(includeTraining, includeSpoilt),
-                    new BufferedWriter(new OutputStreamWriter(out, UTF_8)));
-            if (output == null) {
-                print(write);
-            } else {
-                OutputFile.write(output, List.of(database.file), write::accept);
-            }
+        if (wide || per == Per.SUBJECT) {
+            BadInputException.require(
+                    export == Export.THRESHOLDS,
+                    "--per and --wide are for thresholds; \"tragus analyze\" sums up the other tables");
+            source.pooled(wide ? TrialAnalyses::wide : TrialAnalyses::perSubject, output, terminal);
+            return;
         }
-    }
-
-    private void print(Consumer<OutputStream> write) {
-        try {
-            write.accept(terminal.data());
-        } catch (UncheckedIOException e) {
-            // A reader that has seen enough, such as head, is no failure.
-            if (!String.valueOf(requireNonNull(e.getCause()).getMessage()).contains("Broken pipe")) {
-                throw e;
-            }
+        try (Database stored = Database.open(source.database.file)) {
+            stored.read(
+                    includeSpoilt ? source.filter().withSpoilt() : source.filter(),
+                    results -> output.write(export.of(results), List.of(source.database.file), terminal));
         }
     }
 }

@@ -96,6 +96,10 @@ public final class Main {
         commands.put("simulate", () -> new SimulateCommand(terminal));
         commands.put("run", () -> new RunCommand(terminal));
         commands.put("export", () -> new ExportCommand(terminal));
+        commands.put("analyze", () -> new AnalyzeCommand(terminal));
+        commands.put("report", () -> new ReportCommand(terminal));
+        commands.put("subjects", () -> new SubjectsCommand(terminal));
+        commands.put("merge", () -> new MergeCommand(terminal));
         commands.put("replay", () -> new ReplayCommand(terminal));
         commands.put("render", () -> new RenderCommand(terminal));
         commands.put("hrtf", () -> group("hrtf", "Look into HRTFs.", new HrtfInfoCommand(terminal)));

@@ -68,7 +68,7 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         String id = Flags.naming("--subject", () -> Sitting.requireSubject(subject));
-        Protocol protocol = options.read(terminal);
+        Protocol protocol = options.read(id, database.file, terminal);
         Optional<ListenerSpec> simulated =
                 Optional.ofNullable(listener).map(spec -> ListenerSpec.parse(spec, protocol));
         try (Booth booth = new Booth(devices, simulated.isEmpty(), protocol, terminal);

@@ -67,7 +67,8 @@ final class ConditionReader {
                         value -> stimulus(Role.TARGET, scope, schedule, value)),
                 task,
                 schedule,
-                task.prompt().lights().size() * (longest + task.gapSeconds()) - task.gapSeconds());
+                task.prompt().lights().size() * (longest + task.gapSeconds()) - task.gapSeconds(),
+                stimuli.describe(scope));
     }
 
     /** Reports all that is wrong with a condition, at any value that its procedure may choose. */

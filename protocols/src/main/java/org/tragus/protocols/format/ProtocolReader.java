@@ -72,25 +72,34 @@ public final class ProtocolReader {
 
     /** Reads it for a machine with its own calibration and ceilings. */
     public static Protocol read(String fileOrStudy, Map<String, String> overrides, Rig rig) {
+        return parse(origin(fileOrStudy, overrides), Optional.of(rig));
+    }
+
+    /** The names of a protocol's parameters; none if it cannot be read that far. */
+    public static List<String> parameterNames(String fileOrStudy) {
+        Origin origin = origin(fileOrStudy, Map.of());
+        return Problems.attempt(() -> YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), new Problems()))
+                .map(root ->
+                        root instanceof Node.Mapping mapping ? declared(mapping).keys() : List.<String>of())
+                .orElse(List.of());
+    }
+
+    private static Origin origin(String fileOrStudy, Map<String, String> overrides) {
         Path file = Path.of(fileOrStudy);
         if (!Files.isRegularFile(file) && Studies.names().contains(fileOrStudy)) {
-            return parse(
-                    new Origin(fileOrStudy, Studies.text(fileOrStudy), Path.of(""), overrides, Path.of("")),
-                    Optional.of(rig));
+            return new Origin(fileOrStudy, Studies.text(fileOrStudy), Path.of(""), overrides, Path.of(""));
         }
         BadInputException.require(
                 Files.exists(file),
                 "{}: there is no such file or bundled study{}",
                 fileOrStudy,
                 fileOrStudy.contains(".") ? "" : Spelling.advice(fileOrStudy, Studies.names()));
-        return parse(
-                new Origin(
-                        fileOrStudy,
-                        TextFile.read(file, MOST_BYTES),
-                        file.toAbsolutePath().resolveSibling(""),
-                        overrides,
-                        Path.of("")),
-                Optional.of(rig));
+        return new Origin(
+                fileOrStudy,
+                TextFile.read(file, MOST_BYTES),
+                file.toAbsolutePath().resolveSibling(""),
+                overrides,
+                Path.of(""));
     }
 
     /** Reads text that messages call {@code source}, with its paths relative to {@code folder}. */

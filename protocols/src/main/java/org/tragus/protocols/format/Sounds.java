@@ -36,6 +36,14 @@ record Sounds(Optional<Node.Mapping> definitions, int sampleRateHz) {
         };
     }
 
+    /** What a sound's name stands for; anything else as it is. */
+    Node definition(Node sound, Scope scope) {
+        Node resolved = scope.resolve(sound);
+        return resolved instanceof Node.Scalar name
+                ? definitions.flatMap(known -> known.get(name.text())).orElse(resolved)
+                : resolved;
+    }
+
     /** The names that the sound of this name refers to. */
     Set<String> references(Node name, Scope scope) {
         return Problems.attempt(() -> scope.resolve(name))

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.unit.Unit;
@@ -51,6 +52,28 @@ final class StimulusReader {
             mapping.get(SOUND.name()).ifPresent(sound -> names.addAll(sounds.references(sound, scope)));
         }
         return names;
+    }
+
+    /** The sound and how the target differs, for a methods section. Factors and the variable stand as their names. */
+    String describe(Scope scope) {
+        Node.Mapping base = scope.read(stimulus, Kind.MAPPING);
+        Function<Node, String> words = node -> node.written(scalar -> scalar.reference()
+                        .map(name -> {
+                            String root = name.split("\\.", 2)[0];
+                            return scope.names().containsKey(root)
+                                            && !scope.levels().containsKey(root)
+                                    ? scope.resolve(scalar).written(Node.Scalar::text)
+                                    : name;
+                        })
+                        .orElse(scalar.text()))
+                .replaceAll("[{}\\[\\]]|type: |modify: ", "")
+                .replace(":", "");
+        String sound = words.apply(sounds.definition(base.get(SOUND.name()).orElseThrow(), scope));
+        String changes = words.apply(scope.resolve(target));
+        return "the sound " + sound.replaceFirst(", (.*)", " ($1)")
+                + base.get(MODIFY.name())
+                        .map(list -> ", modified by " + words.apply(list))
+                        .orElse("") + (changes.isEmpty() ? "" : ", and in the target " + changes);
     }
 
     Stimulus read(Role role, Scope scope) {

@@ -99,7 +99,8 @@ final class TaskTable {
             String name, Key<Integer> intervals, int usualCount, String question) {
         return new Table.Entry<>(name, Key.all(CHOICE, intervals), (section, unused) -> {
             int count = section.find(intervals).orElse(usualCount);
-            return choice(section, new WhichInterval(count), new Prompt(question, numbers(count), numbers(count)));
+            return choice(
+                    section, new WhichInterval(name, count), new Prompt(question, numbers(count), numbers(count)));
         });
     }
 

@@ -13,10 +13,16 @@ import org.tragus.stimuli.render.Stimulus;
  *
  * @param levels each factor's level, as it appears in results
  * @param schedule empty without a procedure, when a run is one trial
+ * @param description the sound and the modifications, in words
  * @param soundSeconds how long a trial sounds at the procedure's start
  */
 public record Condition(
-        Map<String, String> levels, Stimuli stimuli, Task task, Optional<Schedule> schedule, double soundSeconds) {
+        Map<String, String> levels,
+        Stimuli stimuli,
+        Task task,
+        Optional<Schedule> schedule,
+        double soundSeconds,
+        String description) {
     /** The stimuli for any value of the procedure's variable. */
     public record Stimuli(DoubleFunction<Stimulus> reference, DoubleFunction<Stimulus> target) {
         public Stimulus of(Role role, double value) {

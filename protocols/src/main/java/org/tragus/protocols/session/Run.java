@@ -10,6 +10,13 @@ import org.tragus.protocols.procedure.Variable;
  *
  * @param number from 1, over the whole session
  * @param repeat from 1, among the block's runs of this condition
- * @param variable empty for a selection
+ * @param variable empty without a procedure
+ * @param stimulus in words
  */
-public record Run(int number, Block block, Map<String, String> levels, int repeat, Optional<Variable> variable) {}
+public record Run(
+        int number,
+        Block block,
+        Map<String, String> levels,
+        int repeat,
+        Optional<Variable> variable,
+        String stimulus) {}

@@ -174,7 +174,8 @@ public final class Session {
                     block,
                     condition.levels(),
                     ++repeats[index],
-                    condition.schedule().map(found -> found.method().variable()));
+                    condition.schedule().map(found -> found.method().variable()),
+                    condition.description());
             waiting.add(() -> new Track(run, condition, seed));
         }
     }
@@ -194,6 +195,15 @@ public final class Session {
                     place, String.join(" ", condition.levels().values()), clip));
         }
         return new Trial.Selection(
-                trials + 1, new Run(++runs, block, Map.of(), 1, Optional.empty()), task, List.copyOf(options));
+                trials + 1,
+                new Run(
+                        ++runs,
+                        block,
+                        Map.of(),
+                        1,
+                        Optional.empty(),
+                        conditions.get(0).description()),
+                task,
+                List.copyOf(options));
     }
 }

@@ -12,4 +12,9 @@ public record Abx() implements Paradigm {
                         Stream.of(0, 1).map(x -> new Layout(List.of(pair.get(0), pair.get(1), pair.get(x)), x)))
                 .toList();
     }
+
+    @Override
+    public String name() {
+        return "abx";
+    }
 }

@@ -8,4 +8,9 @@ public record Category(int answers, int correct, String group) implements Paradi
     public List<Layout> layouts() {
         return List.of(new Layout(List.of(Role.TARGET), correct));
     }
+
+    @Override
+    public String name() {
+        return "category";
+    }
 }

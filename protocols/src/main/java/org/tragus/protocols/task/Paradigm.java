@@ -8,6 +8,9 @@ public interface Paradigm {
     /** One way that a trial can be, with the index of its right answer. */
     record Layout(List<Role> intervals, int expected) {}
 
+    /** The task's type, as a protocol writes it. */
+    String name();
+
     /** Every way that a trial can be. All are equally likely. */
     List<Layout> layouts();
 

@@ -12,4 +12,9 @@ public record SameDifferent() implements Paradigm {
                         roles.stream().map(second -> new Layout(List.of(first, second), first == second ? 0 : 1)))
                 .toList();
     }
+
+    @Override
+    public String name() {
+        return "same-different";
+    }
 }

@@ -4,6 +4,9 @@ package org.tragus.protocols.task;
 public sealed interface Task {
     Prompt prompt();
 
+    /** Its type, as a protocol writes it. */
+    String name();
+
     default double gapSeconds() {
         return 0;
     }
@@ -33,6 +36,11 @@ public sealed interface Task {
         public boolean compares() {
             return !(paradigm instanceof Category);
         }
+
+        @Override
+        public String name() {
+            return paradigm.name();
+        }
     }
 
     /** Listens to each condition of the block, reference then target, and picks {@code choose} of them. */
@@ -41,10 +49,20 @@ public sealed interface Task {
         public boolean compares() {
             return true;
         }
+
+        @Override
+        public String name() {
+            return "selection";
+        }
     }
 
     /** Says where the sound came from. */
-    record Pointing(Pointer pointer, Prompt prompt, boolean feedback, Playback playback) implements Task {}
+    record Pointing(Pointer pointer, Prompt prompt, boolean feedback, Playback playback) implements Task {
+        @Override
+        public String name() {
+            return "pointing";
+        }
+    }
 
     /** The ways to give a direction. {@code DIAL} and {@code TYPED} give only an azimuth. */
     enum Pointer {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** One of so many intervals holds the target, and the others the reference. */
-public record WhichInterval(int count) implements Paradigm {
+public record WhichInterval(String name, int count) implements Paradigm {
     @Override
     public List<Layout> layouts() {
         return IntStream.range(0, count)

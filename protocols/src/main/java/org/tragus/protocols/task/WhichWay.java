@@ -10,4 +10,9 @@ public record WhichWay() implements Paradigm {
                 new Layout(List.of(Role.REFERENCE, Role.NEGATIVE_TARGET), 0),
                 new Layout(List.of(Role.REFERENCE, Role.TARGET), 1));
     }
+
+    @Override
+    public String name() {
+        return "direction";
+    }
 }

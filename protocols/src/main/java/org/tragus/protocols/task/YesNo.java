@@ -8,4 +8,9 @@ public record YesNo() implements Paradigm {
     public List<Layout> layouts() {
         return List.of(new Layout(List.of(Role.TARGET), 0), new Layout(List.of(Role.REFERENCE), 1));
     }
+
+    @Override
+    public String name() {
+        return "yes-no";
+    }
 }

@@ -51,7 +51,7 @@ public enum Unit {
         return value * divisor / multiplier;
     }
 
-    static Optional<Unit> of(String text) {
+    public static Optional<Unit> of(String text) {
         String wanted = text.replace(" ", "")
                 .replace('\u00b5', 'u')
                 .replace('\u03bc', 'u')

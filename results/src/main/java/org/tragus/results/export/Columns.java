@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.tragus.protocols.procedure.Variable;
 import org.tragus.results.store.PoseRecord;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
+import org.tragus.results.table.Cell;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Rotation;
 
@@ -19,20 +21,17 @@ final class Columns {
             Column.whole("session", RunRecord::session));
     private static final Column<RunRecord> BLOCK = Column.text("block", RunRecord::block);
     private static final Column<RunRecord> RUN = Column.whole("run", RunRecord::run);
-    private static final Column<RunRecord> VARIABLE =
-            Column.text("variable", run -> run.variable().orElse(""));
+    private static final Column<RunRecord> VARIABLE = Column.text(
+            "variable", run -> run.design().variable().map(Variable::name).orElse(""));
     private static final Column<RunRecord> UNIT = Column.text("unit", RunRecord::unit);
     private static final Column<RunRecord> LISTENER = Column.text("listener", RunRecord::listener);
     private static final Column<RunRecord> REPEAT = Column.whole("repeat", RunRecord::repeat);
     private static final Column<RunRecord> TRAINING = Column.flag("training", run -> Optional.of(run.training()));
 
     private static final Column<TrialRecord> TRIAL = Column.whole("trial", TrialRecord::trial);
-    private static final Column<TrialRecord> EXPECTED = Column.text("expected", TrialRecord::expected);
+    private static final Column<TrialRecord> EXPECTED = new Column<>("expected", trial -> Cell.level(trial.expected()));
     private static final Column<TrialRecord> RESPONSE_MS = new Column<>(
-            "response_ms",
-            trial -> trial.responseMs().isPresent()
-                    ? String.valueOf(Math.round(trial.responseMs().getAsDouble()))
-                    : "");
+            "response_ms", trial -> Cell.of(Math.rint(trial.responseMs().orElse(Double.NaN))));
     private static final Column<TrialRecord> MIRRORED = Column.flag("mirrored", trial -> Optional.of(trial.mirrored()));
     private static final Column<TrialRecord> REPLAYS = Column.whole("replays", TrialRecord::replays);
     private static final Column<TrialRecord> SPOILT = Column.text("spoilt", TrialRecord::spoilt);
@@ -42,8 +41,8 @@ final class Columns {
 
     Columns(List<String> factors) {
         this.factors = factors.stream()
-                .map(factor ->
-                        Column.<RunRecord>text(factor, run -> run.levels().getOrDefault(factor, "")))
+                .map(factor -> new Column<RunRecord>(
+                        factor, run -> Cell.level(run.levels().getOrDefault(factor, ""))))
                 .toList();
     }
 
@@ -76,7 +75,7 @@ final class Columns {
                         Column.number("value", TrialRecord::value),
                         UNIT.of(TrialRecord::run),
                         EXPECTED,
-                        Column.text("response", TrialRecord::response),
+                        new Column<>("response", trial -> Cell.level(trial.response())),
                         Column.flag("correct", TrialRecord::correct),
                         RESPONSE_MS,
                         Column.text("time_utc", TrialRecord::timeUtc),
@@ -106,7 +105,10 @@ final class Columns {
                 ofRun(List.of(BLOCK)),
                 ofRun(factors),
                 TARGET,
-                List.of(Column.text("group", trial -> trial.run().group().orElse("")), EXPECTED)));
+                List.of(
+                        Column.text(
+                                "group", trial -> trial.run().design().group().orElse("")),
+                        EXPECTED)));
         return join(List.of(
                 through(place, Confusion::first),
                 List.of(

@@ -22,7 +22,7 @@ record Confusion(TrialRecord first, String response, int count, int trials) {
             if (session.getAndSet(run.session()) != run.session()) {
                 flush(cells, consumer);
             }
-            if (run.group().isPresent() && trial.spoilt().isEmpty() && !trial.catchTrial()) {
+            if (run.design().group().isPresent() && trial.spoilt().isEmpty() && !trial.catchTrial()) {
                 cells.computeIfAbsent(List.of(run.block(), run.levels(), trial.target()), key -> new ArrayList<>())
                         .add(trial);
             }
@@ -42,6 +42,7 @@ record Confusion(TrialRecord first, String response, int count, int trials) {
                                 cell -> cell.get(0).target().orElseThrow().azimuthDeg()))
                 .forEach(cell -> cell.get(0)
                         .run()
+                        .design()
                         .answers()
                         .forEach(answer -> consumer.accept(new Confusion(
                                 cell.get(0),

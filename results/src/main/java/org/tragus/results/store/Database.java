@@ -3,12 +3,12 @@ package org.tragus.results.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Journal;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.input.Numbers;
 
 /** A file of sessions. */
 public final class Database implements AutoCloseable {
@@ -39,6 +39,18 @@ public final class Database implements AutoCloseable {
         });
     }
 
+    /** A subject's attributes; none if the subject, or the database, is new. */
+    public static Map<String, String> attributes(Path file, String subject) {
+        if (!Files.isRegularFile(file)) {
+            return Map.of();
+        }
+        try (Sql sql = new Sql(file, false)) {
+            return Schema.CURRENT.versionOf(sql) == 0
+                    ? Map.of()
+                    : sql.pairs("SELECT name, value FROM attributes WHERE subject = ?", subject);
+        }
+    }
+
     /** Opens an existing file for its results. */
     public static Database open(Path file) {
         BadInputException.require(
@@ -58,12 +70,7 @@ public final class Database implements AutoCloseable {
      * simulated ones never continue each other.
      */
     public StoredSession attend(Protocol protocol, Sitting sitting) {
-        SessionLock lock = SessionLock.acquire(sql.file(), sitting.subject() + "\n" + protocol.name())
-                .orElseThrow(() -> new BadInputException(Numbers.fill(
-                        "another program is already running {} for {} in {}; end that one first",
-                        protocol.name(),
-                        sitting.subject(),
-                        sql.file())));
+        SessionLock lock = SessionLock.acquire(sql.file(), sitting.subject(), protocol.name());
         try {
             return new Sessions(sql).attend(protocol, sitting, lock);
         } catch (RuntimeException e) {
@@ -84,6 +91,14 @@ public final class Database implements AutoCloseable {
 
     public List<SessionRecord> sessions() {
         return new Sessions(sql).all();
+    }
+
+    public Subjects subjects() {
+        return new Subjects(sql);
+    }
+
+    Sql sql() {
+        return sql;
     }
 
     Journal.Reader trials(int session) {

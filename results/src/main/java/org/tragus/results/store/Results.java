@@ -1,53 +1,121 @@
 package org.tragus.results.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Response;
+import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.live.BlockSource;
 
-/** Goes through the stored runs and trials, holding one session's runs in memory at a time. */
+/** Goes through the stored runs and trials that a filter admits, holding one session's runs in memory at a time. */
 public final class Results {
+    /** Something that happened outside the trials. */
+    public record Event(String kind, String detail) {}
+
+    /** What one of a session's sittings was run with. */
+    public record Setup(
+            String audioFormat,
+            String tracker,
+            String level,
+            boolean equalized,
+            Optional<String> calibratedHeadphones,
+            String startedUtc) {}
+
     private final Sql sql;
     private final Filter filter;
 
+    /** Refuses a filter that names something which the database does not have. */
     Results(Sql sql, Filter filter) {
         this.sql = sql;
         this.filter = filter;
+        requireKnown("subject", filter.subjects(), "SELECT DISTINCT subject FROM sessions");
+        requireKnown("protocol", filter.protocols(), "SELECT DISTINCT protocol FROM sessions");
+        requireKnown("block", filter.blocks(), "SELECT DISTINCT block FROM runs");
     }
 
     /** The names of the factors, in the order in which they first appear. */
     public List<String> factors() {
+        Set<String> names = new LinkedHashSet<>();
+        sql.stream(
+                "SELECT name, subject, protocol, block, training FROM factors JOIN runs USING (session, run) JOIN sessions USING (session)"
+                        + " GROUP BY 1, 2, 3, 4, 5 ORDER BY min(factors.rowid)",
+                row -> admits(row) ? Optional.of(row.getString(1)) : Optional.<String>empty(),
+                name -> name.ifPresent(names::add));
+        return List.copyOf(names);
+    }
+
+    public List<SessionRecord> sessions() {
+        return new Sessions(sql)
+                .all().stream()
+                        .filter(session -> filter.admitsSession(session.subject(), session.protocol()))
+                        .toList();
+    }
+
+    public List<Event> events(int session) {
         return sql.list(
-                "SELECT name FROM factors JOIN runs USING (session, run) WHERE training <= ? GROUP BY name ORDER BY min(factors.rowid)",
-                row -> row.getString(1),
-                filter.training());
+                "SELECT kind, detail FROM events WHERE session = ?",
+                row -> new Event(row.getString(1), row.getString(2)),
+                session);
+    }
+
+    public List<Setup> setups(int session) {
+        return sql.list(
+                "SELECT * FROM sittings WHERE session = ?",
+                row -> new Setup(
+                        row.getString("audio_format"),
+                        row.getString("tracker"),
+                        row.getString("level"),
+                        row.getBoolean("equalized"),
+                        Optional.ofNullable(row.getString("calibration_headphones")),
+                        row.getString("started_utc")),
+                session);
     }
 
     public void forEachRun(Consumer<RunRecord> consumer) {
-        sessions().forEach(session -> runs(session).forEach(consumer));
+        sessionNumbers().forEach(session -> runs(session).forEach(consumer));
     }
 
     public void forEachTrial(Consumer<TrialRecord> consumer) {
-        for (int session : sessions()) {
+        for (int session : sessionNumbers()) {
             Map<Integer, RunRecord> runs = runs(session).stream().collect(Collectors.toMap(RunRecord::run, run -> run));
             sql.stream(
-                    "SELECT trials.* FROM trials JOIN runs USING (session, run) WHERE session = ? AND training <= ? AND (spoilt IS NULL OR ?) ORDER BY trial",
-                    row -> trial(requireNonNull(runs.get(row.getInt("run"))), row),
-                    consumer,
+                    "SELECT * FROM trials WHERE session = ? AND (spoilt IS NULL OR ?) ORDER BY trial",
+                    row -> {
+                        RunRecord run = runs.get(row.getInt("run"));
+                        return run == null ? Optional.<TrialRecord>empty() : Optional.of(trial(run, row));
+                    },
+                    trial -> trial.ifPresent(consumer),
                     session,
-                    filter.training(),
                     filter.spoilt());
         }
+    }
+
+    public List<RunRecord> runs() {
+        List<RunRecord> all = new ArrayList<>();
+        forEachRun(all::add);
+        return all;
+    }
+
+    public List<TrialRecord> trials() {
+        List<TrialRecord> all = new ArrayList<>();
+        forEachTrial(all::add);
+        return all;
     }
 
     public void forEachPose(Consumer<PoseRecord> consumer) {
@@ -63,37 +131,84 @@ public final class Results {
                 trial.trial()));
     }
 
-    private List<Integer> sessions() {
-        return sql.list("SELECT session FROM sessions ORDER BY session", row -> row.getInt(1));
+    private boolean admits(ResultSet row) throws SQLException {
+        return filter.admitsSession(row.getString("subject"), row.getString("protocol"))
+                && filter.admitsBlock(row.getString("block"), row.getBoolean("training"));
+    }
+
+    private void requireKnown(String kind, Set<String> wanted, String query) {
+        List<String> known = wanted.isEmpty() ? List.of() : sql.list(query, row -> row.getString(1));
+        wanted.forEach(name -> BadInputException.require(
+                known.contains(name),
+                "{} has no {} \"{}\"; it has {}",
+                sql.file(),
+                kind,
+                name,
+                String.join(", ", known)));
+    }
+
+    private List<Integer> sessionNumbers() {
+        return sql
+                .list(
+                        "SELECT session, subject, protocol FROM sessions ORDER BY session",
+                        row -> filter.admitsSession(row.getString(2), row.getString(3)) ? row.getInt(1) : 0)
+                .stream()
+                .filter(session -> session > 0)
+                .toList();
     }
 
     private List<RunRecord> runs(int session) {
-        return sql.list(
-                "SELECT subject, protocol, listener, runs.* FROM runs JOIN sessions USING (session) WHERE session = ? AND training <= ? ORDER BY run",
-                row -> new RunRecord(
-                        row.getString("subject"),
-                        row.getString("protocol"),
-                        session,
-                        row.getString("listener"),
-                        row.getString("block"),
-                        row.getBoolean("training"),
-                        row.getInt("run"),
-                        row.getInt("repeat"),
-                        sql.pairs(
-                                "SELECT name, level FROM factors WHERE session = ? AND run = ? ORDER BY position",
+        Map<Integer, Map<String, String>> levels = new HashMap<>();
+        sql.stream(
+                "SELECT run, name, level FROM factors WHERE session = ? ORDER BY run, position",
+                row -> Map.entry(row.getInt(1), Map.entry(row.getString(2), row.getString(3))),
+                factor -> levels.computeIfAbsent(factor.getKey(), run -> new LinkedHashMap<>())
+                        .put(factor.getValue().getKey(), factor.getValue().getValue()),
+                session);
+        return sql
+                .list(
+                        "SELECT subject, protocol, listener, runs.* FROM runs JOIN sessions USING (session) WHERE session = ? ORDER BY run",
+                        row -> new RunRecord(
+                                row.getString("subject"),
+                                row.getString("protocol"),
                                 session,
-                                row.getInt("run")),
-                        row.getString("answers").lines().toList(),
-                        Optional.ofNullable(row.getString("category_group")),
-                        Optional.ofNullable(row.getString("variable")),
-                        Objects.toString(row.getString("unit"), ""),
-                        row.getString("status"),
-                        Sql.optionalDouble(row, "threshold"),
-                        Sql.optionalDouble(row, "sd"),
-                        Sql.optionalDouble(row, "sd_log10"),
-                        row.getInt("trials")),
-                session,
-                filter.training());
+                                row.getString("listener"),
+                                row.getString("block"),
+                                row.getBoolean("training"),
+                                row.getInt("run"),
+                                row.getInt("repeat"),
+                                levels.getOrDefault(row.getInt("run"), Map.of()),
+                                design(row),
+                                row.getString("status"),
+                                Sql.optionalDouble(row, "threshold"),
+                                Sql.optionalDouble(row, "sd"),
+                                Sql.optionalDouble(row, "sd_log10"),
+                                row.getInt("trials")),
+                        session)
+                .stream()
+                .filter(run -> filter.admitsBlock(run.block(), run.training()))
+                .toList();
+    }
+
+    private static RunRecord.Design design(ResultSet row) throws SQLException {
+        Optional<Variable> variable = row.getString("variable") == null
+                ? Optional.empty()
+                : Optional.of(new Variable(
+                        row.getString("variable"),
+                        Unit.of(row.getString("unit")).orElseThrow(),
+                        Scale.valueOf(row.getString("scale").toUpperCase(Locale.ROOT)),
+                        Variable.Harder.valueOf(row.getString("harder").toUpperCase(Locale.ROOT)),
+                        row.getDouble("start"),
+                        row.getDouble("min"),
+                        row.getDouble("max")));
+        return new RunRecord.Design(
+                row.getString("stimulus"),
+                row.getString("task"),
+                row.getString("answers").lines().toList(),
+                Optional.ofNullable(row.getString("category_group")),
+                variable,
+                Objects.toString(row.getString("procedure"), ""),
+                row.getDouble("aim"));
     }
 
     private static TrialRecord trial(RunRecord run, ResultSet row) throws SQLException {
@@ -101,7 +216,8 @@ public final class Results {
         Optional<Direction> target = azimuth.isPresent()
                 ? Optional.of(new Direction(azimuth.getAsDouble(), row.getDouble("target_elevation_deg")))
                 : Optional.empty();
-        Optional<Direction> pointed = Optional.ofNullable(row.getString("response_code"))
+        Optional<Boolean> correct = Sql.optionalFlag(row, "correct");
+        Optional<Direction> pointed = Optional.ofNullable(correct.isPresent() ? null : row.getString("response_code"))
                 .map(Response::decode)
                 .flatMap(response ->
                         response instanceof Response.Pointed found ? Optional.of(found.direction()) : Optional.empty());
@@ -112,7 +228,7 @@ public final class Results {
                 row.getBoolean("catch"),
                 Objects.toString(row.getString("expected"), ""),
                 Objects.toString(row.getString("response"), ""),
-                Sql.optionalFlag(row, "correct"),
+                correct,
                 Sql.optionalDouble(row, "response_ms"),
                 row.getString("time_utc"),
                 row.getString("audio_sha256"),

@@ -11,6 +11,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
 
 /** Keeps two programs from running one session. It is the system's own file lock, which ends with the process. */
@@ -26,8 +28,26 @@ final class SessionLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Empty if the lock of that name is held already. */
-    static Optional<SessionLock> acquire(Path database, String name) {
+    static SessionLock acquire(Path database, String subject, String protocol) {
+        return tryAcquire(database, subject + "\n" + protocol)
+                .orElseThrow(() -> new BadInputException(Numbers.fill(
+                        "another program is already running {} for {} in {}; end that one first",
+                        protocol,
+                        subject,
+                        database)));
+    }
+
+    /** Releases the lock and removes its file, whose name is a hash of the subject's ID. */
+    void discard() {
+        close();
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Optional<SessionLock> tryAcquire(Path database, String name) {
         try {
             Path folder = Files.createDirectories(Path.of(database.toRealPath() + "-locks"));
             Path file = folder.resolve(Sha256.of(name.getBytes(UTF_8)).substring(0, 16));

@@ -11,6 +11,8 @@ import org.tragus.protocols.plan.Provenance;
 public record SessionRecord(
         int number,
         String subject,
+        String protocol,
+        boolean finished,
         long seed,
         int enrolment,
         String listener,

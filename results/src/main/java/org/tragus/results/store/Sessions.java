@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.tragus.protocols.plan.Calibration;
@@ -56,6 +57,8 @@ final class Sessions {
         return new SessionRecord(
                 session,
                 row.getString("subject"),
+                row.getString("protocol"),
+                row.getString("finished_utc") != null,
                 row.getLong("seed"),
                 row.getInt("enrolment"),
                 row.getString("listener"),
@@ -89,6 +92,8 @@ final class Sessions {
                     equipment.programVersion(),
                     Runtime.version().toString(),
                     equipment.tracker(),
+                    protocol.audio().level().toString(),
+                    protocol.audio().headphoneFilter().isPresent(),
                     calibration.map(Calibration::name),
                     calibration.map(Calibration::device),
                     calibration.map(Calibration::headphones),
@@ -140,6 +145,7 @@ final class Sessions {
         sql.insert(
                 "sessions",
                 Optional.empty(),
+                UUID.randomUUID().toString(),
                 sitting.subject(),
                 protocol.name(),
                 sitting.listener(),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.tragus.protocols.procedure.Method;
 import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Journal;
@@ -138,6 +139,7 @@ public final class StoredSession implements Journal, AutoCloseable {
         if (sql.number("SELECT count(*) FROM runs WHERE session = ? AND run = ?", number(), run.number()) > 0) {
             return;
         }
+        Optional<Method> method = choice(trial).flatMap(Trial.Choice::step).map(Trial.Step::method);
         Optional<String> group = choice(trial)
                 .flatMap(found -> found.task().paradigm() instanceof Category category
                         ? Optional.of(category.group())
@@ -149,6 +151,8 @@ public final class StoredSession implements Journal, AutoCloseable {
                 run.block().name(),
                 run.block().training(),
                 run.repeat(),
+                run.stimulus(),
+                trial.task().name(),
                 trial.task().prompt().answers().stream()
                         .map(answer -> answer.replace('\n', ' '))
                         .collect(Collectors.joining("\n")),
@@ -156,6 +160,12 @@ public final class StoredSession implements Journal, AutoCloseable {
                 run.variable().map(Variable::name),
                 run.variable().map(variable -> variable.unit().symbol()),
                 run.variable().map(variable -> variable.scale().name().toLowerCase(Locale.ROOT)),
+                run.variable().map(variable -> variable.harder().name().toLowerCase(Locale.ROOT)),
+                run.variable().map(Variable::start),
+                run.variable().map(Variable::min),
+                run.variable().map(Variable::max),
+                method.map(Method::summary),
+                method.map(Method::aim),
                 "unfinished",
                 Optional.empty(),
                 Optional.empty(),

@@ -1,5 +1,17 @@
+CREATE TABLE subjects (             -- those that were imported; a session needs no row here
+    subject TEXT PRIMARY KEY
+);
+
+CREATE TABLE attributes (
+    subject TEXT NOT NULL REFERENCES subjects,
+    name TEXT NOT NULL,
+    value TEXT NOT NULL,
+    PRIMARY KEY (subject, name)
+);
+
 CREATE TABLE sessions (
     session INTEGER PRIMARY KEY AUTOINCREMENT,
+    uuid TEXT NOT NULL UNIQUE,      -- tells a session again after a copy or a merge
     subject TEXT NOT NULL,
     protocol TEXT NOT NULL,
     listener TEXT NOT NULL,         -- 'human', or the simulated listener
@@ -40,6 +52,8 @@ CREATE TABLE sittings (             -- each time that the session was started or
     program_version TEXT NOT NULL,
     java_version TEXT NOT NULL,
     tracker TEXT NOT NULL,
+    level TEXT NOT NULL,
+    equalized INTEGER NOT NULL,
     calibration TEXT,               -- the profile's name; it and the next five are null without one
     calibration_device TEXT,
     calibration_headphones TEXT,
@@ -54,11 +68,19 @@ CREATE TABLE runs (
     block TEXT NOT NULL,
     training INTEGER NOT NULL,
     repeat INTEGER NOT NULL,
+    stimulus TEXT NOT NULL,         -- in words
+    task TEXT NOT NULL,
     answers TEXT NOT NULL,          -- the task's, one a line
     category_group TEXT,            -- null unless the task is category
     variable TEXT,                  -- null without a procedure
     unit TEXT,
     scale TEXT,
+    harder TEXT,
+    start REAL,
+    min REAL,
+    max REAL,
+    procedure TEXT,
+    aim REAL,                       -- the proportion correct at the threshold
     status TEXT NOT NULL,
     threshold REAL,
     sd REAL,
@@ -132,3 +154,6 @@ CREATE TABLE events (
     kind TEXT NOT NULL,
     detail TEXT NOT NULL
 );
+
+CREATE INDEX sittings_by_session ON sittings (session);
+CREATE INDEX events_by_session ON events (session);

@@ -1,5 +1,6 @@
 package org.tragus.results.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -9,10 +10,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +29,7 @@ import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;
 import org.tragus.results.store.Sitting;
 import org.tragus.results.store.StoredSession;
+import org.tragus.results.table.TableFormat;
 import org.tragus.stimuli.testing.Prerequisites;
 
 class ExportTest {
@@ -54,11 +57,13 @@ class ExportTest {
     }
 
     private String text(Export export, boolean withTraining) {
-        StringWriter text = new StringWriter();
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
         try (Database database = Database.open(folder.resolve("lab.db"))) {
-            export.write(database, new Filter(withTraining, false), text);
+            database.read(
+                    new Filter(Set.of(), Set.of(), Set.of(), withTraining, false),
+                    results -> TableFormat.CSV.write(export.of(results), text));
         }
-        return text.toString();
+        return text.toString(UTF_8);
     }
 
     private List<NamedCsvRecord> rows(Export export, boolean withTraining) {

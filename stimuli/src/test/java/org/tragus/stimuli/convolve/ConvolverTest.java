@@ -80,7 +80,8 @@ class ConvolverTest {
         for (int block = 0; block < 200; block++) {
             convolver.process(ones, silent, left, right);
             assertThat(left[63]).isCloseTo(block == 0 ? 0.5f : 0, within(1e-5f));
-            assertThat(right[127]).isCloseTo(last, within(0.016f));
+            // The tail fades over one of its partitions, which here are 2,048 frames long.
+            assertThat(right[127]).isCloseTo(last, within(128f / 2048 + 1e-5f));
             last = right[127];
         }
         assertThat(last).isCloseTo(0, within(1e-5f));

@@ -1,0 +1,162 @@
+package org.tragus.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.tragus.results.analysis.PsychometricFit;
+import org.tragus.results.analysis.SheetAnalyses;
+import org.tragus.results.analysis.TrialAnalyses;
+import org.tragus.results.store.Database;
+import org.tragus.results.table.Sheet;
+import org.tragus.results.table.Table;
+import org.tragus.stimuli.input.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "analyze",
+        description = "Fit and sum up results. The first three read the database, and the others a table.",
+        synopsisSubcommandLabel = "COMMAND")
+record AnalyzeCommand(Terminal terminal) {
+    /** A user's table, and how its rows are grouped. */
+    static final class SheetOptions {
+        @Parameters(index = "0", paramLabel = "FILE", description = "A CSV or xlsx table.")
+        Path file = Path.of("");
+
+        @Option(
+                names = "--by",
+                split = ",",
+                paramLabel = "COLUMN",
+                description = "Work on each group of rows that agree in these columns.")
+        List<String> by = new ArrayList<>();
+
+        @Mixin
+        TableOutput output = new TableOutput();
+
+        void analyze(
+                List<String> needed, List<String> usualBy, Function<SheetAnalyses, Table> analysis, Terminal terminal) {
+            Sheet sheet = Sheet.read(file, needed);
+            List<String> groups = by.isEmpty()
+                    ? usualBy.stream()
+                            .filter(name -> sheet.find(name).isPresent())
+                            .toList()
+                    : by;
+            output.write(analysis.apply(new SheetAnalyses(sheet, groups)), List.of(file), terminal);
+        }
+    }
+
+    @Command(
+            name = "psychometric",
+            description = "Fit a function to each subject and condition, with bootstrap intervals.",
+            footer = "%nExample: tragus analyze psychometric --function logistic")
+    void psychometric(
+            @Mixin FilterOptions source,
+            @Mixin TableOutput output,
+            @Option(
+                            names = "--function",
+                            defaultValue = "weibull",
+                            paramLabel = "NAME",
+                            description = "weibull (the default), logistic or normal.")
+                    PsychometricFit.Curve curve,
+            @Option(
+                            names = "--bootstrap",
+                            defaultValue = "1000",
+                            paramLabel = "N",
+                            description = "How many data sets to draw (default: 1000).")
+                    int draws,
+            @Option(names = "--seed", defaultValue = "1", paramLabel = "N", description = "Their seed (default: 1).")
+                    long seed) {
+        BadInputException.require(draws >= 40 && draws <= 100_000, "--bootstrap must be from 40 to 100000");
+        source.pooled(results -> TrialAnalyses.psychometric(results, curve, draws, seed), output, terminal);
+    }
+
+    @Command(
+            name = "d-prime",
+            description = "Give d' for each subject, condition and value.",
+            footer = "%nExample: tragus analyze d-prime --block detection")
+    void dPrime(@Mixin FilterOptions source, @Mixin TableOutput output) {
+        source.pooled(TrialAnalyses::dPrime, output, terminal);
+    }
+
+    @Command(
+            name = "confusions",
+            description = "Give each answer's rate for each direction and group, with intervals.",
+            footer = "%nExample: tragus analyze confusions --protocol front-back")
+    void confusions(@Mixin FilterOptions source, @Mixin TableOutput output) {
+        source.pooled(TrialAnalyses::confusions, output, terminal);
+    }
+
+    @Command(
+            name = "localization",
+            description = "Give bias, errors, reversals and Middlebrooks's three measures.",
+            footer = "%nExample: tragus analyze localization localization.csv --by subject")
+    void localization(@Mixin SheetOptions table) {
+        table.analyze(SheetAnalyses.ANGLES, List.of(), SheetAnalyses::localization, terminal);
+    }
+
+    @Command(
+            name = "outliers",
+            description = "Copy a table with a column that marks outliers, by the generalized ESD test.",
+            footer = "%nExample: tragus analyze outliers localization.csv --by subject,head,scale")
+    void outliers(
+            @Mixin SheetOptions table,
+            @Option(
+                            names = "--measure",
+                            paramLabel = "COLUMN",
+                            description = "What to test (default: the azimuth error).")
+                    Optional<String> measure,
+            @Option(
+                            names = "--most",
+                            defaultValue = "10",
+                            paramLabel = "N",
+                            description = "The most outliers in a group (default: 10).")
+                    int most) {
+        table.analyze(
+                measure.map(List::of).orElse(SheetAnalyses.ANGLES),
+                List.of(),
+                analyses -> analyses.outliers(measure, most),
+                terminal);
+    }
+
+    @Command(
+            name = "best-scale",
+            description = "Find the ITD scale with the least error, for each subject and head.",
+            footer = "%nExample: tragus analyze best-scale localization.csv")
+    void bestScale(
+            @Mixin SheetOptions table,
+            @Option(
+                            names = "--scale",
+                            defaultValue = "scale",
+                            paramLabel = "COLUMN",
+                            description = "The column of scales (default: scale).")
+                    String scale) {
+        table.analyze(
+                SheetAnalyses.ANGLES, List.of("subject", "head"), analyses -> analyses.bestScale(scale), terminal);
+    }
+
+    @Command(
+            name = "correlations",
+            description = "Correlate a column with the subjects' attributes, by Spearman's ranks.",
+            footer = "%nExample: tragus analyze correlations scales.csv --measure best_scale --by head")
+    void correlations(
+            @Mixin SheetOptions table,
+            @Mixin DatabaseOption database,
+            @Option(
+                            names = "--measure",
+                            required = true,
+                            paramLabel = "COLUMN",
+                            description = "The column, which is averaged for each subject.")
+                    String measure) {
+        try (Database stored = Database.open(database.file)) {
+            table.analyze(
+                    List.of("subject", measure),
+                    List.of(),
+                    analyses -> analyses.correlations(measure, stored.subjects().all()),
+                    terminal);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.tragus.app.cli;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.tragus.results.analysis.Groups;
+import org.tragus.results.store.Database;
+import org.tragus.results.store.Filter;
+import org.tragus.results.store.Results;
+import org.tragus.results.table.Table;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which of a database's results a command works on. */
+final class FilterOptions {
+    @Mixin
+    DatabaseOption database = new DatabaseOption();
+
+    @Option(names = "--subject", paramLabel = "ID", description = "Only this subject; repeat it for more.")
+    Set<String> subjects = new LinkedHashSet<>();
+
+    @Option(names = "--protocol", paramLabel = "NAME", description = "Only this protocol; likewise.")
+    Set<String> protocols = new LinkedHashSet<>();
+
+    @Option(names = "--block", paramLabel = "NAME", description = "Only this block; likewise.")
+    Set<String> blocks = new LinkedHashSet<>();
+
+    @Option(names = "--include-training", description = "Include the training blocks.")
+    boolean training;
+
+    Filter filter() {
+        return new Filter(subjects, protocols, blocks, training, false);
+    }
+
+    /** Writes a table that pools sessions, after saying if they differ. */
+    void pooled(Function<Results, Table> analysis, TableOutput output, Terminal terminal) {
+        try (Database stored = Database.open(database.file)) {
+            stored.read(filter(), results -> {
+                Groups.poolingWarnings(results.sessions()).forEach(terminal::warn);
+                output.write(analysis.apply(results), List.of(database.file), terminal);
+            });
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.tragus.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.tragus.results.store.Database;
+import org.tragus.results.store.SubjectTable;
+import org.tragus.results.store.Subjects;
+import org.tragus.results.table.Row;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "subjects",
+        description = "Keep the subjects' files and measurements.",
+        synopsisSubcommandLabel = "COMMAND")
+record SubjectsCommand(Terminal terminal) {
+    @Command(
+            name = "import",
+            description =
+                    "Read a table with an ID and any attributes. An attribute overrides the protocol's parameter of its name.",
+            footer = "%nExample: tragus subjects import subjects.xlsx")
+    void importTable(
+            @Parameters(paramLabel = "FILE", description = "A CSV or xlsx table.") Path file,
+            @Mixin DatabaseOption database) {
+        Map<String, Map<String, String>> subjects = SubjectTable.read(file, terminal::warn);
+        try (Database stored = Database.create(database.file)) {
+            stored.subjects().put(subjects);
+        }
+        terminal.say(Numbers.fill(
+                "Imported {} subject(s), with the attributes {}.",
+                subjects.size(),
+                subjects.values().stream()
+                        .flatMap(attributes -> attributes.keySet().stream())
+                        .distinct()
+                        .toList()));
+    }
+
+    @Command(name = "list", description = "List the subjects, with their attributes and the number of their sessions.")
+    void list(@Mixin DatabaseOption database, @Mixin TableOutput output) {
+        try (Database stored = Database.open(database.file)) {
+            List<Row> rows = stored.subjects().all().stream()
+                    .map(subject -> new Row()
+                            .levels(List.of("subject", "sessions"), Map.of())
+                            .levels(List.copyOf(subject.attributes().keySet()), subject.attributes())
+                            .text("subject", subject.id())
+                            .number("sessions", subject.sessions()))
+                    .toList();
+            output.write(Row.table(rows), List.of(database.file), terminal);
+        }
+    }
+
+    @Command(
+            name = "remove",
+            description = "Erase a subject's sessions and attributes for good.",
+            footer = "%nExample: tragus subjects remove S01")
+    void remove(
+            @Parameters(paramLabel = "ID", description = "The subject.") String id,
+            @Mixin DatabaseOption database,
+            @Option(names = "--yes", description = "Do not ask first.") boolean confirmed) {
+        try (Database stored = Database.open(database.file)) {
+            Subjects.Subject subject = stored.subjects()
+                    .find(id)
+                    .orElseThrow(() -> new BadInputException(database.file + " has no subject \"" + id + "\""));
+            String answer = confirmed
+                    ? id
+                    : terminal.ask(Numbers.fill(
+                            "This erases {} and their {} session(s), and cannot be undone. Type the ID, or yes, to go on:",
+                            id,
+                            subject.sessions()));
+            BadInputException.require(answer.equals(id) || answer.matches("(?i)y|yes"), "Nothing was removed.");
+            stored.subjects().erase(id);
+        }
+        terminal.say("Removed " + id + " from " + database.file
+                + ". Backups, exports, other booths' databases and the subject's own files are not touched.");
+    }
+}

@@ -1,0 +1,67 @@
+package org.tragus.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tragus.results.table.Table;
+import org.tragus.results.table.TableFormat;
+import org.tragus.stimuli.input.BadInputException;
+import picocli.CommandLine.Option;
+
+/** Where a command's table goes, and in which form. */
+final class TableOutput {
+    /** The separators of CSV. */
+    enum Dialect {
+        COMMA,
+        SEMICOLON
+    }
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "A .csv, .xlsx or .json file (default: CSV on standard output).")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--dialect",
+            paramLabel = "DIALECT",
+            description = "comma (the default), or semicolon with decimal commas.")
+    Dialect dialect = Dialect.COMMA;
+
+    void write(Table table, List<Path> inputs, Terminal terminal) {
+        TableFormat format = format();
+        if (table.header().isEmpty()) {
+            terminal.warn("there are no results of this kind");
+        }
+        if (file != null) {
+            OutputFile.write(file, inputs, out -> format.write(table, out));
+            return;
+        }
+        try {
+            format.write(table, terminal.data());
+        } catch (UncheckedIOException e) {
+            // A reader that has seen enough, such as head, is no failure.
+            if (!String.valueOf(requireNonNull(e.getCause()).getMessage()).contains("Broken pipe")) {
+                throw e;
+            }
+        }
+    }
+
+    private TableFormat format() {
+        String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+        BadInputException.require(
+                !name.matches(".*\\.(xls|ods|sav|db|tsv|html)"),
+                "{}: -o must end in .csv, .xlsx or .json",
+                String.valueOf(file));
+        if (name.endsWith(".xlsx") || name.endsWith(".json")) {
+            BadInputException.require(dialect == Dialect.COMMA, "--dialect is for CSV only");
+            return name.endsWith(".xlsx") ? TableFormat.XLSX : TableFormat.JSON;
+        }
+        return dialect == Dialect.COMMA ? TableFormat.CSV : TableFormat.SEMICOLON_CSV;
+    }
+}

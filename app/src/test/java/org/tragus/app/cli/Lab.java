@@ -1,0 +1,51 @@
+package org.tragus.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.tragus.stimuli.testing.Prerequisites;
+
+/** A folder with a protocol and a database, for tests of what comes after the sessions. */
+record Lab(Path folder) {
+    /** Runs a command on tragus.db, and fails unless it succeeds. */
+    Tragus.Result ok(String command) {
+        Tragus.Result result = attempt(command);
+        assertThat(result.status()).as(result.err()).isZero();
+        return result;
+    }
+
+    Tragus.Result attempt(String command) {
+        boolean named = command.contains("--db") || command.matches("analyze (localization|outliers|best-scale).*");
+        return new Tragus(folder).run((named ? command : command + " --db ./tragus.db").split(" ", -1));
+    }
+
+    void write(String name, String text) throws IOException {
+        Files.writeString(folder.resolve(name), text);
+    }
+
+    /** What a program prints, when run in the folder. */
+    String program(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(folder.resolve("errors.txt").toFile())
+                .start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor())
+                .as(Files.readString(folder.resolve("errors.txt")))
+                .isZero();
+        return out;
+    }
+
+    /** Runs a script with Debian's Python, which has pandas and openpyxl. */
+    String pandas(String script) throws IOException, InterruptedException {
+        Prerequisites.need(
+                Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/pandas"))
+                        && Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/openpyxl")),
+                "python3-pandas and python3-openpyxl are not both installed");
+        return program("/usr/bin/python3", "-c", "import pandas as pd, numpy as np, openpyxl\n" + script)
+                .strip();
+    }
+}

@@ -1,0 +1,98 @@
+package org.tragus.results.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tragus.results.store.RunRecord;
+import org.tragus.results.store.SessionRecord;
+import org.tragus.stimuli.input.Numbers;
+
+/** Gathers what belongs together. */
+public final class Groups {
+    /** Numbers by their value, and before any words. */
+    public static final Comparator<String> LEVEL_ORDER =
+            Comparator.comparingDouble(Groups::leadingNumber).thenComparing(Comparator.naturalOrder());
+
+    private static final Pattern LEADING_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+    private Groups() {}
+
+    /** In the order in which the keys first appear. */
+    public static <T> List<List<T>> by(List<T> items, Function<T, ?> key) {
+        return List.copyOf(items.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    /** By subject and condition, sorted, since the order of presentation differs between subjects. */
+    public static <T> List<List<T>> byCondition(List<T> items, Function<T, RunRecord> run) {
+        return by(items, item -> run.apply(item).conditionKey()).stream()
+                .sorted(Comparator.comparing(
+                        group -> run.apply(group.get(0)),
+                        Comparator.comparing(RunRecord::protocol)
+                                .thenComparing(RunRecord::subject)
+                                .thenComparing(Groups::compareConditions)))
+                .toList();
+    }
+
+    public static int compareConditions(RunRecord one, RunRecord other) {
+        int blocks = one.block().compareTo(other.block());
+        return blocks != 0
+                ? blocks
+                : Arrays.compare(
+                        one.levels().values().toArray(String[]::new),
+                        other.levels().values().toArray(String[]::new),
+                        LEVEL_ORDER);
+    }
+
+    /** Warnings for sessions of one protocol and listener that were not run from the same text or, for one subject, settings. */
+    public static List<String> poolingWarnings(List<SessionRecord> sessions) {
+        List<String> warnings = new ArrayList<>();
+        for (List<SessionRecord> pool : pools(sessions)) {
+            List<List<SessionRecord>> texts =
+                    by(pool, session -> session.provenance().origin().text());
+            if (texts.size() > 1) {
+                warnings.add(Numbers.fill(
+                        "{} was run from {} different protocol texts, which are pooled: sessions {}",
+                        pool.get(0).protocol(),
+                        texts.size(),
+                        texts.stream()
+                                .map(same -> same.stream()
+                                        .map(SessionRecord::number)
+                                        .toList()
+                                        .toString())
+                                .collect(Collectors.joining(" against "))));
+            }
+            for (List<SessionRecord> own : by(
+                    pool,
+                    session -> List.of(
+                            session.subject(), session.provenance().origin().text()))) {
+                own.stream()
+                        .flatMap(session ->
+                                session.provenance().changesSince(own.get(0).provenance()).stream())
+                        .findFirst()
+                        .ifPresent(change -> warnings.add(
+                                "the sessions of " + own.get(0).subject() + " are pooled, although " + change));
+            }
+        }
+        return warnings;
+    }
+
+    private static double leadingNumber(String level) {
+        Matcher number = LEADING_NUMBER.matcher(level);
+        return number.lookingAt() ? Double.parseDouble(number.group()) : Double.POSITIVE_INFINITY;
+    }
+
+    /** A group is of one protocol, and of people or of one kind of simulated listener. */
+    public static List<List<SessionRecord>> pools(List<SessionRecord> sessions) {
+        return by(
+                sessions,
+                session -> List.of(session.protocol(), session.listener().replaceFirst(":.*", "")));
+    }
+}

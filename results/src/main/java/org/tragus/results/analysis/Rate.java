@@ -1,0 +1,23 @@
+package org.tragus.results.analysis;
+
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+
+/** So many out of so many trials, with Wilson's 95 % interval. */
+public record Rate(int count, int trials) {
+    public double proportion() {
+        return (double) count / trials;
+    }
+
+    public double low() {
+        return count == 0 ? 0 : interval().getLowerBound();
+    }
+
+    public double high() {
+        return count == trials ? 1 : interval().getUpperBound();
+    }
+
+    private ConfidenceInterval interval() {
+        return new WilsonScoreInterval().createInterval(trials, count, 0.95);
+    }
+}

@@ -1,0 +1,5 @@
+/** Statistics on stored trials and on users' tables. Nothing here changes what is stored. */
+@NullMarked
+package org.tragus.results.analysis;
+
+import org.jspecify.annotations.NullMarked;

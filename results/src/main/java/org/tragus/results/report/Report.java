@@ -1,0 +1,107 @@
+package org.tragus.results.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tragus.results.analysis.Groups;
+import org.tragus.results.analysis.SubjectThreshold;
+import org.tragus.results.store.Database;
+import org.tragus.results.store.Filter;
+import org.tragus.results.store.Results;
+import org.tragus.results.store.SessionRecord;
+import org.tragus.results.store.Sitting;
+import org.tragus.results.store.TrialRecord;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/** The report. Each protocol has a section for people, and one for each kind of simulated listener, which are never pooled. */
+public final class Report {
+    private static final int MOST_TRIALS = 200_000;
+
+    private Report() {}
+
+    public static String html(Database database, Filter filter) {
+        Html html = new Html();
+        html.element("h1", "Listening test results");
+        database.read(filter.withSpoilt(), results -> {
+            List<SessionRecord> sessions = results.sessions().stream()
+                    .filter(session -> session.trials() > 0)
+                    .toList();
+            BadInputException.require(!sessions.isEmpty(), "there are no trials to report on");
+            BadInputException.require(
+                    sessions.stream().mapToLong(SessionRecord::trials).sum() <= MOST_TRIALS,
+                    "a report holds at most {} trials; narrow it with --protocol or --subject",
+                    MOST_TRIALS);
+            List<TrialRecord> trials = results.trials();
+            Groups.pools(sessions).stream()
+                    .sorted(Comparator.comparing(pool -> !pool.get(0).listener().equals(Sitting.HUMAN)))
+                    .forEach(pool -> {
+                        Set<Integer> numbers =
+                                pool.stream().map(SessionRecord::number).collect(Collectors.toSet());
+                        List<TrialRecord> own = trials.stream()
+                                .filter(trial -> numbers.contains(trial.run().session()))
+                                .toList();
+                        if (!own.isEmpty() || filter.blocks().isEmpty()) {
+                            html.section(() -> section(pool, own, results, html));
+                        }
+                    });
+        });
+        return html.page("Listening test results");
+    }
+
+    private static void section(List<SessionRecord> sessions, List<TrialRecord> trials, Results results, Html html) {
+        SessionRecord first = sessions.get(0);
+        List<String> days = trials.stream()
+                .map(trial -> trial.timeUtc().substring(0, 10))
+                .distinct()
+                .sorted()
+                .toList();
+        html.element("h2", first.protocol());
+        html.element(
+                "p",
+                "note",
+                Numbers.fill(
+                        "{}, {}, {}{}",
+                        Html.count(
+                                sessions.stream()
+                                        .map(SessionRecord::subject)
+                                        .distinct()
+                                        .count(),
+                                "subject"),
+                        Html.count(sessions.size(), "session"),
+                        Html.count(
+                                trials.stream()
+                                        .filter(trial -> trial.spoilt().isEmpty())
+                                        .count(),
+                                "trial"),
+                        days.isEmpty()
+                                ? ""
+                                : ", " + days.get(0) + (days.size() == 1 ? "" : " to " + days.get(days.size() - 1))));
+        if (!first.listener().equals(Sitting.HUMAN)) {
+            html.element("p", "simulated", "These results are simulated. No person took part.");
+        }
+        html.element("h3", "Methods");
+        html.element("p", Methods.of(sessions, trials, results));
+        html.element("h3", "Quality");
+        List<String> warnings = Quality.warnings(sessions, trials, results);
+        if (warnings.isEmpty()) {
+            html.element(
+                    "p",
+                    "No warnings: every run is complete, no trial was spoilt, and any catch trials were answered well.");
+        } else {
+            html.warnings(warnings);
+        }
+        List<SubjectThreshold> thresholds = SubjectThreshold.of(
+                trials.stream().map(TrialRecord::run).distinct().toList());
+        Groups.by(
+                        thresholds,
+                        own -> List.of(
+                                own.first().block(),
+                                own.first().unit(),
+                                own.variable().scale()))
+                .forEach(block -> ThresholdPart.write(block, html));
+        DirectionPart.write(trials, html);
+        TrackPart.write(trials, html);
+    }
+}

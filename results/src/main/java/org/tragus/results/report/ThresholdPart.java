@@ -1,0 +1,137 @@
+package org.tragus.results.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Variable;
+import org.tragus.results.analysis.Groups;
+import org.tragus.results.analysis.SubjectThreshold;
+import org.tragus.results.plot.Axis;
+import org.tragus.results.plot.Figure;
+import org.tragus.results.plot.Panel;
+import org.tragus.results.store.RunRecord;
+import org.tragus.results.table.Row;
+import org.tragus.results.table.Table;
+
+/** One block's thresholds, for each subject and for the group. */
+final class ThresholdPart {
+    private static final int MOST_CONDITIONS_SHOWN = 12;
+
+    private ThresholdPart() {}
+
+    static String label(Variable variable) {
+        String unit = variable.unit().symbol().replace("us", "\u00b5s");
+        return variable.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    static void write(List<SubjectThreshold> block, Html html) {
+        html.element("h3", "Thresholds: " + block.get(0).first().block());
+        List<List<SubjectThreshold>> conditions = Groups.by(
+                block.stream()
+                        .sorted(Comparator.comparing(SubjectThreshold::first, Groups::compareConditions))
+                        .toList(),
+                own -> own.first().levels());
+        for (int from = 0; from < conditions.size(); from += MOST_CONDITIONS_SHOWN) {
+            List<List<SubjectThreshold>> shown =
+                    conditions.subList(from, Math.min(conditions.size(), from + MOST_CONDITIONS_SHOWN));
+            html.figure(figure(shown));
+            html.table(table(shown));
+        }
+        html.element(
+                "p",
+                "note",
+                "Each value is the " + (block.get(0).variable().scale() == Scale.LOG ? "geometric " : "")
+                        + "mean of a subject's complete runs, in "
+                        + label(block.get(0).variable()) + ". A dash means that there was none.");
+    }
+
+    /** As R and NumPy compute it by default. */
+    private static double quantile(List<SubjectThreshold> condition, double percent) {
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(
+                        condition.stream()
+                                .mapToDouble(SubjectThreshold::mean)
+                                .filter(Double::isFinite)
+                                .toArray(),
+                        percent);
+    }
+
+    private static Figure figure(List<List<SubjectThreshold>> conditions) {
+        SubjectThreshold first = conditions.get(0).get(0);
+        boolean log = first.variable().scale() == Scale.LOG;
+        DoubleStream means = conditions.stream().flatMap(List::stream).mapToDouble(SubjectThreshold::mean);
+        Panel panel = new Panel(
+                "",
+                Axis.categories(
+                        String.join(", ", first.first().levels().keySet())
+                                .replaceAll("azimuth|elevation", "$0 (\u00b0)"),
+                        conditions.stream()
+                                .map(condition -> String.join(
+                                        ", ", condition.get(0).first().levels().values()))
+                                .toList()),
+                Axis.around(
+                        "Threshold of " + label(first.variable()),
+                        log || first.variable().min() < 0 ? means : DoubleStream.concat(means, DoubleStream.of(0)),
+                        log),
+                Math.min(880, 200 + 100 * conditions.size()),
+                320);
+        for (int place = 0; place < conditions.size(); place++) {
+            List<SubjectThreshold> condition = conditions.get(place);
+            double median = quantile(condition, 50);
+            if (!Double.isNaN(median)) {
+                panel.box(place - 0.3, place + 0.3, quantile(condition, 25), quantile(condition, 75), "#cfe3f1");
+                panel.line(new double[] {place - 0.3, place + 0.3}, new double[] {median, median}, Panel.BLUE, 3);
+            }
+            for (int i = 0; i < condition.size(); i++) {
+                if (!Double.isNaN(condition.get(i).mean())) {
+                    panel.dot(
+                            place + 0.44 * ((i + 0.5) / condition.size() - 0.5),
+                            condition.get(i).mean(),
+                            2.6,
+                            "white",
+                            Panel.INK);
+                }
+            }
+        }
+        return new Figure(
+                "Each circle is one subject. The line is the group's median, and the box spans its quartiles.",
+                List.of(panel),
+                1,
+                Map.of());
+    }
+
+    private static Table table(List<List<SubjectThreshold>> conditions) {
+        List<SubjectThreshold> all = conditions.stream().flatMap(List::stream).toList();
+        int decimals = all.stream().mapToDouble(SubjectThreshold::mean).anyMatch(mean -> Math.abs(mean) >= 10) ? 1 : 3;
+        Map<String, Row> rows = new LinkedHashMap<>();
+        Function<String, Row> row = name -> rows.computeIfAbsent(name, key -> new Row().text("Subject", key.strip()));
+        // The group's rows come first and fix the columns; the space keeps them apart from a subject of the same name.
+        boolean several = conditions.stream().anyMatch(condition -> condition.size() > 1);
+        for (List<SubjectThreshold> condition : several ? conditions : List.<List<SubjectThreshold>>of()) {
+            String column = Html.condition(condition.get(0).first());
+            row.apply(" Median").put(column, Html.fixed(quantile(condition, 50), decimals));
+            row.apply(" Lower quartile").put(column, Html.fixed(quantile(condition, 25), decimals));
+            row.apply(" Upper quartile").put(column, Html.fixed(quantile(condition, 75), decimals));
+        }
+        all.stream()
+                .sorted(Comparator.comparing(own -> own.first().subject()))
+                .forEach(own -> row.apply(rowName(own.first(), all))
+                        .put(Html.condition(own.first()), Html.fixed(own.mean(), decimals)));
+        return Row.table(List.copyOf(rows.values()));
+    }
+
+    /** One ID can have been simulated in more than one way. */
+    private static String rowName(RunRecord run, List<SubjectThreshold> all) {
+        boolean ambiguous = all.stream()
+                .map(SubjectThreshold::first)
+                .anyMatch(other -> other.subject().equals(run.subject())
+                        && !other.listener().equals(run.listener()));
+        return run.subject() + (ambiguous ? " (" + run.listener() + ")" : "");
+    }
+}

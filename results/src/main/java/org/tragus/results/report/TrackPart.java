@@ -1,0 +1,160 @@
+package org.tragus.results.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Variable;
+import org.tragus.results.analysis.ConditionFit;
+import org.tragus.results.analysis.Groups;
+import org.tragus.results.analysis.PsychometricFit;
+import org.tragus.results.plot.Axis;
+import org.tragus.results.plot.Figure;
+import org.tragus.results.plot.Panel;
+import org.tragus.results.store.RunRecord;
+import org.tragus.results.store.TrialRecord;
+
+/** Each subject's runs trial by trial, and the functions fitted to them. */
+final class TrackPart {
+    private static final int COLUMNS = 3;
+    private static final int WIDTH = 295;
+    private static final int HEIGHT = 180;
+    /** So many panels fit on a printed page. */
+    private static final int MOST_PANELS = 12;
+
+    private static final int BINS = 12;
+
+    private TrackPart() {}
+
+    static void write(List<TrialRecord> trials, Html html) {
+        List<ConditionFit> fits = ConditionFit.of(trials, PsychometricFit.Curve.WEIBULL);
+        if (fits.isEmpty()) {
+            return;
+        }
+        html.element("h3", "Tracks and fitted functions");
+        html.element(
+                "p",
+                "note",
+                "In a track, a filled circle is a right answer and an open one a wrong answer; a ring marks a reversal, and the horizontal line the run's"
+                        + " threshold. Each Weibull function is fitted to all of a subject's trials of a condition, which are pooled for the circles. Fits to a few dozen trials are rough.");
+        for (List<ConditionFit> own : Groups.by(
+                fits,
+                fit -> List.of(fit.run().subject(), fit.run().block(), fit.run().unit()))) {
+            Variable variable = own.get(0).variable();
+            DoubleStream presented = own.stream()
+                    .flatMap(fit -> fit.trials().stream())
+                    .mapToDouble(trial -> trial.value().orElseThrow());
+            Axis values = Axis.around(ThresholdPart.label(variable), presented, variable.scale() == Scale.LOG);
+            String whose = own.get(0).run().subject() + ", " + own.get(0).run().block();
+            figures(
+                    whose + ": tracks.",
+                    own.stream()
+                            .flatMap(fit -> Groups.by(fit.trials(), TrialRecord::run).stream())
+                            .map(run -> track(run, values))
+                            .toList(),
+                    html);
+            figures(
+                    whose + ": fitted functions.",
+                    own.parallelStream().map(fit -> function(fit, values)).toList(),
+                    html);
+        }
+    }
+
+    private static void figures(String description, List<Panel> panels, Html html) {
+        for (int from = 0; from < panels.size(); from += MOST_PANELS) {
+            html.figure(new Figure(
+                    description, panels.subList(from, Math.min(panels.size(), from + MOST_PANELS)), COLUMNS, Map.of()));
+        }
+    }
+
+    /** The trials at which the track turned: for a staircase the last before the turn, whether or not it was counted. */
+    static List<Integer> reversals(double[] values) {
+        List<Integer> turns = new ArrayList<>();
+        double heading = 0;
+        for (int i = 0; i + 1 < values.length; i++) {
+            double move = Math.signum(values[i + 1] - values[i]);
+            if (move != 0 && move == -heading) {
+                turns.add(i);
+            }
+            heading = move == 0 ? heading : move;
+        }
+        return turns;
+    }
+
+    private static Panel track(List<TrialRecord> trials, Axis up) {
+        RunRecord run = trials.get(0).run();
+        double[] numbers =
+                IntStream.rangeClosed(1, trials.size()).asDoubleStream().toArray();
+        double[] values = trials.stream()
+                .mapToDouble(trial -> trial.value().orElseThrow())
+                .toArray();
+        Axis across = Axis.around("Trial", DoubleStream.of(0, Math.max(5, trials.size())), false);
+        Panel panel = new Panel(
+                Html.condition(run) + ", run " + run.run() + (run.complete() ? "" : " (" + run.status() + ")"),
+                across,
+                up,
+                WIDTH,
+                HEIGHT);
+        run.threshold().stream()
+                .filter(value -> run.complete())
+                .forEach(value ->
+                        panel.line(new double[] {0, across.high()}, new double[] {value, value}, Panel.BLUE, 1));
+        panel.line(numbers, values, Panel.GREY, 1);
+        if (!run.design().procedure().startsWith("constant")) {
+            reversals(values).forEach(i -> panel.dot(numbers[i], values[i], 4.5, "none", Panel.VERMILION));
+        }
+        IntStream.range(0, values.length)
+                .forEach(i -> panel.dot(
+                        numbers[i],
+                        values[i],
+                        2,
+                        trials.get(i).correct().orElseThrow() ? Panel.INK : "white",
+                        Panel.INK));
+        return panel;
+    }
+
+    private static Panel function(ConditionFit own, Axis across) {
+        Optional<PsychometricFit> fit = own.fit();
+        Panel panel = new Panel(
+                Html.condition(own.run())
+                        + fit.map(found -> found.hasSlope() ? "" : " (slope unknown)")
+                                .orElse(" (no fit)"),
+                across,
+                Axis.stepped("Correct (%)", 0, 100, 25),
+                WIDTH,
+                HEIGHT);
+        double[] values = IntStream.rangeClosed(0, 80)
+                .mapToDouble(i -> across.at(i / 80.0))
+                .toArray();
+        fit.ifPresent(found -> panel.line(
+                values,
+                DoubleStream.of(values)
+                        .map(value -> 100 * found.probability(own.x(value)))
+                        .toArray(),
+                Panel.BLUE,
+                2));
+        for (List<TrialRecord> bin : Groups.by(
+                own.trials(),
+                trial -> IntStream.range(1, BINS)
+                        .filter(i -> trial.value().orElseThrow() > across.at((double) i / BINS))
+                        .count())) {
+            panel.dot(
+                    bin.stream()
+                            .mapToDouble(trial -> trial.value().orElseThrow())
+                            .average()
+                            .orElseThrow(),
+                    100.0
+                            * bin.stream()
+                                    .filter(trial -> trial.correct().orElseThrow())
+                                    .count()
+                            / bin.size(),
+                    1 + 7 * Math.sqrt((double) bin.size() / own.trials().size()),
+                    "none",
+                    Panel.INK);
+        }
+        return panel;
+    }
+}

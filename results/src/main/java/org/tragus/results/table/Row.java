@@ -1,0 +1,44 @@
+package org.tragus.results.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds a row and its header together, so that they cannot fall out of step. */
+public final class Row {
+    private final Map<String, Cell> cells = new LinkedHashMap<>();
+
+    public Row put(String column, Cell cell) {
+        cells.put(column, cell);
+        return this;
+    }
+
+    public Row text(String column, String text) {
+        return put(column, Cell.text(text));
+    }
+
+    public Row number(String column, double number) {
+        return put(column, Cell.of(number));
+    }
+
+    /** A column for each of {@code factors}, empty where this row has no level of it. */
+    public Row levels(List<String> factors, Map<String, String> levels) {
+        factors.forEach(factor -> put(factor, Cell.level(levels.getOrDefault(factor, ""))));
+        return this;
+    }
+
+    /** Its columns are those of all the rows, in the order in which they first appear. */
+    public static Table table(List<Row> rows) {
+        List<String> header = rows.stream()
+                .flatMap(row -> row.cells.keySet().stream())
+                .distinct()
+                .toList();
+        return Table.of(
+                header,
+                rows.stream()
+                        .map(row -> header.stream()
+                                .map(column -> row.cells.getOrDefault(column, Cell.EMPTY))
+                                .toList())
+                        .toList());
+    }
+}
