@@ -99,9 +99,9 @@ class EquipmentTest {
                 .isZero();
 
         Files.writeString(folder.resolve("settings/ceilings.properties"), "level-db-spl = 100\npeak-db-spl = 115\n");
-        assertThat(tragus.run("check", "./study.yaml", "--set", "level=86 dB SPL")
-                        .status())
-                .isZero();
+        Files.writeString(profile, Files.readString(profile).replace("100.5", "108"));
+        Tragus.Result raised = tragus.run("check", "./study.yaml", "--set", "level=86 dB SPL");
+        assertThat(raised.status()).as(raised.err()).isZero();
     }
 
     @Test
