@@ -1,5 +1,7 @@
 package org.tragus.stimuli.hrtf;
 
+import java.util.Arrays;
+import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.Onset;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Spectrum;
@@ -35,5 +37,16 @@ public record EarResponse(double[] taps, double delaySamples, int marginTaps) {
     /** When the sound arrives, with the delay. */
     public double onsetSamples(int sampleRateHz) {
         return delaySamples + Onset.of(taps, sampleRateHz);
+    }
+
+    /** At the bins of a transform of this size, even if the response is longer; never below -140 dB. */
+    public double[] levelsDb(int size) {
+        double[] folded = new double[size];
+        for (int i = 0; i < taps.length; i++) {
+            folded[i % size] += taps[i];
+        }
+        return Arrays.stream(Spectrum.of(folded, size).magnitudes())
+                .map(magnitude -> Decibels.ofAmplitude(Math.max(1e-7, magnitude)))
+                .toArray();
     }
 }

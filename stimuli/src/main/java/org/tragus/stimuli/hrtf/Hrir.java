@@ -1,9 +1,12 @@
 package org.tragus.stimuli.hrtf;
 
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.dsp.Stereo;
 
 /** The impulse responses of both ears for one direction. */
@@ -44,5 +47,31 @@ public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
                         resampler.apply(scaled.right.taps(), right.delaySamples(), first, end),
                         outputRateHz),
                 -first);
+    }
+
+    /** 0 is the left. */
+    public EarResponse ear(int index) {
+        return index == 0 ? left : right;
+    }
+
+    /** The level difference between two frequencies. */
+    public double ildDb(double fromHz, double toHz) {
+        int size = Spectrum.fastSize(Math.max(sampleRateHz / 25, left.taps().length));
+        ToDoubleFunction<EarResponse> energy =
+                ear -> IntStream.rangeClosed((int) Math.ceil(fromHz * size / sampleRateHz), (int)
+                                Math.min(size / 2.0, toHz * size / sampleRateHz))
+                        .mapToDouble(Spectrum.of(ear.taps(), size)::power)
+                        .sum();
+        return Decibels.ofPower(energy.applyAsDouble(left) / energy.applyAsDouble(right));
+    }
+
+    /** As {@link #filter}, with what rings before time zero as the margin of both ears. */
+    public Hrir atRate(int rateHz) {
+        BinauralFilter plain = filter(rateHz);
+        int lead = plain.leadFrames();
+        return new Hrir(
+                new EarResponse(plain.taps().left(), -lead, lead),
+                new EarResponse(plain.taps().right(), -lead, lead),
+                rateHz);
     }
 }

@@ -49,17 +49,9 @@ public final class SphereHrtf implements Hrtf {
     private EarResponse ear(double cosineOfIncidence) {
         Spectrum spectrum = Spectrum.zero(TAPS);
         for (int bin = 0; bin < spectrum.bins(); bin++) {
-            Complex[] terms = termsByBin.get(bin);
-            double legendre = 1;
-            double previous = 0;
-            for (int m = 0; m < terms.length; m++) {
-                spectrum.real()[bin] += legendre * terms[m].getReal();
-                // The series is written for exp(-iwt), and spectra here for exp(+iwt).
-                spectrum.imaginary()[bin] -= legendre * terms[m].getImaginary();
-                double next = ((2 * m + 1) * cosineOfIncidence * legendre - m * previous) / (m + 1);
-                previous = legendre;
-                legendre = next;
-            }
+            Complex pressure = pressure(termsByBin.get(bin), cosineOfIncidence);
+            spectrum.real()[bin] = pressure.getReal();
+            spectrum.imaginary()[bin] = pressure.getImaginary();
         }
         double nyquistHz = RATE_HZ / 2.0;
         Spectrum faded = spectrum.scaled(
@@ -85,5 +77,35 @@ public final class SphereHrtf implements Hrtf {
             rotation = rotation.multiply(Complex.I).negate();
         }
         return terms;
+    }
+
+    private static Complex pressure(Complex[] terms, double cosineOfIncidence) {
+        double real = 0;
+        double imaginary = 0;
+        double legendre = 1;
+        double previous = 0;
+        for (int m = 0; m < terms.length; m++) {
+            real += legendre * terms[m].getReal();
+            // The series is written for exp(-iwt), and spectra here for exp(+iwt).
+            imaginary -= legendre * terms[m].getImaginary();
+            double next = ((2 * m + 1) * cosineOfIncidence * legendre - m * previous) / (m + 1);
+            previous = legendre;
+            legendre = next;
+        }
+        return new Complex(real, imaginary);
+    }
+
+    /** At a point of the surface against the centre, as a mean from 200 Hz to 2 kHz. */
+    public static double phaseDelaySeconds(double radiusMetres, double cosineOfIncidence) {
+        double phase = 0;
+        double sum = 0;
+        for (int step = 1; step <= 10; step++) {
+            double omega = 2 * Math.PI * 200 * step;
+            Complex pressure = pressure(terms(omega * radiusMetres / SOUND_SPEED), cosineOfIncidence);
+            phase += StrictMath.IEEEremainder(
+                    StrictMath.atan2(pressure.getImaginary(), pressure.getReal()) - phase, 2 * Math.PI);
+            sum -= phase / omega;
+        }
+        return sum / 10;
     }
 }

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tragus.stimuli.cipic.CipicFile;
 import org.tragus.stimuli.hrtf.DioticHrtf;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.hrtf.SphereHrtf;
@@ -43,6 +44,18 @@ public record HrtfSource(
             if (Files.isDirectory(file)) {
                 return HrirFolder.read(file);
             }
+            if (CipicFile.isOne(file)) {
+                return new HrtfSource(
+                        name,
+                        CipicFile.responses(file),
+                        Sha256.of(file),
+                        Map.of(
+                                "DatabaseName",
+                                "CIPIC",
+                                "License",
+                                "Copyright 2001 The Regents of the University of California; see the database's read_me.txt"),
+                        List.of());
+            }
             SofaHrtf sofa = SofaHrtf.read(file);
             return new HrtfSource(name, sofa.hrtf(), Sha256.of(file), sofa.description(), sofa.warnings());
         }
@@ -71,6 +84,7 @@ public record HrtfSource(
             byte[] bytes = in.readAllBytes();
             Map<String, String> description = new LinkedHashMap<>();
             description.put("Title", "MIT KEMAR, normal pinna");
+            description.put("Distance", "1.4 m");
             description.put(
                     "License",
                     "Copyright 1994 MIT Media Laboratory; free to use if you cite Gardner and Martin (1994)");

@@ -21,8 +21,17 @@ import org.tragus.stimuli.input.Numbers;
  * @param description the convention, licence and other attributes that the file fills in, by their SOFA names
  */
 public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<String> warnings) {
-    private static final List<String> DESCRIPTIVE =
-            List.of("SOFAConventions", "Title", "DatabaseName", "ListenerShortName", "Organization", "License");
+    private static final List<String> DESCRIPTIVE = List.of(
+            "SOFAConventions",
+            "Title",
+            "DatabaseName",
+            "ListenerShortName",
+            "Organization",
+            "AuthorContact",
+            "License",
+            "References",
+            "DateCreated",
+            "History");
 
     public static SofaHrtf read(Path path) {
         return SofaFile.read(path, file -> read(path.toString(), file));
@@ -58,6 +67,8 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
         }
         Map<String, String> description = new LinkedHashMap<>();
         DESCRIPTIVE.forEach(key -> description.put(key, file.attribute(key)));
+        description.put(
+                "Distance", Numbers.significant(positions.get(kept.get(0)).distanceMetres(), 6) + " m");
         description.values().removeIf(String::isEmpty);
         MeasuredHrtf hrtf = new MeasuredHrtf(
                 name,

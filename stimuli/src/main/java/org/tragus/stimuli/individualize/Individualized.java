@@ -1,0 +1,71 @@
+package org.tragus.stimuli.individualize;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tragus.stimuli.compare.Levels;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.modify.Recent;
+
+/**
+ * Replaces an HRTF by a model's estimate, at the level that the HRTF has from straight ahead.
+ *
+ * @param measures empty to take them from the model's person whose HRTF this is
+ * @param includeSubject whether the HRTF joins the training set; otherwise the person is left out of it
+ */
+public record Individualized(
+        Model model, Optional<Anthropometry> measures, Estimator.Method method, int components, boolean includeSubject)
+        implements Modification {
+    private static final Recent<Hrtf> ESTIMATES = new Recent<>();
+
+    @Override
+    public Hrir responseAt(Hrtf hrtf, Direction direction) {
+        Hrtf estimate = ESTIMATES.get(hrtf, this, () -> estimate(hrtf));
+        double gain = Math.sqrt(powerAhead(hrtf) / powerAhead(estimate));
+        Hrir response = estimate.at(direction).mapEars(ear -> ear.scaled(gain));
+        return response.sampleRateHz() == hrtf.sampleRateHz() ? response : response.atRate(hrtf.sampleRateHz());
+    }
+
+    private Hrtf estimate(Hrtf hrtf) {
+        Anthropometry own = measures.orElseGet(() -> recognised(hrtf));
+        BadInputException.require(
+                own.missing().isEmpty(), "these measurements are missing: {}", String.join(", ", own.missing()));
+        Model others = model.without(own);
+        return new Estimator()
+                .hrtf(
+                        includeSubject
+                                ? others.with(Person.of("", own, hrtf, model.directions(), model.rateHz()))
+                                : others,
+                        own,
+                        method,
+                        components);
+    }
+
+    private Anthropometry recognised(Hrtf hrtf) {
+        return Optional.of(hrtf)
+                .filter(own -> model.directions().stream().allMatch(own::covers))
+                .map(own -> Levels.of(own, model.directions(), model.rateHz()))
+                .flatMap(levels -> model.people().stream()
+                        .filter(person -> person.levels().issd(levels) < 0.01)
+                        .findFirst())
+                .map(Person::measures)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "this HRTF is not one of the model's, so the subject's measurements are needed; import them with \"tragus subjects import\""));
+    }
+
+    /** Of pink noise from 200 Hz to 8 kHz. */
+    private static double powerAhead(Hrtf hrtf) {
+        Levels levels = Levels.of(hrtf, List.of(Direction.AHEAD), 16_000);
+        return Stream.of(levels.rows())
+                .flatMapToDouble(row ->
+                        IntStream.range(2, row.length).mapToDouble(bin -> Decibels.toAmplitude(2 * row[bin]) / bin))
+                .sum();
+    }
+}

@@ -1,0 +1,36 @@
+package org.tragus.stimuli.modify;
+
+import org.tragus.stimuli.dsp.Convolution;
+import org.tragus.stimuli.dsp.Spectrum;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.EarResponse;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.wav.Wav;
+
+/** Divides by the magnitude of a loudspeaker's response, down to {@code rangeDb} under its peak. */
+public record InvertLoudspeaker(Wav loudspeaker, double rangeDb) implements Modification {
+    private static final Recent<double[]> FILTERS = new Recent<>();
+
+    public InvertLoudspeaker {
+        BadInputException.require(loudspeaker.channels().size() == 1, "a loudspeaker's response has one channel");
+        BadInputException.require(rangeDb >= 0 && rangeDb <= 60, "the range lies between 0 and 60 dB");
+    }
+
+    @Override
+    public Hrir responseAt(Hrtf hrtf, Direction direction) {
+        double[] filter = FILTERS.get(hrtf, this, () -> {
+            EarResponse measured = new EarResponse(loudspeaker.channels().get(0), 0);
+            double[] taps = new Hrir(measured, measured, loudspeaker.sampleRateHz())
+                    .atRate(hrtf.sampleRateHz())
+                    .left()
+                    .taps();
+            return InverseFilter.of(
+                    Spectrum.of(taps, Spectrum.fastSize(Math.max(2048, 2 * taps.length)))
+                            .magnitudes(),
+                    rangeDb);
+        });
+        return hrtf.at(direction).mapEars(ear -> ear.withTaps(Convolution.of(ear.taps(), filter)));
+    }
+}

@@ -1,0 +1,42 @@
+package org.tragus.stimuli.modify;
+
+import java.util.List;
+import org.tragus.stimuli.dsp.LeastSquares;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.itd.ItdEstimator;
+import org.tragus.stimuli.itd.ItdModel;
+
+/** Gives an HRTF a model's ITD, as {@link Hrir#itdSeconds} measures it. */
+public record ModelledItd(ItdModel model, ModelledItd.Way way) implements Modification {
+    private static final Recent<Double> FACTORS = new Recent<>();
+
+    /** By one factor for the whole set, by each direction's difference, or as a delay between minimum-phase ears. */
+    public enum Way {
+        SCALE,
+        SHIFT,
+        MINIMUM_PHASE
+    }
+
+    @Override
+    public Hrir responseAt(Hrtf hrtf, Direction direction) {
+        if (way == Way.SCALE) {
+            return new ItdScale(FACTORS.get(hrtf, this, () -> factor(hrtf))).responseAt(hrtf, direction);
+        }
+        Hrir response = way == Way.SHIFT ? hrtf.at(direction) : new MinimumPhasePlusDelay().responseAt(hrtf, direction);
+        return response.withItdChange(model.seconds(direction) - response.itdSeconds());
+    }
+
+    @Override
+    public boolean onlyDelays() {
+        return way != Way.MINIMUM_PHASE;
+    }
+
+    private double factor(Hrtf hrtf) {
+        List<Direction> plane = hrtf.horizontalPlane();
+        return LeastSquares.factor(
+                ItdEstimator.ONSET.seconds(hrtf, plane),
+                plane.stream().mapToDouble(model::seconds).toArray());
+    }
+}
