@@ -1,6 +1,9 @@
 package org.tragus.app.cli;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.dsp.Resampler;
@@ -33,5 +36,15 @@ final class Flags {
         } catch (BadInputException e) {
             throw new BadInputException(flag + ": " + e.getMessage(), e);
         }
+    }
+
+    /** A constant, written in lower case with hyphens. */
+    static <E extends Enum<E>> E oneOf(String flag, String text, Class<E> type) {
+        List<String> words = Stream.of(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+        BadInputException.require(index >= 0, "{} {}: the choices are {}", flag, text, String.join(", ", words));
+        return type.getEnumConstants()[index];
     }
 }

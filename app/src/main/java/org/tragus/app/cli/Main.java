@@ -102,7 +102,19 @@ public final class Main {
         commands.put("merge", () -> new MergeCommand(terminal));
         commands.put("replay", () -> new ReplayCommand(terminal));
         commands.put("render", () -> new RenderCommand(terminal));
-        commands.put("hrtf", () -> group("hrtf", "Look into HRTFs.", new HrtfInfoCommand(terminal)));
+        commands.put(
+                "hrtf",
+                () -> group(
+                        "hrtf",
+                        "Measure, compare, change and estimate HRTFs.",
+                        new HrtfInfoCommand(terminal),
+                        new HrtfItdCommand(terminal),
+                        new HrtfCompareCommand(terminal),
+                        new HrtfModifyCommand(terminal),
+                        new HrtfModelCommand(terminal),
+                        new HrtfTrainCommand(terminal),
+                        new HrtfIndividualizeCommand(terminal),
+                        new HrtfPlotCommand(terminal)));
         commands.put(
                 "headphones", () -> group("headphones", "Equalize headphones.", new HeadphonesDesignCommand(terminal)));
         commands.put(

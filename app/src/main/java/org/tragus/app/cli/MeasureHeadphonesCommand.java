@@ -5,8 +5,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.headphone.Equalization;
 import org.tragus.stimuli.headphone.Placements;
+import org.tragus.stimuli.hrtf.EarResponse;
+import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.sofa.SofaWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,9 +62,16 @@ final class MeasureHeadphonesCommand implements Runnable {
                                 .response());
             }
         }
-        Equalization.USUAL
-                .design(Placements.read(List.of(options.folder)))
-                .warnings()
-                .forEach(terminal::warn);
+        Placements measured = Placements.read(List.of(options.takes()));
+        List<Hrir> responses = measured.responses().stream()
+                .map(take -> new Hrir(
+                        new EarResponse(take.left(), 0), new EarResponse(take.right(), 0), take.sampleRateHz()))
+                .toList();
+        OutputFile.write(
+                options.sofa(),
+                List.of(),
+                out -> SofaWriter.headphones(responses, "Tragus: measured with sweeps", out));
+        terminal.say("Wrote " + options.sofa() + ".");
+        Equalization.USUAL.design(measured).warnings().forEach(terminal::warn);
     }
 }

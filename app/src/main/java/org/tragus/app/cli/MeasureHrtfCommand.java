@@ -2,11 +2,15 @@ package org.tragus.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.measure.Take;
 import org.tragus.stimuli.render.HrirFolder;
+import org.tragus.stimuli.render.HrtfSource;
+import org.tragus.stimuli.sofa.SofaWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -87,5 +91,12 @@ final class MeasureHrtfCommand implements Runnable {
                         reference.map(known -> take.over(known, seconds)).orElse(take.response()));
             }
         }
+        Hrtf hrtf = HrtfSource.open(options.takes().toString(), 0).hrtf();
+        OutputFile.write(
+                options.sofa(),
+                List.of(),
+                out -> SofaWriter.hrtf(
+                        hrtf, Map.of(), "Tragus: measured with sweeps; the distance of 1 m is nominal", out));
+        terminal.say("Wrote " + options.sofa() + ".");
     }
 }

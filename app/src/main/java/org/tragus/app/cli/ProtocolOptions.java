@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tragus.protocols.format.Measures;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.results.store.Database;
@@ -38,6 +39,7 @@ final class ProtocolOptions {
         Map<String, String> own = new LinkedHashMap<>();
         for (String name : attributes.isEmpty() ? List.<String>of() : ProtocolReader.parameterNames(protocol)) {
             Optional.ofNullable(attributes.get(Sheet.key(name)))
+                    .or(() -> name.equals(Measures.PARAMETER) ? Measures.written(attributes) : Optional.empty())
                     .filter(value -> !overrides.containsKey(name))
                     .ifPresent(value -> own.put(name, value));
         }

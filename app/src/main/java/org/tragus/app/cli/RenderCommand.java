@@ -125,7 +125,7 @@ final class RenderCommand implements Runnable {
         Direction direction = new Direction(
                 Flags.quantity("--azimuth", azimuth, Unit.DEGREES),
                 Flags.quantity("--elevation", elevation, Unit.DEGREES));
-        List<Modification> changes = ModificationTable.parse(modifications);
+        List<Modification> changes = ModificationTable.parse(modifications, terminal::warn);
         Optional<Integer> wantedRateHz = Optional.ofNullable(sampleRate).map(Flags::sampleRate);
         HrtfSource source = HrtfSource.open(hrtf, wantedRateHz.orElse(plainRateHz));
         int rateHz = wantedRateHz.orElse(source.hrtf().sampleRateHz());

@@ -41,7 +41,7 @@ final class SweepRecorder implements AutoCloseable {
                 names = {"-o", "--output"},
                 required = true,
                 paramLabel = "FOLDER",
-                description = "Where to put the WAV files; made if it is missing.")
+                description = "Where to put the WAV files; made if it is missing. FOLDER.sofa is written beside it.")
         Path folder = Path.of("");
 
         @Option(names = "--audio", paramLabel = "DEVICE", description = "The output, from \"tragus devices\".")
@@ -64,6 +64,14 @@ final class SweepRecorder implements AutoCloseable {
 
         @Mixin
         CalibrationOption calibration = new CalibrationOption();
+
+        Path takes() {
+            return Path.of(folder.toString().replaceFirst("(?i)\\.sofa$", ""));
+        }
+
+        Path sofa() {
+            return Path.of(takes().toAbsolutePath().normalize() + ".sofa");
+        }
     }
 
     private final Terminal terminal;
@@ -75,7 +83,7 @@ final class SweepRecorder implements AutoCloseable {
     /** Refuses to replace any of {@code files}, before anything is measured. */
     SweepRecorder(Options options, List<String> files, Terminal terminal) {
         this.terminal = terminal;
-        folder = options.folder;
+        folder = options.takes();
         int rateHz = Flags.sampleRate(options.sampleRate);
         sweep = new Sweep(
                 rateHz,
@@ -92,6 +100,8 @@ final class SweepRecorder implements AutoCloseable {
                 !Files.exists(folder.resolve(file)),
                 "{} already exists; measure into another folder",
                 folder.resolve(file)));
+        BadInputException.require(
+                !Files.exists(options.sofa()), "{} already exists; measure into another folder", options.sofa());
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {

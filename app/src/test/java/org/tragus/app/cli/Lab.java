@@ -18,7 +18,8 @@ record Lab(Path folder) {
     }
 
     Tragus.Result attempt(String command) {
-        boolean named = command.contains("--db") || command.matches("analyze (localization|outliers|best-scale).*");
+        boolean named =
+                command.contains("--db") || command.matches("(hrtf|analyze (localization|outliers|best-scale)).*");
         return new Tragus(folder).run((named ? command : command + " --db ./tragus.db").split(" ", -1));
     }
 

@@ -62,13 +62,15 @@ final class InputFiles {
 
     /** A failure is remembered too, since every condition of a block would otherwise read a damaged file again. */
     private <T> T once(Class<T> type, Object identity, Supplier<T> loader) {
-        Object known = loaded.computeIfAbsent(List.of(type, identity), key -> {
+        Object known = loaded.get(List.of(type, identity));
+        if (known == null) {
             try {
-                return loader.get();
+                known = loader.get();
             } catch (BadInputException e) {
-                return e;
+                known = e;
             }
-        });
+            loaded.put(List.of(type, identity), known);
+        }
         if (known instanceof BadInputException failure) {
             throw failure;
         }

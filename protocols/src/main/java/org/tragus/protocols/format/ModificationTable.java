@@ -2,11 +2,15 @@ package org.tragus.protocols.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.modify.CommonPart;
 import org.tragus.stimuli.modify.ComplexSmoothing;
+import org.tragus.stimuli.modify.CorrectOffsets;
+import org.tragus.stimuli.modify.FrequencyScale;
 import org.tragus.stimuli.modify.IldOffset;
 import org.tragus.stimuli.modify.ItdOffset;
 import org.tragus.stimuli.modify.ItdScale;
@@ -16,6 +20,7 @@ import org.tragus.stimuli.modify.MagnitudeSmoothing;
 import org.tragus.stimuli.modify.MinimumPhasePlusDelay;
 import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.modify.PhaseMix;
+import org.tragus.stimuli.modify.RemoveDc;
 import org.tragus.stimuli.modify.SpatialRange;
 import org.tragus.stimuli.modify.SwapEars;
 import org.tragus.stimuli.modify.Symmetric;
@@ -29,28 +34,39 @@ public final class ModificationTable {
 
     static final Table<Boolean, List<Modification>> TABLE = new Table<>(
             "modification",
-            List.of(
-                    valued("itd-offset", Kind.SECONDS, ItdOffset::new),
-                    valued("itd-widen", Kind.SECONDS, ItdWiden::new),
-                    valued("itd-scale", Kind.NUMBER, ItdScale::new),
-                    valued("ild-offset", Kind.DECIBELS, IldOffset::new),
-                    switched("swap-ears", new SwapEars()),
-                    valued("phase-mix", Kind.NUMBER, PhaseMix::new),
-                    valued("linear-phase-above", Kind.HERTZ, LinearPhaseAbove::new),
-                    valued("complex-smoothing", Kind.in(Unit.OCTAVES), ComplexSmoothing::new),
-                    valued("magnitude-smoothing", Kind.in(Unit.OCTAVES), MagnitudeSmoothing::new),
-                    valued("spatial-range", Kind.DECIBELS, SpatialRange::new),
-                    new Table.Entry<>(
-                            "symmetric",
-                            List.of(KEPT_EAR),
-                            (section, unused) ->
-                                    List.of(new Symmetric(section.find(KEPT_EAR).orElse(Symmetric.Ear.LEFT)))),
-                    switched("minimum-phase", new MinimumPhasePlusDelay()),
-                    new Table.Entry<>(
-                            "truncate",
-                            List.of(LENGTH, FADE),
-                            (section, unused) -> List.of(new Truncate(
-                                    section.get(LENGTH), section.find(FADE).orElse(section.get(LENGTH) / 8))))));
+            Stream.of(
+                            List.<Table.Entry<Boolean, List<Modification>>>of(
+                                    valued("itd-offset", Kind.SECONDS, ItdOffset::new),
+                                    valued("itd-widen", Kind.SECONDS, ItdWiden::new),
+                                    valued("itd-scale", Kind.NUMBER, ItdScale::new),
+                                    valued("ild-offset", Kind.DECIBELS, IldOffset::new),
+                                    switched("swap-ears", new SwapEars()),
+                                    valued("phase-mix", Kind.NUMBER, PhaseMix::new),
+                                    valued("linear-phase-above", Kind.HERTZ, LinearPhaseAbove::new),
+                                    valued("complex-smoothing", Kind.in(Unit.OCTAVES), ComplexSmoothing::new),
+                                    valued("magnitude-smoothing", Kind.in(Unit.OCTAVES), MagnitudeSmoothing::new),
+                                    valued("spatial-range", Kind.DECIBELS, SpatialRange::new),
+                                    new Table.Entry<>(
+                                            "symmetric",
+                                            List.of(KEPT_EAR),
+                                            (section, unused) -> List.of(new Symmetric(
+                                                    section.find(KEPT_EAR).orElse(Symmetric.Ear.LEFT)))),
+                                    valued("frequency-scale", Kind.NUMBER, FrequencyScale::new),
+                                    switched("correct-offsets", new CorrectOffsets()),
+                                    switched("remove-dc", new RemoveDc()),
+                                    switched("diffuse-field", new CommonPart(true)),
+                                    switched("dtf", new CommonPart(false)),
+                                    switched("minimum-phase", new MinimumPhasePlusDelay()),
+                                    new Table.Entry<>(
+                                            "truncate",
+                                            List.of(LENGTH, FADE),
+                                            (section, unused) -> List.of(new Truncate(
+                                                    section.get(LENGTH),
+                                                    section.find(FADE).orElse(section.get(LENGTH) / 8))))),
+                            FilterKeys.ENTRIES,
+                            PersonalKeys.ENTRIES)
+                    .flatMap(List::stream)
+                    .toList());
 
     /** The {@code modify} list of a stimulus. */
     static final Kind<List<Modification>> LIST = ((Kind<List<Modification>>) ModificationTable::item)
@@ -64,11 +80,13 @@ public final class ModificationTable {
     }
 
     /** Reads the command line's forms: {@code name}, {@code name=value} and {@code name=key=value,key=value}. */
-    public static List<Modification> parse(List<String> arguments) {
+    public static List<Modification> parse(List<String> arguments, Consumer<String> warnings) {
         Problems problems = new Problems();
         List<Node> items = arguments.stream().map(ModificationTable::node).toList();
-        return problems.outcome(() ->
+        List<Modification> read = problems.outcome(() ->
                 Scope.empty(problems).read(new Node.Items(items, new Location("--modify", 0, 0)), LIST));
+        problems.warnings().forEach(warnings);
+        return read;
     }
 
     private static Node node(String argument) {

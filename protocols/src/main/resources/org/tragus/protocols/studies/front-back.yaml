@@ -1,4 +1,4 @@
-# Front-back confusions with individual and mirrored HRTFs (Bomhardt 2017, section 7.5.3)
+# Front-back confusions with individual, mirrored and estimated HRTFs (Bomhardt 2017, section 7.5.3)
 #
 # "tragus export confusions" gives the rates for each direction and group.
 format: 1
@@ -11,6 +11,8 @@ parameters:
   training-hrtf: builtin:kemar   # the thesis trained on another person's HRTF
   headphones: none               # or the subject's measurements
   level: -35 dBFS
+  model: none                    # from "tragus hrtf train"; with it, three more blocks run
+  measures: none                 # filled in from the subject's attributes
 
 audio:
   sample-rate: 44.1 kHz
@@ -70,4 +72,49 @@ blocks:
     repeat: 5
     break: 30 s
     stimulus: {sound: pulses, hrtf: $hrtf, azimuth: $azimuth.angle, modify: [symmetric: left]}
+    task: *task
+
+  - name: rebuilt
+    only-if: model
+    instructions: *again
+    conditions: *directions
+    order: random
+    repeat: 5
+    break: 30 s
+    stimulus:
+      sound: pulses
+      hrtf: $hrtf
+      azimuth: $azimuth.angle
+      modify:
+        - pca: {model: $model, components: 15}
+    task: *task
+
+  - name: estimated-within
+    only-if: model
+    instructions: *again
+    conditions: *directions
+    order: random
+    repeat: 5
+    break: 30 s
+    stimulus:
+      sound: pulses
+      hrtf: $hrtf
+      azimuth: $azimuth.angle
+      modify:
+        - individualize: {model: $model, measures: $measures, method: regression, include-subject: true}
+    task: *task
+
+  - name: estimated-without
+    only-if: model
+    instructions: *again
+    conditions: *directions
+    order: random
+    repeat: 5
+    break: 30 s
+    stimulus:
+      sound: pulses
+      hrtf: $hrtf
+      azimuth: $azimuth.angle
+      modify:
+        - individualize: {model: $model, measures: $measures, method: regression}
     task: *task

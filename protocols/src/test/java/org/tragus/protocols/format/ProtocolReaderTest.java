@@ -126,7 +126,7 @@ class ProtocolReaderTest {
                 "$azimuth, modify: [itd-scale: 0.5, truncate: {length: 2 ms, fade: 1 ms}]}")));
         assertThat(condition.stimuli().of(Role.NEGATIVE_TARGET, 40).modifications())
                 .containsExactly(new ItdScale(0.5), new Truncate(0.002, 0.001), new ItdWiden(-40e-6));
-        assertThat(ModificationTable.parse(List.of("itd-scale=0.5", "truncate=length=2ms,fade=1ms")))
+        assertThat(ModificationTable.parse(List.of("itd-scale=0.5", "truncate=length=2ms,fade=1ms"), warning -> {}))
                 .isEqualTo(condition.stimuli().of(Role.REFERENCE, 40).modifications());
     }
 

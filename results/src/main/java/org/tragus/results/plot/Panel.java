@@ -1,5 +1,6 @@
 package org.tragus.results.plot;
 
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -111,5 +112,16 @@ public final class Panel {
 
     private static String number(double pixels) {
         return String.valueOf(Math.round(pixels * 10) / 10.0);
+    }
+
+    /** Fills the space between the axes. */
+    void picture(byte[] png) {
+        marks.append(Numbers.fill(
+                "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,{}\"/>",
+                LEFT,
+                TOP,
+                width - LEFT - RIGHT,
+                height - TOP - BOTTOM,
+                Base64.getEncoder().encodeToString(png)));
     }
 }

@@ -1,0 +1,17 @@
+package org.tragus.app.cli;
+
+import org.tragus.stimuli.itd.ItdEstimator;
+import picocli.CommandLine.Option;
+
+/** How ITDs are measured. */
+final class EstimatorOption {
+    @Option(
+            names = {"--estimator", "--method"},
+            paramLabel = "NAME",
+            description = "Of the ITD: onset (the default), cross-correlation, phase-delay or minimum-phase.")
+    String name = "onset";
+
+    ItdEstimator get() {
+        return Flags.oneOf("--estimator", name, ItdEstimator.class);
+    }
+}

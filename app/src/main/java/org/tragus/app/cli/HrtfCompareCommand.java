@@ -1,0 +1,115 @@
+package org.tragus.app.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.results.analysis.HrtfTables;
+import org.tragus.results.analysis.JndTables;
+import org.tragus.stimuli.compare.Comparison;
+import org.tragus.stimuli.compare.Curve;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.render.HrtfSource;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description = "Measure how two HRTFs differ, or the features of one.",
+        footer = "%nExample: tragus hrtf compare S01.sofa builtin:kemar --per direction")
+final class HrtfCompareCommand implements Runnable {
+    /** What a row stands for. */
+    enum Per {
+        MEASURE,
+        DIRECTION,
+        FREQUENCY,
+        NOTCH
+    }
+
+    private final Terminal terminal;
+
+    @Mixin
+    HrtfArgument source = new HrtfArgument();
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "OTHER",
+            description = "The second HRTF, which is not modified.")
+    @Nullable
+    String other;
+
+    @Option(
+            names = "--per",
+            paramLabel = "ROW",
+            description = "measure (the default), direction, frequency, or notch for the pinna notch's track.")
+    Per per = Per.MEASURE;
+
+    @Option(names = "--azimuth", paramLabel = "DEG", description = "Where the notch is tracked (default: 0).")
+    String azimuth = "0";
+
+    @Option(
+            names = "--jnd",
+            paramLabel = "FILE",
+            description = "ITD thresholds as \"export thresholds\" gives them, with azimuth and threshold in us.")
+    @Nullable
+    Path jnd;
+
+    @Option(
+            names = "--tone-jnd",
+            paramLabel = "FILE",
+            description = "For the phase model: a table with frequency_hz and jnd_us (default: 9 us).")
+    @Nullable
+    Path toneJnd;
+
+    @Mixin
+    EstimatorOption estimator = new EstimatorOption();
+
+    @Mixin
+    TableOutput output = new TableOutput();
+
+    HrtfCompareCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Map<String, Hrtf> hrtfs = new LinkedHashMap<>();
+        Hrtf first = source.read(terminal);
+        Optional<Hrtf> second = Optional.ofNullable(other)
+                .map(name -> HrtfArgument.open(name, terminal).hrtf());
+        hrtfs.put("first", first);
+        second.ifPresent(hrtf -> hrtfs.put("second", hrtf));
+        Supplier<Comparison> pair = () ->
+                Comparison.of(first, second.orElseThrow(() -> new BadInputException("this table needs a second HRTF")));
+        Curve itds = jnd == null ? Curve.ITD_JND : JndTables.byLateralAngle(jnd);
+        Curve tones = toneJnd == null ? Curve.TONE_JND : JndTables.byFrequency(toneJnd);
+        output.write(
+                switch (per) {
+                    case MEASURE ->
+                        second.isEmpty()
+                                ? HrtfTables.features(first, estimator.get())
+                                : HrtfTables.summary(pair.get(), estimator.get(), itds, tones);
+                    case DIRECTION -> HrtfTables.byDirection(pair.get(), estimator.get(), itds, tones);
+                    case FREQUENCY -> HrtfTables.byFrequency(pair.get());
+                    case NOTCH -> HrtfTables.notches(hrtfs, Flags.quantity("--azimuth", azimuth, Unit.DEGREES));
+                },
+                Stream.concat(
+                                source.files().stream(),
+                                Stream.of(
+                                                jnd,
+                                                toneJnd,
+                                                other == null || HrtfSource.isBuiltIn(other) ? null : Path.of(other))
+                                        .filter(Objects::nonNull))
+                        .toList(),
+                terminal);
+    }
+}

@@ -1,0 +1,82 @@
+package org.tragus.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.tragus.results.analysis.PeopleTables;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.individualize.Anthropometry;
+import org.tragus.stimuli.individualize.Estimator;
+import org.tragus.stimuli.individualize.Model;
+import org.tragus.stimuli.individualize.ModelFile;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.sofa.SofaWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "individualize",
+        description = "Estimate a person's HRTF from their measurements.",
+        footer =
+                "%nExample: tragus hrtf individualize --model hutubs.model --anthropometry subjects.csv --subject S01 -o S01.sofa")
+final class HrtfIndividualizeCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Option(names = "--model", required = true, paramLabel = "MODEL", description = "From \"tragus hrtf train\".")
+    Path model = Path.of("");
+
+    @Option(
+            names = "--anthropometry",
+            required = true,
+            paramLabel = "FILE",
+            description = "A table with x1 to x3, L_d1 to L_d8 and R_d1 to R_d8.")
+    Path anthropometry = Path.of("");
+
+    @Option(names = "--subject", required = true, paramLabel = "ID", description = "Whose row to take.")
+    String subject = "";
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "ridge (the default), regression, mean, match or scaling.")
+    Estimator.Method method = Estimator.Method.RIDGE;
+
+    @Option(names = "--components", paramLabel = "N", description = "For regression (default: 15).")
+    int components = Estimator.USUAL_COMPONENTS;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The SOFA file to write.")
+    Path output = Path.of("");
+
+    HrtfIndividualizeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        BadInputException.require(components >= 1, "--components must be at least 1");
+        Map<String, Anthropometry> table = PeopleTables.anthropometry(anthropometry);
+        Anthropometry measures = Optional.ofNullable(table.get(subject))
+                .orElseThrow(() -> new BadInputException(anthropometry + " has no subject \"" + subject + "\""));
+        Model trained = ModelFile.read(model);
+        Hrtf hrtf = Flags.naming(
+                anthropometry + ", subject " + subject,
+                () -> new Estimator().hrtf(trained, measures, method, components));
+        Map<String, String> description = new TreeMap<>(trained.description());
+        description.put("ListenerShortName", subject);
+        String step = Numbers.fill(
+                "Tragus: estimated from anthropometry by {}, from {} subjects; not measured",
+                method.name().toLowerCase(Locale.ROOT),
+                trained.people().size());
+        OutputFile.write(output, List.of(model, anthropometry), out -> SofaWriter.hrtf(hrtf, description, step, out));
+        terminal.say(
+                Numbers.fill("Wrote {}: {} directions.", output, hrtf.grid().size()));
+    }
+}

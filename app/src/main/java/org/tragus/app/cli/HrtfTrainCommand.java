@@ -1,0 +1,58 @@
+package org.tragus.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.tragus.results.analysis.HrtfTables;
+import org.tragus.results.analysis.PeopleTables;
+import org.tragus.stimuli.individualize.CrossValidation;
+import org.tragus.stimuli.individualize.Model;
+import org.tragus.stimuli.individualize.ModelFile;
+import org.tragus.stimuli.input.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "train",
+        description = "Make a model from a database, and print each method's cross-validated error.",
+        footer =
+                "%nExample: tragus hrtf train --database hutubs --anthropometry hutubs/AnthropometricMeasures.csv -o hutubs.model")
+final class HrtfTrainCommand implements Runnable {
+    private final Terminal terminal;
+
+    @Option(
+            names = "--database",
+            required = true,
+            paramLabel = "FOLDER",
+            description = "SOFA or CIPIC files, each with its subject's ID or number in its name.")
+    Path database = Path.of("");
+
+    @Option(
+            names = "--anthropometry",
+            required = true,
+            paramLabel = "FILE",
+            description = "Their measurements: CSV, xlsx or CIPIC's anthro.mat.")
+    Path anthropometry = Path.of("");
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "MODEL",
+            description = "The file to write.")
+    Path output = Path.of("");
+
+    HrtfTrainCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+        Model model = Model.train(database, PeopleTables.anthropometry(anthropometry), terminal::say);
+        OutputFile.write(output, List.of(anthropometry), out -> ModelFile.write(model, out));
+        terminal.say(Numbers.fill(
+                "Wrote {}: {} subjects, {} directions. Leaving out one subject at a time:",
+                output,
+                model.people().size(),
+                model.directions().size()));
+        new TableOutput().write(HrtfTables.scores(new CrossValidation(model)), List.of(), terminal);
+    }
+}

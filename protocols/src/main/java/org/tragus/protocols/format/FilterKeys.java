@@ -1,0 +1,60 @@
+package org.tragus.protocols.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.tragus.stimuli.modify.EnergyWindow;
+import org.tragus.stimuli.modify.Equalizer;
+import org.tragus.stimuli.modify.FrequencyWindow;
+import org.tragus.stimuli.modify.InvertLoudspeaker;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.wav.Wav;
+import org.tragus.stimuli.wav.WavReader;
+
+/** The modifications that filter or window an HRTF and have several settings. */
+final class FilterKeys {
+    private static final Key<Double> FREQUENCY = Key.required("frequency", Kind.HERTZ);
+    private static final Key<Double> GAIN = Key.required("gain", Kind.DECIBELS);
+    private static final Key<Double> QUALITY = Key.optional("q", Kind.NUMBER);
+    private static final Key<Wav> RESPONSE = Key.required("response", (node, scope) -> {
+        Path file = InputFiles.PATH.read(node, scope);
+        return scope.files().load(Wav.class, List.of(file), "loudspeaker", () -> WavReader.read(file, 2));
+    });
+    private static final Key<Double> RANGE = Key.optional("range", Kind.DECIBELS);
+    private static final Key<Double> TO = Key.optional("to", Kind.NUMBER);
+    private static final Key<Double> FROM = Key.optional("from", Kind.NUMBER);
+    private static final Key<Double> CYCLES = Key.required("cycles", Kind.NUMBER);
+    private static final Key<Double> SHORTEST = Key.optional("shortest", Kind.DURATION);
+
+    static final List<Table.Entry<Boolean, List<Modification>>> ENTRIES = List.of(
+            band("equalizer", Equalizer.Shape.PEAK, 1),
+            band("low-shelf", Equalizer.Shape.LOW_SHELF, Math.sqrt(0.5)),
+            new Table.Entry<>(
+                    "invert-loudspeaker",
+                    List.of(RESPONSE, RANGE),
+                    (section, unused) -> List.of(new InvertLoudspeaker(
+                            section.get(RESPONSE), section.find(RANGE).orElse(20.0)))),
+            new Table.Entry<>(
+                    "energy-window",
+                    List.of(TO, FROM),
+                    (section, unused) -> List.of(new EnergyWindow(
+                            section.find(FROM).orElse(0.02), section.find(TO).orElse(0.98)))),
+            new Table.Entry<>(
+                    "frequency-window",
+                    List.of(CYCLES, SHORTEST),
+                    (section, unused) -> List.of(new FrequencyWindow(
+                            section.get(CYCLES), section.find(SHORTEST).orElse(0.003)))));
+
+    private FilterKeys() {}
+
+    private static Table.Entry<Boolean, List<Modification>> band(
+            String name, Equalizer.Shape shape, double usualQuality) {
+        return new Table.Entry<>(
+                name,
+                List.of(FREQUENCY, GAIN, QUALITY),
+                (section, unused) -> List.of(new Equalizer(
+                        shape,
+                        section.get(FREQUENCY),
+                        section.get(GAIN),
+                        section.find(QUALITY).orElse(usualQuality))));
+    }
+}

@@ -1,0 +1,55 @@
+package org.tragus.protocols.format;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.individualize.Anthropometry;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Reads a person's measurements, from a protocol or from attributes. */
+public final class Measures {
+    /** The parameter that takes all of a subject's measurements. */
+    public static final String PARAMETER = "measures";
+
+    static final Kind<Optional<Anthropometry>> KIND = (node, scope) -> {
+        if (node instanceof Node.Scalar scalar && scalar.isNone()) {
+            return Optional.empty();
+        }
+        return Optional.of(of(Kind.MAPPING.read(node, scope).pairs().stream()
+                .collect(Collectors.toMap(pair -> pair.key().text(), pair -> scope.read(pair.value(), Kind.TEXT)))));
+    };
+
+    private Measures() {}
+
+    /** Takes what a model uses. Under CIPIC's and HUTUBS's names a bare number is in cm, as in those databases. */
+    public static Anthropometry of(Map<String, String> attributes) {
+        Map<String, Double> centimetres = new TreeMap<>();
+        attributes.forEach((key, text) -> Anthropometry.name(key)
+                .filter(name -> !text.matches("(?i)nan|n/?a|-"))
+                .ifPresent(name -> {
+                    try {
+                        Quantity length = Quantity.parse(text);
+                        centimetres.put(
+                                name,
+                                length.unit() == Unit.NONE && name.equals(key)
+                                        ? length.value()
+                                        : length.in(Unit.CENTIMETRES));
+                    } catch (BadInputException e) {
+                        throw new BadInputException(key + ": " + e.getMessage(), e);
+                    }
+                }));
+        return new Anthropometry(centimetres);
+    }
+
+    /** As a value for {@link #PARAMETER}; empty if the attributes hold no measurement. */
+    public static Optional<String> written(Map<String, String> attributes) {
+        return Optional.of(attributes.entrySet().stream()
+                        .filter(entry -> Anthropometry.name(entry.getKey()).isPresent())
+                        .map(entry -> entry.getKey() + ": " + entry.getValue())
+                        .collect(Collectors.joining(", ", "{", "}")))
+                .filter(text -> text.length() > 2);
+    }
+}

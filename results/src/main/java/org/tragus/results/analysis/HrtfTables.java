@@ -1,0 +1,201 @@
+package org.tragus.results.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.tragus.results.table.Row;
+import org.tragus.results.table.Table;
+import org.tragus.stimuli.compare.Comparison;
+import org.tragus.stimuli.compare.Curve;
+import org.tragus.stimuli.compare.Levels;
+import org.tragus.stimuli.compare.PinnaFeatures;
+import org.tragus.stimuli.dsp.LeastSquares;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.geometry.AreaWeights;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.individualize.CrossValidation;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.itd.ItdEstimator;
+import org.tragus.stimuli.itd.ItdMaximum;
+import org.tragus.stimuli.itd.Misalignment;
+
+/** What the HRTF commands print. */
+public final class HrtfTables {
+    private HrtfTables() {}
+
+    public static Table itds(List<Direction> directions, double[] seconds) {
+        return Row.table(IntStream.range(0, seconds.length)
+                .mapToObj(i -> at(directions.get(i)).number("itd_us", rounded(1e6 * seconds[i])))
+                .toList());
+    }
+
+    /** Of one HRTF. A measure that its grid does not allow is empty. */
+    public static Table features(Hrtf hrtf, ItdEstimator estimator) {
+        PinnaFeatures pinna = new PinnaFeatures(hrtf);
+        double[] itds = estimator.seconds(hrtf, hrtf.grid());
+        List<Row> rows = new ArrayList<>(List.of(measure("iesd_db2", pinna.iesd())));
+        for (int ear = 0; ear < 2; ear++) {
+            String side = ear == 0 ? "left" : "right";
+            Optional<ItdMaximum> top = ItdMaximum.of(hrtf.grid(), itds, 1 - 2 * ear);
+            rows.add(measure(
+                    side + "_itd_max_us",
+                    top.map(found -> 1e6 * found.seconds()).orElse(Double.NaN)));
+            rows.add(measure(
+                    side + "_itd_max_azimuth_deg",
+                    top.map(found -> found.direction().azimuthDeg()).orElse(Double.NaN)));
+            rows.add(measure(
+                    side + "_itd_max_elevation_deg",
+                    top.map(found -> found.direction().elevationDeg()).orElse(Double.NaN)));
+            rows.add(measure(side + "_resonance_hz", pinna.resonanceHz(ear)));
+            rows.add(measure(side + "_notch_ahead_hz", pinna.notchHz(ear, 0).getOrDefault(0.0, Double.NaN)));
+        }
+        Misalignment offsets = offsets(hrtf);
+        rows.add(measure("azimuth_offset_deg", offsets.azimuthDeg()));
+        rows.add(measure("level_offset_db", offsets.levelDb()));
+        return Row.table(rows);
+    }
+
+    public static Table summary(Comparison pair, ItdEstimator estimator, Curve itdJnd, Curve toneJnd) {
+        Levels first = pair.levels(pair.first());
+        Levels second = pair.levels(pair.second());
+        double[] weights = AreaWeights.of(pair.directions());
+        ToDoubleFunction<DoubleStream> mean = values -> MathArrays.linearCombination(weights, values.toArray());
+        double[] errors = itdErrors(pair, estimator);
+        double[] jnds = pair.jnds(itdJnd);
+        double bias = mean.applyAsDouble(Arrays.stream(errors));
+        List<Row> rows = new ArrayList<>(List.of(
+                measure("directions", errors.length),
+                measure("issd_db2", first.issd(second)),
+                measure(
+                        "issd_frequency_db2",
+                        Arrays.stream(first.band())
+                                .mapToDouble(bin -> Math.pow(first.spread(second, bin), 2))
+                                .average()
+                                .orElse(Double.NaN)),
+                measure("spectral_distortion_db", first.distortion(second)),
+                measure("best_frequency_scale", second.bestFactor(first)),
+                measure("best_itd_scale", bestItdScale(pair, estimator)),
+                measure("itd_error_us", bias),
+                measure(
+                        "itd_error_sd_us",
+                        Math.sqrt(mean.applyAsDouble(Arrays.stream(errors).map(error -> Math.pow(error - bias, 2))))),
+                measure(
+                        "itd_unsigned_error_us",
+                        mean.applyAsDouble(Arrays.stream(errors).map(Math::abs))),
+                measure(
+                        "itd_over_jnd_percent",
+                        mean.applyAsDouble(IntStream.range(0, errors.length)
+                                .mapToDouble(i -> Math.abs(errors[i]) > jnds[i] ? 100 : 0))),
+                measure("phase_sensitivity", mean.applyAsDouble(Arrays.stream(pair.phaseSensitivities(toneJnd))))));
+        IntStream.of(500, 2000, 5000)
+                .forEach(hz -> rows.add(measure(
+                        "ild_unsigned_error_" + hz + "_hz_db",
+                        mean.applyAsDouble(Arrays.stream(pair.ildErrors(hz)).map(Math::abs)))));
+        return Row.table(rows);
+    }
+
+    /** The factor that brings the second's ITDs nearest to the first's, in the horizontal plane. */
+    public static double bestItdScale(Comparison pair, ItdEstimator estimator) {
+        List<Direction> plane = pair.first().horizontalPlane().stream()
+                .filter(pair.second()::covers)
+                .toList();
+        return plane.isEmpty()
+                ? Double.NaN
+                : LeastSquares.factor(estimator.seconds(pair.second(), plane), estimator.seconds(pair.first(), plane));
+    }
+
+    public static Table byDirection(Comparison pair, ItdEstimator estimator, Curve itdJnd, Curve toneJnd) {
+        double[] variances = pair.levels(pair.first()).variances(pair.levels(pair.second()));
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        columns.put(
+                "issd_db2",
+                IntStream.range(0, variances.length / 2)
+                        .mapToDouble(i -> (variances[2 * i] + variances[2 * i + 1]) / 2)
+                        .toArray());
+        columns.put("itd_error_us", itdErrors(pair, estimator));
+        columns.put("itd_jnd_us", pair.jnds(itdJnd));
+        columns.put("phase_sensitivity", pair.phaseSensitivities(toneJnd));
+        IntStream.of(500, 2000, 5000).forEach(hz -> columns.put("ild_error_" + hz + "_hz_db", pair.ildErrors(hz)));
+        return Row.table(IntStream.range(0, pair.directions().size())
+                .mapToObj(i -> {
+                    Row row = at(pair.directions().get(i));
+                    columns.forEach((name, values) -> row.number(name, rounded(values[i])));
+                    return row;
+                })
+                .toList());
+    }
+
+    public static Table byFrequency(Comparison pair) {
+        Levels first = pair.levels(pair.first());
+        Levels second = pair.levels(pair.second());
+        return Row.table(IntStream.range(1, first.rows()[0].length)
+                .mapToObj(bin -> new Row()
+                        .number("frequency_hz", rounded(bin * first.binHz()))
+                        .number("issd_db", rounded(first.spread(second, bin))))
+                .toList());
+    }
+
+    public static Table notches(Map<String, Hrtf> hrtfs, double azimuthDeg) {
+        List<Row> rows = new ArrayList<>();
+        hrtfs.forEach((name, hrtf) -> IntStream.of(0, 1)
+                .forEach(ear -> new PinnaFeatures(hrtf)
+                        .notchHz(ear, azimuthDeg)
+                        .forEach((elevation, hertz) -> rows.add(at(new Direction(azimuthDeg, elevation))
+                                .text("hrtf", name)
+                                .text("ear", ear == 0 ? "left" : "right")
+                                .number("notch_hz", Math.rint(hertz))))));
+        return Row.table(rows);
+    }
+
+    public static Table scores(CrossValidation validation) {
+        BiFunction<CrossValidation.Score, String, Row> row = (score, measure) -> new Row()
+                .text("measure", measure)
+                .text("method", score.method())
+                .number("mean", Math.rint(10 * score.mean()) / 10)
+                .number("sd", Math.rint(10 * score.sd()) / 10);
+        return Row.table(Stream.concat(
+                        validation.issd().stream().map(score -> row.apply(score, "issd_db2")),
+                        validation.itdErrors().stream().map(score -> row.apply(score, "itd_error_us")))
+                .toList());
+    }
+
+    private static Misalignment offsets(Hrtf hrtf) {
+        try {
+            return Misalignment.of(hrtf);
+        } catch (BadInputException notAllRound) {
+            return new Misalignment(Double.NaN, Double.NaN);
+        }
+    }
+
+    private static double[] itdErrors(Comparison pair, ItdEstimator estimator) {
+        return Samples.scaled(
+                MathArrays.ebeSubtract(
+                        estimator.seconds(pair.first(), pair.directions()),
+                        estimator.seconds(pair.second(), pair.directions())),
+                1e6);
+    }
+
+    private static Row at(Direction direction) {
+        return new Row()
+                .number("azimuth_deg", rounded(direction.azimuthDeg()))
+                .number("elevation_deg", rounded(direction.elevationDeg()));
+    }
+
+    private static Row measure(String name, double value) {
+        return new Row().text("measure", name).number("value", rounded(value));
+    }
+
+    private static double rounded(double value) {
+        return Math.rint(value * 1e4) / 1e4;
+    }
+}

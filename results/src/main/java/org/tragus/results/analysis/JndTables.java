@@ -1,0 +1,56 @@
+package org.tragus.results.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
+import org.tragus.results.table.Sheet;
+import org.tragus.stimuli.compare.Curve;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Reads measured thresholds as curves, with the median of those at one place. */
+public final class JndTables {
+    private JndTables() {}
+
+    /** From the thresholds export, of which only complete runs count. */
+    public static Curve byLateralAngle(Path file) {
+        return read(
+                file,
+                "azimuth",
+                "threshold",
+                azimuth -> Math.rint(Math.toDegrees(Math.asin(Math.abs(Math.sin(Math.toRadians(azimuth)))))));
+    }
+
+    public static Curve byFrequency(Path file) {
+        return read(file, "frequency_hz", "jnd_us", hertz -> hertz);
+    }
+
+    private static Curve read(Path file, String place, String value, DoubleUnaryOperator placed) {
+        Sheet sheet = Sheet.read(file, List.of(place, value));
+        List<Sheet.Line> lines = sheet.lines().stream()
+                .filter(line -> sheet.find("status").stream()
+                        .allMatch(column -> line.cell(column).equals("complete")))
+                .toList();
+        BadInputException.require(!lines.isEmpty(), "{}: there is no complete threshold", file);
+        lines.forEach(line -> BadInputException.require(
+                sheet.number(line, sheet.column(value)) > 0
+                        && sheet.find("unit").stream()
+                                .allMatch(column -> line.cell(column).equals("us")),
+                "{}: a threshold must be in us, and above zero",
+                sheet.place(line)));
+        Function<Sheet.Line, Double> x = line -> placed.applyAsDouble(sheet.number(line, sheet.column(place)));
+        NavigableMap<Double, Double> points = new TreeMap<>();
+        Groups.by(lines, x)
+                .forEach(same -> points.put(
+                        x.apply(same.get(0)),
+                        StatUtils.percentile(
+                                same.stream()
+                                        .mapToDouble(line -> sheet.number(line, sheet.column(value)))
+                                        .toArray(),
+                                50)));
+        return new Curve(points);
+    }
+}

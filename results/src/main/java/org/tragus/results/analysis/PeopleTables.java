@@ -1,0 +1,72 @@
+package org.tragus.results.analysis;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
+import org.tragus.protocols.format.Measures;
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.results.store.SubjectTable;
+import org.tragus.stimuli.cipic.CipicFile;
+import org.tragus.stimuli.compare.Comparison;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.individualize.Anthropometry;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.itd.ItdEstimator;
+import org.tragus.stimuli.itd.ScalePolynomial;
+import org.tragus.stimuli.render.HrtfSource;
+
+/** Reads tables of people for the HRTF methods. */
+public final class PeopleTables {
+    private PeopleTables() {}
+
+    /** A table of subjects, or CIPIC's anthro.mat. */
+    public static Map<String, Anthropometry> anthropometry(Path file) {
+        Map<String, Anthropometry> people = new LinkedHashMap<>();
+        if (CipicFile.isOne(file)) {
+            CipicFile.anthropometry(file).forEach((id, measures) -> people.put(id, new Anthropometry(measures)));
+        } else {
+            SubjectTable.read(file, warning -> {})
+                    .forEach((id, attributes) -> people.put(id, of(file, id, () -> Measures.of(attributes))));
+        }
+        return people;
+    }
+
+    /** A person without a {@code scale} gets the one that brings the HRTF's ITDs nearest to those of their {@code hrtf}. */
+    public static ScalePolynomial scales(Path file, Hrtf dummy, Consumer<String> warnings) {
+        return ScalePolynomial.fit(SubjectTable.read(file, warnings).entrySet().stream()
+                .map(person -> of(file, person.getKey(), () -> {
+                    Map<String, String> known = person.getValue();
+                    UnaryOperator<String> text = name -> Optional.ofNullable(known.get(name))
+                            .orElseThrow(() -> new BadInputException(name + " is missing"));
+                    ToDoubleBiFunction<String, Unit> number =
+                            (name, unit) -> Quantity.parse(text.apply(name)).in(unit);
+                    return new ScalePolynomial.Person(
+                            number.applyAsDouble("intertragus", Unit.CENTIMETRES),
+                            number.applyAsDouble("head-perimeter", Unit.CENTIMETRES),
+                            known.containsKey("scale")
+                                    ? number.applyAsDouble("scale", Unit.NONE)
+                                    : HrtfTables.bestItdScale(
+                                            Comparison.of(
+                                                    HrtfSource.open(text.apply("hrtf"), 48_000)
+                                                            .hrtf(),
+                                                    dummy),
+                                            ItdEstimator.ONSET),
+                            known.containsKey("sd") ? number.applyAsDouble("sd", Unit.NONE) : 1);
+                }))
+                .toList());
+    }
+
+    private static <T> T of(Path file, String id, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ", subject " + id + ": " + e.getMessage(), e);
+        }
+    }
+}
