@@ -261,7 +261,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"front-back,confusions,36", "itd-scaling,localization,486"})
+    @CsvSource({"front-back,confusions,36", "itd-scaling,localization,486", "itd-scaling-validation,localization,252"})
     void theLocalizationStudiesRunInASmallHeap(String study, String table, int rows) throws Exception {
         assertThat(tragus.start(Map.of(), "run", study, "--subject", "S01", "--listener", "psychometric")
                         .waitFor())

@@ -37,12 +37,12 @@ class StatisticsTest {
         assertThat(Outliers.of(new double[] {2, 2, 2, 2, 2}, 2, 0.05).indices()).isEmpty();
     }
 
-    /** The forced-choice values are Hacker and Ratcliff's (1979). */
+    /** The forced-choice values are SciPy's, by quadrature. */
     @Test
-    void dPrimeIsThatOfTheTables() {
+    void dPrimeIsThatOfTheNormalDistribution() {
         assertThat(Sensitivity.forcedChoice(75, 100, 2)).isCloseTo(Math.sqrt(2) * 0.674490, within(1e-5));
-        assertThat(Sensitivity.forcedChoice(75, 100, 3)).isCloseTo(1.43, within(0.01));
-        assertThat(Sensitivity.forcedChoice(75, 100, 4)).isCloseTo(1.68, within(0.01));
+        assertThat(Sensitivity.forcedChoice(75, 100, 3)).isCloseTo(1.433831, within(1e-5));
+        assertThat(Sensitivity.forcedChoice(75, 100, 4)).isCloseTo(1.682195, within(1e-5));
         assertThat(Sensitivity.yesNo(80, 100, 10, 100)).isCloseTo(0.841621 + 1.281552, within(1e-5));
         assertThat(Sensitivity.yesNo(20, 20, 0, 20)).isCloseTo(2 * 1.959964, within(1e-5));
     }
