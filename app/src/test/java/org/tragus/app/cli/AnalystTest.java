@@ -197,4 +197,20 @@ class AnalystTest {
                 .doesNotContain("<img", "NaN")
                 .doesNotContainPattern("(src|href)=\"https?:");
     }
+
+    @Test
+    void theReportWarnsOfMissedCatchTrialsLimitsAndSpoiltTrials() throws Exception {
+        Lab lab = lab(Drafts.SMALL, "A");
+        assertThat(lab.ok("report").out()).contains("No warnings");
+        Prerequisites.programs("sqlite3");
+        lab.program(
+                "sqlite3",
+                "tragus.db",
+                "UPDATE trials SET catch = 1, correct = 0 WHERE trial = 1; UPDATE runs SET status = 'at-limit' WHERE run = 2; UPDATE trials SET spoilt = 'the tracker was lost', correct = NULL, response = NULL WHERE trial = 2");
+        assertThat(lab.ok("report").out())
+                .contains(
+                        "only 0 of 1 catch trial",
+                        "1 run at-limit and left out",
+                        "1 trial spoilt because the tracker was lost");
+    }
 }

@@ -142,10 +142,15 @@ class EquipmentTest {
             assertThat(Probe.itdChangeMicros(new Stereo(Arrays.copyOf(left, 10), right, 48_000), found, hz))
                     .isCloseTo(0, within(2.0));
         }
+        assertThat(Placements.read(List.of(folder.resolve("phones.sofa")))
+                        .responses()
+                        .get(1)
+                        .right())
+                .isEqualTo(found.right());
         assertThat(start("", "measure headphones -o phones").waitFor()).isEqualTo(2);
 
         succeed("\n".repeat(9), "measure hrtf --azimuths 0,30 --sweep 1s -o head");
-        Stereo divided = HrtfSource.open(folder.resolve("head").toString(), 48_000)
+        Stereo divided = HrtfSource.open(folder.resolve("head.sofa").toString(), 48_000)
                 .hrtf()
                 .at(new Direction(30, 0))
                 .filter(48_000)
