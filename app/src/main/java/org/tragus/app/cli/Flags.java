@@ -8,6 +8,7 @@ import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Words;
 
 /** Reads the values of flags. */
 final class Flags {
@@ -40,9 +41,7 @@ final class Flags {
 
     /** A constant, written in lower case with hyphens. */
     static <E extends Enum<E>> E oneOf(String flag, String text, Class<E> type) {
-        List<String> words = Stream.of(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                .toList();
+        List<String> words = Stream.of(type.getEnumConstants()).map(Words::of).toList();
         int index = words.indexOf(text.toLowerCase(Locale.ROOT));
         BadInputException.require(index >= 0, "{} {}: the choices are {}", flag, text, String.join(", ", words));
         return type.getEnumConstants()[index];

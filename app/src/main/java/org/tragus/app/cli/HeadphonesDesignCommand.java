@@ -11,6 +11,7 @@ import org.tragus.stimuli.headphone.HeadphoneFilter;
 import org.tragus.stimuli.headphone.Placements;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.input.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,7 +53,7 @@ final class HeadphonesDesignCommand implements Runnable {
     @Override
     public void run() {
         Equalization.Inversion inversion = Stream.of(Equalization.Inversion.values())
-                .filter(candidate -> candidate.name().replace('_', '-').equalsIgnoreCase(method))
+                .filter(candidate -> Words.of(candidate).equalsIgnoreCase(method))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "--method " + method + ": the methods are mean-plus-2sd and regularized"));

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.headphone.Equalization;
 import org.tragus.stimuli.headphone.Placements;
-import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
@@ -63,10 +62,7 @@ final class MeasureHeadphonesCommand implements Runnable {
             }
         }
         Placements measured = Placements.read(List.of(options.takes()));
-        List<Hrir> responses = measured.responses().stream()
-                .map(take -> new Hrir(
-                        new EarResponse(take.left(), 0), new EarResponse(take.right(), 0), take.sampleRateHz()))
-                .toList();
+        List<Hrir> responses = measured.responses().stream().map(Hrir::of).toList();
         OutputFile.write(
                 options.sofa(),
                 List.of(),

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.sound.Sound;
 
 /** What sort of value a key takes. Reading throws bad input that says what is wrong; the scope adds the place. */
@@ -94,7 +95,7 @@ interface Kind<T> {
 
     /** One of these constants, each written in lower case with hyphens. */
     static <E extends Enum<E>> Kind<E> oneOf(List<E> allowed) {
-        List<String> words = allowed.stream().map(Kind::word).toList();
+        List<String> words = allowed.stream().map(Words::of).toList();
         return TEXT.then(text -> {
             int index = words.indexOf(text.toLowerCase(Locale.ROOT));
             BadInputException.require(
@@ -105,9 +106,5 @@ interface Kind<T> {
 
     static <E extends Enum<E>> Kind<E> oneOf(Class<E> type) {
         return oneOf(List.of(type.getEnumConstants()));
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -23,6 +23,7 @@ import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.TextFile;
+import org.tragus.stimuli.input.Words;
 
 /** Reads and checks a protocol. If anything is wrong, the {@link BadInputException} lists all of it, a line each. */
 public final class ProtocolReader {
@@ -201,6 +202,6 @@ public final class ProtocolReader {
     }
 
     private static Key<String> keyOf(Wording.Phrase phrase) {
-        return Key.optional(Kind.word(phrase), Kind.TEXT);
+        return Key.optional(Words.of(phrase), Kind.TEXT);
     }
 }

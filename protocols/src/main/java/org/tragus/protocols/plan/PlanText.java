@@ -2,11 +2,11 @@ package org.tragus.protocols.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.tragus.protocols.procedure.Method;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.input.Words;
 
 /** Describes a protocol for the experimenter: its runs, trials and length, and what each procedure aims at. */
 public final class PlanText {
@@ -31,7 +31,7 @@ public final class PlanText {
 
         lines.add("");
         if (protocol.blockOrder() != Order.AS_WRITTEN) {
-            lines.add("Block order: " + word(protocol.blockOrder()));
+            lines.add("Block order: " + Words.of(protocol.blockOrder()));
         }
         lines.add("Total: " + size(blocks, protocol.breakSeconds()));
         return String.join(System.lineSeparator(), lines);
@@ -53,7 +53,7 @@ public final class PlanText {
             lines.add("  uses what an earlier block finds");
         }
         if (block.runs() > 1) {
-            lines.add("  order: " + word(block.order())
+            lines.add("  order: " + Words.of(block.order())
                     + (block.repeat() > 1 ? ", " + block.repeat() + " runs of each condition" : ""));
         }
         conditions.stream().map(PlanText::procedure).distinct().forEach(line -> lines.add("  " + line));
@@ -79,7 +79,7 @@ public final class PlanText {
             return "the subject chooses " + selection.choose() + " of these";
         }
         if (condition.task() instanceof Task.Pointing pointing) {
-            return "pointing: " + word(pointing.pointer());
+            return "pointing: " + Words.of(pointing.pointer());
         }
         if (condition.schedule().isEmpty()) {
             return "one trial a run; chance is "
@@ -94,7 +94,7 @@ public final class PlanText {
                 variable.name(),
                 variable.quantity(variable.min()),
                 variable.quantity(variable.max()),
-                word(variable.scale()),
+                Words.of(variable.scale()),
                 Numbers.significant(100 * method.aim(), 3),
                 Numbers.significant(100.0 / condition.task().prompt().answers().size(), 3));
     }
@@ -115,9 +115,5 @@ public final class PlanText {
 
     private static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

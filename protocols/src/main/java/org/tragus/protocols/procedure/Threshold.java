@@ -1,7 +1,7 @@
 package org.tragus.protocols.procedure;
 
-import java.util.Locale;
 import java.util.OptionalDouble;
+import org.tragus.stimuli.input.Words;
 
 /**
  * How a run ended.
@@ -18,7 +18,7 @@ public record Threshold(Status status, OptionalDouble value, OptionalDouble sd, 
         NOT_CONVERGED;
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Words.of(this);
         }
     }
 

@@ -82,7 +82,7 @@ public final class HrtfFigures {
                 .forEach(hz -> ilds.put(
                         "ILD, octave at " + hz + " Hz",
                         plane.stream()
-                                .mapToDouble(at -> hrtf.at(at).ildDb(hz / Math.sqrt(2), hz * Math.sqrt(2)))
+                                .mapToDouble(at -> hrtf.at(at).octaveIldDb(hz))
                                 .toArray()));
         double[] itds = Samples.scaled(estimator.seconds(hrtf, plane), 1e6);
         Panel time = new Panel(

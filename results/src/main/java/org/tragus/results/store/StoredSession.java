@@ -19,6 +19,7 @@ import org.tragus.protocols.session.Trial;
 import org.tragus.protocols.task.Category;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.input.Words;
 
 /** The journal of a session that this program has to itself until it is closed. */
 public final class StoredSession implements Journal, AutoCloseable {
@@ -97,9 +98,7 @@ public final class StoredSession implements Journal, AutoCloseable {
                 trial.run().number(),
                 choice.flatMap(Trial.Choice::step).map(Trial.Step::value),
                 isCatch(trial),
-                choice.map(found -> words(
-                        found.layout().intervals(),
-                        role -> role.name().toLowerCase(Locale.ROOT).replace('_', '-'))),
+                choice.map(found -> words(found.layout().intervals(), Words::of)),
                 choice.map(found -> words(found.rovesDb(), rove -> Numbers.significant(rove, 6))),
                 choice.map(found -> found.label(found.expected())),
                 trial.mirrored(),

@@ -7,7 +7,6 @@ import static java.lang.StrictMath.sin;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.tragus.stimuli.geometry.Direction;
@@ -32,9 +31,9 @@ public record Comparison(Hrtf first, Hrtf second, List<Direction> directions) {
 
     /** First minus second, in dB, in the octave around a frequency. */
     public double[] ildErrors(double centreHz) {
-        ToDoubleFunction<Hrir> ild = response -> response.ildDb(centreHz / Math.sqrt(2), centreHz * Math.sqrt(2));
         return directions.parallelStream()
-                .mapToDouble(at -> ild.applyAsDouble(first.at(at)) - ild.applyAsDouble(second.at(at)))
+                .mapToDouble(
+                        at -> first.at(at).octaveIldDb(centreHz) - second.at(at).octaveIldDb(centreHz))
                 .toArray();
     }
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.wav.Wav;
@@ -48,6 +47,6 @@ public record HeadphoneFilter(Stereo taps, List<String> warnings) {
     }
 
     public Hrir response() {
-        return new Hrir(new EarResponse(taps.left(), 0), new EarResponse(taps.right(), 0), taps.sampleRateHz());
+        return Hrir.of(taps);
     }
 }

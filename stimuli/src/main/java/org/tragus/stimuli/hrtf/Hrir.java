@@ -74,4 +74,13 @@ public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
                 new EarResponse(plain.taps().right(), -lead, lead),
                 rateHz);
     }
+
+    public double octaveIldDb(double centreHz) {
+        return ildDb(centreHz / Math.sqrt(2), centreHz * Math.sqrt(2));
+    }
+
+    /** Plain taps, with no further delay. */
+    public static Hrir of(Stereo taps) {
+        return new Hrir(new EarResponse(taps.left(), 0), new EarResponse(taps.right(), 0), taps.sampleRateHz());
+    }
 }

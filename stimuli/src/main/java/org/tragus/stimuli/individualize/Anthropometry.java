@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.itd.HeadSize;
 
 /** A person's measurements in cm, under the names that CIPIC and HUTUBS use: x1, x2, x3, l-d1 and so on. */
@@ -66,5 +67,10 @@ public record Anthropometry(Map<String, Double> centimetres) {
             metres.put(HeadSize.Dimension.INTERAURAL_DISTANCE, (get("x1") - (get("l-d8") + get("r-d8")) / 2) / 100);
         }
         return new HeadSize(metres);
+    }
+
+    void requireComplete() {
+        BadInputException.require(
+                missing().isEmpty(), "these measurements are missing: {}", String.join(", ", missing()));
     }
 }

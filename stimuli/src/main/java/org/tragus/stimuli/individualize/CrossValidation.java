@@ -2,12 +2,12 @@ package org.tragus.stimuli.individualize;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tragus.stimuli.compare.Levels;
 import org.tragus.stimuli.geometry.AreaWeights;
+import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.itd.ItdFormula;
 import org.tragus.stimuli.itd.ItdModel;
 
@@ -22,7 +22,7 @@ public record CrossValidation(Model model) {
         List<Score> scores = new ArrayList<>();
         for (Estimator.Method method : Estimator.Method.values()) {
             scores.add(score(
-                    word(method),
+                    Words.of(method),
                     (person, rest) -> estimator
                             .levels(rest, person.measures(), method, Estimator.USUAL_COMPONENTS)
                             .issd(person.levels())));
@@ -67,7 +67,7 @@ public record CrossValidation(Model model) {
         List<Score> scores = new ArrayList<>();
         for (ItdFormula formula : ItdFormula.values()) {
             scores.add(score(
-                    word(formula),
+                    Words.of(formula),
                     (person, rest) -> error.applyAsDouble(
                             person, formula.of(person.measures().head()))));
         }
@@ -83,9 +83,5 @@ public record CrossValidation(Model model) {
                 .mapToDouble(person -> measure.applyAsDouble(person, model.without(person.measures())))
                 .toArray();
         return new Score(method, StatUtils.mean(all), Math.sqrt(StatUtils.variance(all)));
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

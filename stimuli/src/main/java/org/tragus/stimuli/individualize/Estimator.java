@@ -51,10 +51,7 @@ public final class Estimator {
 
     /** Minimum-phase responses on the model's directions. Their arrival times are regressed on the measurements. */
     public Hrtf hrtf(Model model, Anthropometry measures, Method method, int components) {
-        BadInputException.require(
-                measures.missing().isEmpty(),
-                "these measurements are missing: {}",
-                String.join(", ", measures.missing()));
+        measures.requireComplete();
         for (int ear = 0; ear < 2; ear++) {
             double[] scores = new Regression(model.people(), measures, ear).scores();
             for (int i = 0; i < scores.length; i++) {

@@ -22,20 +22,23 @@ import org.tragus.stimuli.modify.Recent;
 public record Individualized(
         Model model, Optional<Anthropometry> measures, Estimator.Method method, int components, boolean includeSubject)
         implements Modification {
-    private static final Recent<Hrtf> ESTIMATES = new Recent<>();
+    private static final Recent<Levelled> ESTIMATES = new Recent<>();
+
+    private record Levelled(Hrtf estimate, double gain) {}
 
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
-        Hrtf estimate = ESTIMATES.get(hrtf, this, () -> estimate(hrtf));
-        double gain = Math.sqrt(powerAhead(hrtf) / powerAhead(estimate));
-        Hrir response = estimate.at(direction).mapEars(ear -> ear.scaled(gain));
+        Levelled levelled = ESTIMATES.get(hrtf, this, () -> {
+            Hrtf estimate = estimate(hrtf);
+            return new Levelled(estimate, Math.sqrt(powerAhead(hrtf) / powerAhead(estimate)));
+        });
+        Hrir response = levelled.estimate().at(direction).mapEars(ear -> ear.scaled(levelled.gain()));
         return response.sampleRateHz() == hrtf.sampleRateHz() ? response : response.atRate(hrtf.sampleRateHz());
     }
 
     private Hrtf estimate(Hrtf hrtf) {
         Anthropometry own = measures.orElseGet(() -> recognised(hrtf));
-        BadInputException.require(
-                own.missing().isEmpty(), "these measurements are missing: {}", String.join(", ", own.missing()));
+        own.requireComplete();
         Model others = model.without(own);
         return new Estimator()
                 .hrtf(

@@ -1,9 +1,9 @@
 package org.tragus.stimuli.itd;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Words;
 
 /** What is known of a head. Dimensions are whole ones, not halves, in metres. */
 public record HeadSize(Map<HeadSize.Dimension, Double> metres) {
@@ -24,7 +24,7 @@ public record HeadSize(Map<HeadSize.Dimension, Double> metres) {
         }
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Words.of(this);
         }
     }
 

@@ -40,16 +40,13 @@ public enum ItdFormula {
             case KUHN -> 3 * head.radius() / SOUND_SPEED * left;
             case KUHN_OPTIMISED -> 3 * head.optimisedRadius() / SOUND_SPEED * left;
             case SAVIOJA ->
-                seconds(WOODWORTH, head, direction.azimuthDeg()) * cos(Math.toRadians(direction.elevationDeg()));
+                WOODWORTH.seconds(head, new Direction(direction.azimuthDeg(), 0))
+                        * cos(Math.toRadians(direction.elevationDeg()));
             case ELLIPSOID -> Ellipsoid.seconds(head, direction);
             case ZIEGELWANGER -> offsetEars(head.radius(), direction);
             case ENHANCED_PLAIN -> 1.31 * offsetEars(head.half(HeadSize.Dimension.INTERAURAL_DISTANCE), direction);
             case ENHANCED -> ENHANCED_PLAIN.seconds(head, direction) + bump(direction) - bump(direction.mirrored());
         };
-    }
-
-    private static double seconds(ItdFormula formula, HeadSize head, double azimuthDeg) {
-        return formula.seconds(head, new Direction(azimuthDeg, 0));
     }
 
     /** Ziegelwanger and Majdak's sphere, with each ear opposite a mean direction of greatest ITD (the enhanced model's table 2). */
