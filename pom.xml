@@ -5,7 +5,7 @@
 
   <groupId>org.tragus</groupId>
   <artifactId>tragus</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Tragus</name>
   <description>Spatial-hearing experiments over headphones.</description>
