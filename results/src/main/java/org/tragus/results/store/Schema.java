@@ -8,7 +8,8 @@ import org.tragus.stimuli.input.TextFile;
 
 /** Brings a database up to this version's tables. Each step is a script, and the file counts the steps it has had. */
 record Schema(List<String> steps) {
-    static final Schema CURRENT = new Schema(List.of(TextFile.resource(Schema.class, "schema-1.sql")));
+    static final Schema CURRENT = new Schema(
+            List.of(TextFile.resource(Schema.class, "schema-1.sql"), TextFile.resource(Schema.class, "schema-2.sql")));
 
     /** "TRGS" */
     private static final int APPLICATION_ID = 0x54524753;

@@ -82,24 +82,24 @@ final class Sessions {
             SessionRecord session = latest.get().orElseThrow();
             Optional<Calibration> calibration = protocol.audio().rig().calibration();
             Sitting.Equipment equipment = sitting.equipment();
-            sql.insert(
-                    "sittings",
-                    session.number(),
-                    session.trials() + 1,
-                    Sql.time(Instant.now()),
-                    sitting.listener(),
-                    equipment.audioFormat(),
-                    equipment.programVersion(),
-                    Runtime.version().toString(),
-                    equipment.tracker(),
-                    protocol.audio().level().toString(),
-                    protocol.audio().headphoneFilter().isPresent(),
-                    calibration.map(Calibration::name),
-                    calibration.map(Calibration::device),
-                    calibration.map(Calibration::headphones),
-                    calibration.map(Calibration::date),
-                    calibration.map(Calibration::leftDbSpl),
-                    calibration.map(Calibration::rightDbSpl));
+            sql.into("sittings")
+                    .set("session", session.number())
+                    .set("first_trial", session.trials() + 1)
+                    .set("started_utc", Sql.time(Instant.now()))
+                    .set("listener", sitting.listener())
+                    .set("audio_format", equipment.audioFormat())
+                    .set("program_version", equipment.programVersion())
+                    .set("java_version", Runtime.version().toString())
+                    .set("tracker", equipment.tracker())
+                    .set("level", protocol.audio().level().toString())
+                    .set("equalized", protocol.audio().headphoneFilter().isPresent())
+                    .set("calibration", calibration.map(Calibration::name))
+                    .set("calibration_device", calibration.map(Calibration::device))
+                    .set("calibration_headphones", calibration.map(Calibration::headphones))
+                    .set("calibration_date", calibration.map(Calibration::date))
+                    .set("left_db_spl", calibration.map(Calibration::leftDbSpl))
+                    .set("right_db_spl", calibration.map(Calibration::rightDbSpl))
+                    .execute();
         });
         return new StoredSession(
                 sql, latest.get().orElseThrow(), protocol.audio().sampleRateHz(), lock);
@@ -142,36 +142,39 @@ final class Sessions {
         // A seed of 48 bits survives a tool that reads every number as a double.
         long seed = sitting.seed().orElseGet(() -> new SecureRandom().nextLong() >>> 16);
         Origin origin = provenance.origin();
-        sql.insert(
-                "sessions",
-                Optional.empty(),
-                UUID.randomUUID().toString(),
-                sitting.subject(),
-                protocol.name(),
-                sitting.listener(),
-                enrolment,
-                seed,
-                RandomStream.ALGORITHM,
-                origin.source(),
-                origin.text(),
-                origin.folder().toString(),
-                origin.workingFolder().toString(),
-                Sql.time(Instant.now()),
-                Optional.empty());
+        sql.into("sessions")
+                .set("uuid", UUID.randomUUID().toString())
+                .set("subject", sitting.subject())
+                .set("protocol", protocol.name())
+                .set("listener", sitting.listener())
+                .set("enrolment", enrolment)
+                .set("seed", seed)
+                .set("random_algorithm", RandomStream.ALGORITHM)
+                .set("protocol_source", origin.source())
+                .set("protocol_text", origin.text())
+                .set("protocol_folder", origin.folder().toString())
+                .set("working_folder", origin.workingFolder().toString())
+                .set("started_utc", Sql.time(Instant.now()))
+                .execute();
         int session = sql.number("SELECT last_insert_rowid()");
         AtomicInteger parameters = new AtomicInteger();
         provenance
                 .parameters()
-                .forEach((name, value) -> sql.insert(
-                        "parameters",
-                        session,
-                        parameters.incrementAndGet(),
-                        name,
-                        value,
-                        Optional.ofNullable(origin.overrides().get(name))));
+                .forEach((name, value) -> sql.into("parameters")
+                        .set("session", session)
+                        .set("position", parameters.incrementAndGet())
+                        .set("name", name)
+                        .set("value", value)
+                        .set("given", Optional.ofNullable(origin.overrides().get(name)))
+                        .execute());
         AtomicInteger inputs = new AtomicInteger();
         provenance
                 .inputs()
-                .forEach((name, hash) -> sql.insert("inputs", session, inputs.incrementAndGet(), name, hash));
+                .forEach((name, hash) -> sql.into("inputs")
+                        .set("session", session)
+                        .set("position", inputs.incrementAndGet())
+                        .set("name", name)
+                        .set("sha256", hash)
+                        .execute());
     }
 }

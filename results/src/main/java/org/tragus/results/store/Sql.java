@@ -81,6 +81,10 @@ final class Sql implements AutoCloseable {
         }
     }
 
+    Insert into(String table) {
+        return new Insert(this, table);
+    }
+
     /** A row with a value for each of the table's columns, in order. */
     void insert(String table, Object... values) {
         insertAll(table, Collections.singletonList(values));

@@ -91,44 +91,47 @@ public final class StoredSession implements Journal, AutoCloseable {
         Optional<Response> response = answered.map(entry -> entry.answer().response());
         Optional<Direction> target = trial.target();
         insertRun(trial);
-        sql.insert(
-                "trials",
-                number(),
-                trial.number(),
-                trial.run().number(),
-                trial.value(),
-                isCatch(trial),
-                choice.map(found -> words(found.layout().intervals(), Words::of)),
-                choice.map(found -> words(found.rovesDb(), rove -> Numbers.significant(rove, 6))),
-                Optional.of(trial.options())
-                        .filter(options -> !options.isEmpty())
-                        .map(options ->
-                                options.stream().map(Trial.Alternative::label).collect(Collectors.joining("; "))),
-                choice.map(found -> found.label(found.expected())),
-                trial.mirrored(),
-                target.map(Direction::azimuthDeg),
-                target.map(Direction::elevationDeg),
-                spoilt,
-                response.map(trial::label),
-                response.map(Response::encoded),
-                played.replays(),
-                answered.flatMap(entry -> entry.outcome().correct()),
-                answered.map(entry -> entry.answer().milliseconds()),
-                Sql.time(answered.map(Entry::time).orElseGet(Instant::now)),
-                played.audioSha256());
+        sql.into("trials")
+                .set("session", number())
+                .set("trial", trial.number())
+                .set("run", trial.run().number())
+                .set("value", trial.value())
+                .set("catch", isCatch(trial))
+                .set("intervals", choice.map(found -> words(found.layout().intervals(), Words::of)))
+                .set("roves_db", choice.map(found -> words(found.rovesDb(), rove -> Numbers.significant(rove, 6))))
+                .set(
+                        "options",
+                        Optional.of(trial.options())
+                                .filter(options -> !options.isEmpty())
+                                .map(options -> options.stream()
+                                        .map(Trial.Alternative::label)
+                                        .collect(Collectors.joining("; "))))
+                .set("expected", choice.map(found -> found.label(found.expected())))
+                .set("mirrored", trial.mirrored())
+                .set("target_azimuth_deg", target.map(Direction::azimuthDeg))
+                .set("target_elevation_deg", target.map(Direction::elevationDeg))
+                .set("spoilt", spoilt)
+                .set("response", response.map(trial::label))
+                .set("response_code", response.map(Response::encoded))
+                .set("replays", played.replays())
+                .set("correct", answered.flatMap(entry -> entry.outcome().correct()))
+                .set("response_ms", answered.map(entry -> entry.answer().milliseconds()))
+                .set("time_utc", Sql.time(answered.map(Entry::time).orElseGet(Instant::now)))
+                .set("audio_sha256", played.audioSha256())
+                .execute();
         List<Part> parts = response.map(trial::parts).orElse(List.of());
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
-            sql.insert(
-                    "parts",
-                    number(),
-                    trial.number(),
-                    i + 1,
-                    part.position(),
-                    part.item(),
-                    Words.of(part.kind()),
-                    part.question(),
-                    part.answer());
+            sql.into("parts")
+                    .set("session", number())
+                    .set("trial", trial.number())
+                    .set("part", i + 1)
+                    .set("position", part.position())
+                    .set("item", part.item())
+                    .set("kind", Words.of(part.kind()))
+                    .set("question", part.question())
+                    .set("answer", part.answer())
+                    .execute();
         }
         insertPlays(trial, played);
     }
@@ -137,7 +140,14 @@ public final class StoredSession implements Journal, AutoCloseable {
         for (int i = 0; i < played.plays().size(); i++) {
             int play = i + 1;
             Play sounded = played.plays().get(i);
-            sql.insert("plays", number(), trial.number(), play, sounded.clip(), sounded.blocks(), sampleRateHz);
+            sql.into("plays")
+                    .set("session", number())
+                    .set("trial", trial.number())
+                    .set("play", play)
+                    .set("clip", sounded.clip())
+                    .set("blocks", sounded.blocks())
+                    .set("sample_rate_hz", sampleRateHz)
+                    .execute();
             sql.insertAll(
                     "poses",
                     sounded.poses().stream()
@@ -165,38 +175,44 @@ public final class StoredSession implements Journal, AutoCloseable {
                 .flatMap(found -> found.task().paradigm() instanceof Category category
                         ? Optional.of(category.group())
                         : Optional.empty());
-        sql.insert(
-                "runs",
-                number(),
-                run.number(),
-                run.block().name(),
-                run.block().training(),
-                run.repeat(),
-                run.stimulus(),
-                trial.task().name(),
-                trial.task().prompt().answers().stream()
-                        .map(answer -> answer.replace('\n', ' '))
-                        .collect(Collectors.joining("\n")),
-                group,
-                trial.task().compared(),
-                run.variable().map(Variable::name),
-                run.variable().map(variable -> variable.unit().symbol()),
-                run.variable().map(variable -> Words.of(variable.scale())),
-                run.variable().map(variable -> Words.of(variable.harder())),
-                run.variable().map(Variable::start),
-                run.variable().map(Variable::min),
-                run.variable().map(Variable::max),
-                method.map(Method::summary).or(() -> trial.task().summary()),
-                method.map(Method::aim),
-                "unfinished",
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                0);
+        sql.into("runs")
+                .set("session", number())
+                .set("run", run.number())
+                .set("block", run.block().name())
+                .set("training", run.block().training())
+                .set("repeat", run.repeat())
+                .set("stimulus", run.stimulus())
+                .set("task", trial.task().name())
+                .set(
+                        "answers",
+                        trial.task().prompt().answers().stream()
+                                .map(answer -> answer.replace('\n', ' '))
+                                .collect(Collectors.joining("\n")))
+                .set("category_group", group)
+                .set("compared", trial.task().compared())
+                .set("variable", run.variable().map(Variable::name))
+                .set("unit", run.variable().map(variable -> variable.unit().symbol()))
+                .set("scale", run.variable().map(variable -> Words.of(variable.scale())))
+                .set("harder", run.variable().map(variable -> Words.of(variable.harder())))
+                .set("start", run.variable().map(Variable::start))
+                .set("min", run.variable().map(Variable::min))
+                .set("max", run.variable().map(Variable::max))
+                .set(
+                        "procedure",
+                        method.map(Method::summary).or(() -> trial.task().summary()))
+                .set("aim", method.map(Method::aim))
+                .set("status", "unfinished")
+                .set("trials", 0)
+                .execute();
         int position = 0;
         for (Map.Entry<String, String> level : run.levels().entrySet()) {
-            sql.insert("factors", number(), run.number(), ++position, level.getKey(), level.getValue());
+            sql.into("factors")
+                    .set("session", number())
+                    .set("run", run.number())
+                    .set("position", ++position)
+                    .set("name", level.getKey())
+                    .set("level", level.getValue())
+                    .execute();
         }
     }
 
