@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tragus.stimuli.cipic.CipicFile;
 import org.tragus.stimuli.hrtf.DioticHrtf;
@@ -21,7 +22,6 @@ import org.tragus.stimuli.hrtf.SphereHrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
-import org.tragus.stimuli.input.UserPath;
 import org.tragus.stimuli.sofa.SofaHrtf;
 
 /**
@@ -43,7 +43,7 @@ public record HrtfSource(
     /** Opens a built-in HRTF or a file. {@code none} has no rate of its own and takes {@code plainRateHz}. */
     public static HrtfSource open(String name, int plainRateHz) {
         if (!isBuiltIn(name)) {
-            Path file = UserPath.of(name);
+            Path file = HrtfName.of(name).file();
             if (Files.isDirectory(file)) {
                 return HrirFolder.read(file);
             }
@@ -71,6 +71,16 @@ public record HrtfSource(
                 throw new BadInputException(
                         Numbers.fill("there is no {}; the built-in HRTFs are {} and {}", name, KEMAR, SPHERE));
         };
+    }
+
+    /** Opens an HRTF as release 0.1.0 did, even where that was wrong, so that its sessions replay to the same samples. */
+    public static HrtfSource openAsRelease010(String name, int plainRateHz) {
+        return Release010Hrtfs.open(name, plainRateHz);
+    }
+
+    /** How release 0.1.0 misread this HRTF; empty if it gave the same samples as today's reader, or refused the file. */
+    public static Optional<String> misreadingInRelease010(String name) {
+        return Release010Hrtfs.misreading(name);
     }
 
     /** The HRTFs that a path stands for: itself, or in a folder the SOFA and CIPIC files and the folders of WAV files. */
@@ -129,6 +139,9 @@ public record HrtfSource(
 
     /** The files or folders that these names stand for; a built-in HRTF has none. */
     public static List<Path> files(Collection<String> names) {
-        return names.stream().filter(name -> !isBuiltIn(name)).map(UserPath::of).toList();
+        return names.stream()
+                .filter(name -> !isBuiltIn(name))
+                .map(name -> HrtfName.of(name).file())
+                .toList();
     }
 }

@@ -1,0 +1,33 @@
+package org.tragus.stimuli.render;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tragus.stimuli.hrtf.Selection;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.UserPath;
+
+/**
+ * An HRTF's name, split into its file and the choice that follows a #.
+ *
+ * @param choice empty if the name has none
+ */
+record HrtfName(Path file, String choice) {
+    private static final Pattern CHOICE = Pattern.compile("#([^#/\\\\=]*=[^/\\\\]*)$");
+
+    /** A file that really has the whole name wins. */
+    static HrtfName of(String name) {
+        Path whole = UserPath.of(name);
+        Matcher choice = CHOICE.matcher(name);
+        return choice.find() && !Files.exists(whole)
+                ? new HrtfName(UserPath.of(name.substring(0, choice.start())), choice.group(1))
+                : new HrtfName(whole, "");
+    }
+
+    Selection selection() {
+        return choice.isEmpty()
+                ? Selection.NONE
+                : BadInputException.naming(file + "#" + choice, () -> Selection.parse(choice));
+    }
+}
