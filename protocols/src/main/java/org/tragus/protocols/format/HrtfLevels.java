@@ -15,9 +15,7 @@ final class HrtfLevels {
         List<Factors.Level> levels = new ArrayList<>();
         for (Node.Scalar entry : new Section(written, "a factor with hrtfs-in", List.of(KEY), scope).get(KEY)) {
             String lower = entry.text().strip().toLowerCase(Locale.ROOT);
-            List<String> names = HrtfSource.isBuiltIn(lower)
-                    ? List.of(lower)
-                    : scope.read(entry, InputFiles.PATH.then(HrtfSource::within));
+            List<String> names = HrtfSource.isBuiltIn(lower) ? List.of(lower) : scope.read(entry, InputFiles.HRTFS_IN);
             names.forEach(name -> levels.add(new Factors.Level(HrtfSource.shortName(name), entry.withText(name))));
         }
         return levels;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.tragus.protocols.plan.InputResolver;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Sha256;
 import org.tragus.stimuli.input.UserPath;
@@ -18,6 +19,8 @@ final class InputFiles {
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<Node.Scalar, Path> paths = new HashMap<>();
     private final Map<List<Object>, Object> loaded = new HashMap<>();
+    private final boolean readAsRelease010;
+    private final InputResolver resolver;
 
     /** A path as written, made absolute. Backslashes separate folders on every system. */
     static final Kind<Path> PATH = Kind.of(Shape.Plain.TEXT, (node, scope) -> {
@@ -25,8 +28,35 @@ final class InputFiles {
         if (scope.dormant()) {
             throw new Problems.Reported();
         }
-        return scope.files().paths.computeIfAbsent(scalar, InputFiles::absolute);
+        return scope.files().paths.computeIfAbsent(scalar, scope.files()::absolute);
     });
+
+    /** The HRTFs that a path stands for: itself, or those in the folder. */
+    static final Kind<List<String>> HRTFS_IN = Kind.of(Shape.Plain.TEXT, (node, scope) -> {
+        Path path = PATH.read(node, scope);
+        Node.Scalar entry = Kind.SCALAR.read(node, scope);
+        List<String> names = scope.files()
+                .resolver
+                .hrtfsIn(request(entry))
+                .map(files -> files.stream().map(Path::toString).toList())
+                .orElseGet(() -> HrtfSource.within(path));
+        // These names become levels, and say where the files are now, so they must not be resolved a second time.
+        names.forEach(name -> scope.files().paths.put(entry.withText(name), Path.of(name)));
+        return names;
+    });
+
+    InputFiles(boolean readAsRelease010, InputResolver resolver) {
+        this.readAsRelease010 = readAsRelease010;
+        this.resolver = resolver;
+    }
+
+    boolean readAsRelease010() {
+        return readAsRelease010;
+    }
+
+    InputResolver resolver() {
+        return resolver;
+    }
 
     static Kind<HrtfSource> hrtf(int sampleRateHz) {
         return (node, scope) -> {
@@ -77,9 +107,16 @@ final class InputFiles {
         return type.cast(known);
     }
 
-    private static Path absolute(Node.Scalar scalar) {
-        return UserPath.of(scalar.text().strip(), scalar.folder())
-                .toAbsolutePath()
-                .normalize();
+    private Path absolute(Node.Scalar scalar) {
+        return resolver.file(request(scalar))
+                .orElseGet(() -> UserPath.of(scalar.text().strip(), scalar.folder())
+                        .toAbsolutePath()
+                        .normalize());
+    }
+
+    private static InputResolver.Request request(Node.Scalar scalar) {
+        // Only a value from outside a file has no line.
+        return new InputResolver.Request(
+                scalar.text().strip(), scalar.folder(), scalar.location().line() == 0);
     }
 }

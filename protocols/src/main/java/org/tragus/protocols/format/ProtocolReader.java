@@ -122,7 +122,7 @@ public final class ProtocolReader {
     public static Protocol parse(Origin origin, Optional<Rig> rig) {
         Problems problems = new Problems();
         return problems.outcome(() -> {
-            Scope empty = Scope.empty(problems);
+            Scope empty = Scope.empty(problems, origin);
             Node.Mapping root = empty.read(
                     YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), problems), Kind.MAPPING);
             Scope parameters = Parameters.bind(declared(root), origin, used(root), empty);

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.tragus.protocols.plan.InputResolver;
+import org.tragus.protocols.plan.Origin;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -23,7 +25,29 @@ record Scope(
         Problems problems,
         boolean dormant) {
     static Scope empty(Problems problems) {
-        return new Scope(Map.of(), (reference, scope) -> Optional.empty(), Map.of(), new InputFiles(), problems, false);
+        return empty(problems, new InputFiles(false, InputResolver.AS_WRITTEN));
+    }
+
+    static Scope empty(Problems problems, Origin origin) {
+        return empty(problems, new InputFiles(origin.readAsRelease010(), origin.resolver()));
+    }
+
+    private static Scope empty(Problems problems, InputFiles files) {
+        return new Scope(Map.of(), (reference, scope) -> Optional.empty(), Map.of(), files, problems, false);
+    }
+
+    /** Whether files must be read as release 0.1.0 read them, since that release began the session. */
+    boolean readAsRelease010() {
+        return files.readAsRelease010();
+    }
+
+    /**
+     * Reports that release 0.1.0 misread a file, and that it is being read in that way again. The sentence names the
+     * file. It becomes a warning of the protocol, and a replay prints it.
+     */
+    void misreadInRelease010(Location location, String sentence) {
+        problems.warn(location, "this session keeps the reading of Tragus 0.1.0, which misread a file: " + sentence);
+        files.resolver().misread(sentence);
     }
 
     Scope with(String name, Optional<Node> value) {

@@ -9,16 +9,37 @@ import java.util.Map;
  * @param source the protocol's file, or the name of the bundled study
  * @param folder where its paths start from
  * @param workingFolder where the paths in {@code overrides} start from
+ * @param readAsRelease010 whether files are read as release 0.1.0 read them, mistakes included, so that a session which
+ *     that release began keeps its sounds
+ * @param resolver finds the files of a stored session that have moved
  */
-public record Origin(String source, String text, Path folder, Map<String, String> overrides, Path workingFolder) {
+public record Origin(
+        String source,
+        String text,
+        Path folder,
+        Map<String, String> overrides,
+        Path workingFolder,
+        boolean readAsRelease010,
+        InputResolver resolver) {
     public Origin {
         folder = folder.toAbsolutePath().normalize();
         workingFolder = workingFolder.toAbsolutePath().normalize();
     }
 
-    /** The origin as it would be if its working folder had been moved here. */
-    public Origin movedTo(Path here) {
-        return new Origin(
-                source, text, here.toAbsolutePath().resolve(workingFolder.relativize(folder)), overrides, here);
+    /** The origin of a new session: its files are where it says, and are read as this release reads them. */
+    public Origin(String source, String text, Path folder, Map<String, String> overrides, Path workingFolder) {
+        this(source, text, folder, overrides, workingFolder, false, InputResolver.AS_WRITTEN);
+    }
+
+    public Origin withText(String other) {
+        return new Origin(source, other, folder, overrides, workingFolder, readAsRelease010, resolver);
+    }
+
+    public Origin withOverrides(Map<String, String> others) {
+        return new Origin(source, text, folder, others, workingFolder, readAsRelease010, resolver);
+    }
+
+    public Origin withReadAsRelease010(boolean asRelease010) {
+        return new Origin(source, text, folder, overrides, workingFolder, asRelease010, resolver);
     }
 }
