@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.machine.MachineSettings;
+import org.tragus.app.machine.Calibrations;
 import org.tragus.app.machine.Speakers;
 import org.tragus.app.work.Calibrator;
 import org.tragus.protocols.plan.Calibration;
@@ -45,6 +45,13 @@ final class CalibrateCommand implements Runnable {
     @Option(names = "--list", description = "List this machine's calibrations and its ceilings.")
     boolean list;
 
+    @Option(
+            names = "--retire",
+            paramLabel = "NAME",
+            description = "Take a calibration out of use, so that it no longer limits its device.")
+    @Nullable
+    String retired;
+
     CalibrateCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -55,10 +62,22 @@ final class CalibrateCommand implements Runnable {
             list();
             return;
         }
-        try (Calibrator calibrator =
-                new Calibrator(terminal.settings(), audio, Flags.quantity("--level", level, Unit.DBFS), terminal)) {
+        if (retired != null) {
+            terminal.say(Numbers.fill(
+                    "The calibration \"{}\" no longer sets a level or a ceiling. Its file is now {}.",
+                    retired,
+                    terminal.settings().calibrations().retire(retired)));
+            list();
+            return;
+        }
+        double levelDbfs = Flags.quantity("--level", level, Unit.DBFS);
+        try (Calibrator calibrator = new Calibrator(terminal.settings(), audio, levelDbfs, terminal)) {
+            Calibrator.question(terminal.settings(), audio, levelDbfs)
+                    .ifPresent(question -> BadInputException.require(
+                            terminal.ask(question + " Type yes to go on:").equalsIgnoreCase("yes"),
+                            "Nothing was played. --level sets a lower tone."));
             String profile =
-                    MachineSettings.requireName(name == null ? terminal.ask("A name for this calibration:") : name);
+                    Calibrations.requireName(name == null ? terminal.ask("A name for this calibration:") : name);
             String worn =
                     headphones == null ? terminal.ask("The headphones, and the amplifier's setting:") : headphones;
             terminal.say(
@@ -98,6 +117,7 @@ final class CalibrateCommand implements Runnable {
         TextTable table = new TextTable("name", "date", "device", "headphones", "left dB SPL at 0 dBFS", "right");
         terminal.settings()
                 .calibrations()
+                .all()
                 .forEach(known -> table.add(
                         known.name(),
                         known.date(),
@@ -106,7 +126,7 @@ final class CalibrateCommand implements Runnable {
                         TextTable.fixed(known.leftDbSpl(), 1),
                         TextTable.fixed(known.rightDbSpl(), 1)));
         table.print(terminal);
-        Rig rig = terminal.settings().rig(Optional.empty());
+        Rig rig = terminal.settings().rig(Optional.empty(), Optional.of(audio));
         terminal.print(Numbers.fill(
                 "In use: {}. The ceilings are {} over 125 ms, and {} for peaks. The settings are in {}.",
                 rig.calibration().map(Calibration::name).orElse("no calibration"),

@@ -10,11 +10,13 @@ final class CalibrationOption {
     @Option(
             names = "--calibration",
             paramLabel = "NAME",
-            description = "One from \"tragus calibrate --list\", or none (default: the latest).")
+            description =
+                    "One from \"tragus calibrate --list\", or none (default: that of the session being continued, or else the device's latest).")
     @Nullable
     String name;
 
-    Rig rig(Terminal terminal) {
-        return terminal.settings().rig(Optional.ofNullable(name));
+    /** {@code audio} is the sound device as the user named it, and empty if nothing is to be played. */
+    Rig rig(Terminal terminal, Optional<String> audio) {
+        return terminal.settings().rig(Optional.ofNullable(name), audio);
     }
 }

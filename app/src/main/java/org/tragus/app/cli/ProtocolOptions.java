@@ -2,6 +2,7 @@ package org.tragus.app.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.tragus.app.work.ProtocolRequest;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +27,6 @@ final class ProtocolOptions {
     CalibrationOption calibration = new CalibrationOption();
 
     ProtocolRequest request(Terminal terminal) {
-        return new ProtocolRequest(protocol, overrides, calibration.rig(terminal));
+        return new ProtocolRequest(protocol, overrides, calibration.rig(terminal, Optional.empty()));
     }
 }

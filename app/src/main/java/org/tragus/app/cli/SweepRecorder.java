@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.tragus.app.machine.Speakers;
 import org.tragus.app.work.OutputFile;
@@ -90,7 +91,7 @@ final class SweepRecorder implements AutoCloseable {
                 rateHz,
                 Flags.quantity("--sweep", options.sweep, Unit.SECONDS),
                 Flags.quantity("--level", options.level, Unit.DBFS));
-        Rig rig = options.calibration.rig(terminal);
+        Rig rig = options.calibration.rig(terminal, Optional.of(options.audio));
         Headroom height = Headroom.of(new Stereo(sweep.samples(), sweep.samples(), rateHz));
         BadInputException.require(
                 rig.excessDb(height) <= 0,

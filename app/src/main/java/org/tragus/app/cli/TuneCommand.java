@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tragus.app.machine.Speakers;
 import org.tragus.app.tune.Draft;
 import org.tragus.app.tune.Material;
 import org.tragus.app.tune.TuneWindow;
@@ -85,7 +86,12 @@ final class TuneCommand implements Runnable {
                 headphones.filter(terminal),
                 file,
                 output);
-        new TuningSession(draft, setup, devices.get(), calibration.rig(terminal)).run(terminal);
+        new TuningSession(
+                        draft,
+                        setup,
+                        devices.get(),
+                        calibration.rig(terminal, Optional.of(devices.audio.orElse(Speakers.DEFAULT))))
+                .run(terminal);
     }
 
     private static Layout layout(String word) {

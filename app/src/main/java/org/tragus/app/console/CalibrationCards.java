@@ -3,12 +3,14 @@ package org.tragus.app.console;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import org.tragus.app.look.Dialogs;
 import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.MachineSettings;
+import org.tragus.app.machine.Calibrations;
 import org.tragus.app.work.Calibrator;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Rig;
@@ -17,8 +19,8 @@ import org.tragus.stimuli.input.BadInputException;
 /** Which calibration is in use, and the making of a new one. */
 final class CalibrationCards {
     private final Workspace workspace;
-    private final ComboBox<String> profiles =
-            Widgets.choice("Calibration", List.of(), name -> name.isEmpty() ? "the latest" : name);
+    private final ComboBox<String> profiles = Widgets.choice(
+            "Calibration", List.of(), name -> name.isEmpty() ? "the session's, or else the latest" : name);
     private final Label state = Widgets.label("", "note");
     private final TextField name = Widgets.named(new TextField(), "Calibration name");
     private final TextField headphones = Widgets.named(new TextField(), "Calibrated headphones");
@@ -35,9 +37,13 @@ final class CalibrationCards {
         profiles.valueProperty().subscribe(value -> Optional.ofNullable(value).ifPresent(workspace.calibration::set));
         workspace.revision.subscribe(revision -> workspace.status.attempt(this::offer));
         workspace.calibration.subscribe(chosen -> workspace.status.attempt(this::describe));
+        workspace.audio.subscribe(device -> workspace.status.attempt(this::describe));
+        Button retire = Widgets.button("Retire\u2026", () -> workspace.status.attempt(this::retire));
+        retire.disableProperty()
+                .bind(workspace.calibration.isEmpty().or(workspace.calibration.isEqualTo(Calibrations.NONE)));
         workspace.onClaim(() -> stop.run());
         root = Widgets.column(
-                Widgets.card("Calibration", Widgets.field("In use", profiles), state),
+                Widgets.card("Calibration", Widgets.field("In use", profiles, retire), state),
                 Widgets.card(
                         "A new calibration",
                         Widgets.label(
@@ -45,8 +51,15 @@ final class CalibrationCards {
                                 "note"),
                         Widgets.field("Name", name),
                         Widgets.field("Headphones", headphones),
-                        Widgets.field("Left", left, Widgets.button("Play left", () -> play(true), "verb")),
-                        Widgets.field("Right", right, Widgets.button("Play right", () -> play(false), "verb")),
+                        Widgets.field(
+                                "Left",
+                                left,
+                                Widgets.button("Play left", () -> workspace.status.attempt(() -> play(true)), "verb")),
+                        Widgets.field(
+                                "Right",
+                                right,
+                                Widgets.button(
+                                        "Play right", () -> workspace.status.attempt(() -> play(false)), "verb")),
                         Widgets.row(
                                 Widgets.spring(),
                                 Widgets.button("Stop the tone", () -> stop.run()),
@@ -70,8 +83,8 @@ final class CalibrationCards {
         String chosen = workspace.calibration.get();
         profiles.getItems()
                 .setAll(Stream.concat(
-                                Stream.of("", MachineSettings.NO_CALIBRATION),
-                                workspace.settings.calibrations().stream().map(Calibration::name))
+                                Stream.of("", Calibrations.NONE),
+                                workspace.settings.calibrations().all().stream().map(Calibration::name))
                         .toList());
         profiles.setValue(chosen);
         describe();
@@ -81,9 +94,27 @@ final class CalibrationCards {
         state.setText(inWords(workspace.rig()));
     }
 
+    private void retire() {
+        String profile = workspace.calibration.get();
+        if (Dialogs.confirm(
+                root,
+                "The calibration \"" + profile
+                        + "\" will no longer limit how loud its device plays. Retire it only if those headphones and that amplifier setting are no longer used.",
+                "Retire")) {
+            workspace.settings.calibrations().retire(profile);
+            workspace.calibration.set("");
+            workspace.changed();
+        }
+    }
+
     private void play(boolean leftEar) {
         String device = workspace.audio.get();
         stop.run();
+        if (Calibrator.question(workspace.settings, device, Calibrator.USUAL_LEVEL_DBFS)
+                .filter(question -> !Dialogs.confirm(root, question, "Nobody wears them: play"))
+                .isPresent()) {
+            return;
+        }
         stop = workspace.status.run(
                 leftEar ? "Left tone" : "Right tone",
                 progress -> {
@@ -101,7 +132,7 @@ final class CalibrationCards {
     private void save() {
         stop.run();
         workspace.status.attempt(() -> {
-            String profile = MachineSettings.requireName(name.getText().strip());
+            String profile = Calibrations.requireName(name.getText().strip());
             String worn = headphones.getText().strip();
             String device = workspace.audio.get();
             double[] readings = Stream.of(left, right)

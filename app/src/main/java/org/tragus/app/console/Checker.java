@@ -49,7 +49,8 @@ final class Checker {
 
     Checker(Workspace workspace) {
         this.workspace = workspace;
-        Stream.<ObservableValue<?>>of(workspace.study, workspace.subject, workspace.calibration, workspace.revision)
+        Stream.<ObservableValue<?>>of(
+                        workspace.study, workspace.subject, workspace.calibration, workspace.audio, workspace.revision)
                 .forEach(choice -> choice.subscribe(now -> outdate()));
         workspace.overrides.subscribe(this::outdate);
     }

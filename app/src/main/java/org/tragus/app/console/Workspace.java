@@ -110,7 +110,7 @@ final class Workspace {
     }
 
     Rig rig() {
-        return settings.rig(Optional.of(calibration.get()).filter(name -> !name.isEmpty()));
+        return settings.rig(Optional.of(calibration.get()).filter(name -> !name.isEmpty()), Optional.of(audio.get()));
     }
 
     ProtocolRequest request() {

@@ -1,5 +1,7 @@
 package org.tragus.app.machine;
 
+import java.util.Optional;
+import org.tragus.hardware.audio.AudioException;
 import org.tragus.hardware.audio.AudioOutput;
 import org.tragus.hardware.audio.Ceiling;
 import org.tragus.hardware.audio.OutputDevice;
@@ -18,6 +20,18 @@ public final class Speakers {
         return 8192 * Math.max(1, sampleRateHz / 44_100);
     }
 
+    /** The whole name of the device that a user means; empty for none, and if no single device matches. */
+    public static Optional<String> deviceName(String device) {
+        try {
+            return device.equalsIgnoreCase(Booth.NONE)
+                    ? Optional.empty()
+                    : Optional.of(OutputDevice.named(device).name());
+        } catch (AudioException e) {
+            // Opening the device reports this.
+            return Optional.empty();
+        }
+    }
+
     public static AudioOutput open(String device, int sampleRateHz, int bufferFrames, Rig rig, Messages messages) {
         AudioOutput output = OutputDevice.named(device)
                 .open(
@@ -27,7 +41,7 @@ public final class Speakers {
         rig.calibration()
                 .filter(known -> !known.device().equals(output.deviceName()))
                 .ifPresent(known -> messages.warn(Numbers.fill(
-                        "the calibration \"{}\" was made on the device \"{}\", but this is \"{}\"; levels and ceilings in dB SPL may be wrong",
+                        "the calibration \"{}\" was made on the device \"{}\", but this is \"{}\"; levels in dB SPL may be wrong",
                         known.name(),
                         known.device(),
                         output.deviceName())));

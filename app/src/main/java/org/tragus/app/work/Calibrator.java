@@ -29,23 +29,46 @@ public final class Calibrator implements AutoCloseable {
     public static final double USUAL_LEVEL_DBFS = -30;
     private static final int RATE_HZ = 48_000;
     private static final double UNEVEN_DB = 3;
+    private static final double SINE_CREST_DB = 3.02;
 
     private final MachineSettings settings;
     private final double levelDbfs;
     private final Messages messages;
     private final AudioOutput output;
 
+    /**
+     * Opens the device for the tone. An old calibration may be what is wrong, so only the ceilings in dBFS apply. Ask the
+     * {@link #question} first, if there is one.
+     */
     public Calibrator(MachineSettings settings, String device, double levelDbfs, Messages messages) {
         this.settings = settings;
         this.levelDbfs = levelDbfs;
         this.messages = messages;
-        // An old calibration may be what is wrong, so the ceilings in dBFS apply.
-        Rig rig = settings.rig(Optional.of(MachineSettings.NO_CALIBRATION));
+        output = Speakers.open(
+                device, RATE_HZ, Speakers.safeBufferFrames(RATE_HZ), uncalibrated(settings, levelDbfs), messages);
+    }
+
+    /** What must be agreed to before the tone is played, if it passes the strictest ceiling known for the device. */
+    public static Optional<String> question(MachineSettings settings, String device, double levelDbfs) {
+        uncalibrated(settings, levelDbfs);
+        Rig known = settings.rigUnder(Optional.empty(), Optional.of(device));
+        double excessDb = Math.max(levelDbfs - known.levelDbfs(), levelDbfs + SINE_CREST_DB - known.peakDbfs());
+        return excessDb <= 0
+                ? Optional.empty()
+                : Optional.of(Numbers.fill(
+                        "The tone, at {} dBFS, is {} dB above the ceiling of {}. It could harm someone who wears the headphones. Play it into the coupler all the same?",
+                        levelDbfs,
+                        excessDb,
+                        known.inWords(known.levelDbfs())));
+    }
+
+    private static Rig uncalibrated(MachineSettings settings, double levelDbfs) {
+        Rig rig = settings.ceilings().under(Optional.empty());
         BadInputException.require(
-                levelDbfs < rig.levelDbfs() && levelDbfs + 3.02 < rig.peakDbfs(),
+                levelDbfs < rig.levelDbfs() && levelDbfs + SINE_CREST_DB < rig.peakDbfs(),
                 "--level must lie below this machine's ceiling of {}",
                 rig.inWords(rig.levelDbfs()));
-        output = Speakers.open(device, RATE_HZ, Speakers.safeBufferFrames(RATE_HZ), rig, messages);
+        return rig;
     }
 
     /** A meter's reading as it was typed; empty unless it is from 20 to 140. */
@@ -86,14 +109,27 @@ public final class Calibrator implements AutoCloseable {
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 leftReading - levelDbfs,
                 rightReading - levelDbfs);
+        settings.calibrations().all().stream()
+                .filter(known -> known.date().compareTo(calibration.date()) > 0)
+                .findFirst()
+                .ifPresent(known -> messages.warn(Numbers.fill(
+                        "the calibration \"{}\" is dated {}, which is later than this computer's clock; check the clock. The new one counts as the latest all the same",
+                        known.name(),
+                        known.date())));
         messages.say(Numbers.fill(
                 "Saved {}: 0 dBFS would give {} dB SPL on the left and {} on the right.",
-                settings.save(calibration),
+                settings.calibrations().save(calibration),
                 calibration.leftDbSpl(),
                 calibration.rightDbSpl()));
         if (Math.abs(leftReading - rightReading) > UNEVEN_DB) {
             messages.warn(Numbers.fill(
                     "the ears differ by {} dB; check the seal on the coupler", Math.abs(leftReading - rightReading)));
+        }
+        Rig rig = settings.rigUnder(Optional.of(calibration), Optional.empty());
+        if (rig.ceilingSource().isPresent()) {
+            messages.warn(Numbers.fill(
+                    "under the new calibration the ceiling is {}; if that setup is no longer used, retire its calibration",
+                    rig.inWords(rig.levelDbfs())));
         }
     }
 

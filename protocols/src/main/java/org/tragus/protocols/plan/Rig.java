@@ -10,12 +10,18 @@ import org.tragus.stimuli.render.Headroom;
  * no way to change them.
  *
  * @param levelDbfs the ceiling on the RMS over 125 ms
+ * @param ceilingSource says where the ceilings come from, if they are stricter than {@code calibration} alone makes them
  */
-public record Rig(Optional<Calibration> calibration, double levelDbfs, double peakDbfs) {
+public record Rig(
+        Optional<Calibration> calibration, double levelDbfs, double peakDbfs, Optional<String> ceilingSource) {
     public static final Rig UNCALIBRATED = new Rig(Optional.empty(), -15, -1);
 
     public Rig {
         peakDbfs = Math.min(0, peakDbfs);
+    }
+
+    public Rig(Optional<Calibration> calibration, double levelDbfs, double peakDbfs) {
+        this(calibration, levelDbfs, peakDbfs, Optional.empty());
     }
 
     /** By how many dB a sound is too high for the ceilings; zero or less if it is not. NaN if it is not a number. */
@@ -34,7 +40,8 @@ public record Rig(Optional<Calibration> calibration, double levelDbfs, double pe
 
     public String inWords(double dbfs) {
         return calibration
-                .map(known -> Numbers.brief(dbfs + known.louderDbSpl()) + " dB SPL")
-                .orElse(Numbers.brief(dbfs) + " dBFS");
+                        .map(known -> Numbers.brief(dbfs + known.louderDbSpl()) + " dB SPL")
+                        .orElse(Numbers.brief(dbfs) + " dBFS")
+                + ceilingSource.map(source -> " (" + source + ")").orElse("");
     }
 }

@@ -132,7 +132,7 @@ class DatabaseTest {
             Files.copy(file(), folder.resolve("copy.db"));
         }
         String query =
-                "SELECT subject, seed, length(protocol_text), parameters.value, substr(sha256, 1, 8), audio_format, program_version,"
+                "SELECT subject, seed, length(sessions.protocol_text), parameters.value, substr(sha256, 1, 8), audio_format, program_version,"
                         + " (SELECT count(*) FROM trials) FROM sessions, parameters, inputs, sittings";
         Process sqlite = new ProcessBuilder("sqlite3", folder.resolve("copy.db").toString(), query).start();
         // The hash is sha256sum's of the file in Debian's libmysofa1.
