@@ -65,6 +65,7 @@ final class ExportCommand implements Runnable {
             return;
         }
         try (Database stored = Database.open(source.database.file)) {
+            stored.read(source.filter(), results -> FilterOptions.reportExclusions(results, terminal));
             // A bar would get in between the rows of a table that goes to the same screen.
             terminal.working(
                     "Exporting",

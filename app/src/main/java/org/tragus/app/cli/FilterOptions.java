@@ -29,14 +29,29 @@ final class FilterOptions {
     @Option(names = "--include-training", description = "Include the training blocks.")
     boolean training;
 
+    @Option(
+            names = "--include-excluded",
+            description = "Include the excluded sessions and runs, with the reason in a column.")
+    boolean excluded;
+
     Filter filter() {
-        return new Filter(subjects, protocols, blocks, training, false);
+        Filter filter = new Filter(subjects, protocols, blocks, training, false);
+        return excluded ? filter.withExcluded() : filter;
+    }
+
+    static void reportExclusions(Results results, Terminal terminal) {
+        List<Results.Exclusion> leftOut = results.includesExcluded() ? List.of() : results.exclusions();
+        if (!leftOut.isEmpty()) {
+            terminal.say("These are excluded, and left out unless you add --include-excluded:");
+            leftOut.forEach(exclusion -> terminal.say("  " + exclusion.inWords()));
+        }
     }
 
     /** Writes a table that pools sessions, after saying if they differ. */
     void pooled(Function<Results, Table> analysis, TableOutput output, Terminal terminal) {
         try (Database stored = Database.open(database.file)) {
             stored.read(filter(), results -> {
+                reportExclusions(results, terminal);
                 Groups.poolingWarnings(results.sessions()).forEach(terminal::warn);
                 output.write(analysis.apply(results), List.of(database.file), terminal);
             });

@@ -126,6 +126,7 @@ public record Ratings(List<PartRecord> all) {
                 .flatMap(scale -> scale.run().levels().keySet().stream())
                 .distinct()
                 .toList();
+        AddedColumns added = new AddedColumns(results);
         for (Ratings scale : scales) {
             Predicate<PartRecord> kept = scale.kept();
             for (Map<String, String> levels : Stream.concat(
@@ -136,18 +137,23 @@ public record Ratings(List<PartRecord> all) {
                         part -> levels.isEmpty() || part.run().levels().equals(levels);
                 for (String item : scale.items()) {
                     MeanInterval mean = MeanInterval.of(scale.subjectMeans(item, here.and(kept)));
-                    rows.add(new Row()
-                            .text("protocol", scale.run().protocol())
-                            .text("block", scale.run().block())
-                            .levels(factors, levels)
-                            .text("rating_scale", scale.scale())
-                            .put("rated", Cell.level(item))
-                            .number("mean", mean.mean())
-                            .number("mean_low", mean.low())
-                            .number("mean_high", mean.high())
-                            .number("n", mean.count())
-                            .number("n_excluded", scale.subjectMeans(item, here).length - mean.count())
-                            .text("listener", Groups.kindOf(scale.run().listener())));
+                    rows.add(added.appendTo(
+                            new Row()
+                                    .text("protocol", scale.run().protocol())
+                                    .text("block", scale.run().block())
+                                    .levels(factors, levels)
+                                    .text("rating_scale", scale.scale())
+                                    .put("rated", Cell.level(item))
+                                    .number("mean", mean.mean())
+                                    .number("mean_low", mean.low())
+                                    .number("mean_high", mean.high())
+                                    .number("n", mean.count())
+                                    .number("n_excluded", scale.subjectMeans(item, here).length - mean.count())
+                                    .text("listener", Groups.kindOf(scale.run().listener())),
+                            scale.all().stream()
+                                    .filter(here)
+                                    .map(PartRecord::run)
+                                    .toList()));
                 }
             }
         }

@@ -30,19 +30,22 @@ public final class TrialAnalyses {
 
     public static Table perSubject(Results results) {
         List<String> factors = variedFactors(results);
+        AddedColumns added = new AddedColumns(results);
         return Row.table(SubjectThreshold.of(results.runs()).stream()
-                .map(own -> place(own.first(), factors)
-                        .text("variable", own.variable().name())
-                        .number("mean", own.mean())
-                        .number("sd", own.sd())
-                        .number("median", own.median())
-                        .number("n", (double) own.count("complete"))
-                        .text("unit", own.first().unit())
-                        .text("variable_scale", Words.of(own.variable().scale()))
-                        .number("n_unfinished", (double) own.count("unfinished"))
-                        .number("n_at_limit", (double) own.count("at-limit"))
-                        .number("n_not_converged", (double) own.count("not-converged"))
-                        .text("listener", own.first().listener()))
+                .map(own -> added.appendTo(
+                        place(own.first(), factors)
+                                .text("variable", own.variable().name())
+                                .number("mean", own.mean())
+                                .number("sd", own.sd())
+                                .number("median", own.median())
+                                .number("n", (double) own.count("complete"))
+                                .text("unit", own.first().unit())
+                                .text("variable_scale", Words.of(own.variable().scale()))
+                                .number("n_unfinished", (double) own.count("unfinished"))
+                                .number("n_at_limit", (double) own.count("at-limit"))
+                                .number("n_not_converged", (double) own.count("not-converged"))
+                                .text("listener", own.first().listener()),
+                        own.runs()))
                 .toList());
     }
 
@@ -51,6 +54,7 @@ public final class TrialAnalyses {
         List<SubjectThreshold> all = SubjectThreshold.of(results.runs());
         Function<SubjectThreshold, List<Object>> condition =
                 own -> own.first().conditionKey().subList(3, 7);
+        AddedColumns added = new AddedColumns(results);
         Map<List<Object>, String> columns = new LinkedHashMap<>();
         all.stream()
                 .sorted(Comparator.comparing(SubjectThreshold::first, Groups::compareConditions))
@@ -67,7 +71,11 @@ public final class TrialAnalyses {
                             .text("listener", first.listener());
                     columns.values().forEach(column -> row.put(column, Cell.EMPTY));
                     ofSubject.forEach(own -> row.number(requireNonNull(columns.get(condition.apply(own))), own.mean()));
-                    return row;
+                    return added.appendTo(
+                            row,
+                            ofSubject.stream()
+                                    .flatMap(own -> own.runs().stream())
+                                    .toList());
                 })
                 .toList());
     }
@@ -76,6 +84,7 @@ public final class TrialAnalyses {
             Results results, PsychometricFit.Curve curve, int draws, long seed, Progress progress) {
         List<String> factors = variedFactors(results);
         List<Row> rows = new ArrayList<>();
+        AddedColumns added = new AddedColumns(results);
         List<ConditionFit> fits = ConditionFit.of(results.trials(), curve);
         Runnable count = progress.counting(fits.size());
         for (ConditionFit own : fits) {
@@ -89,31 +98,40 @@ public final class TrialAnalyses {
                             .sorted()
                             .toArray())
                     .orElse(new double[] {Double.NaN, Double.NaN});
-            rows.add(place(own.run(), factors)
-                    .text("function", Words.of(curve))
-                    .number("trials", own.trials().size())
-                    .text("status", fit.isEmpty() ? "no-fit" : sloped.isEmpty() ? "no-slope" : "fitted")
-                    .number("criterion", aim)
-                    .number(
-                            "threshold",
-                            fit.map(found -> own.value(found.threshold(aim))).orElse(Double.NaN))
-                    .number("threshold_low", ends[0])
-                    .number("threshold_high", ends[1])
-                    .text("unit", own.run().unit())
-                    .number("slope", sloped.map(PsychometricFit::slope).orElse(Double.NaN))
-                    .number(
-                            "slope_low",
-                            spread.map(PsychometricFit.Bootstrap::slopeLow).orElse(Double.NaN))
-                    .number(
-                            "slope_high",
-                            spread.map(PsychometricFit.Bootstrap::slopeHigh).orElse(Double.NaN))
-                    .number(
-                            "lapse",
-                            fit.map(found -> Math.rint(found.lapse() * 1e4) / 1e4)
-                                    .orElse(Double.NaN))
-                    .number("deviance", fit.map(PsychometricFit::deviance).orElse(Double.NaN))
-                    .number("fit_p", spread.map(PsychometricFit.Bootstrap::fitP).orElse(Double.NaN))
-                    .text("listener", own.run().listener()));
+            rows.add(added.appendTo(
+                    place(own.run(), factors)
+                            .text("function", Words.of(curve))
+                            .number("trials", own.trials().size())
+                            .text("status", fit.isEmpty() ? "no-fit" : sloped.isEmpty() ? "no-slope" : "fitted")
+                            .number("criterion", aim)
+                            .number(
+                                    "threshold",
+                                    fit.map(found -> own.value(found.threshold(aim)))
+                                            .orElse(Double.NaN))
+                            .number("threshold_low", ends[0])
+                            .number("threshold_high", ends[1])
+                            .text("unit", own.run().unit())
+                            .number("slope", sloped.map(PsychometricFit::slope).orElse(Double.NaN))
+                            .number(
+                                    "slope_low",
+                                    spread.map(PsychometricFit.Bootstrap::slopeLow)
+                                            .orElse(Double.NaN))
+                            .number(
+                                    "slope_high",
+                                    spread.map(PsychometricFit.Bootstrap::slopeHigh)
+                                            .orElse(Double.NaN))
+                            .number(
+                                    "lapse",
+                                    fit.map(found -> Math.rint(found.lapse() * 1e4) / 1e4)
+                                            .orElse(Double.NaN))
+                            .number(
+                                    "deviance",
+                                    fit.map(PsychometricFit::deviance).orElse(Double.NaN))
+                            .number(
+                                    "fit_p",
+                                    spread.map(PsychometricFit.Bootstrap::fitP).orElse(Double.NaN))
+                            .text("listener", own.run().listener()),
+                    runs(own.trials())));
         }
         return Row.table(rows);
     }
@@ -124,6 +142,7 @@ public final class TrialAnalyses {
         List<TrialRecord> usable = results.trials().stream()
                 .filter(trial -> trial.correct().isPresent() && !trial.catchTrial() && hasDPrime(trial.run()))
                 .toList();
+        AddedColumns added = new AddedColumns(results);
         return Row.table(Groups.byCondition(usable, TrialRecord::run).stream()
                 .flatMap(own -> Groups.by(
                         own.stream()
@@ -137,20 +156,24 @@ public final class TrialAnalyses {
                     long correct = same.stream()
                             .filter(trial -> trial.correct().orElseThrow())
                             .count();
-                    return place(run, factors)
-                            .number("value", same.get(0).value().orElse(Double.NaN))
-                            .text("unit", run.unit())
-                            .number("trials", same.size())
-                            .number("proportion", (double) correct / same.size())
-                            .number(
-                                    "d_prime",
-                                    run.design().task().equals("yes-no")
-                                            ? yesNo(same)
-                                            : Sensitivity.forcedChoice(
-                                                    correct,
-                                                    same.size(),
-                                                    run.design().answers().size()))
-                            .text("listener", run.listener());
+                    return added.appendTo(
+                            place(run, factors)
+                                    .number("value", same.get(0).value().orElse(Double.NaN))
+                                    .text("unit", run.unit())
+                                    .number("trials", same.size())
+                                    .number("proportion", (double) correct / same.size())
+                                    .number(
+                                            "d_prime",
+                                            run.design().task().equals("yes-no")
+                                                    ? yesNo(same)
+                                                    : Sensitivity.forcedChoice(
+                                                            correct,
+                                                            same.size(),
+                                                            run.design()
+                                                                    .answers()
+                                                                    .size()))
+                                    .text("listener", run.listener()),
+                            runs(same));
                 })
                 .toList());
     }
@@ -162,6 +185,7 @@ public final class TrialAnalyses {
                         && trial.correct().isPresent())
                 .toList();
         List<Row> rows = new ArrayList<>();
+        AddedColumns added = new AddedColumns(results);
         for (List<TrialRecord> block :
                 Groups.by(usable, trial -> trial.run().conditionKey().subList(0, 4))) {
             List<TrialRecord> sorted = block.stream()
@@ -169,40 +193,47 @@ public final class TrialAnalyses {
                             trial -> trial.target().orElseThrow().azimuthDeg()))
                     .toList();
             Groups.by(sorted, TrialRecord::target)
-                    .forEach(same -> addRates(rows, same, same.get(0).target()));
+                    .forEach(same -> addRates(rows, added, same, same.get(0).target()));
             Groups.by(sorted, trial -> trial.run().design().group())
-                    .forEach(same -> addRates(rows, same, Optional.empty()));
+                    .forEach(same -> addRates(rows, added, same, Optional.empty()));
         }
         return Row.table(rows);
     }
 
-    private static void addRates(List<Row> rows, List<TrialRecord> trials, Optional<Direction> direction) {
+    private static void addRates(
+            List<Row> rows, AddedColumns added, List<TrialRecord> trials, Optional<Direction> direction) {
         RunRecord run = trials.get(0).run();
         for (String answer : run.design().answers()) {
             Rate rate = Rate.of(trials, answer);
-            rows.add(place(run, List.of())
-                    .text("per", direction.isPresent() ? "direction" : "group")
-                    .text("group", run.design().group().orElse(""))
-                    .number(
-                            "target_azimuth_deg",
-                            direction.map(Direction::azimuthDeg).orElse(Double.NaN))
-                    .number(
-                            "target_elevation_deg",
-                            direction.map(Direction::elevationDeg).orElse(Double.NaN))
-                    .text(
-                            "expected",
-                            trials.stream()
-                                    .map(TrialRecord::expected)
-                                    .distinct()
-                                    .collect(Collectors.joining(" or ")))
-                    .text("response", answer)
-                    .number("count", rate.count())
-                    .number("trials", rate.trials())
-                    .number("proportion", rate.proportion())
-                    .number("proportion_low", rate.low())
-                    .number("proportion_high", rate.high())
-                    .text("listener", run.listener()));
+            rows.add(added.appendTo(
+                    place(run, List.of())
+                            .text("per", direction.isPresent() ? "direction" : "group")
+                            .text("group", run.design().group().orElse(""))
+                            .number(
+                                    "target_azimuth_deg",
+                                    direction.map(Direction::azimuthDeg).orElse(Double.NaN))
+                            .number(
+                                    "target_elevation_deg",
+                                    direction.map(Direction::elevationDeg).orElse(Double.NaN))
+                            .text(
+                                    "expected",
+                                    trials.stream()
+                                            .map(TrialRecord::expected)
+                                            .distinct()
+                                            .collect(Collectors.joining(" or ")))
+                            .text("response", answer)
+                            .number("count", rate.count())
+                            .number("trials", rate.trials())
+                            .number("proportion", rate.proportion())
+                            .number("proportion_low", rate.low())
+                            .number("proportion_high", rate.high())
+                            .text("listener", run.listener()),
+                    runs(trials)));
         }
+    }
+
+    private static List<RunRecord> runs(List<TrialRecord> trials) {
+        return trials.stream().map(TrialRecord::run).toList();
     }
 
     private static double yesNo(List<TrialRecord> trials) {

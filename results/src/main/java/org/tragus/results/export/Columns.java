@@ -1,5 +1,6 @@
 package org.tragus.results.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Part;
+import org.tragus.results.analysis.AddedColumns;
 import org.tragus.results.analysis.Standing;
 import org.tragus.results.store.PartRecord;
 import org.tragus.results.store.PoseRecord;
@@ -43,7 +45,10 @@ final class Columns {
 
     private final List<Column<RunRecord>> factors;
 
-    Columns(List<String> factors) {
+    private final AddedColumns added;
+
+    Columns(List<String> factors, AddedColumns added) {
+        this.added = added;
         this.factors = factors.stream()
                 .map(factor -> new Column<RunRecord>(
                         factor, run -> Cell.level(run.levels().getOrDefault(factor, ""))))
@@ -65,7 +70,35 @@ final class Columns {
                         LISTENER,
                         Column.number("sd_log10", RunRecord::sdLog10),
                         REPEAT,
-                        TRAINING)));
+                        TRAINING,
+                        bound("low_68", RunRecord.Intervals::low68),
+                        bound("high_68", RunRecord.Intervals::high68),
+                        bound("low_95", RunRecord.Intervals::low95),
+                        bound("high_95", RunRecord.Intervals::high95),
+                        Column.flag(
+                                added.name("too_loud"),
+                                run -> Optional.of(run.tooLoudAfterTrial().isPresent())))));
+    }
+
+    private Column<RunRecord> bound(String name, ToDoubleFunction<RunRecord.Intervals> bound) {
+        return Column.number(
+                added.name(name),
+                run -> run.intervals().stream().mapToDouble(bound).findFirst());
+    }
+
+    private Column<TrialRecord> mutedMs() {
+        return new Column<>(
+                added.name("muted_ms"),
+                trial -> Cell.of(Math.rint(trial.mutedMs().orElse(Double.NaN))));
+    }
+
+    /** The columns that end every table, where they apply. */
+    <T> List<Column<T>> ending(Function<T, List<RunRecord>> runs) {
+        List<Column<T>> columns = new ArrayList<>();
+        if (added.withExcluded()) {
+            columns.add(Column.text(added.name(AddedColumns.EXCLUDED), runs.andThen(AddedColumns::reasons)));
+        }
+        return columns;
     }
 
     List<Column<TrialRecord>> trials() {
@@ -90,7 +123,7 @@ final class Columns {
                         REPLAYS,
                         SPOILT),
                 ofRun(List.of(REPEAT, TRAINING)),
-                List.of(Column.text("options", TrialRecord::options))));
+                List.of(Column.text("options", TrialRecord::options), mutedMs())));
     }
 
     List<Column<PartRecord>> ratings(List<String> compared) {
@@ -155,7 +188,8 @@ final class Columns {
                 TARGET,
                 direction("response", TrialRecord::pointed),
                 List.of(MIRRORED, REPLAYS, RESPONSE_MS),
-                ofRun(List.of(LISTENER, TRAINING))));
+                ofRun(List.of(LISTENER, TRAINING)),
+                List.of(mutedMs())));
     }
 
     List<Column<Confusion>> confusions() {
@@ -217,7 +251,7 @@ final class Columns {
         return through(columns, TrialRecord::run);
     }
 
-    private static <T, U> List<Column<U>> through(List<Column<T>> columns, Function<U, T> part) {
+    static <T, U> List<Column<U>> through(List<Column<T>> columns, Function<U, T> part) {
         return columns.stream().map(column -> column.of(part)).toList();
     }
 

@@ -12,7 +12,19 @@ import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
 
 /** How often one answer was given to one direction, in one condition of a session's category task. */
-record Confusion(TrialRecord first, String response, int count, int trials) {
+record Confusion(List<TrialRecord> all, String response, int count) {
+    TrialRecord first() {
+        return all.get(0);
+    }
+
+    int trials() {
+        return all.size();
+    }
+
+    List<RunRecord> runs() {
+        return all.stream().map(TrialRecord::run).toList();
+    }
+
     /** Every answer gets a row, one that was never given too. */
     static void forEach(Results results, Consumer<Confusion> consumer) {
         Map<List<Object>, List<TrialRecord>> cells = new LinkedHashMap<>();
@@ -44,15 +56,10 @@ record Confusion(TrialRecord first, String response, int count, int trials) {
                         .run()
                         .design()
                         .answers()
-                        .forEach(answer -> consumer.accept(new Confusion(
-                                cell.get(0),
-                                answer,
-                                (int) cell.stream()
-                                        .filter(trial -> trial.response()
-                                                .replace('\n', ' ')
-                                                .equals(answer))
-                                        .count(),
-                                cell.size()))));
+                        .forEach(answer -> consumer.accept(new Confusion(cell, answer, (int) cell.stream()
+                                .filter(trial ->
+                                        trial.response().replace('\n', ' ').equals(answer))
+                                .count()))));
         cells.clear();
     }
 }

@@ -3,9 +3,13 @@ package org.tragus.results.export;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tragus.results.analysis.AddedColumns;
 import org.tragus.results.analysis.Standing;
 import org.tragus.results.store.PartRecord;
+import org.tragus.results.store.PoseRecord;
 import org.tragus.results.store.Results;
+import org.tragus.results.store.TrialRecord;
 import org.tragus.results.table.Table;
 
 /** The tables that show what is stored. */
@@ -28,30 +32,38 @@ public enum Export {
 
     /** Its rows are read as they are written, so that must happen while the results are open. */
     public Table of(Results results) {
-        Columns columns = new Columns(results.factors());
+        Columns columns = new Columns(results.factors(), new AddedColumns(results));
+        List<Column<TrialRecord>> trialEnding = columns.ending(trial -> List.of(trial.run()));
+        List<Column<PartRecord>> partEnding = Columns.through(trialEnding, PartRecord::trial);
         return switch (this) {
             case THRESHOLDS ->
                 table(
                         columns.thresholds(),
+                        columns.ending(run -> List.of(run)),
                         rows -> results.forEachRun(
                                 run -> run.design().variable().ifPresent(variable -> rows.accept(run))));
-            case TRIALS -> table(columns.trials(), results::forEachTrial);
-            case CONFUSIONS -> table(columns.confusions(), rows -> Confusion.forEach(results, rows));
+            case TRIALS -> table(columns.trials(), trialEnding, results::forEachTrial);
+            case CONFUSIONS ->
+                table(columns.confusions(), columns.ending(Confusion::runs), rows -> Confusion.forEach(results, rows));
             case LOCALIZATION ->
                 table(
                         columns.localization(),
+                        trialEnding,
                         rows -> results.forEachTrial(
                                 trial -> trial.pointed().ifPresent(direction -> rows.accept(trial))));
             case RATINGS -> {
                 List<PartRecord> ratings = parts(results, PartRecord::isRating);
-                yield table(columns.ratings(factors(ratings)), ratings::forEach);
+                yield table(columns.ratings(factors(ratings)), partEnding, ratings::forEach);
             }
             case COMPARISONS -> {
                 List<PartRecord> sides = parts(results, PartRecord::isOfPair);
-                yield table(columns.comparisons(factors(sides)), Standing.of(sides)::forEach);
+                yield table(
+                        columns.comparisons(factors(sides)),
+                        columns.ending(standing -> List.of(standing.first().run())),
+                        Standing.of(sides)::forEach);
             }
-            case FORMS -> table(columns.forms(), parts(results, PartRecord::isOfForm)::forEach);
-            case POSES -> table(columns.poses(), results::forEachPose);
+            case FORMS -> table(columns.forms(), partEnding, parts(results, PartRecord::isOfForm)::forEach);
+            case POSES -> table(columns.poses(), Columns.through(trialEnding, PoseRecord::trial), results::forEachPose);
         };
     }
 
@@ -66,7 +78,8 @@ public enum Export {
                 .toList();
     }
 
-    private static <T> Table table(List<Column<T>> columns, Consumer<Consumer<T>> records) {
+    private static <T> Table table(List<Column<T>> own, List<Column<T>> ending, Consumer<Consumer<T>> records) {
+        List<Column<T>> columns = Stream.concat(own.stream(), ending.stream()).toList();
         return new Table(
                 columns.stream().map(Column::name).toList(),
                 rows -> records.accept(record -> rows.accept(columns.stream()

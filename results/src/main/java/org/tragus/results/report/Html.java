@@ -40,7 +40,11 @@ final class Html {
     }
 
     void warnings(List<String> items) {
-        body.append("<ul class=\"warnings\">\n");
+        list("warnings", items);
+    }
+
+    void list(String style, List<String> items) {
+        body.append("<ul class=\"").append(style).append("\">\n");
         items.forEach(item -> element("li", item));
         body.append("</ul>\n");
     }

@@ -73,6 +73,29 @@ final class Quality {
                 .map(Results.Event::detail)
                 .distinct()
                 .forEach(found::add);
+        for (Results.Event event : results.events(session.number())) {
+            if (event.kind().equals("calibration") || event.kind().equals("amendment")) {
+                found.add(Numbers.fill(
+                        "{} after trial {} ({})",
+                        event.kind().equals("amendment") ? "the protocol was amended" : "the calibration changed",
+                        event.afterTrial(),
+                        event.detail()));
+            }
+        }
         return found;
+    }
+
+    /** What the experimenter wrote about the sessions. */
+    static List<String> notes(List<SessionRecord> sessions, Results results) {
+        return sessions.stream()
+                .flatMap(session -> results.events(session.number()).stream()
+                        .filter(event -> event.kind().equals("note"))
+                        .map(note -> Numbers.fill(
+                                "{}, session {}, {}: {}",
+                                session.subject(),
+                                session.number(),
+                                note.timeUtc().replaceFirst("T.*", ""),
+                                note.detail())))
+                .toList();
     }
 }

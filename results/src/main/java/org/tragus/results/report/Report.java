@@ -32,7 +32,23 @@ public record Report(String html, List<Report.Picture> pictures) {
             List<SessionRecord> sessions = results.sessions().stream()
                     .filter(session -> session.trials() > 0)
                     .toList();
-            BadInputException.require(!sessions.isEmpty(), "there are no trials to report on");
+            List<String> exclusions = results.exclusions().stream()
+                    .map(Results.Exclusion::inWords)
+                    .toList();
+            BadInputException.require(
+                    !sessions.isEmpty(),
+                    "there are no trials to report on{}",
+                    exclusions.isEmpty() || filter.excluded()
+                            ? ""
+                            : ", except for excluded ones, which --include-excluded adds");
+            if (!exclusions.isEmpty()) {
+                html.element(
+                        "p",
+                        filter.excluded()
+                                ? "These are marked as excluded, but are included below as was asked:"
+                                : "These are excluded, and left out of everything below:");
+                html.list("warnings", exclusions);
+            }
             BadInputException.require(
                     sessions.stream().mapToLong(SessionRecord::trials).sum() <= MOST_TRIALS,
                     "a report holds at most {} trials; narrow it with --protocol or --subject",
@@ -115,6 +131,11 @@ public record Report(String html, List<Report.Picture> pictures) {
                     "No warnings: every run is complete, no trial was spoilt, and any catch trials were answered well.");
         } else {
             html.warnings(warnings);
+        }
+        List<String> notes = Quality.notes(sessions, results);
+        if (!notes.isEmpty()) {
+            html.element("h3", "Notes");
+            html.list("notes", notes);
         }
         List<SubjectThreshold> thresholds = SubjectThreshold.of(
                 trials.stream().map(TrialRecord::run).distinct().toList());

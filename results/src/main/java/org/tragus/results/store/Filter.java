@@ -2,13 +2,67 @@ package org.tragus.results.store;
 
 import java.util.Set;
 
-/** Which of the stored trials are wanted. An empty set of subjects, protocols or blocks means all of them. */
-public record Filter(
-        Set<String> subjects, Set<String> protocols, Set<String> blocks, boolean training, boolean spoilt) {
+/**
+ * Which of the stored trials are wanted. This is not a record, whose constructor would have to be public and would
+ * change with each new option.
+ */
+public final class Filter {
     public static final Filter USUAL = new Filter(Set.of(), Set.of(), Set.of(), false, false);
 
+    private final Set<String> subjects;
+    private final Set<String> protocols;
+    private final Set<String> blocks;
+    private final boolean training;
+    private final boolean spoilt;
+    private final boolean excluded;
+
+    /** An empty set of subjects, protocols or blocks means all of them. Excluded sessions and runs are left out. */
+    public Filter(Set<String> subjects, Set<String> protocols, Set<String> blocks, boolean training, boolean spoilt) {
+        this(subjects, protocols, blocks, training, spoilt, false);
+    }
+
+    private Filter(
+            Set<String> subjects,
+            Set<String> protocols,
+            Set<String> blocks,
+            boolean training,
+            boolean spoilt,
+            boolean excluded) {
+        this.subjects = Set.copyOf(subjects);
+        this.protocols = Set.copyOf(protocols);
+        this.blocks = Set.copyOf(blocks);
+        this.training = training;
+        this.spoilt = spoilt;
+        this.excluded = excluded;
+    }
+
     public Filter withSpoilt() {
-        return new Filter(subjects, protocols, blocks, training, true);
+        return new Filter(subjects, protocols, blocks, training, true, excluded);
+    }
+
+    /** Also admits the excluded sessions and runs. Tables then have a column with the reason. */
+    public Filter withExcluded() {
+        return new Filter(subjects, protocols, blocks, training, spoilt, true);
+    }
+
+    public Set<String> subjects() {
+        return subjects;
+    }
+
+    public Set<String> protocols() {
+        return protocols;
+    }
+
+    public Set<String> blocks() {
+        return blocks;
+    }
+
+    public boolean spoilt() {
+        return spoilt;
+    }
+
+    public boolean excluded() {
+        return excluded;
     }
 
     boolean admitsSession(String subject, String protocol) {

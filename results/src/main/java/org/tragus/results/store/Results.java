@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.tragus.protocols.session.Response;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Progress;
 import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.live.BlockSource;
@@ -28,7 +30,20 @@ import org.tragus.stimuli.live.BlockSource;
 /** Goes through the stored runs and trials that a filter admits, holding one session's runs in memory at a time. */
 public final class Results {
     /** Something that happened outside the trials. */
-    public record Event(String kind, String detail) {}
+    public record Event(String kind, String detail, int afterTrial, String timeUtc) {}
+
+    /** A session, or one run of it, that the experimenter has excluded. */
+    public record Exclusion(String subject, String protocol, int session, OptionalInt run, String reason) {
+        public String inWords() {
+            return Numbers.fill(
+                    "{}session {} ({}, {}): {}",
+                    run.isPresent() ? "run " + run.getAsInt() + " of " : "",
+                    session,
+                    subject,
+                    protocol,
+                    reason);
+        }
+    }
 
     /** What one of a session's sittings was run with. */
     public record Setup(
@@ -58,23 +73,59 @@ public final class Results {
         Set<String> names = new LinkedHashSet<>();
         sql.stream(
                 "SELECT name, subject, protocol, block, training FROM factors JOIN runs USING (session, run) JOIN sessions USING (session)"
-                        + " GROUP BY 1, 2, 3, 4, 5 ORDER BY min(factors.rowid)",
+                        + " WHERE ? OR coalesce(sessions.excluded, runs.excluded) IS NULL GROUP BY 1, 2, 3, 4, 5 ORDER BY min(factors.rowid)",
                 row -> admits(row) ? Optional.of(row.getString(1)) : Optional.<String>empty(),
-                name -> name.ifPresent(names::add));
+                name -> name.ifPresent(names::add),
+                filter.excluded());
         return List.copyOf(names);
     }
 
+    /** The name of every factor in the database, whatever the filter, with those that are rated or paired. */
+    public List<String> allFactors() {
+        return sql.list(
+                "SELECT name FROM factors UNION SELECT compared FROM runs WHERE compared IS NOT NULL",
+                row -> row.getString(1));
+    }
+
     public List<SessionRecord> sessions() {
+        Set<Integer> admitted = Set.copyOf(sessionNumbers());
         return new Sessions(sql)
                 .all().stream()
-                        .filter(session -> filter.admitsSession(session.subject(), session.protocol()))
+                        .filter(session -> admitted.contains(session.number()))
                         .toList();
+    }
+
+    public boolean includesExcluded() {
+        return filter.excluded();
+    }
+
+    /** The exclusions among the subjects, protocols and blocks that were asked for, whether or not they are left out. */
+    public List<Exclusion> exclusions() {
+        List<Exclusion> found = new ArrayList<>();
+        sql.stream(
+                "SELECT subject, protocol, session, NULL AS run, NULL AS block, 0 AS training, excluded FROM sessions WHERE excluded IS NOT NULL"
+                        + " UNION ALL SELECT subject, protocol, session, run, block, training, runs.excluded FROM runs JOIN sessions USING (session)"
+                        + " WHERE runs.excluded IS NOT NULL AND sessions.excluded IS NULL ORDER BY 3, 4",
+                row -> {
+                    Exclusion exclusion = new Exclusion(
+                            row.getString("subject"),
+                            row.getString("protocol"),
+                            row.getInt("session"),
+                            optionalInt(row, "run"),
+                            row.getString("excluded"));
+                    boolean wanted = exclusion.run().isPresent()
+                            ? admits(row)
+                            : filter.admitsSession(exclusion.subject(), exclusion.protocol());
+                    return Optional.of(exclusion).filter(any -> wanted);
+                },
+                exclusion -> exclusion.ifPresent(found::add));
+        return found;
     }
 
     public List<Event> events(int session) {
         return sql.list(
-                "SELECT kind, detail FROM events WHERE session = ?",
-                row -> new Event(row.getString(1), row.getString(2)),
+                "SELECT kind, detail, after_trial, time_utc FROM events WHERE session = ? ORDER BY rowid",
+                row -> new Event(row.getString(1), row.getString(2), row.getInt(3), row.getString(4)),
                 session);
     }
 
@@ -180,8 +231,9 @@ public final class Results {
     private List<Integer> sessionNumbers() {
         return sql
                 .list(
-                        "SELECT session, subject, protocol FROM sessions ORDER BY session",
-                        row -> filter.admitsSession(row.getString(2), row.getString(3)) ? row.getInt(1) : 0)
+                        "SELECT session, subject, protocol FROM sessions WHERE excluded IS NULL OR ? ORDER BY session",
+                        row -> filter.admitsSession(row.getString(2), row.getString(3)) ? row.getInt(1) : 0,
+                        filter.excluded())
                 .stream()
                 .filter(session -> session > 0)
                 .toList();
@@ -197,7 +249,7 @@ public final class Results {
                 session);
         return sql
                 .list(
-                        "SELECT subject, protocol, listener, runs.* FROM runs JOIN sessions USING (session) WHERE session = ? ORDER BY run",
+                        "SELECT subject, protocol, listener, coalesce(sessions.excluded, runs.excluded) AS reason, runs.* FROM runs JOIN sessions USING (session) WHERE session = ? ORDER BY run",
                         row -> new RunRecord(
                                 row.getString("subject"),
                                 row.getString("protocol"),
@@ -214,11 +266,31 @@ public final class Results {
                                 Sql.optionalDouble(row, "sd"),
                                 Sql.optionalDouble(row, "sd_log10"),
                                 Optional.ofNullable(row.getString("winner")),
-                                row.getInt("trials")),
+                                row.getInt("trials"),
+                                intervals(row),
+                                optionalInt(row, "too_loud_after_trial"),
+                                Optional.ofNullable(row.getString("reason"))),
                         session)
                 .stream()
                 .filter(run -> filter.admitsBlock(run.block(), run.training()))
+                .filter(run -> filter.excluded() || run.excluded().isEmpty())
                 .toList();
+    }
+
+    private static OptionalInt optionalInt(ResultSet row, String column) throws SQLException {
+        int value = row.getInt(column);
+        return row.wasNull() ? OptionalInt.empty() : OptionalInt.of(value);
+    }
+
+    private static Optional<RunRecord.Intervals> intervals(ResultSet row) throws SQLException {
+        OptionalDouble low68 = Sql.optionalDouble(row, "low_68");
+        return low68.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new RunRecord.Intervals(
+                        low68.getAsDouble(),
+                        row.getDouble("high_68"),
+                        row.getDouble("low_95"),
+                        row.getDouble("high_95")));
     }
 
     private static RunRecord.Design design(ResultSet row) throws SQLException {
@@ -269,6 +341,7 @@ public final class Results {
                 row.getBoolean("mirrored"),
                 pointed,
                 row.getInt("replays"),
-                Objects.toString(row.getString("spoilt"), ""));
+                Objects.toString(row.getString("spoilt"), ""),
+                Sql.optionalDouble(row, "muted_ms"));
     }
 }

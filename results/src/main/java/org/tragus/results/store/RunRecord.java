@@ -4,10 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.procedure.Variable;
 
-/** A stored run. */
+/**
+ * A stored run.
+ *
+ * @param intervals empty if the procedure has no posterior, or the run was stored without them
+ * @param tooLoudAfterTrial present if the run ended because its next trial would have passed a ceiling
+ * @param excluded the reason why the run, or its whole session, is excluded
+ */
 public record RunRecord(
         String subject,
         String protocol,
@@ -24,7 +31,13 @@ public record RunRecord(
         OptionalDouble sd,
         OptionalDouble sdLog10,
         Optional<String> winner,
-        int trials) {
+        int trials,
+        Optional<Intervals> intervals,
+        OptionalInt tooLoudAfterTrial,
+        Optional<String> excluded) {
+    /** The central 68 % and 95 % of the threshold's posterior, in the run's unit. */
+    public record Intervals(double low68, double high68, double low95, double high95) {}
+
     /**
      * What was asked, and how.
      *

@@ -9,6 +9,7 @@ import org.tragus.stimuli.geometry.Direction;
  *
  * @param pointed the response of a pointing task
  * @param spoilt the reason, or nothing
+ * @param mutedMs how long a head-tracked sound was silent because the head was turned
  */
 public record TrialRecord(
         RunRecord run,
@@ -26,4 +27,5 @@ public record TrialRecord(
         boolean mirrored,
         Optional<Direction> pointed,
         int replays,
-        String spoilt) {}
+        String spoilt,
+        OptionalDouble mutedMs) {}

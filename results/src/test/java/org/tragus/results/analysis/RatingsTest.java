@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.tragus.protocols.session.Part;
 import org.tragus.results.store.PartRecord;
@@ -37,7 +38,10 @@ class RatingsTest {
                 none,
                 none,
                 Optional.empty(),
-                1);
+                1,
+                Optional.empty(),
+                OptionalInt.empty(),
+                Optional.empty());
         parts.add(new PartRecord(
                 new TrialRecord(
                         run,
@@ -55,7 +59,8 @@ class RatingsTest {
                         false,
                         Optional.empty(),
                         0,
-                        ""),
+                        "",
+                        none),
                 new Part(1, item, kind, "quality", String.valueOf(rating))));
     }
 

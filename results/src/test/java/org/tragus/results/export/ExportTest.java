@@ -125,7 +125,7 @@ class ExportTest {
                                 .findFirst()
                                 .orElseThrow()
                                 .split(",", -1)))
-                        .filter(name -> !name.equals("azimuth")))
+                        .filter(name -> !name.matches("azimuth|(low|high)_(68|95)|too_loud|muted_ms")))
                 .allSatisfy(name -> assertThatThrownBy(() -> Drafts.parse(
                                 Drafts.edit(Drafts.SMALL, "azimuth: [", name + ": [", "$azimuth", "$" + name)))
                         .hasMessageContaining("already have a column"));

@@ -1,0 +1,43 @@
+package org.tragus.results.analysis;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tragus.results.store.Results;
+import org.tragus.results.store.RunRecord;
+import org.tragus.results.table.Row;
+
+/** Columns whose names a protocol is free to give to a factor. The factor then keeps the name, and the column yields. */
+public final class AddedColumns {
+    public static final String EXCLUDED = "excluded";
+    private static final String PREFIX = "tragus_";
+
+    private final List<String> factors;
+    private final boolean withExcluded;
+
+    public AddedColumns(Results results) {
+        factors = results.allFactors();
+        withExcluded = results.includesExcluded();
+    }
+
+    /** The name, with a prefix if a factor has it. Case is ignored, as SPSS and SQL ignore it. */
+    public String name(String wanted) {
+        return factors.stream().anyMatch(wanted::equalsIgnoreCase) ? name(PREFIX + wanted) : wanted;
+    }
+
+    public boolean withExcluded() {
+        return withExcluded;
+    }
+
+    /** Ends a row that sums up these runs. */
+    Row appendTo(Row row, List<RunRecord> runs) {
+        if (withExcluded) {
+            row.text(name(EXCLUDED), reasons(runs));
+        }
+        return row;
+    }
+
+    /** The reasons for which any of these runs are excluded. */
+    public static String reasons(List<RunRecord> runs) {
+        return runs.stream().flatMap(run -> run.excluded().stream()).distinct().collect(Collectors.joining("; "));
+    }
+}
