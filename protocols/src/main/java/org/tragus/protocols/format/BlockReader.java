@@ -131,7 +131,7 @@ final class BlockReader {
                                     .orElseThrow(),
                             Optional.empty());
             check(
-                    new ConditionReader(section, sounds, new LevelCheck(), delivery(section)),
+                    new ConditionReader(section, sounds, LevelCheck.refusing(), delivery(section)),
                     conditions,
                     dormant.withResults(before.resolver(before.standIns(true, 0, Variable::start))));
             return Optional.empty();

@@ -34,6 +34,20 @@ final class LevelCheck {
     private record Probe(Stimulus stimulus, double gapSeconds) {}
 
     private final Map<Probe, Location> probes = new LinkedHashMap<>();
+    private final boolean warnsBetweenBounds;
+
+    private LevelCheck(boolean warnsBetweenBounds) {
+        this.warnsBetweenBounds = warnsBetweenBounds;
+    }
+
+    static LevelCheck refusing() {
+        return new LevelCheck(false);
+    }
+
+    /** For a session that has begun, which must be able to go on. */
+    static LevelCheck warningBetweenBounds() {
+        return new LevelCheck(true);
+    }
 
     void add(Stimulus stimulus, Task task, Delivery delivery, Location place) {
         // Delays move a peak only when the sound is a click, and leaving them out makes many conditions one.

@@ -120,13 +120,30 @@ public final class ProtocolReader {
 
     /** Without a rig the level is not checked, which is for rendering a stored session again, never for playing. */
     public static Protocol parse(Origin origin, Optional<Rig> rig) {
+        return parse(origin, rig, LevelCheck.refusing());
+    }
+
+    /**
+     * Reads the protocol of a session that has begun. A value between the bounds that is too loud is only a warning here,
+     * since the session ends a run that comes to it.
+     */
+    public static Protocol parseToContinue(Origin origin, Rig rig) {
+        return parse(origin, Optional.of(rig), LevelCheck.warningBetweenBounds());
+    }
+
+    /** As {@link #parseToContinue}, from a file or a bundled study. */
+    public static Protocol readToContinue(String fileOrStudy, Map<String, String> overrides, Rig rig) {
+        return parseToContinue(origin(fileOrStudy, overrides), rig);
+    }
+
+    private static Protocol parse(Origin origin, Optional<Rig> rig, LevelCheck levels) {
         Problems problems = new Problems();
         return problems.outcome(() -> {
             Scope empty = Scope.empty(problems, origin);
             Node.Mapping root = empty.read(
                     YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), problems), Kind.MAPPING);
             Scope parameters = Parameters.bind(declared(root), origin, used(root), empty);
-            return protocol(new Section(root, "a protocol", KEYS, parameters), origin, rig);
+            return protocol(new Section(root, "a protocol", KEYS, parameters), origin, rig, levels);
         });
     }
 
@@ -148,7 +165,7 @@ public final class ProtocolReader {
         return names;
     }
 
-    private static Protocol protocol(Section root, Origin origin, Optional<Rig> rig) {
+    private static Protocol protocol(Section root, Origin origin, Optional<Rig> rig, LevelCheck levels) {
         Scope scope = root.scope();
         Section audioKeys = root.usable(AUDIO)
                 .orElseGet(() -> new Section(
@@ -159,7 +176,6 @@ public final class ProtocolReader {
                         .orElse(new Node.Mapping(List.of(), root.mapping().location()))),
                 rateHz);
         sounds.check(scope);
-        LevelCheck levels = new LevelCheck();
         BlockReader reader = new BlockReader(scope, sounds, levels);
         Optional<List<Optional<Block>>> read = Problems.attempt(() -> Problems.each(root.get(BLOCKS), reader::read));
         Audio audio = new Audio(

@@ -1,6 +1,7 @@
 package org.tragus.protocols.procedure;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -75,7 +76,28 @@ record Posterior(double[] positions, double[] weights) {
                 status,
                 OptionalDouble.of(value),
                 OptionalDouble.of(sd(scale::fromAxis)),
-                scale == Scale.LOG ? OptionalDouble.of(sd()) : OptionalDouble.empty());
+                scale == Scale.LOG ? OptionalDouble.of(sd()) : OptionalDouble.empty(),
+                Optional.of(new Threshold.CredibleIntervals(
+                        scale.fromAxis(cellQuantile(0.16)),
+                        scale.fromAxis(cellQuantile(0.84)),
+                        scale.fromAxis(cellQuantile(0.025)),
+                        scale.fromAxis(cellQuantile(0.975)))));
+    }
+
+    /**
+     * Spreads each weight evenly over the cell around its position. {@link #quantile} lies half a cell lower, which on a
+     * coarse grid could leave the estimate outside its own interval.
+     */
+    private double cellQuantile(double order) {
+        int last = weights.length - 1;
+        int cell = 0;
+        double below = 0;
+        while (cell < last && below + weights[cell] < order) {
+            below += weights[cell++];
+        }
+        double from = (positions[Math.max(0, cell - 1)] + positions[cell]) / 2;
+        double to = (positions[cell] + positions[Math.min(last, cell + 1)]) / 2;
+        return from + (to - from) * (order - below) / weights[cell];
     }
 
     private double expected(DoubleUnaryOperator of) {

@@ -1,6 +1,7 @@
 package org.tragus.protocols.procedure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.tragus.stimuli.input.Words;
@@ -11,8 +12,21 @@ import org.tragus.stimuli.input.Words;
  * @param value empty if the run gave no estimate
  * @param sd in the variable's unit
  * @param sdLog10 in decades, on a log scale only
+ * @param intervals present after a Bayesian procedure
  */
-public record Threshold(Status status, OptionalDouble value, OptionalDouble sd, OptionalDouble sdLog10) {
+public record Threshold(
+        Status status,
+        OptionalDouble value,
+        OptionalDouble sd,
+        OptionalDouble sdLog10,
+        Optional<CredibleIntervals> intervals) {
+    /** The posterior's central 68 % and 95 % intervals, in the variable's unit. */
+    public record CredibleIntervals(double low68, double high68, double low95, double high95) {}
+
+    public Threshold(Status status, OptionalDouble value, OptionalDouble sd, OptionalDouble sdLog10) {
+        this(status, value, sd, sdLog10, Optional.empty());
+    }
+
     /** Only a complete run has measured a threshold. */
     public enum Status {
         COMPLETE,

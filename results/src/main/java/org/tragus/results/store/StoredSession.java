@@ -218,8 +218,10 @@ public final class StoredSession implements Journal, AutoCloseable {
 
     private void updateRun(Trial trial, Outcome outcome) {
         Optional<Threshold> threshold = outcome.threshold();
+        Optional<Threshold.CredibleIntervals> intervals = threshold.flatMap(Threshold::intervals);
         sql.execute(
-                "UPDATE runs SET trials = trials + ?, status = ?, threshold = ?, sd = ?, sd_log10 = ?, winner = ? WHERE session = ? AND run = ?",
+                "UPDATE runs SET trials = trials + ?, status = ?, threshold = ?, sd = ?, sd_log10 = ?, low_68 = ?,"
+                        + " high_68 = ?, low_95 = ?, high_95 = ?, winner = ? WHERE session = ? AND run = ?",
                 isCatch(trial) ? 0 : 1,
                 outcome.runEnded()
                         ? threshold
@@ -230,6 +232,10 @@ public final class StoredSession implements Journal, AutoCloseable {
                 threshold.map(Threshold::value).orElse(OptionalDouble.empty()),
                 threshold.map(Threshold::sd).orElse(OptionalDouble.empty()),
                 threshold.map(Threshold::sdLog10).orElse(OptionalDouble.empty()),
+                intervals.map(Threshold.CredibleIntervals::low68),
+                intervals.map(Threshold.CredibleIntervals::high68),
+                intervals.map(Threshold.CredibleIntervals::low95),
+                intervals.map(Threshold.CredibleIntervals::high95),
                 outcome.winner(),
                 number(),
                 trial.run().number());
