@@ -55,7 +55,7 @@ final class RenderCommand implements Runnable {
             names = "--sound",
             required = true,
             paramLabel = "SOUND",
-            description = "impulse, or a WAV, AIFF or FLAC file.")
+            description = "impulse, or a WAV, AIFF, FLAC, NIST SPHERE or AU file.")
     String sound = IMPULSE;
 
     @Option(
@@ -115,6 +115,7 @@ final class RenderCommand implements Runnable {
                                     Decibels.ofAmplitude(peak)));
                         }
                     }));
+            wav.warnings().forEach(terminal::warn);
         }
     }
 

@@ -17,7 +17,11 @@ final class FilterKeys {
     private static final Key<Double> QUALITY = Key.optional("q", Kind.NUMBER);
     private static final Key<SoundFile> RESPONSE = Key.required("response", Kind.of(Shape.Plain.TEXT, (node, scope) -> {
         Path file = InputFiles.PATH.read(node, scope);
-        return scope.files().load(SoundFile.class, List.of(file), "loudspeaker", () -> SoundFileReader.read(file, 2));
+        SoundFile response =
+                scope.files().load(SoundFile.class, List.of(file), "loudspeaker", () -> SoundFileReader.read(file, 2));
+        response.warningsAsResponse(file.toString())
+                .forEach(warning -> scope.problems().warn(node.location(), warning));
+        return response;
     }));
     private static final Key<Double> RANGE = Key.optional("range", Kind.DECIBELS);
     private static final Key<Double> TO = Key.optional("to", Kind.NUMBER);

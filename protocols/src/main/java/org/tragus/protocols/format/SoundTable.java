@@ -28,6 +28,8 @@ final class SoundTable {
         MIX
     }
 
+    private record LoadedRecording(Recording recording, List<String> warnings) {}
+
     private static final Key<Double> DURATION =
             Key.required("duration", Kind.DURATION.that(seconds -> seconds > 0, "above zero"));
     private static final Key<Double> WIDTH = Key.optional("duration", Kind.DURATION);
@@ -128,9 +130,9 @@ final class SoundTable {
     private static Waveform recording(Section section) {
         Path file = section.get(FILE);
         Optional<Channel> channel = section.find(CHANNEL);
-        return section.blaming(
+        LoadedRecording loaded = section.blaming(
                 FILE,
-                () -> section.scope().files().load(Recording.class, List.of(file), channel, () -> {
+                () -> section.scope().files().load(LoadedRecording.class, List.of(file), channel, () -> {
                     SoundFile wav = SoundFileReader.read(file, Sound.LONGEST_SECONDS);
                     int channels = wav.channels().size();
                     BadInputException.require(
@@ -144,7 +146,11 @@ final class SoundTable {
                         case MIX -> wav.mixed();
                     };
                     BadInputException.require(Samples.peak(samples) > 0, "{} is silent", file);
-                    return new Recording(samples, wav.sampleRateHz());
+                    return new LoadedRecording(new Recording(samples, wav.exactRateHz()), wav.warnings());
                 }));
+        loaded.warnings()
+                .forEach(warning ->
+                        section.scope().problems().warn(section.mapping().location(), warning));
+        return loaded.recording();
     }
 }

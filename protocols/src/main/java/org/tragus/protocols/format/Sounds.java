@@ -17,7 +17,10 @@ record Sounds(Optional<Node.Mapping> definitions, int sampleRateHz) {
                 return written.read(node, scope);
             }
             String name = Kind.TEXT.read(node, scope);
-            if (SoundFileReader.isOne(name)) {
+            // A file with any other ending goes to the reader too, which names a format such as MP3.
+            boolean undefined =
+                    definitions.filter(known -> known.get(name).isEmpty()).isPresent();
+            if (SoundFileReader.isOne(name) || (undefined && name.matches("(?s).+\\.\\p{Alpha}\\p{Alnum}{1,3}"))) {
                 Node.Scalar file = (Node.Scalar) node;
                 return written.read(
                         new Node.Mapping(

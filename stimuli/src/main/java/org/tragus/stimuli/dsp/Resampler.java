@@ -6,6 +6,7 @@ import static java.lang.StrictMath.sin;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 
 /**
  * Changes the sample rate and delays by any fraction of a sample, in one pass of a Kaiser-windowed sinc. The response
@@ -29,9 +30,11 @@ public record Resampler(int fromHz, int toHz) {
 
     public static void requireUsable(double rateHz) {
         BadInputException.require(
-                rateHz >= LOWEST_RATE_HZ && rateHz <= HIGHEST_RATE_HZ && Math.abs(rateHz - Math.rint(rateHz)) < 0.01,
-                "a sample rate is a whole number of Hz from 1 to 768 kHz, and {} Hz is not",
-                rateHz);
+                SampleRates.isWhole(SampleRates.exact(rateHz)),
+                "sound cards and WAV files take a whole number of Hz, such as {} Hz or 48 kHz, and not {} Hz;"
+                        + " input files may have any rate, and are converted",
+                Math.round(rateHz),
+                Numbers.significant(rateHz, 10));
     }
 
     /** The first output frame that a signal reaches when delayed by so many input samples. It may be negative. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.tragus.stimuli.dsp.BlockResampler;
+import org.tragus.stimuli.dsp.FractionalResampler;
 import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.soundfile.SoundFileReader;
@@ -16,6 +17,7 @@ public final class MonoStream {
     private final SoundFileReader reader;
     private final OptionalInt channel;
     private final Optional<BlockResampler> resampler;
+    private final Optional<FractionalResampler> fractional;
     private final double[][] channels;
     private final float[] piece;
     private final long frames;
@@ -25,14 +27,17 @@ public final class MonoStream {
     public MonoStream(SoundFileReader reader, OptionalInt channel, int rateHz) {
         this.reader = reader;
         this.channel = channel;
-        resampler = reader.sampleRateHz() == rateHz
+        fractional = reader.exactRateHz() == reader.sampleRateHz()
+                ? Optional.empty()
+                : Optional.of(new FractionalResampler(reader.exactRateHz(), rateHz, this::fill));
+        resampler = reader.sampleRateHz() == rateHz || fractional.isPresent()
                 ? Optional.empty()
                 : Optional.of(new BlockResampler(new Resampler(reader.sampleRateHz(), rateHz)));
         resampler.ifPresent(found -> found.push(mixed(new double[reader.channels()][found.primingFrames()])));
         channels = new double[reader.channels()]
                 [resampler.map(BlockResampler::inputFrames).orElse(PLAIN_PIECE)];
         piece = new float[resampler.map(BlockResampler::outputFrames).orElse(PLAIN_PIECE)];
-        frames = Math.max(1, Math.round((double) reader.frames() * rateHz / reader.sampleRateHz()));
+        frames = Math.max(1, Math.round((double) reader.frames() * rateHz / reader.exactRateHz()));
         used = piece.length;
     }
 
@@ -55,16 +60,24 @@ public final class MonoStream {
     }
 
     private void fetch() {
-        double[] mono = mixed(channels);
-        if (resampler.isPresent()) {
-            resampler.get().push(mono);
+        if (fractional.isPresent()) {
+            for (int i = 0; i < piece.length; i++) {
+                piece[i] = (float) fractional.get().next();
+            }
+        } else if (resampler.isPresent()) {
+            resampler.get().push(mixed(channels));
             resampler.get().pull(piece);
         } else {
+            double[] mono = mixed(channels);
             for (int i = 0; i < piece.length; i++) {
                 piece[i] = (float) mono[i];
             }
         }
         used = 0;
+    }
+
+    private void fill(double[] mono) {
+        System.arraycopy(mixed(new double[reader.channels()][mono.length]), 0, mono, 0, mono.length);
     }
 
     private double[] mixed(double[][] buffers) {

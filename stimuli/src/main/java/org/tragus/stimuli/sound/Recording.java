@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.tragus.stimuli.dsp.FractionalResampler;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.dsp.Samples;
@@ -14,29 +15,33 @@ public final class Recording implements Waveform {
     private static final double PAUSE_POWER = 1e-6;
 
     private final double[] original;
-    private final int originalRateHz;
+    private final double originalRateHz;
     private final Map<Integer, double[]> byRate = new ConcurrentHashMap<>();
 
-    public Recording(double[] samples, int sampleRateHz) {
+    /** The rate need not be a whole number. */
+    public Recording(double[] samples, double sampleRateHz) {
         original = samples;
         originalRateHz = sampleRateHz;
     }
 
     @Override
     public double seconds() {
-        return (double) original.length / originalRateHz;
+        return original.length / originalRateHz;
     }
 
     @Override
     public double[] samples(int sampleRateHz, RandomStream random) {
         return byRate.computeIfAbsent(
-                sampleRateHz, rate -> new Resampler(originalRateHz, rate).apply(original, 0, 0, frames(rate)));
+                sampleRateHz,
+                rate -> originalRateHz == Math.rint(originalRateHz)
+                        ? new Resampler((int) originalRateHz, rate).apply(original, 0, 0, frames(rate))
+                        : FractionalResampler.apply(original, originalRateHz, rate, frames(rate)));
     }
 
     /** Leaves out pauses, which would make the rest louder: stretches of 10 ms that lie 60 dB below the loudest. */
     @Override
     public int soundingFrames(int sampleRateHz) {
-        int stretch = originalRateHz / 100;
+        int stretch = (int) originalRateHz / 100;
         List<double[]> stretches = IntStream.iterate(0, start -> start < original.length, start -> start + stretch)
                 .mapToObj(start -> Arrays.copyOfRange(original, start, Math.min(original.length, start + stretch)))
                 .toList();

@@ -1,72 +1,99 @@
 package org.tragus.stimuli.soundfile;
 
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import org.tragus.stimuli.dsp.Resampler;
-import org.tragus.stimuli.input.BadInputException;
+import java.util.function.Consumer;
+import org.tragus.stimuli.soundfile.Chunks.Chunk;
+import org.tragus.stimuli.soundfile.PcmDecoder.Encoding;
 
-/** Reads what an AIFF or an uncompressed AIFF-C file says before its samples. */
+/** Reads the header of an AIFF or AIFF-C file, whose chunks may come in any order. */
 final class AiffHeader {
+    /** The chunk of samples begins with an offset and a block size. */
+    private static final int PREFIX_BYTES = 8;
+
     private AiffHeader() {}
 
-    /** The stream is past the first tag, and has {@code left} bytes more. */
-    static Decoder read(InputStream in, long left) throws IOException {
-        in.skipNBytes(4);
-        String form = Decoder.tag(in);
-        BadInputException.require(form.equals("AIFF") || form.equals("AIFC"), SoundFileReader.UNKNOWN);
-        ByteBuffer common = null;
-        while (true) {
-            String name = Decoder.tag(in);
-            long length = Integer.toUnsignedLong(
-                    Decoder.take(in, 4, ByteOrder.BIG_ENDIAN).getInt());
-            if (name.equals("SSND")) {
-                if (common == null) {
-                    throw new BadInputException("the samples come before their format; save the file as WAV");
-                }
-                in.skipNBytes(Integer.toUnsignedLong(
-                        Decoder.take(in, 8, ByteOrder.BIG_ENDIAN).getInt()));
-                return decoder(in, common, form.equals("AIFC") && common.limit() >= 22, left);
+    static Decoder read(FileBytes bytes, Consumer<String> warnings) throws IOException {
+        Chunks chunks = new Chunks(bytes, BIG_ENDIAN);
+        Chunk common = null;
+        Chunk sound = null;
+        boolean lengthStated = true;
+        for (Chunk chunk = chunks.first(); ; chunk = chunks.after(chunk)) {
+            if (chunk.name().equals("COMM") && chunk.length() >= 18) {
+                common = chunk;
+            } else if (chunk.name().equals("SSND") && sound == null) {
+                // Too great a length does no harm if the frames that COMM counts are all there.
+                boolean overlong = chunk.end() > bytes.size() && chunk.length() < 0x7eff_0000L;
+                sound = overlong
+                        ? chunk.withLength(bytes.size() - chunk.start())
+                        : chunks.samples(chunk, PREFIX_BYTES, warnings);
+                lengthStated = overlong || sound.equals(chunk);
+                chunk = sound;
             }
-            if (name.equals("COMM") && length >= 18 && length <= 1024) {
-                common = Decoder.take(in, (int) (length + length % 2), ByteOrder.BIG_ENDIAN);
-            } else {
-                in.skipNBytes(length + length % 2);
+            if (common != null && sound != null) {
+                return decoder(chunks, common, sound, lengthStated, warnings);
             }
         }
     }
 
-    private static Decoder decoder(InputStream in, ByteBuffer common, boolean typed, long fileBytes)
-            throws EOFException {
-        String type = typed
-                ? StandardCharsets.ISO_8859_1
-                        .decode(common.slice(18, 4))
-                        .toString()
-                        .toLowerCase(Locale.ROOT)
+    private static Decoder decoder(
+            Chunks chunks, Chunk commonChunk, Chunk sound, boolean lengthStated, Consumer<String> warnings)
+            throws IOException {
+        FileBytes bytes = chunks.bytes();
+        ByteBuffer common = bytes.take(commonChunk.start(), 18, BIG_ENDIAN);
+        String type = bytes.text(8, 4).equals("AIFC") && commonChunk.length() >= 22
+                ? bytes.text(commonChunk.start() + 18, 4).toLowerCase(Locale.ROOT)
                 : "none";
-        boolean floating = type.matches("fl32|fl64");
-        int bits = floating ? Integer.parseInt(type.substring(2)) : common.getShort(6);
-        BadInputException.require(
-                floating || (type.matches("none|twos|sowt|in24|in32") && bits >= 8 && bits <= 32),
-                "this AIFF file is compressed or damaged; save it as integer PCM or as float");
+        Encoding encoding = switch (type) {
+            case "none", "twos", "sowt", "in24", "in32", "42ni", "23ni" -> Encoding.SIGNED;
+            case "raw " -> Encoding.UNSIGNED;
+            case "fl32", "fl64" -> Encoding.FLOAT;
+            case "ulaw" -> Encoding.MU_LAW;
+            case "alaw" -> Encoding.A_LAW;
+            default ->
+                throw new UnsupportedFormatException(
+                        "an AIFF-C file compressed as \"" + type.replaceAll("[^ -~]", "?") + "\"");
+        };
+        // For mu-law and A-law, Apple's programs state the 16 bits that a sample has once it is expanded.
+        int bits = switch (type) {
+            case "ulaw", "alaw" -> 8;
+            case "fl32" -> 32;
+            case "fl64" -> 64;
+            default -> common.getShort(6);
+        };
+        encoding.requireBits(bits);
+        int sampleBytes = (bits + 7) / 8;
+        int channels = Decoder.Header.requireChannels(common.getShort(0));
         // The rate is a float of 80 bits: a biased exponent, and a mantissa with its leading 1.
         double rateHz = Math.scalb((double) (common.getLong(10) >>> 11), common.getShort(8) - 16_383 - 52);
 
-        Decoder.Header header = new Decoder.Header(
-                common.getShort(0), Resampler.usableRate(rateHz), Integer.toUnsignedLong(common.getInt(2)), "");
-        int bytes = (bits + 7) / 8;
-        if (header.frames() * header.channels() * bytes > fileBytes) {
-            throw new EOFException();
+        ByteBuffer prefix = bytes.take(sound.start(), PREFIX_BYTES, BIG_ENDIAN);
+        long start = sound.start() + PREFIX_BYTES + Integer.toUnsignedLong(prefix.getInt());
+        long available = Math.max(0, sound.end() - start);
+        long frames = Integer.toUnsignedLong(common.getInt(2));
+        long spare = available - frames * channels * sampleBytes;
+        if (!lengthStated && (frames == 0 || available - spare >= 0x7eff_0000L)) {
+            frames = PcmDecoder.wholeFrames(available, channels * sampleBytes, warnings);
+        } else if (spare < 0) {
+            // Some programs state too short a chunk. The frames are sound if no other chunk lies among them.
+            if (sound.end() - spare > bytes.size() || !chunks.isLast(sound)) {
+                throw new EOFException();
+            }
+        } else if (spare > Math.max(1, prefix.getInt())) {
+            warnings.accept(Chunks.leftOut(spare));
+        } else {
+            chunks.checkAfter(sound, warnings);
         }
         return new PcmDecoder(
-                in,
-                header,
-                floating ? PcmDecoder.Encoding.FLOAT : PcmDecoder.Encoding.SIGNED,
-                bytes,
-                type.equals("sowt") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+                bytes.from(start),
+                new Decoder.Header(channels, rateHz, frames, ""),
+                encoding,
+                sampleBytes,
+                type.matches("sowt|42ni|23ni") ? LITTLE_ENDIAN : BIG_ENDIAN);
     }
 }

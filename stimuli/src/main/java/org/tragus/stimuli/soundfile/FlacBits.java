@@ -12,6 +12,8 @@ final class FlacBits {
                     .reduce(value << 8, (crc, bit) -> ((crc << 1) ^ ((crc & 0x8000) == 0 ? 0 : 0x8005)) & 0xffff))
             .toArray();
 
+    private static final int ID3V1_BYTES = 128;
+
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 14];
     private int filled;
@@ -62,13 +64,27 @@ final class FlacBits {
         return crc == 0;
     }
 
-    private void fetch() throws IOException {
+    /** Whether the stream ends here, between two frames. An ID3v1 tag, which begins with T, may follow it. */
+    boolean atEnd() throws IOException {
+        return !refill() || (buffer[used] == 'T' && filled - used + in.available() == ID3V1_BYTES);
+    }
+
+    /** Whether the next byte, between two frames, can begin a frame. */
+    boolean atFrame() throws IOException {
+        return refill() && buffer[used] == (byte) 0xff;
+    }
+
+    private boolean refill() throws IOException {
         if (used == filled) {
             used = 0;
             filled = in.readNBytes(buffer, 0, buffer.length);
-            if (filled == 0) {
-                throw new EOFException();
-            }
+        }
+        return filled > 0;
+    }
+
+    private void fetch() throws IOException {
+        if (!refill()) {
+            throw new EOFException();
         }
         int next = Byte.toUnsignedInt(buffer[used++]);
         crc = ((crc << 8) & 0xffff) ^ CRC[(crc >> 8) ^ next];

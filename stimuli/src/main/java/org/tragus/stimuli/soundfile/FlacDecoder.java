@@ -1,9 +1,12 @@
 package org.tragus.stimuli.soundfile;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.tragus.stimuli.dsp.SampleRates;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Decodes FLAC (RFC 9639). It is done here because the Java libraries for it are no longer kept up. */
@@ -13,30 +16,52 @@ final class FlacDecoder implements Decoder {
     private static final int SIDE_AND_RIGHT = 9;
     private static final int MID_AND_SIDE = 10;
 
-    private final FlacBits bits;
     private final Header header;
+    private final boolean statesLength;
     private final int depth;
     private final long[][] block;
+    private final Consumer<String> warnings;
+    private FlacBits bits;
     private int blockFrames;
     private int used;
+    private long position;
 
-    /** The stream is past the first tag. */
-    FlacDecoder(InputStream in) throws IOException {
-        int mark = Decoder.take(in, 4, ByteOrder.BIG_ENDIAN).getInt();
+    /**
+     * A stream that was written to a pipe does not state its length. It is decoded once to count its frames, until it
+     * ends or has passed what is wanted.
+     */
+    FlacDecoder(FileBytes bytes, double wantedSeconds, long wantedSamples, Consumer<String> warnings)
+            throws IOException {
+        this.warnings = warnings;
+        InputStream in = bytes.from(4);
+        int mark = take(in, 4).getInt();
         require((mark & 0x7fffffff) == 34);
-        long info = Decoder.take(in, 34, ByteOrder.BIG_ENDIAN).getLong(10);
+        long info = take(in, 34).getLong(10);
+        long start = 42;
         while (mark >= 0) {
-            mark = Decoder.take(in, 4, ByteOrder.BIG_ENDIAN).getInt();
+            mark = take(in, 4).getInt();
             in.skipNBytes(mark & 0xffffff);
+            start += 4 + (mark & 0xffffff);
         }
-        long frames = info & 0xfffffffffL;
-        BadInputException.require(
-                frames > 0,
-                "this FLAC file does not say how long it is, as when it was written to a pipe; save it again");
-        header = new Header((int) (info >>> 41 & 7) + 1, (int) (info >>> 44), frames, "");
+        double rateHz = SampleRates.exact((int) (info >>> 44));
         depth = (int) (info >>> 36 & 31) + 1;
-        block = new long[header.channels()][1 << 16];
+        block = new long[(int) (info >>> 41 & 7) + 1][1 << 16];
         bits = new FlacBits(in);
+        long frames = info & 0xfffffffffL;
+        statesLength = frames > 0;
+        if (!statesLength) {
+            while (frames / rateHz <= wantedSeconds && frames * block.length <= wantedSamples && !bits.atEnd()) {
+                readBlock();
+                frames += blockFrames;
+            }
+            bits = new FlacBits(bytes.from(start));
+            blockFrames = 0;
+        }
+        header = new Header(block.length, rateHz, frames, "");
+    }
+
+    boolean statesLength() {
+        return statesLength;
     }
 
     @Override
@@ -54,6 +79,10 @@ final class FlacDecoder implements Decoder {
             for (int channel = 0; channel < channels.length; channel++) {
                 channels[channel][frame] = block[channel][used] * scale;
             }
+        }
+        position += count;
+        if (statesLength && count > 0 && position == header.frames() && (used < blockFrames || bits.atFrame())) {
+            warnings.accept("it goes on after the samples that its header states, and that part is left out");
         }
     }
 
@@ -146,6 +175,14 @@ final class FlacDecoder implements Decoder {
                 }
             }
         }
+    }
+
+    private static ByteBuffer take(InputStream in, int count) throws IOException {
+        byte[] bytes = in.readNBytes(count);
+        if (bytes.length < count) {
+            throw new EOFException();
+        }
+        return ByteBuffer.wrap(bytes);
     }
 
     private static void require(boolean sound) {

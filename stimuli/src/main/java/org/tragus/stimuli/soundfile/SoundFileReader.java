@@ -1,50 +1,88 @@
 package org.tragus.stimuli.soundfile;
 
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Reads a WAV, AIFF or FLAC file, whole or a piece at a time. */
+/** Reads a WAV, AIFF, FLAC, NIST SPHERE or AU file, whole or a piece at a time. */
 public final class SoundFileReader implements AutoCloseable {
-    /** The endings of such files, as a regular expression. */
-    public static final String ENDING = "\\.(?i:wav|aif[fc]?|flac)";
+    /** The endings of such files, as a regular expression. It lacks ".au", with which Australian addresses end. */
+    public static final String ENDING = "\\.(?i:wav|aif[fc]?|flac|sph|rf64|bwf)";
 
-    static final String UNKNOWN = "this is not a WAV, AIFF or FLAC file";
-    private static final long MOST_SAMPLES = 50_000_000;
+    private static final long MAX_SAMPLES = 50_000_000;
+
+    private enum Container {
+        WAV("(RIFF|RIFX|RF64|BW64).{4}WAVE"),
+        AIFF("FORM.{4}AIF[FC]"),
+        FLAC("fLaC"),
+        SPHERE("NIST_1A"),
+        AU("\\.snd|dns\\.");
+
+        private final String signature;
+
+        Container(String signature) {
+            this.signature = signature;
+        }
+
+        static Optional<Container> of(String start) {
+            return Stream.of(values())
+                    .filter(container -> start.matches("(?s)(" + container.signature + ").*"))
+                    .findFirst();
+        }
+    }
 
     private final Path file;
-    private final InputStream in;
+    private final FileBytes bytes;
+    private final List<String> warnings = new ArrayList<>();
     private final Decoder decoder;
     private long position;
 
-    private SoundFileReader(Path file, InputStream in, Decoder decoder) {
+    private SoundFileReader(Path file, FileBytes bytes, double wantedSeconds, long wantedSamples) throws IOException {
         this.file = file;
-        this.in = in;
-        this.decoder = decoder;
+        this.bytes = bytes;
+        decoder = decoder(bytes, wantedSeconds, wantedSamples, warning -> warnings.add(file + ": " + warning));
     }
 
+    /** Whether the name has the ending of a sound file. */
     public static boolean isOne(String name) {
         return name.matches("(?s).*" + ENDING);
     }
 
+    /** Whether the file begins as a sound file does, even one of a format that is not read. */
+    public static boolean holdsSound(Path file) {
+        try (FileBytes bytes = new FileBytes(file)) {
+            String start = bytes.text(0, OtherFormats.START_BYTES);
+            return start.startsWith("ID3")
+                    || Container.of(start).isPresent()
+                    || OtherFormats.name(start).isPresent();
+        } catch (IOException e) {
+            throw failure(file, e);
+        }
+    }
+
     public static SoundFileReader open(Path file) {
+        return open(file, Double.POSITIVE_INFINITY);
+    }
+
+    /** A FLAC file that does not state its length is measured only until it has passed {@code wantedSeconds}. */
+    public static SoundFileReader open(Path file, double wantedSeconds) {
+        return open(file, wantedSeconds, Long.MAX_VALUE);
+    }
+
+    private static SoundFileReader open(Path file, double wantedSeconds, long wantedSamples) {
         try {
-            InputStream in = new BufferedInputStream(Files.newInputStream(file));
+            FileBytes bytes = new FileBytes(file);
             try {
-                return new SoundFileReader(file, in, decoder(in, Files.size(file) - 4));
+                return new SoundFileReader(file, bytes, wantedSeconds, wantedSamples);
             } catch (IOException | BadInputException e) {
-                in.close();
+                bytes.close();
                 throw e;
             }
         } catch (IOException | BadInputException e) {
@@ -54,26 +92,38 @@ public final class SoundFileReader implements AutoCloseable {
 
     /** Reads a whole file, unless it lasts longer than {@code limitSeconds}. */
     public static SoundFile read(Path file, double limitSeconds) {
-        try (SoundFileReader reader = open(file)) {
-            double seconds = (double) reader.frames() / reader.sampleRateHz();
+        try (SoundFileReader reader = open(file, limitSeconds, MAX_SAMPLES)) {
+            double seconds = reader.frames() / reader.exactRateHz();
             BadInputException.require(
-                    seconds <= limitSeconds, "{}: it lasts {} s, and the limit is {} s", file, seconds, limitSeconds);
+                    seconds <= limitSeconds,
+                    "{}: it lasts {}{} s, and the limit is {} s",
+                    file,
+                    reader.decoder instanceof FlacDecoder flac && !flac.statesLength() ? "at least " : "",
+                    seconds,
+                    limitSeconds);
             BadInputException.require(
-                    reader.frames() * reader.channels() <= MOST_SAMPLES,
+                    reader.frames() * reader.channels() <= MAX_SAMPLES,
                     "{}: it holds more than the limit of {} samples",
                     file,
-                    MOST_SAMPLES);
+                    MAX_SAMPLES);
             double[][] channels = new double[reader.channels()][(int) reader.frames()];
             reader.read(channels);
             return new SoundFile(
                     List.of(channels),
-                    reader.sampleRateHz(),
-                    reader.decoder.header().notes());
+                    reader.exactRateHz(),
+                    reader.decoder.header().notes(),
+                    reader.warnings());
         }
     }
 
+    /** The whole rate that is nearest to the exact one. */
     public int sampleRateHz() {
-        return decoder.header().sampleRateHz();
+        return (int) Math.round(exactRateHz());
+    }
+
+    /** The rate that the file states, which need not be a whole number. */
+    public double exactRateHz() {
+        return decoder.header().exactRateHz();
     }
 
     public int channels() {
@@ -82,6 +132,11 @@ public final class SoundFileReader implements AutoCloseable {
 
     public long frames() {
         return decoder.header().frames();
+    }
+
+    /** What has been assumed or left out so far, each with the file's name. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Fills one array for each channel with the next frames, and with zeros past the end. */
@@ -99,32 +154,40 @@ public final class SoundFileReader implements AutoCloseable {
     @Override
     public void close() {
         try {
-            in.close();
+            bytes.close();
         } catch (IOException e) {
             throw failure(file, e);
         }
     }
 
-    private static Decoder decoder(InputStream in, long left) throws IOException {
-        String tag = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-        if (tag.startsWith("ID3")) {
-            // Some programs put an MP3's tag in front of a FLAC stream. Its size has seven bits a byte.
-            ByteBuffer rest = Decoder.take(in, 6, ByteOrder.BIG_ENDIAN);
-            in.skipNBytes(
-                    IntStream.range(2, 6).map(i -> rest.get(i) & 0x7f).reduce(0, (size, part) -> (size << 7) | part));
-            tag = Decoder.tag(in).equals("fLaC") ? "fLaC" : "";
-        }
-        return switch (tag) {
-            case "RIFF" -> WavHeader.read(in, left);
-            case "FORM" -> AiffHeader.read(in, left);
-            case "fLaC" -> new FlacDecoder(in);
-            default -> throw new BadInputException(UNKNOWN);
+    private static Decoder decoder(FileBytes bytes, double wantedSeconds, long wantedSamples, Consumer<String> warnings)
+            throws IOException {
+        BadInputException.require(bytes.size() > 0, "the file is empty");
+        boolean tagged = bytes.skipId3Tag();
+        String start = bytes.text(0, OtherFormats.START_BYTES);
+        Container container = Container.of(start)
+                .orElseThrow(() -> OtherFormats.name(start)
+                        .or(() ->
+                                Optional.of("an MP3 file, to judge by its tag").filter(unused -> tagged))
+                        .<BadInputException>map(UnsupportedFormatException::new)
+                        .orElseGet(
+                                () -> new BadInputException("this is not a WAV, AIFF, FLAC, NIST SPHERE or AU file")));
+        return switch (container) {
+            case WAV -> WavHeader.read(bytes, warnings);
+            case AIFF -> AiffHeader.read(bytes, warnings);
+            case FLAC -> new FlacDecoder(bytes, wantedSeconds, wantedSamples, warnings);
+            case SPHERE -> SphereHeader.read(bytes, warnings);
+            case AU -> AuHeader.read(bytes, warnings);
         };
     }
 
     private static BadInputException failure(Path file, Exception cause) {
         if (cause instanceof EOFException) {
             return new BadInputException(file + ": the file ends before its samples do; it was cut short", cause);
+        }
+        if (cause instanceof UnsupportedFormatException unsupported) {
+            return new BadInputException(
+                    file + ": " + cause.getMessage() + "; convert it with: " + unsupported.commandFor(file), cause);
         }
         return cause instanceof IOException e
                 ? BadInputException.about(file, e)

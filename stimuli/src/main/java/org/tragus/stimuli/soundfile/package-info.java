@@ -1,4 +1,4 @@
-/** Reads WAV, AIFF and FLAC files, which it tells apart by their contents, and writes WAV. Damage is bad input that names the file. */
+/** Reads WAV, AIFF, FLAC, NIST SPHERE and AU files, which it tells apart by their contents, and writes WAV. Damage is bad input that names the file. */
 @NullMarked
 package org.tragus.stimuli.soundfile;
 

@@ -29,7 +29,8 @@ public record Programme(List<float[]> channels, int sampleRateHz) {
     /** The ends are faded, so that the loop does not click. Of a long file only the start is taken. */
     public static Programme read(Path file, int sampleRateHz, Consumer<String> warnings) {
         int count;
-        try (SoundFileReader reader = SoundFileReader.open(file)) {
+        try (SoundFileReader reader = SoundFileReader.open(file, LONGEST_SECONDS)) {
+            reader.warnings().forEach(warnings);
             count = reader.channels();
             BadInputException.require(
                     count == 1 || count == 2 || count == 6,
@@ -58,7 +59,7 @@ public record Programme(List<float[]> channels, int sampleRateHz) {
     }
 
     private static float[] channel(Path file, int index, int rateHz) {
-        try (SoundFileReader reader = SoundFileReader.open(file)) {
+        try (SoundFileReader reader = SoundFileReader.open(file, LONGEST_SECONDS + 1)) {
             MonoStream stream = new MonoStream(reader, OptionalInt.of(index), rateHz);
             float[] samples = new float[(int) Math.min(stream.frames(), (long) LONGEST_SECONDS * rateHz)];
             stream.read(samples);

@@ -57,9 +57,9 @@ class WavTest {
 
     @Test
     void compressedAndOverlongFilesAreRefusedWithTheCause() throws Exception {
-        Path compressed = sox("-e a-law");
+        Path compressed = sox("-e ima-adpcm");
         assertThatThrownBy(() -> SoundFileReader.read(compressed, 1))
-                .hasMessageContaining("save the file as integer PCM");
+                .hasMessageContaining("a WAV file that holds IMA ADPCM");
         Path plain = sox("-b 16");
         assertThatThrownBy(() -> SoundFileReader.read(plain, 0.05)).hasMessageContaining("the limit is 0.05 s");
     }

@@ -1,0 +1,42 @@
+package org.tragus.stimuli.dsp;
+
+import java.util.function.Consumer;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/** Checks the rates that files state. These need not be whole: Tucker-Davis systems run at 48828.125 Hz. */
+public final class SampleRates {
+    /** A rate this close to a whole number is that number, stored with a rounding error. */
+    private static final double WHOLE_WITHIN_HZ = 0.01;
+
+    private SampleRates() {}
+
+    /** The rate, if it lies in the usable range. */
+    public static double exact(double rateHz) {
+        BadInputException.require(
+                rateHz >= Resampler.LOWEST_RATE_HZ && rateHz <= Resampler.HIGHEST_RATE_HZ,
+                "a sample rate lies between 1 and 768 kHz, and {} Hz does not",
+                rateHz);
+        return isWhole(rateHz) ? Math.rint(rateHz) : rateHz;
+    }
+
+    static boolean isWhole(double rateHz) {
+        return Math.abs(rateHz - Math.rint(rateHz)) < WHOLE_WITHIN_HZ;
+    }
+
+    /**
+     * The rate at which to use an impulse response, with a notice if that is not the stated one. Keeping the taps moves
+     * an ITD by nanoseconds, whereas resampling them would add ringing and change the top of the band.
+     */
+    public static int nearestWhole(double rateHz, Consumer<String> notices) {
+        int whole = (int) Math.round(exact(rateHz));
+        if (!isWhole(rateHz)) {
+            notices.accept(Numbers.fill(
+                    "the sample rate of {} Hz is taken as {} Hz, which changes times and frequencies by {} parts in a million",
+                    Numbers.significant(rateHz, 10),
+                    whole,
+                    Numbers.significant(1e6 * Math.abs(whole / rateHz - 1), 2)));
+        }
+        return whole;
+    }
+}

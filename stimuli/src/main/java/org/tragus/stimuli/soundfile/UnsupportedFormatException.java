@@ -1,0 +1,38 @@
+package org.tragus.stimuli.soundfile;
+
+import java.nio.file.Path;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/** The file is of a known kind that is not read, and another program can convert it. */
+final class UnsupportedFormatException extends BadInputException {
+    /** Floats keep what a lossy decoder puts beyond full scale. */
+    private static final String FFMPEG = "ffmpeg -i {} -c:a pcm_f32le {}";
+
+    private final String command;
+
+    UnsupportedFormatException(String kind) {
+        this(kind, FFMPEG);
+    }
+
+    /** {@code command} has a {@code {}} for the file and another for the result. */
+    UnsupportedFormatException(String kind, String command) {
+        super("this is " + kind + ", which Tragus does not read");
+        this.command = command;
+    }
+
+    /** The command that converts this file to one beside it. */
+    String commandFor(Path file) {
+        String name = file.toString();
+        String stem = name.replaceFirst("\\.[^./\\\\]*$", "");
+        return Numbers.fill(command, quoted(name), quoted(stem + (SoundFileReader.isOne(name) ? "-pcm.wav" : ".wav")));
+    }
+
+    /** Double quotes serve every system's shell, but only single ones keep a Unix shell from expanding a name. */
+    private static String quoted(String name) {
+        if (name.matches("[\\p{L}\\p{N}_./:-]+")) {
+            return name;
+        }
+        return name.matches("[^$`\"!]*") ? '"' + name + '"' : "'" + name.replace("'", "'\\''") + "'";
+    }
+}
