@@ -8,7 +8,9 @@ import org.tragus.app.work.OutputFile;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.headphone.Equalization;
 import org.tragus.stimuli.headphone.HeadphoneFilter;
+import org.tragus.stimuli.headphone.HeadphoneText;
 import org.tragus.stimuli.headphone.Placements;
+import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 import picocli.CommandLine.Command;
@@ -25,11 +27,13 @@ final class HeadphonesDesignCommand implements Runnable {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "SimpleHeadphoneIR SOFA files, stereo WAV impulse responses, or folders of them.")
+            description =
+                    "SimpleHeadphoneIR SOFA files, stereo WAV impulse responses, tables of levels, or folders of them."
+                            + " An equalizer's text is written as WAV unchanged.")
     List<Path> files = new ArrayList<>();
 
     @Option(names = "--method", paramLabel = "METHOD", description = "mean-plus-2sd (the default) or regularized.")
-    Equalization.Inversion method = Equalization.USUAL.method();
+    Equalization.@Nullable Inversion method;
 
     @Option(
             names = "--max-boost",
@@ -51,9 +55,12 @@ final class HeadphonesDesignCommand implements Runnable {
 
     @Override
     public void run() {
-
+        if (files.size() == 1 && HeadphoneText.isFilter(files.get(0))) {
+            convert(files.get(0));
+            return;
+        }
         Equalization equalization = new Equalization(
-                method,
+                method == null ? Equalization.USUAL.method() : method,
                 maxBoost == null
                         ? Equalization.USUAL.maxBoostDb()
                         : Flags.quantity("--max-boost", maxBoost, Unit.DECIBELS));
@@ -69,7 +76,23 @@ final class HeadphonesDesignCommand implements Runnable {
                 output,
                 filter.taps().frames(),
                 placements.sampleRateHz(),
-                Words.of(method),
+                Words.of(equalization.method()),
                 Numbers.count(placements.responses().size(), "placement")));
+    }
+
+    private void convert(Path text) {
+        BadInputException.require(
+                method == null && maxBoost == null,
+                "{} is a finished filter; --method and --max-boost belong to measurements",
+                text);
+        HeadphoneFilter filter = HeadphoneFilter.read(text);
+        filter.warnings().forEach(terminal::warn);
+        OutputFile.write(output, HeadphoneText.withIncluded(text), filter::write);
+        terminal.say(Numbers.fill(
+                "Wrote {}: {} taps at {} Hz. {} is a finished filter, so it was not inverted.",
+                output,
+                filter.taps().frames(),
+                filter.taps().sampleRateHz(),
+                text));
     }
 }

@@ -136,7 +136,7 @@ final class RenderCommand implements Runnable {
             terminal.warn(source.reversalNotice() + "; --modify swap-ears corrects it");
         }
         return headphones
-                .filter(terminal)
+                .filter(terminal, rateHz)
                 .map(found -> filter.then(found.filter(rateHz)))
                 .orElse(filter);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tragus.stimuli.headphone.Equalization;
 import org.tragus.stimuli.headphone.HeadphoneFilter;
+import org.tragus.stimuli.headphone.HeadphoneText;
 import org.tragus.stimuli.headphone.Placements;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
@@ -20,20 +21,25 @@ final class HeadphoneKeys {
 
     static final List<Key<?>> ALL = List.of(MEASUREMENTS, METHOD, MAX_BOOST, FILTER);
 
-    static final Kind<Optional<Hrir>> KIND = (node, scope) -> {
-        if (node instanceof Node.Scalar scalar && scalar.isNone()) {
-            return Optional.empty();
-        }
-        HeadphoneFilter filter = node instanceof Node.Mapping mapping
-                ? declared(new Section(mapping, "headphones", ALL, scope))
-                : evident(node, scope);
-        filter.warnings().forEach(warning -> scope.problems().warn(node.location(), "headphones: " + warning));
-        return Optional.of(filter.response());
-    };
+    static final Kind<Optional<Hrir>> KIND = kind(HeadphoneText.DEFAULT_RATE_HZ);
 
     private HeadphoneKeys() {}
 
-    private static HeadphoneFilter declared(Section section) {
+    /** Text and tables have no rate of their own, and are turned into taps at this one. */
+    static Kind<Optional<Hrir>> kind(int rateHz) {
+        return (node, scope) -> {
+            if (node instanceof Node.Scalar scalar && scalar.isNone()) {
+                return Optional.empty();
+            }
+            HeadphoneFilter filter = node instanceof Node.Mapping mapping
+                    ? declared(new Section(mapping, "headphones", ALL, scope), rateHz)
+                    : evident(node, scope, rateHz);
+            filter.warnings().forEach(warning -> scope.problems().warn(node.location(), "headphones: " + warning));
+            return Optional.of(filter.response());
+        };
+    }
+
+    private static HeadphoneFilter declared(Section section, int rateHz) {
         Optional<Path> filter = section.find(FILTER);
         Optional<List<Path>> measurements = section.find(MEASUREMENTS);
         section.require(
@@ -45,22 +51,26 @@ final class HeadphoneKeys {
                     !section.has(METHOD) && !section.has(MAX_BOOST),
                     FILTER,
                     "a filter is applied as it is; method and max-boost belong to measurements");
-            return section.blaming(FILTER, () -> readyMade(filter.get(), section.scope()));
+            return section.blaming(FILTER, () -> readyMade(filter.get(), section.scope(), rateHz));
         }
         Equalization equalization = section.blaming(
                 MAX_BOOST,
                 () -> new Equalization(
                         section.find(METHOD).orElse(Equalization.USUAL.method()),
                         section.find(MAX_BOOST).orElse(Equalization.USUAL.maxBoostDb())));
-        return section.blaming(MEASUREMENTS, () -> designed(measurements.orElseThrow(), equalization, section.scope()));
+        return section.blaming(
+                MEASUREMENTS, () -> designed(measurements.orElseThrow(), equalization, section.scope(), rateHz));
     }
 
     /** A bare path will do where the file itself shows which of the two it is. */
-    private static HeadphoneFilter evident(Node node, Scope scope) {
+    private static HeadphoneFilter evident(Node node, Scope scope, int rateHz) {
         List<Path> paths = MEASUREMENTS.kind().read(node, scope);
         Path first = paths.get(0);
-        if (paths.size() > 1 || Files.isDirectory(first) || Placements.isSofa(first)) {
-            return designed(paths, Equalization.USUAL, scope);
+        if (paths.size() == 1 && HeadphoneText.isFilter(first)) {
+            return readyMade(first, scope, rateHz);
+        }
+        if (paths.size() > 1 || Files.isDirectory(first) || Placements.isSofa(first) || HeadphoneText.isOne(first)) {
+            return designed(paths, Equalization.USUAL, scope, rateHz);
         }
         String written = node.written(Node.Scalar::text);
         BadInputException.require(
@@ -68,17 +78,26 @@ final class HeadphoneKeys {
                 "a WAV file can be a filter or a measurement; write {filter: {}} to apply it as it is, or {measurements: {}} to invert it",
                 written,
                 written);
-        return readyMade(first, scope);
+        return readyMade(first, scope, rateHz);
     }
 
-    private static HeadphoneFilter readyMade(Path file, Scope scope) {
-        return scope.files().load(HeadphoneFilter.class, List.of(file), FILTER, () -> HeadphoneFilter.read(file));
+    private static HeadphoneFilter readyMade(Path file, Scope scope, int rateHz) {
+        return scope.files()
+                .load(
+                        HeadphoneFilter.class,
+                        HeadphoneText.withIncluded(file),
+                        FILTER,
+                        () -> HeadphoneFilter.read(file, rateHz));
     }
 
-    private static HeadphoneFilter designed(List<Path> paths, Equalization equalization, Scope scope) {
+    private static HeadphoneFilter designed(List<Path> paths, Equalization equalization, Scope scope, int rateHz) {
         List<Path> files =
                 paths.stream().flatMap(path -> Placements.files(path).stream()).toList();
         return scope.files()
-                .load(HeadphoneFilter.class, files, equalization, () -> equalization.design(Placements.read(files)));
+                .load(
+                        HeadphoneFilter.class,
+                        files,
+                        equalization,
+                        () -> equalization.design(Placements.read(files, rateHz)));
     }
 }

@@ -43,9 +43,10 @@ public record Equalization(Inversion method, double maxBoostDb) {
     public HeadphoneFilter design(Placements placements) {
         int rateHz = placements.sampleRateHz();
         BadInputException.require(rateHz >= 16_000, "headphone measurements need a sample rate of at least 16 kHz");
-        int length = Spectrum.fastSize((int) (FILTER_SECONDS * rateHz));
-        EarMagnitudes left = EarMagnitudes.of(placements, Stereo::left, 4 * length);
-        EarMagnitudes right = EarMagnitudes.of(placements, Stereo::right, 4 * length);
+        int size = transformSize(rateHz);
+        int length = size / 4;
+        EarMagnitudes left = EarMagnitudes.of(placements, Stereo::left, size);
+        EarMagnitudes right = EarMagnitudes.of(placements, Stereo::right, size);
         double[] leftResponse = response(left);
         double[] rightResponse = response(right);
         double target = Decibels.toAmplitude((left.middleDb(leftResponse) + right.middleDb(rightResponse)) / 2);
@@ -55,6 +56,11 @@ public record Equalization(Inversion method, double maxBoostDb) {
                         inverse(right, Samples.scaled(rightResponse, 1 / target), length),
                         rateHz),
                 PlacementChecks.of(placements, left, right));
+    }
+
+    /** The spectra are four times as long as the filter, so that the cepstrum does not alias. */
+    static int transformSize(int rateHz) {
+        return 4 * Spectrum.fastSize((int) (FILTER_SECONDS * rateHz));
     }
 
     /** The response to invert. It is held below its first turn between 100 and 150 Hz, so the bass is not forced. */

@@ -17,11 +17,21 @@ public record HeadphoneFilter(Stereo taps, List<String> warnings) {
     /** The comment that tells a written filter from a measurement, which is also a stereo impulse response. */
     private static final String MARK = "Tragus headphone equalization filter";
 
-    /** Reads a WAV file as a filter, to be applied as it is. One channel serves both ears. */
     public static HeadphoneFilter read(Path file) {
+        return read(file, HeadphoneText.DEFAULT_RATE_HZ);
+    }
+
+    /**
+     * Reads a filter, to be applied as it is. A sound file keeps its own rate, and one channel serves both ears. Text is
+     * turned into taps at {@code textRateHz}.
+     */
+    public static HeadphoneFilter read(Path file, int textRateHz) {
+        if (HeadphoneText.isOne(file)) {
+            return HeadphoneText.filter(file, textRateHz);
+        }
         BadInputException.require(
                 !Placements.isSofa(file),
-                "{}: a ready-made filter is a WAV file; a SOFA file holds measurements",
+                "{}: a ready-made filter is a WAV file or an equalizer's text; a SOFA file holds measurements",
                 file);
         SoundFile wav = SoundFileReader.read(file, Placements.LONGEST_SECONDS);
         List<double[]> channels = wav.channels();
@@ -30,7 +40,8 @@ public record HeadphoneFilter(Stereo taps, List<String> warnings) {
         BadInputException.require(
                 channels.stream().allMatch(channel -> Samples.peak(channel) > 0), "{} is silent in one ear", file);
         return new HeadphoneFilter(
-                new Stereo(channels.get(0), channels.get(channels.size() - 1), wav.sampleRateHz()), List.of());
+                new Stereo(channels.get(0), channels.get(channels.size() - 1), wav.sampleRateHz()),
+                wav.warningsAsResponse(file.toString()));
     }
 
     /** Whether {@link #write} made this WAV file. */

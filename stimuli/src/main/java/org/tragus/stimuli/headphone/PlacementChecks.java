@@ -22,7 +22,7 @@ final class PlacementChecks {
     private PlacementChecks() {}
 
     static List<String> of(Placements placements, EarMagnitudes left, EarMagnitudes right) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(placements.warnings());
         if (placements.responses().size() == 1) {
             warnings.add("one placement cannot show how the response varies; measure about eight");
         }

@@ -15,9 +15,19 @@ import org.tragus.stimuli.sofa.SofaHeadphones;
 import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
-/** Impulse responses of one headphone on one head, measured anew each time it was put on. */
-public record Placements(List<String> names, List<Stereo> responses) {
+/**
+ * Impulse responses of one headphone on one head, measured anew each time it was put on.
+ *
+ * @param warnings what was assumed or left out in reading them
+ */
+public record Placements(List<String> names, List<Stereo> responses, List<String> warnings) {
     static final double LONGEST_SECONDS = 5;
+
+    private static final int MAX_TABLES = 200;
+
+    public Placements(List<String> names, List<Stereo> responses) {
+        this(names, responses, List.of());
+    }
 
     public Placements {
         BadInputException.require(!responses.isEmpty(), "there are no headphone measurements");
@@ -37,17 +47,17 @@ public record Placements(List<String> names, List<Stereo> responses) {
         }
     }
 
-    /** The files that a path stands for: itself, or a folder's WAV and SOFA files by name. */
+    /** The files that a path stands for: itself, or by name a folder's sound and SOFA files, or else its tables. */
     public static List<Path> files(Path path) {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
         try (Stream<Path> entries = Files.list(path)) {
-            List<Path> found = entries.filter(file ->
-                            file.getFileName().toString().matches("(?i)[^.].*(\\.sofa|" + SoundFileReader.ENDING + ")"))
-                    .sorted()
-                    .toList();
-            BadInputException.require(!found.isEmpty(), "{}: the folder holds no WAV or SOFA files", path);
+            List<Path> all = entries.sorted().toList();
+            List<Path> responses = ending(all, "\\.sofa|" + SoundFileReader.ENDING);
+            List<Path> found = responses.isEmpty() ? ending(all, HeadphoneText.ENDING) : responses;
+            BadInputException.require(
+                    !found.isEmpty(), "{}: the folder holds no WAV or SOFA files, and no tables", path);
             return found;
         } catch (IOException e) {
             throw BadInputException.about(path, e);
@@ -58,25 +68,51 @@ public record Placements(List<String> names, List<Stereo> responses) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".sofa");
     }
 
-    /** Reads SimpleHeadphoneIR files, stereo WAV files of one placement each, and folders of either. */
+    private static List<Path> ending(List<Path> files, String endings) {
+        return files.stream()
+                .filter(file -> file.getFileName().toString().matches("(?i)[^.].*(" + endings + ")"))
+                .toList();
+    }
+
     public static Placements read(List<Path> paths) {
+        return read(paths, HeadphoneText.DEFAULT_RATE_HZ);
+    }
+
+    /**
+     * Reads SimpleHeadphoneIR files, stereo sound files of one placement each, tables of levels, and folders of these.
+     * Tables become responses at {@code tableRateHz}, or at 48 kHz if that is too low for a design.
+     */
+    public static Placements read(List<Path> paths, int tableRateHz) {
+        List<Path> files = paths.stream().flatMap(path -> files(path).stream()).toList();
+        List<Path> tables = files.stream().filter(HeadphoneText::isOne).toList();
+        if (!tables.isEmpty()) {
+            files.forEach(file -> BadInputException.require(Files.exists(file), "{}: no such file or folder", file));
+            BadInputException.require(
+                    tables.size() == files.size(),
+                    "{} is text, and other measurements are impulse responses; their levels cannot be compared, so give one kind",
+                    tables.get(0));
+            BadInputException.require(
+                    tables.size() <= MAX_TABLES, "there are more than the limit of {} tables of levels", MAX_TABLES);
+            return TablePlacements.read(tables, tableRateHz < 16_000 ? HeadphoneText.DEFAULT_RATE_HZ : tableRateHz);
+        }
         List<String> names = new ArrayList<>();
         List<Stereo> responses = new ArrayList<>();
-        for (Path file : paths.stream().flatMap(path -> files(path).stream()).toList()) {
-            List<Stereo> found = isSofa(file) ? SofaHeadphones.read(file) : List.of(fromWav(file));
+        List<String> warnings = new ArrayList<>();
+        for (Path file : files) {
+            List<Stereo> found = isSofa(file) ? SofaHeadphones.read(file) : List.of(fromWav(file, warnings));
             for (int i = 0; i < found.size(); i++) {
                 names.add(file.getFileName() + (found.size() > 1 ? " #" + (i + 1) : ""));
             }
             responses.addAll(found);
         }
-        return new Placements(List.copyOf(names), List.copyOf(responses));
+        return new Placements(List.copyOf(names), List.copyOf(responses), List.copyOf(warnings));
     }
 
     public int sampleRateHz() {
         return responses.get(0).sampleRateHz();
     }
 
-    private static Stereo fromWav(Path file) {
+    private static Stereo fromWav(Path file, List<String> warnings) {
         SoundFile wav = SoundFileReader.read(file, LONGEST_SECONDS);
         BadInputException.require(
                 !HeadphoneFilter.isMarked(wav),
@@ -87,6 +123,7 @@ public record Placements(List<String> names, List<Stereo> responses) {
                 "{} has {}, and a measurement needs the left and the right ear",
                 file,
                 Numbers.count(wav.channels().size(), "channel"));
+        warnings.addAll(wav.warningsAsResponse(file.toString()));
         return new Stereo(wav.channels().get(0), wav.channels().get(1), wav.sampleRateHz());
     }
 }

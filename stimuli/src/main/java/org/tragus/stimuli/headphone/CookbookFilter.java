@@ -1,0 +1,75 @@
+package org.tragus.stimuli.headphone;
+
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.sin;
+import static java.lang.StrictMath.sinh;
+
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.input.BadInputException;
+
+/**
+ * A second-order filter of Bristow-Johnson's Audio EQ Cookbook, which AutoEq, Equalizer APO and REW all use.
+ *
+ * @param frequencyHz the centre; for a shelf, where it has half its gain
+ * @param width Q, or the bandwidth in octaves if {@code inOctaves}
+ */
+record CookbookFilter(Shape shape, double frequencyHz, double gainDb, double width, boolean inOctaves) {
+    enum Shape {
+        PEAK,
+        LOW_SHELF,
+        HIGH_SHELF,
+        LOW_PASS,
+        HIGH_PASS,
+        BAND_PASS,
+        NOTCH,
+        ALL_PASS;
+
+        boolean isShelf() {
+            return this == LOW_SHELF || this == HIGH_SHELF;
+        }
+    }
+
+    /** Filters the samples in place. */
+    void apply(double[] samples, int rateHz) {
+        BadInputException.require(
+                2 * frequencyHz < rateHz,
+                "a filter at {} Hz needs a sample rate above {} Hz, and the rate is {} Hz",
+                frequencyHz,
+                2 * frequencyHz,
+                rateHz);
+        double angle = 2 * Math.PI * frequencyHz / rateHz;
+        double cosine = cos(angle);
+        double alpha = sin(angle) * (inOctaves ? sinh(log(2) / 2 * width * angle / sin(angle)) : 1 / (2 * width));
+        double a = Decibels.toAmplitude(gainDb / 2);
+        double[] zeros = switch (shape) {
+            case PEAK -> new double[] {1 + alpha * a, -2 * cosine, 1 - alpha * a};
+            case LOW_SHELF, HIGH_SHELF -> shelf(a, cosine, alpha);
+            case LOW_PASS -> new double[] {(1 - cosine) / 2, 1 - cosine, (1 - cosine) / 2};
+            case HIGH_PASS -> new double[] {(1 + cosine) / 2, -1 - cosine, (1 + cosine) / 2};
+            case BAND_PASS -> new double[] {alpha, 0, -alpha};
+            case NOTCH -> new double[] {1, -2 * cosine, 1};
+            case ALL_PASS -> new double[] {1 - alpha, -2 * cosine, 1 + alpha};
+        };
+        double[] poles = shape.isShelf()
+                ? shelf(1 / a, cosine, alpha)
+                : new double[] {1 + alpha / a, -2 * cosine, 1 - alpha / a};
+        double first = 0;
+        double second = 0;
+        for (int i = 0; i < samples.length; i++) {
+            double state = (samples[i] - poles[1] * first - poles[2] * second) / poles[0];
+            samples[i] = zeros[0] * state + zeros[1] * first + zeros[2] * second;
+            second = first;
+            // Subnormal numbers are slow to compute with.
+            first = Math.abs(state) < 1e-100 ? 0 : state;
+        }
+    }
+
+    /** The cookbook's numerator divided by A. With 1 / A in place of A, this is its denominator divided by A. */
+    private double[] shelf(double a, double cosine, double alpha) {
+        double side = shape == Shape.LOW_SHELF ? 1 : -1;
+        double outer = (a + 1) - side * (a - 1) * cosine;
+        double slope = 2 * Math.sqrt(a) * alpha;
+        return new double[] {outer + slope, 2 * (side * (a - 1) - (a + 1) * cosine), outer - slope};
+    }
+}

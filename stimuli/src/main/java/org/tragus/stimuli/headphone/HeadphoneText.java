@@ -1,0 +1,82 @@
+package org.tragus.stimuli.headphone;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.TextFile;
+import org.tragus.stimuli.soundfile.SoundFileReader;
+
+/** Tells the two kinds of text about headphones apart: an equalizer's settings, and a table of levels. */
+public final class HeadphoneText {
+    /** The usual endings of such files, as a regular expression. */
+    public static final String ENDING = "\\.(?i:txt|csv|tsv|frd)";
+
+    /** Text has no sample rate, and gets this one where no other is known. */
+    public static final int DEFAULT_RATE_HZ = 48_000;
+
+    private static final int MAX_BYTES = 40_000_000;
+
+    private HeadphoneText() {}
+
+    /** Whether this is a file, and neither a SOFA file nor a sound file. */
+    public static boolean isOne(Path file) {
+        return Files.isRegularFile(file)
+                && !Placements.isSofa(file)
+                && !SoundFileReader.isOne(file.toString())
+                && !SoundFileReader.holdsSound(file);
+    }
+
+    /** Whether this is text that can only be a filter. */
+    public static boolean isFilter(Path file) {
+        if (!isOne(file)) {
+            return false;
+        }
+        String text = text(file);
+        return EqualizerText.isOne(text) || new ResponseTable(file, text, warning -> {}).holdsOnlyFilter();
+    }
+
+    /** The file, and those that it includes if it is an equalizer's settings. */
+    public static List<Path> withIncluded(Path file) {
+        return isOne(file) && EqualizerText.isOne(text(file))
+                ? EqualizerText.read(file).files()
+                : List.of(file);
+    }
+
+    static HeadphoneFilter filter(Path file, int rateHz) {
+        String text = text(file);
+        if (EqualizerText.isOne(text)) {
+            return EqualizerText.read(file).at(rateHz);
+        }
+        List<String> warnings = new ArrayList<>();
+        LevelCurve curve = new ResponseTable(file, text, warnings::add).equalization();
+        FilterChain chain = BadInputException.naming(file.toString(), () -> {
+            FilterChain both = new FilterChain();
+            both.add(curve);
+            return both;
+        });
+        return new HeadphoneFilter(FilterChain.taps(file.toString(), chain, chain, rateHz), List.copyOf(warnings));
+    }
+
+    /** One curve for both ears, or the left and the right. */
+    static List<LevelCurve> measurement(Path file, Consumer<String> warnings) {
+        String text = text(file);
+        BadInputException.require(
+                !EqualizerText.isOne(text),
+                "{} is a finished filter, not a measurement; inverting it would double the headphone's colour",
+                file);
+        return new ResponseTable(file, text, warnings).measured();
+    }
+
+    private static String text(Path file) {
+        BadInputException.require(
+                !file.toString().matches("(?is).*\\.(xls[xm]?|ods)"), "{}: save the sheet of levels as CSV", file);
+        BadInputException.require(
+                !file.toString().matches("(?is).*\\.(mdat|req)"),
+                "{}: this is REW's own format; export the measurement or the filter settings as text",
+                file);
+        return TextFile.read(file, MAX_BYTES);
+    }
+}
