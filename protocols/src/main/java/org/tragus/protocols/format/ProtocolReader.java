@@ -85,7 +85,10 @@ public final class ProtocolReader {
 
     /** A protocol's parameters, with their defaults as written; none if it cannot be read that far. */
     public static Map<String, String> defaults(String fileOrStudy) {
-        Origin origin = origin(fileOrStudy, Map.of());
+        return defaults(origin(fileOrStudy, Map.of()));
+    }
+
+    public static Map<String, String> defaults(Origin origin) {
         Map<String, String> defaults = new LinkedHashMap<>();
         Problems.attempt(() -> YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), new Problems()))
                 .map(root ->
@@ -95,7 +98,8 @@ public final class ProtocolReader {
         return defaults;
     }
 
-    private static Origin origin(String fileOrStudy, Map<String, String> overrides) {
+    /** The text of a file or bundled study, which is not checked yet. */
+    public static Origin origin(String fileOrStudy, Map<String, String> overrides) {
         Path file = UserPath.of(fileOrStudy);
         if (!Files.isRegularFile(file) && Studies.names().contains(fileOrStudy)) {
             return new Origin(fileOrStudy, Studies.text(fileOrStudy), Path.of(""), overrides, Path.of(""));
