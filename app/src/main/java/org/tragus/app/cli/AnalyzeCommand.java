@@ -4,11 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tragus.protocols.sheet.Sheet;
 import org.tragus.results.analysis.PsychometricFit;
 import org.tragus.results.analysis.Ratings;
 import org.tragus.results.analysis.SheetAnalyses;
+import org.tragus.results.analysis.SheetGrouping;
 import org.tragus.results.analysis.TrialAnalyses;
 import org.tragus.results.store.Database;
 import org.tragus.results.table.Table;
@@ -39,15 +44,52 @@ record AnalyzeCommand(Terminal terminal) {
         @Mixin
         TableOutput output = new TableOutput();
 
+        @Mixin
+        PoolOption pool = new PoolOption();
+
+        /** Without --by, the groups are the table's conditions and any of {@code defaultBy} that it has. */
         void analyze(
-                List<String> needed, List<String> usualBy, Function<SheetAnalyses, Table> analysis, Terminal terminal) {
+                List<String> needed,
+                List<String> defaultBy,
+                Function<SheetAnalyses, Table> analysis,
+                Terminal terminal) {
+            analyze(needed, defaultBy, List.of(), analysis, terminal);
+        }
+
+        /** {@code predictors} are columns that the analysis fits a curve along. Such a fit is taken over the other factors. */
+        void analyze(
+                List<String> needed,
+                List<String> defaultBy,
+                List<String> predictors,
+                Function<SheetAnalyses, Table> analysis,
+                Terminal terminal) {
             Sheet sheet = Sheet.read(file, needed);
-            List<String> groups = by.isEmpty()
-                    ? usualBy.stream()
-                            .filter(name -> sheet.find(name).isPresent())
-                            .toList()
-                    : by;
-            output.write(analysis.apply(new SheetAnalyses(sheet, groups)), List.of(file), terminal);
+            Set<Integer> ignored = Stream.concat(pool.names.stream(), predictors.stream())
+                    .map(sheet::column)
+                    .collect(Collectors.toSet());
+            Predicate<String> wanted = name -> sheet.find(name).stream().anyMatch(column -> !ignored.contains(column));
+            List<String> named =
+                    by.isEmpty() ? defaultBy.stream().filter(wanted).toList() : by;
+            Predicate<String> unnamed =
+                    wanted.and(name -> named.stream().noneMatch(other -> sheet.column(other) == sheet.column(name)));
+            SheetGrouping conditions = SheetGrouping.of(sheet);
+            List<String> added = (by.isEmpty() && predictors.isEmpty() ? conditions.all() : conditions.settings())
+                    .stream().filter(unnamed).toList();
+            List<String> pooled = conditions.factors().stream()
+                    .filter(unnamed)
+                    .filter(name -> !added.contains(name))
+                    .toList();
+            Table table = analysis.apply(new SheetAnalyses(
+                    sheet, Stream.concat(named.stream(), added.stream()).toList()));
+            if (!added.isEmpty()) {
+                terminal.say("Rows are kept apart by " + String.join(", ", added)
+                        + ". To pool over a column, name it with --pool.");
+            }
+            if (!pooled.isEmpty()) {
+                terminal.say("Rows are pooled over " + String.join(", ", pooled)
+                        + ". To keep a column apart, add it to --by.");
+            }
+            output.write(table, List.of(file), terminal);
         }
     }
 
@@ -149,7 +191,11 @@ record AnalyzeCommand(Terminal terminal) {
                             description = "The column of scales (default: scale).")
                     String scale) {
         table.analyze(
-                SheetAnalyses.ANGLES, List.of("subject", "head"), analyses -> analyses.bestScale(scale), terminal);
+                SheetAnalyses.ANGLES,
+                List.of("subject", "head"),
+                List.of(scale),
+                analyses -> analyses.bestScale(scale),
+                terminal);
     }
 
     @Command(
@@ -168,7 +214,7 @@ record AnalyzeCommand(Terminal terminal) {
         try (Database stored = Database.open(database.file)) {
             table.analyze(
                     List.of("subject", measure),
-                    List.of(),
+                    List.of("head"),
                     analyses -> analyses.correlations(measure, stored.subjects().all()),
                     terminal);
         }

@@ -64,15 +64,21 @@ final class ExportCommand implements Runnable {
             source.pooled(wide ? TrialAnalyses::wide : TrialAnalyses::perSubject, output, terminal);
             return;
         }
+        BadInputException.require(
+                source.pool.names.isEmpty() || export == Export.CONFUSIONS,
+                "--pool is for tables that sum up: confusions, and thresholds with --per subject or --wide");
         try (Database stored = Database.open(source.database.file)) {
-            stored.read(source.filter(), results -> FilterOptions.reportExclusions(results, terminal));
+
             // A bar would get in between the rows of a table that goes to the same screen.
             terminal.working(
                     "Exporting",
                     progress -> stored.read(
                             includeSpoilt ? source.filter().withSpoilt() : source.filter(),
                             output.file == null ? Progress.UNWATCHED : progress,
-                            results -> output.write(export.of(results), List.of(source.database.file), terminal)));
+                            results -> {
+                                FilterOptions.reportExclusions(results, terminal);
+                                output.write(export.of(results), List.of(source.database.file), terminal);
+                            }));
         }
     }
 }

@@ -34,8 +34,11 @@ final class FilterOptions {
             description = "Include the excluded sessions and runs, with the reason in a column.")
     boolean excluded;
 
+    @Mixin
+    PoolOption pool = new PoolOption();
+
     Filter filter() {
-        Filter filter = new Filter(subjects, protocols, blocks, training, false);
+        Filter filter = new Filter(subjects, protocols, blocks, training, false).pooling(pool.names);
         return excluded ? filter.withExcluded() : filter;
     }
 
@@ -47,11 +50,17 @@ final class FilterOptions {
         }
     }
 
-    /** Writes a table that pools sessions, after saying if they differ. */
+    /** Says what a summary leaves out, and how its sessions differ. */
+    static void describe(Results results, Terminal terminal) {
+        reportExclusions(results, terminal);
+        results.setups().differences().forEach(difference -> terminal.say(difference.inWords()));
+    }
+
+    /** Writes a table that sums up sessions, after saying if they differ. */
     void pooled(Function<Results, Table> analysis, TableOutput output, Terminal terminal) {
         try (Database stored = Database.open(database.file)) {
             stored.read(filter(), results -> {
-                reportExclusions(results, terminal);
+                describe(results, terminal);
                 Groups.poolingWarnings(results.sessions()).forEach(terminal::warn);
                 output.write(analysis.apply(results), List.of(database.file), terminal);
             });

@@ -26,7 +26,7 @@ final class ReportCommand implements Runnable {
     @Override
     public void run() {
         try (Database stored = Database.open(source.database.file)) {
-            stored.read(source.filter(), results -> FilterOptions.reportExclusions(results, terminal));
+            stored.read(source.filter(), results -> FilterOptions.describe(results, terminal));
             Report report = terminal.showing("Reporting", progress -> Report.of(stored, source.filter(), progress));
             output.write(report.html(), List.of(source.database.file), terminal);
         }

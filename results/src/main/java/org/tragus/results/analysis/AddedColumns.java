@@ -9,13 +9,16 @@ import org.tragus.results.table.Row;
 /** Columns whose names a protocol is free to give to a factor. The factor then keeps the name, and the column yields. */
 public final class AddedColumns {
     public static final String EXCLUDED = "excluded";
+    public static final String SETUP = "setup";
     private static final String PREFIX = "tragus_";
 
     private final List<String> factors;
     private final boolean withExcluded;
+    private final boolean withSetup;
 
     public AddedColumns(Results results) {
         factors = results.allFactors();
+        withSetup = results.setups().differ();
         withExcluded = results.includesExcluded();
     }
 
@@ -28,8 +31,15 @@ public final class AddedColumns {
         return withExcluded;
     }
 
+    public boolean withSetup() {
+        return withSetup;
+    }
+
     /** Ends a row that sums up these runs. */
-    Row appendTo(Row row, List<RunRecord> runs) {
+    Row appendTo(Row row, String setup, List<RunRecord> runs) {
+        if (withSetup) {
+            row.text(name(SETUP), setup);
+        }
         if (withExcluded) {
             row.text(name(EXCLUDED), reasons(runs));
         }

@@ -9,12 +9,15 @@ import org.tragus.results.store.TrialRecord;
 
 /** A function fitted to all of one subject's trials of one condition, with the way between its x and the variable's values. */
 public record ConditionFit(RunRecord run, PsychometricFit.Curve curve, List<TrialRecord> trials) {
+    /** A function has three free parameters, and fewer trials than this say nothing about them. */
+    private static final int MIN_TRIALS = 10;
+
     /** Catch trials and spoilt ones are left out. */
     public static List<ConditionFit> of(List<TrialRecord> all, PsychometricFit.Curve curve) {
         List<TrialRecord> usable = all.stream()
                 .filter(trial -> trial.value().isPresent() && trial.correct().isPresent() && !trial.catchTrial())
                 .toList();
-        return Groups.byCondition(usable, TrialRecord::run).stream()
+        return Groups.byCondition(usable, TrialRecord::run, TrialRecord::setup).stream()
                 .map(trials -> new ConditionFit(trials.get(0).run(), curve, trials))
                 .toList();
     }
@@ -28,6 +31,9 @@ public record ConditionFit(RunRecord run, PsychometricFit.Curve curve, List<Tria
     }
 
     public Optional<PsychometricFit> fit() {
+        if (trials.size() < MIN_TRIALS) {
+            return Optional.empty();
+        }
         List<PsychometricFit.Point> points = Groups.by(trials, TrialRecord::value).stream()
                 .map(same -> new PsychometricFit.Point(
                         x(same.get(0).value().orElseThrow()),

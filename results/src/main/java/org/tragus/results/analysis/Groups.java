@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.SessionRecord;
+import org.tragus.results.store.Setups;
 import org.tragus.stimuli.input.Numbers;
 
 /** Gathers what belongs together. */
@@ -30,9 +32,16 @@ public final class Groups {
                 .values());
     }
 
-    /** By subject and condition, sorted, since the order of presentation differs between subjects. */
-    static <T> List<List<T>> byCondition(List<T> items, Function<T, RunRecord> run) {
-        return by(items, item -> run.apply(item).conditionKey()).stream()
+    /** By subject, setup and condition, sorted, since the order of presentation differs between subjects. */
+    static <T> List<List<T>> byCondition(List<T> items, Function<T, RunRecord> run, Function<T, String> setup) {
+        return by(
+                        items,
+                        item -> List.of(
+                                run.apply(item).protocol(),
+                                run.apply(item).participant(),
+                                setup.apply(item),
+                                run.apply(item).conditionKey()))
+                .stream()
                 .sorted(Comparator.comparing(
                         group -> run.apply(group.get(0)),
                         Comparator.comparing(RunRecord::protocol)
@@ -43,15 +52,15 @@ public final class Groups {
 
     public static int compareConditions(RunRecord one, RunRecord other) {
         int blocks = one.block().compareTo(other.block());
-        return blocks != 0
-                ? blocks
-                : Arrays.compare(
-                        one.levels().values().toArray(String[]::new),
-                        other.levels().values().toArray(String[]::new),
-                        LEVEL_ORDER);
+        return blocks != 0 ? blocks : compareLevels(one.levels(), other.levels());
     }
 
-    /** Warnings for sessions of one protocol and listener that were not run from the same text or, for one subject, settings. */
+    static int compareLevels(Map<String, String> one, Map<String, String> other) {
+        return Arrays.compare(
+                one.values().toArray(String[]::new), other.values().toArray(String[]::new), LEVEL_ORDER);
+    }
+
+    /** Warnings for sessions of one protocol and listener that were not run from the same text. */
     public static List<String> poolingWarnings(List<SessionRecord> sessions) {
         List<String> warnings = new ArrayList<>();
         for (List<SessionRecord> pool : pools(sessions)) {
@@ -59,7 +68,7 @@ public final class Groups {
                     by(pool, session -> session.provenance().origin().text());
             if (texts.size() > 1) {
                 warnings.add(Numbers.fill(
-                        "{} was run from {} different protocol texts, which are pooled: sessions {}",
+                        "{} was run from {} different protocol texts: sessions {}",
                         pool.get(0).protocol(),
                         texts.size(),
                         texts.stream()
@@ -68,17 +77,6 @@ public final class Groups {
                                         .toList()
                                         .toString())
                                 .collect(Collectors.joining(" against "))));
-            }
-            for (List<SessionRecord> own : by(
-                    pool,
-                    session -> List.of(
-                            session.subject(), session.provenance().origin().text()))) {
-                own.stream()
-                        .flatMap(session ->
-                                session.provenance().changesSince(own.get(0).provenance()).stream())
-                        .findFirst()
-                        .ifPresent(change -> warnings.add(
-                                "the sessions of " + own.get(0).subject() + " are pooled, although " + change));
             }
         }
         return warnings;
@@ -91,11 +89,6 @@ public final class Groups {
 
     /** A group is of one protocol, and of people or of one kind of simulated listener. */
     public static List<List<SessionRecord>> pools(List<SessionRecord> sessions) {
-        return by(sessions, session -> List.of(session.protocol(), kindOf(session.listener())));
-    }
-
-    /** "human", or a simulated listener's name without its settings. */
-    static String kindOf(String listener) {
-        return listener.replaceFirst(":.*", "");
+        return by(sessions, session -> List.of(session.protocol(), Setups.listenerKind(session.listener())));
     }
 }

@@ -1,6 +1,7 @@
 package org.tragus.results.analysis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -35,6 +36,17 @@ public final class JndTables {
                         .allMatch(column -> line.cell(column).equals("complete")))
                 .toList();
         BadInputException.require(!lines.isEmpty(), "{}: there is no complete threshold", file);
+        Sheet complete = new Sheet(file, sheet.headerLine(), sheet.header(), lines);
+        List<String> mixed = new ArrayList<>(SheetGrouping.of(complete).all());
+        mixed.remove(place);
+        if (SheetGrouping.mixesListeners(complete)) {
+            mixed.add("listener");
+        }
+        BadInputException.require(
+                mixed.isEmpty(),
+                "{}: the thresholds differ in {}, and one curve would pool them; keep the rows of one, or delete the column to pool them",
+                file,
+                String.join(" and ", mixed));
         lines.forEach(line -> BadInputException.require(
                 sheet.number(line, sheet.column(value)) > 0
                         && sheet.find("unit").stream()

@@ -1,11 +1,16 @@
 package org.tragus.results.analysis;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Measures of localization, in degrees or per cent; NaN where no trial counts. The last three are Middlebrooks's (1999), as AMT computes them. */
-public record Localization(List<Pointed> trials) {
+/** Measures of localization, in degrees or per cent; NaN where fewer than {@code minTrials} count. The last three are Middlebrooks's (1999), as AMT computes them. */
+public record Localization(List<Pointed> trials, int minTrials) {
+    public Localization(List<Pointed> trials) {
+        this(trials, 1);
+    }
+
     public double azimuthBias() {
         return mean(trials.stream(), Pointed::azimuthError);
     }
@@ -59,7 +64,8 @@ public record Localization(List<Pointed> trials) {
         return trials.stream().filter(trial -> Math.abs(Pointed.lateral(trial.response())) <= lateralDeg);
     }
 
-    private static double mean(Stream<Pointed> kept, ToDoubleFunction<Pointed> measure) {
-        return kept.mapToDouble(measure).average().orElse(Double.NaN);
+    private double mean(Stream<Pointed> kept, ToDoubleFunction<Pointed> measure) {
+        DoubleSummaryStatistics values = kept.mapToDouble(measure).summaryStatistics();
+        return values.getCount() < minTrials ? Double.NaN : values.getAverage();
     }
 }

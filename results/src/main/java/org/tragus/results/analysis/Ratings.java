@@ -14,12 +14,13 @@ import org.tragus.protocols.session.RatingTrial;
 import org.tragus.results.store.PartRecord;
 import org.tragus.results.store.Results;
 import org.tragus.results.store.RunRecord;
+import org.tragus.results.store.Setups;
 import org.tragus.results.table.Cell;
 import org.tragus.results.table.Row;
 import org.tragus.results.table.Table;
 import org.tragus.stimuli.input.Numbers;
 
-/** All ratings on one scale of one block, by people or by one kind of simulated listener. */
+/** All ratings on one scale of one block and setup, by people or by one kind of simulated listener. */
 public record Ratings(List<PartRecord> all) {
     private static final double HIGH = 90;
     private static final double MOST_SLIPS = 0.15;
@@ -31,8 +32,9 @@ public record Ratings(List<PartRecord> all) {
                         parts.stream().filter(PartRecord::isRating).toList(),
                         part -> List.of(
                                 part.run().protocol(),
-                                Groups.kindOf(part.run().listener()),
+                                Setups.listenerKind(part.run().listener()),
                                 part.run().block(),
+                                part.trial().setup(),
                                 part.part().question()))
                 .stream()
                 .map(Ratings::new)
@@ -71,7 +73,7 @@ public record Ratings(List<PartRecord> all) {
         List<PartRecord> anchors =
                 Groups.by(
                                 all.stream().filter(Ratings::isMidAnchor).toList(),
-                                part -> part.run().levels())
+                                part -> part.run().allLevels())
                         .stream()
                         .filter(screen -> subjects(screen.stream().filter(part -> part.number() > HIGH))
                                 <= MOST_FOOLED * subjects(screen.stream()))
@@ -96,7 +98,7 @@ public record Ratings(List<PartRecord> all) {
                                 .filter(wanted)
                                 .filter(part -> part.part().item().equals(item))
                                 .toList(),
-                        part -> part.run().subject())
+                        part -> part.run().participant())
                 .stream()
                 .mapToDouble(own ->
                         own.stream().mapToDouble(PartRecord::number).average().orElseThrow())
@@ -118,7 +120,7 @@ public record Ratings(List<PartRecord> all) {
                 .toList();
     }
 
-    /** For each item a row over all screens, whose factors are empty, and then one for each kind of screen. */
+    /** A row for each item on each kind of screen. */
     public static Table table(Results results) {
         List<Row> rows = new ArrayList<>();
         List<Ratings> scales = of(results.parts());
@@ -129,12 +131,8 @@ public record Ratings(List<PartRecord> all) {
         AddedColumns added = new AddedColumns(results);
         for (Ratings scale : scales) {
             Predicate<PartRecord> kept = scale.kept();
-            for (Map<String, String> levels : Stream.concat(
-                            Stream.of(Map.<String, String>of()), scale.screens().stream())
-                    .distinct()
-                    .toList()) {
-                Predicate<PartRecord> here =
-                        part -> levels.isEmpty() || part.run().levels().equals(levels);
+            for (Map<String, String> levels : scale.screens()) {
+                Predicate<PartRecord> here = part -> part.run().levels().equals(levels);
                 for (String item : scale.items()) {
                     MeanInterval mean = MeanInterval.of(scale.subjectMeans(item, here.and(kept)));
                     rows.add(added.appendTo(
@@ -149,7 +147,10 @@ public record Ratings(List<PartRecord> all) {
                                     .number("mean_high", mean.high())
                                     .number("n", mean.count())
                                     .number("n_excluded", scale.subjectMeans(item, here).length - mean.count())
-                                    .text("listener", Groups.kindOf(scale.run().listener())),
+                                    .text(
+                                            "listener",
+                                            Setups.listenerKind(scale.run().listener())),
+                            scale.all().get(0).trial().setup(),
                             scale.all().stream()
                                     .filter(here)
                                     .map(PartRecord::run)

@@ -12,7 +12,8 @@ public record SubjectThreshold(List<RunRecord> runs) {
                         all.stream()
                                 .filter(run -> run.design().variable().isPresent())
                                 .toList(),
-                        run -> run)
+                        run -> run,
+                        RunRecord::setup)
                 .stream()
                 .map(SubjectThreshold::new)
                 .toList();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ public final class TrialAnalyses {
                                 .number("n_at_limit", (double) own.count("at-limit"))
                                 .number("n_not_converged", (double) own.count("not-converged"))
                                 .text("listener", own.first().listener()),
+                        own.first().setup(),
                         own.runs()))
                 .toList());
     }
@@ -52,8 +54,7 @@ public final class TrialAnalyses {
     /** A row for each subject, and a column of means for each condition, named so that SPSS and R take it as it is. */
     public static Table wide(Results results) {
         List<SubjectThreshold> all = SubjectThreshold.of(results.runs());
-        Function<SubjectThreshold, List<Object>> condition =
-                own -> own.first().conditionKey().subList(3, 7);
+        Function<SubjectThreshold, List<Object>> condition = own -> own.first().conditionKey();
         AddedColumns added = new AddedColumns(results);
         Map<List<Object>, String> columns = new LinkedHashMap<>();
         all.stream()
@@ -62,22 +63,31 @@ public final class TrialAnalyses {
                     String name = columnName(own.first());
                     return columns.containsValue(name) ? name + "_" + (columns.size() + 1) : name;
                 }));
-        return Row.table(Groups.by(all, own -> own.first().conditionKey().subList(0, 3)).stream()
-                .map(ofSubject -> {
-                    RunRecord first = ofSubject.get(0).first();
-                    Row row = new Row()
-                            .text("subject", first.subject())
-                            .text("protocol", first.protocol())
-                            .text("listener", first.listener());
-                    columns.values().forEach(column -> row.put(column, Cell.EMPTY));
-                    ofSubject.forEach(own -> row.number(requireNonNull(columns.get(condition.apply(own))), own.mean()));
-                    return added.appendTo(
-                            row,
-                            ofSubject.stream()
-                                    .flatMap(own -> own.runs().stream())
-                                    .toList());
-                })
-                .toList());
+        return Row.table(
+                Groups.by(
+                                all,
+                                own -> List.of(
+                                        own.first().protocol(),
+                                        own.first().participant(),
+                                        own.first().setup()))
+                        .stream()
+                        .map(ofSubject -> {
+                            RunRecord first = ofSubject.get(0).first();
+                            Row row = new Row()
+                                    .text("subject", first.subject())
+                                    .text("protocol", first.protocol())
+                                    .text("listener", first.listener());
+                            columns.values().forEach(column -> row.put(column, Cell.EMPTY));
+                            ofSubject.forEach(
+                                    own -> row.number(requireNonNull(columns.get(condition.apply(own))), own.mean()));
+                            return added.appendTo(
+                                    row,
+                                    first.setup(),
+                                    ofSubject.stream()
+                                            .flatMap(own -> own.runs().stream())
+                                            .toList());
+                        })
+                        .toList());
     }
 
     public static Table psychometric(
@@ -131,6 +141,7 @@ public final class TrialAnalyses {
                                     "fit_p",
                                     spread.map(PsychometricFit.Bootstrap::fitP).orElse(Double.NaN))
                             .text("listener", own.run().listener()),
+                    own.trials().get(0).setup(),
                     runs(own.trials())));
         }
         return Row.table(rows);
@@ -143,7 +154,7 @@ public final class TrialAnalyses {
                 .filter(trial -> trial.correct().isPresent() && !trial.catchTrial() && hasDPrime(trial.run()))
                 .toList();
         AddedColumns added = new AddedColumns(results);
-        return Row.table(Groups.byCondition(usable, TrialRecord::run).stream()
+        return Row.table(Groups.byCondition(usable, TrialRecord::run, TrialRecord::setup).stream()
                 .flatMap(own -> Groups.by(
                         own.stream()
                                 .sorted(Comparator.comparingDouble(
@@ -173,40 +184,68 @@ public final class TrialAnalyses {
                                                                     .answers()
                                                                     .size()))
                                     .text("listener", run.listener()),
+                            same.get(0).setup(),
                             runs(same));
                 })
                 .toList());
     }
 
-    /** Each answer's rate for each direction, and then for each group of directions. */
+    /** Each answer's rate for each direction, and then for each group of directions, in each condition. */
     public static Table confusions(Results results) {
         List<TrialRecord> usable = results.trials().stream()
                 .filter(trial -> trial.run().design().group().isPresent()
                         && trial.correct().isPresent())
                 .toList();
-        List<Row> rows = new ArrayList<>();
+        Map<List<String>, DirectionFactors> directions = new HashMap<>();
+        Function<TrialRecord, List<String>> blockOf =
+                trial -> List.of(trial.run().protocol(), trial.run().block());
+        Groups.by(usable, blockOf)
+                .forEach(block -> directions.put(blockOf.apply(block.get(0)), DirectionFactors.ofBlock(block)));
+        Set<String> used = usable.stream()
+                .flatMap(trial -> trial.run().levels().keySet().stream())
+                .collect(Collectors.toSet());
+        List<String> factors = results.factors().stream().filter(used::contains).toList();
         AddedColumns added = new AddedColumns(results);
-        for (List<TrialRecord> block :
-                Groups.by(usable, trial -> trial.run().conditionKey().subList(0, 4))) {
-            List<TrialRecord> sorted = block.stream()
+        List<Row> rows = new ArrayList<>();
+        for (List<TrialRecord> own : Groups.by(
+                usable, trial -> List.of(blockOf.apply(trial), trial.run().participant(), trial.setup()))) {
+            DirectionFactors where = requireNonNull(directions.get(blockOf.apply(own.get(0))));
+            List<TrialRecord> sorted = own.stream()
                     .sorted(Comparator.comparingDouble(
                             trial -> trial.target().orElseThrow().azimuthDeg()))
                     .toList();
-            Groups.by(sorted, TrialRecord::target)
-                    .forEach(same -> addRates(rows, added, same, same.get(0).target()));
-            Groups.by(sorted, trial -> trial.run().design().group())
-                    .forEach(same -> addRates(rows, added, same, Optional.empty()));
+            for (List<TrialRecord> condition : where.conditions(sorted)) {
+                Groups.by(
+                                condition,
+                                trial -> List.of(trial.target(), trial.run().levels()))
+                        .forEach(same -> addRates(
+                                rows,
+                                added,
+                                factors,
+                                same.get(0).run().levels(),
+                                same,
+                                same.get(0).target()));
+                Groups.by(condition, trial -> trial.run().design().group())
+                        .forEach(same ->
+                                addRates(rows, added, factors, where.otherLevels(same.get(0)), same, Optional.empty()));
+            }
         }
         return Row.table(rows);
     }
 
     private static void addRates(
-            List<Row> rows, AddedColumns added, List<TrialRecord> trials, Optional<Direction> direction) {
+            List<Row> rows,
+            AddedColumns added,
+            List<String> factors,
+            Map<String, String> levels,
+            List<TrialRecord> trials,
+            Optional<Direction> direction) {
         RunRecord run = trials.get(0).run();
         for (String answer : run.design().answers()) {
             Rate rate = Rate.of(trials, answer);
             rows.add(added.appendTo(
                     place(run, List.of())
+                            .levels(factors, levels)
                             .text("per", direction.isPresent() ? "direction" : "group")
                             .text("group", run.design().group().orElse(""))
                             .number(
@@ -228,6 +267,7 @@ public final class TrialAnalyses {
                             .number("proportion_low", rate.low())
                             .number("proportion_high", rate.high())
                             .text("listener", run.listener()),
+                    trials.get(0).setup(),
                     runs(trials)));
         }
     }

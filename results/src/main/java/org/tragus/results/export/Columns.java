@@ -93,8 +93,11 @@ final class Columns {
     }
 
     /** The columns that end every table, where they apply. */
-    <T> List<Column<T>> ending(Function<T, List<RunRecord>> runs) {
+    <T> List<Column<T>> ending(Function<T, String> setup, Function<T, List<RunRecord>> runs) {
         List<Column<T>> columns = new ArrayList<>();
+        if (added.withSetup()) {
+            columns.add(Column.text(added.name(AddedColumns.SETUP), setup));
+        }
         if (added.withExcluded()) {
             columns.add(Column.text(added.name(AddedColumns.EXCLUDED), runs.andThen(AddedColumns::reasons)));
         }

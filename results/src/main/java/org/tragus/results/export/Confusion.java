@@ -35,7 +35,16 @@ record Confusion(List<TrialRecord> all, String response, int count) {
                 flush(cells, consumer);
             }
             if (run.design().group().isPresent() && trial.spoilt().isEmpty() && !trial.catchTrial()) {
-                cells.computeIfAbsent(List.of(run.block(), run.levels(), trial.target()), key -> new ArrayList<>())
+                cells.computeIfAbsent(
+                                List.of(
+                                        run.block(),
+                                        run.levels(),
+                                        trial.setup(),
+                                        trial.target(),
+                                        run.design().answers(),
+                                        run.design().group(),
+                                        trial.expected()),
+                                key -> new ArrayList<>())
                         .add(trial);
             }
         });

@@ -1,5 +1,6 @@
 package org.tragus.results.export;
 
+import org.tragus.results.store.RunRecord;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -33,18 +34,21 @@ public enum Export {
     /** Its rows are read as they are written, so that must happen while the results are open. */
     public Table of(Results results) {
         Columns columns = new Columns(results.factors(), new AddedColumns(results));
-        List<Column<TrialRecord>> trialEnding = columns.ending(trial -> List.of(trial.run()));
+        List<Column<TrialRecord>> trialEnding = columns.ending(TrialRecord::setup, trial -> List.of(trial.run()));
         List<Column<PartRecord>> partEnding = Columns.through(trialEnding, PartRecord::trial);
         return switch (this) {
             case THRESHOLDS ->
                 table(
                         columns.thresholds(),
-                        columns.ending(run -> List.of(run)),
+                        columns.ending(RunRecord::setup, run -> List.of(run)),
                         rows -> results.forEachRun(
                                 run -> run.design().variable().ifPresent(variable -> rows.accept(run))));
             case TRIALS -> table(columns.trials(), trialEnding, results::forEachTrial);
             case CONFUSIONS ->
-                table(columns.confusions(), columns.ending(Confusion::runs), rows -> Confusion.forEach(results, rows));
+                table(
+                        columns.confusions(),
+                        columns.ending(cell -> cell.first().setup(), Confusion::runs),
+                        rows -> Confusion.forEach(results, rows));
             case LOCALIZATION ->
                 table(
                         columns.localization(),
@@ -59,7 +63,9 @@ public enum Export {
                 List<PartRecord> sides = parts(results, PartRecord::isOfPair);
                 yield table(
                         columns.comparisons(factors(sides)),
-                        columns.ending(standing -> List.of(standing.first().run())),
+                        columns.ending(
+                                standing -> standing.first().run().setup(),
+                                standing -> List.of(standing.first().run())),
                         Standing.of(sides)::forEach);
             }
             case FORMS -> table(columns.forms(), partEnding, parts(results, PartRecord::isOfForm)::forEach);

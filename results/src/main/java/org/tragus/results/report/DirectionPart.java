@@ -5,15 +5,18 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.tragus.protocols.plan.Condition;
+import org.tragus.results.analysis.DirectionFactors;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.Localization;
 import org.tragus.results.analysis.Pointed;
 import org.tragus.results.analysis.Rate;
 import org.tragus.results.plot.Axis;
-import org.tragus.results.plot.Figure;
 import org.tragus.results.plot.Panel;
+import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
 import org.tragus.results.table.Cell;
 import org.tragus.results.table.Row;
@@ -22,6 +25,11 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Where the subjects pointed, and which categories they chose. */
 final class DirectionPart {
+    /** A measure of localization is not shown if fewer trials count toward it. */
+    private static final int MIN_TRIALS = 3;
+
+    private static final int MAX_COLOURS = 4;
+
     private DirectionPart() {}
 
     static void write(List<TrialRecord> trials, Html html) {
@@ -50,61 +58,109 @@ final class DirectionPart {
 
     private static void pointing(List<TrialRecord> block, Html html) {
         html.element("h3", "Localization: " + block.get(0).run().block());
-        List<List<TrialRecord>> subjects = Groups.by(block, trial -> trial.run().subject());
-        scatter(subjects, "azimuth", DirectionPart::signed, 180, html);
-        if (block.stream().anyMatch(trial -> trial.pointed().orElseThrow().elevationDeg() != 0)) {
-            scatter(subjects, "elevation", Direction::elevationDeg, 90, html);
+        List<List<TrialRecord>> subjects = Groups.by(block, trial -> trial.run().participant());
+        List<RunRecord> firsts = subjects.stream().map(own -> own.get(0).run()).toList();
+        DirectionFactors where = DirectionFactors.ofBlock(block);
+        List<String> conditions = where.conditions(block).stream()
+                .map(same -> condition(same.get(0), where))
+                .toList();
+        Map<String, String> colours = new LinkedHashMap<>();
+        if (conditions.size() > 1 && conditions.size() <= MAX_COLOURS) {
+            conditions.forEach(name -> colours.put(name, Panel.SERIES.get(colours.size())));
         }
-        html.table(Row.table(subjects.stream()
-                .map(own -> {
-                    Localization measures = new Localization(own.stream()
-                            .map(trial -> trial.mirrored() ? pointed(trial).mirrored() : pointed(trial))
-                            .toList());
-                    return new Row()
-                            .text("Subject", own.get(0).run().subject())
-                            .number("Trials", own.size())
-                            .put("Azimuth bias (\u00b0)", Html.fixed(measures.azimuthBias(), 1))
-                            .put("Great-circle error (\u00b0)", Html.fixed(measures.greatCircleError(), 1))
-                            .put("Front-back reversals (%)", Html.fixed(measures.frontBackPercent(), 1))
-                            .put("Lateral RMS error (\u00b0)", Html.fixed(measures.lateralRms(), 1))
-                            .put("Local polar RMS error (\u00b0)", Html.fixed(measures.localPolarRms(), 1))
-                            .put("Quadrant errors (%)", Html.fixed(measures.quadrantErrorPercent(), 1));
-                })
-                .toList()));
+        String caption = "Each circle is one trial"
+                + (conditions.size() > MAX_COLOURS ? ", of any of the " + conditions.size() + " conditions" : "")
+                + ". Positive is ";
+        Function<TrialRecord, String> colour = trial -> colours.getOrDefault(condition(trial, where), Panel.BLUE);
+        html.figures(
+                caption + "to the left.",
+                subjects.stream()
+                        .map(own -> scatter(
+                                Html.participant(own.get(0).run(), firsts),
+                                own,
+                                "azimuth",
+                                DirectionPart::signed,
+                                180,
+                                colour))
+                        .toList(),
+                3,
+                colours);
+        if (block.stream().anyMatch(trial -> trial.pointed().orElseThrow().elevationDeg() != 0)) {
+            html.figures(
+                    caption + "up.",
+                    subjects.stream()
+                            .map(own -> scatter(
+                                    Html.participant(own.get(0).run(), firsts),
+                                    own,
+                                    "elevation",
+                                    Direction::elevationDeg,
+                                    90,
+                                    colour))
+                            .toList(),
+                    3,
+                    colours);
+        }
+        html.foldedTable(
+                "Measures over all directions",
+                Row.table(subjects.stream()
+                        .flatMap(own -> where.conditions(own).stream())
+                        .map(own -> {
+                            Localization measures = new Localization(
+                                    own.stream()
+                                            .map(trial -> trial.mirrored()
+                                                    ? pointed(trial).mirrored()
+                                                    : pointed(trial))
+                                            .toList(),
+                                    MIN_TRIALS);
+                            Row row = new Row()
+                                    .text("Subject", Html.participant(own.get(0).run(), firsts));
+                            if (conditions.size() > 1) {
+                                row.text("Condition", condition(own.get(0), where));
+                            }
+                            return row.number("Trials", own.size())
+                                    .put("Azimuth bias (\u00b0)", Html.fixed(measures.azimuthBias(), 1))
+                                    .put("Great-circle error (\u00b0)", Html.fixed(measures.greatCircleError(), 1))
+                                    .put("Front-back reversals (%)", Html.fixed(measures.frontBackPercent(), 1))
+                                    .put("Lateral RMS error (\u00b0)", Html.fixed(measures.lateralRms(), 1))
+                                    .put("Local polar RMS error (\u00b0)", Html.fixed(measures.localPolarRms(), 1))
+                                    .put("Quadrant errors (%)", Html.fixed(measures.quadrantErrorPercent(), 1));
+                        })
+                        .toList()));
+        html.element(
+                "p",
+                "note",
+                "A dash means that fewer than " + MIN_TRIALS + " trials count toward the measure."
+                        + (conditions.size() > 1
+                                ? " Each condition has its own row; --pool FACTOR takes the measures over a factor."
+                                : ""));
     }
 
-    private static void scatter(
-            List<List<TrialRecord>> subjects,
+    /** The levels of the factors other than the direction, in words. */
+    private static String condition(TrialRecord trial, DirectionFactors where) {
+        return Condition.inWords(where.otherLevels(trial));
+    }
+
+    private static Panel scatter(
+            String title,
+            List<TrialRecord> trials,
             String angle,
             ToDoubleFunction<Direction> degrees,
             double reach,
-            Html html) {
-        for (int from = 0; from < subjects.size(); from += 9) {
-            List<Panel> panels = new ArrayList<>();
-            for (List<TrialRecord> own : subjects.subList(from, Math.min(subjects.size(), from + 9))) {
-                Panel panel = new Panel(
-                        own.get(0).run().subject(),
-                        Axis.stepped("Target " + angle + " (\u00b0)", -reach, reach, reach / 2),
-                        Axis.stepped("Response " + angle + " (\u00b0)", -reach, reach, reach / 2),
-                        295,
-                        289);
-                panel.line(new double[] {-reach, reach}, new double[] {-reach, reach}, Panel.GREY, 1);
-                own.stream()
-                        .map(DirectionPart::pointed)
-                        .forEach(trial -> panel.dot(
-                                degrees.applyAsDouble(trial.target()),
-                                degrees.applyAsDouble(trial.response()),
-                                2,
-                                "none",
-                                Panel.BLUE));
-                panels.add(panel);
-            }
-            html.figure(new Figure(
-                    "Each circle is one trial. Positive is " + (reach == 90 ? "up." : "to the left."),
-                    panels,
-                    3,
-                    Map.of()));
-        }
+            Function<TrialRecord, String> colour) {
+        Panel panel = new Panel(
+                title,
+                Axis.stepped("Target " + angle + " (\u00b0)", -reach, reach, reach / 2),
+                Axis.stepped("Response " + angle + " (\u00b0)", -reach, reach, reach / 2),
+                295,
+                289);
+        panel.line(new double[] {-reach, reach}, new double[] {-reach, reach}, Panel.GREY, 1);
+        trials.forEach(trial -> panel.dot(
+                degrees.applyAsDouble(pointed(trial).target()),
+                degrees.applyAsDouble(pointed(trial).response()),
+                2,
+                "none",
+                colour.apply(trial)));
+        return panel;
     }
 
     private static void categories(List<TrialRecord> trials, Html html) {
@@ -113,30 +169,41 @@ final class DirectionPart {
         List<List<TrialRecord>> blocks = Groups.by(trials, trial -> trial.run().block()).stream()
                 .sorted(Comparator.comparing(block -> block.get(0).run().block()))
                 .toList();
-        Map<String, String> legend = new LinkedHashMap<>();
-        answers.forEach(answer -> legend.put(answer, Panel.SERIES.get(legend.size())));
-        html.figure(new Figure(
-                "The answers to each direction, over all subjects. Negative azimuths are to the right.",
-                blocks.stream().map(block -> bars(block, answers)).toList(),
-                2,
-                legend));
+        List<Panel> panels = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (List<TrialRecord> block : blocks) {
-            Groups.by(block, TrialRecord::target)
-                    .forEach(same -> rows.add(
-                            rates(same, "azimuth " + name(same.get(0).target().orElseThrow()), answers)));
-            Groups.by(block, trial -> trial.run().design().group())
-                    .forEach(same -> rows.add(rates(
-                            same,
-                            same.get(0)
-                                    .run()
-                                    .design()
-                                    .group()
-                                    .filter(name -> !name.isEmpty())
-                                    .map(name -> "group " + name)
-                                    .orElse("all"),
-                            answers)));
+            DirectionFactors where = DirectionFactors.ofBlock(block);
+            for (List<TrialRecord> condition : where.conditions(block)) {
+                String levels = condition(condition.get(0), where);
+                String title = block.get(0).run().block() + (levels.isEmpty() ? "" : ": " + levels);
+                panels.add(bars(title, condition, answers));
+                Groups.by(condition, TrialRecord::target)
+                        .forEach(same -> rows.add(rates(
+                                title,
+                                same,
+                                "azimuth " + name(same.get(0).target().orElseThrow()),
+                                answers)));
+                Groups.by(condition, trial -> trial.run().design().group())
+                        .forEach(same -> rows.add(rates(
+                                title,
+                                same,
+                                same.get(0)
+                                        .run()
+                                        .design()
+                                        .group()
+                                        .filter(name -> !name.isEmpty())
+                                        .map(name -> "group " + name)
+                                        .orElse("all"),
+                                answers)));
+            }
         }
+        Map<String, String> legend = new LinkedHashMap<>();
+        answers.forEach(answer -> legend.put(answer, Panel.SERIES.get(legend.size())));
+        html.figures(
+                "The answers to each direction, over all subjects. Negative azimuths are to the right.",
+                panels,
+                2,
+                legend);
         html.table(Row.table(rows));
         html.element(
                 "p",
@@ -149,10 +216,10 @@ final class DirectionPart {
                 + (direction.elevationDeg() == 0 ? "" : ", " + Numbers.brief(direction.elevationDeg()));
     }
 
-    private static Panel bars(List<TrialRecord> block, List<String> answers) {
+    private static Panel bars(String title, List<TrialRecord> block, List<String> answers) {
         List<List<TrialRecord>> directions = Groups.by(block, TrialRecord::target);
         Panel panel = new Panel(
-                block.get(0).run().block(),
+                title,
                 Axis.categories(
                         "Azimuth (\u00b0)",
                         directions.stream()
@@ -175,9 +242,9 @@ final class DirectionPart {
         return panel;
     }
 
-    private static Row rates(List<TrialRecord> trials, String name, List<String> answers) {
+    private static Row rates(String condition, List<TrialRecord> trials, String name, List<String> answers) {
         Row row = new Row()
-                .text("Block", trials.get(0).run().block())
+                .text("Condition", condition)
                 .text("Direction", name)
                 .text(
                         "Right answer",

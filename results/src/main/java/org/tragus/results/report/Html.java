@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.results.plot.Figure;
 import org.tragus.results.plot.Markup;
+import org.tragus.results.plot.Panel;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.table.Cell;
 import org.tragus.results.table.Table;
@@ -17,6 +18,9 @@ import org.tragus.stimuli.input.TextFile;
 
 /** Collects the report's body. Everything that it is given is text, and is escaped. */
 final class Html {
+    private static final int MAX_UNFOLDED_ROWS = 24;
+    private static final int MAX_PANEL_ROWS = 4;
+
     private final StringBuilder body = new StringBuilder();
     private boolean simulated;
     private final List<Report.Picture> pictures = new ArrayList<>();
@@ -37,6 +41,21 @@ final class Html {
         body.append("<section>\n");
         contents.run();
         body.append("</section>\n");
+    }
+
+    /** A second-level heading within a section. */
+    void subsection(String heading) {
+        headings.put("h2", heading);
+        element("h2", "setup", heading);
+    }
+
+    /** A table that is folded away under its summary if it is long. */
+    void foldedTable(String summary, Table table) {
+        int rows = table.toList().size();
+        body.append(rows > MAX_UNFOLDED_ROWS ? "<details>" : "<details open>");
+        element("summary", summary + " (" + Numbers.count(rows, "row") + ")");
+        table(table);
+        body.append("</details>\n");
     }
 
     void warnings(List<String> items) {
@@ -61,6 +80,15 @@ final class Html {
                 figure.svg(),
                 pictures.size(),
                 Markup.escape(figure.description())));
+    }
+
+    /** As many figures as it takes for each to fit on a printed page. */
+    void figures(String description, List<Panel> panels, int columns, Map<String, String> legend) {
+        int perFigure = columns * MAX_PANEL_ROWS;
+        for (int from = 0; from < panels.size(); from += perFigure) {
+            figure(new Figure(
+                    description, panels.subList(from, Math.min(panels.size(), from + perFigure)), columns, legend));
+        }
     }
 
     void table(Table table) {
@@ -91,6 +119,14 @@ final class Html {
 
     static String condition(RunRecord run) {
         return run.levels().isEmpty() ? run.block() : Condition.inWords(run.levels());
+    }
+
+    /** The name of a row or panel. The listener is added if the ID was simulated in more than one way. */
+    static String participant(RunRecord run, List<RunRecord> all) {
+        boolean ambiguous = all.stream()
+                .anyMatch(other -> other.subject().equals(run.subject())
+                        && !other.listener().equals(run.listener()));
+        return run.subject() + (ambiguous ? " (" + run.listener() + ")" : "");
     }
 
     String page(String title) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tragus.protocols.procedure.Variable;
@@ -21,8 +22,10 @@ final class Methods {
     private Methods() {}
 
     static String of(List<SessionRecord> sessions, List<TrialRecord> trials, Results results) {
-        List<Results.Setup> setups = sessions.stream()
-                .flatMap(session -> results.setups(session.number()).stream())
+        Set<String> used = trials.stream().map(TrialRecord::setup).collect(Collectors.toSet());
+        List<Results.Equipment> sittings = sessions.stream()
+                .flatMap(session -> results.equipment(session.number()).stream()
+                        .filter(sitting -> wasUsed(session.number(), sitting, used, results)))
                 .toList();
         List<String> sentences = new ArrayList<>();
         String listener =
@@ -38,16 +41,19 @@ final class Methods {
                 or(sessions.stream().flatMap(session -> session.versions().stream()))));
         sentences.add(Numbers.fill(
                 "The level was {}, as the RMS from straight ahead, {} headphone equalization{}.",
-                or(setups.stream().map(Results.Setup::level)),
-                or(setups.stream().map(setup -> setup.equalized() ? "with" : "without")),
-                setups.stream().anyMatch(setup -> setup.calibratedHeadphones().isPresent())
+                or(sittings.stream().map(Results.Equipment::level)),
+                or(sittings.stream().map(sitting -> sitting.equalized() ? "with" : "without")),
+                sittings.stream()
+                                .anyMatch(sitting ->
+                                        sitting.calibratedHeadphones().isPresent())
                         ? ", on calibrated headphones ("
-                                + or(setups.stream().flatMap(setup -> setup.calibratedHeadphones().stream())) + ")"
+                                + or(sittings.stream().flatMap(sitting -> sitting.calibratedHeadphones().stream()))
+                                + ")"
                         : ""));
-        sentences.add("The audio output was: " + or(setups.stream().map(Results.Setup::audioFormat)) + ".");
+        sentences.add("The audio output was: " + or(sittings.stream().map(Results.Equipment::audioFormat)) + ".");
         inputs(sessions).ifPresent(sentences::add);
-        List<String> trackers = setups.stream()
-                .map(Results.Setup::tracker)
+        List<String> trackers = sittings.stream()
+                .map(Results.Equipment::tracker)
                 .filter(tracker -> !tracker.equals("none"))
                 .toList();
         if (!trackers.isEmpty()) {
@@ -56,6 +62,11 @@ final class Methods {
         List<RunRecord> runs = trials.stream().map(TrialRecord::run).distinct().toList();
         Groups.by(runs, RunRecord::block).forEach(block -> sentences.add(block(block)));
         return String.join(" ", sentences);
+    }
+
+    /** A session whose setup changed is in several sections of the report, and each describes only its own sittings. */
+    private static boolean wasUsed(int session, Results.Equipment sitting, Set<String> setups, Results results) {
+        return setups.isEmpty() || setups.contains(results.setups().of(session, sitting.firstTrial()));
     }
 
     private static Optional<String> inputs(List<SessionRecord> sessions) {
@@ -72,10 +83,10 @@ final class Methods {
 
     private static String block(List<RunRecord> runs) {
         RunRecord first = runs.get(0);
-        String factors = first.levels().keySet().stream()
+        String factors = first.allLevels().keySet().stream()
                 .map(factor -> factor + " ("
                         + few(runs.stream()
-                                .map(run -> run.levels().getOrDefault(factor, ""))
+                                .map(run -> run.allLevels().getOrDefault(factor, ""))
                                 .distinct()
                                 .sorted(Groups.LEVEL_ORDER)
                                 .toList())

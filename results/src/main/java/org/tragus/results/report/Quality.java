@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tragus.results.analysis.ChancePerformance;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.store.Results;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.SessionRecord;
+import org.tragus.results.store.Setups;
 import org.tragus.results.store.Sitting;
 import org.tragus.results.store.TrialRecord;
 import org.tragus.stimuli.input.Numbers;
@@ -19,29 +22,102 @@ final class Quality {
 
     private Quality() {}
 
-    static List<String> warnings(List<SessionRecord> sessions, List<TrialRecord> trials, Results results) {
-        List<String> warnings = new ArrayList<>(Groups.poolingWarnings(sessions));
-        Map<Integer, List<TrialRecord>> bySession = trials.stream()
+    static void write(Section study, Results results, Html html) {
+        List<String> warnings = new ArrayList<>(Groups.poolingWarnings(study.sessions()));
+        List<String> remarks = new ArrayList<>();
+        for (Setups.Difference difference : results.setups().differences()) {
+            if (difference.protocol().equals(study.protocol())
+                    && difference
+                            .listenerKind()
+                            .equals(Setups.listenerKind(study.sessions().get(0).listener()))) {
+                (difference.keptApart() || difference.isOfCalibration() ? warnings : remarks).add(difference.inWords());
+            }
+        }
+        Map<Integer, List<TrialRecord>> trials = study.trials().stream()
                 .collect(Collectors.groupingBy(trial -> trial.run().session()));
-        for (SessionRecord session : sessions) {
-            List<String> found = of(session, bySession.getOrDefault(session.number(), List.of()), results);
+        Map<Integer, List<RunRecord>> runs = study.runs().stream().collect(Collectors.groupingBy(RunRecord::session));
+        List<String> undecided = new ArrayList<>();
+        for (SessionRecord session : study.sessions()) {
+            List<TrialRecord> own = trials.getOrDefault(session.number(), List.of());
+            List<String> found = guessing(own);
+            if (found.isEmpty() && ChancePerformance.of(own).undecided()) {
+                undecided.add(session.subject() + " (session " + session.number() + ")");
+            }
+            found.addAll(of(session, runs.getOrDefault(session.number(), List.of()), own, results));
             if (!found.isEmpty()) {
                 warnings.add(
                         session.subject() + ", session " + session.number() + ": " + String.join("; ", found) + ".");
             }
         }
-        return warnings;
+        if (!undecided.isEmpty()) {
+            remarks.add("There are too few trials to tell these from guessing: " + String.join(", ", undecided) + ".");
+        }
+        html.element("h3", "Quality");
+        if (warnings.isEmpty()) {
+            html.element(
+                    "p",
+                    "No warnings: every run is complete, no trial was spoilt, any catch trials were answered well, and nobody was found to guess.");
+        } else {
+            html.warnings(warnings);
+        }
+        remarks.forEach(remark -> html.element("p", remark));
+        List<String> notes = notes(study.sessions(), results);
+        if (!notes.isEmpty()) {
+            html.element("h3", "Notes");
+            html.list("notes", notes);
+        }
     }
 
-    private static List<String> of(SessionRecord session, List<TrialRecord> trials, Results results) {
+    /** The blocks that are at chance, or else the whole session if its blocks are too short to show it alone. */
+    private static List<String> guessing(List<TrialRecord> trials) {
+        List<String> found = new ArrayList<>();
+        Groups.by(trials, trial -> trial.run().block())
+                .forEach(block -> atChance("in block " + block.get(0).run().block(), block)
+                        .ifPresent(found::add));
+        if (found.isEmpty()) {
+            atChance("over the session", trials).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    private static Optional<String> atChance(String where, List<TrialRecord> trials) {
+        String measure = "right";
+        if (trials.stream().allMatch(trial -> trial.correct().isEmpty())) {
+            measure = "within " + ChancePerformance.POINTING_TOLERANCE_DEG
+                    + "\u00b0 of the target or its front-back reversal";
+        } else if (trials.stream()
+                .allMatch(trial -> trial.run().design().procedure().startsWith("constant"))) {
+            measure = "right at the easier values";
+        }
+        ChancePerformance performance = ChancePerformance.of(trials);
+        return performance.atChance()
+                ? Optional.of(Numbers.fill(
+                        "the answers {} are near chance ({} of {} {}, where guessing gives about {})",
+                        where,
+                        performance.correct(),
+                        performance.trials(),
+                        measure,
+                        Math.round(performance.expectedByChance())))
+                : Optional.empty();
+    }
+
+    private static List<String> of(
+            SessionRecord session, List<RunRecord> runs, List<TrialRecord> trials, Results results) {
         List<String> found = new ArrayList<>();
         if (!session.finished()) {
             found.add("the session is unfinished");
         }
-        List<RunRecord> failed = trials.stream()
-                .map(TrialRecord::run)
-                .distinct()
-                .filter(run -> !run.complete() && run.design().variable().isPresent())
+        runs.stream()
+                .filter(run -> run.tooLoudAfterTrial().isPresent())
+                .forEach(run -> found.add(Numbers.fill(
+                        "run {} ({}) ended {} because its next trial was too loud",
+                        run.run(),
+                        Html.condition(run),
+                        run.trials() == 0 ? "without a trial" : "after " + Numbers.count(run.trials(), "trial"))));
+        List<RunRecord> failed = runs.stream()
+                .filter(run -> !run.complete()
+                        && run.design().variable().isPresent()
+                        && run.tooLoudAfterTrial().isEmpty())
                 .toList();
         Groups.by(failed, RunRecord::status)
                 .forEach(same -> found.add(Numbers.fill(
@@ -60,12 +136,12 @@ final class Quality {
         Groups.by(trials.stream().filter(trial -> !trial.spoilt().isEmpty()).toList(), TrialRecord::spoilt)
                 .forEach(same -> found.add(Numbers.count(same.size(), "trial") + " spoilt because "
                         + same.get(0).spoilt()));
-        List<Results.Setup> setups = results.setups(session.number());
+        List<Results.Equipment> sittings = results.equipment(session.number());
         if (session.listener().equals(Sitting.HUMAN)
-                && setups.stream().anyMatch(setup -> setup.audioFormat().startsWith("none"))) {
+                && sittings.stream().anyMatch(sitting -> sitting.audioFormat().startsWith("none"))) {
             found.add("a sitting had no sound");
         }
-        if (setups.stream().anyMatch(setup -> setup.tracker().equals("mouse"))) {
+        if (sittings.stream().anyMatch(sitting -> sitting.tracker().equals("mouse"))) {
             found.add("the mouse stood in for the head tracker");
         }
         results.events(session.number()).stream()
@@ -86,7 +162,7 @@ final class Quality {
     }
 
     /** What the experimenter wrote about the sessions. */
-    static List<String> notes(List<SessionRecord> sessions, Results results) {
+    private static List<String> notes(List<SessionRecord> sessions, Results results) {
         return sessions.stream()
                 .flatMap(session -> results.events(session.number()).stream()
                         .filter(event -> event.kind().equals("note"))

@@ -12,7 +12,6 @@ import org.tragus.results.analysis.MeanInterval;
 import org.tragus.results.analysis.Ratings;
 import org.tragus.results.analysis.Standing;
 import org.tragus.results.plot.Axis;
-import org.tragus.results.plot.Figure;
 import org.tragus.results.plot.Panel;
 import org.tragus.results.store.PartRecord;
 import org.tragus.results.store.RunRecord;
@@ -22,6 +21,8 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Ratings, with their means and intervals after post-screening, and the winners of tournaments. */
 final class RatingPart {
+    private static final int MAX_WIDTH = 880;
+
     private RatingPart() {}
 
     static void write(List<PartRecord> parts, Html html) {
@@ -45,18 +46,20 @@ final class RatingPart {
                     .toList());
         }
         Predicate<PartRecord> kept = scale.kept();
-        html.figure(figure(scale, kept));
-        List<Row> rows = new ArrayList<>(List.of(row("All screens", scale, kept)));
-        if (scale.screens().size() > 1) {
-            scale.screens()
-                    .forEach(levels -> rows.add(row(
-                            Condition.inWords(levels),
-                            scale,
-                            kept.and(part -> part.run().levels().equals(levels)))));
+        List<Row> rows = new ArrayList<>();
+        List<Panel> panels = new ArrayList<>();
+        for (Map<String, String> levels : scale.screens()) {
+            Predicate<PartRecord> here = part -> part.run().levels().equals(levels);
+            String name = levels.isEmpty() ? "All screens" : Condition.inWords(levels);
+            panels.add(panel(levels.isEmpty() ? "" : name, scale, here.and(kept)));
+            rows.add(row(name, scale, here.and(kept)));
+            if (!excluded.isEmpty()) {
+                rows.add(row(name + ", before post-screening", scale, here));
+            }
         }
-        if (!excluded.isEmpty()) {
-            rows.add(row("All screens, before post-screening", scale, part -> true));
-        }
+        html.figures(
+                "Each circle is one subject. The line is their mean, and the box its 95 % interval.",
+                panels, Math.max(1, MAX_WIDTH / width(scale)), Map.of());
         html.table(Row.table(rows));
         html.element(
                 "p",
@@ -72,7 +75,7 @@ final class RatingPart {
     private static Row row(String name, Ratings scale, Predicate<PartRecord> wanted) {
         Row row = new Row().text("Screens", name).number("Subjects", (double) scale.all().stream()
                 .filter(wanted)
-                .map(part -> part.run().subject())
+                .map(part -> part.run().participant())
                 .distinct()
                 .count());
         for (String item : scale.items()) {
@@ -85,22 +88,30 @@ final class RatingPart {
         return row;
     }
 
-    private static Figure figure(Ratings scale, Predicate<PartRecord> kept) {
+    private static int width(Ratings scale) {
+        return Math.min(
+                MAX_WIDTH,
+                Math.max(
+                        290,
+                        70
+                                + (scale.screens().size() > 1 ? 74 : 140)
+                                        * scale.items().size()));
+    }
+
+    private static Panel panel(String title, Ratings scale, Predicate<PartRecord> kept) {
         List<String> items = scale.items();
         Panel panel = new Panel(
-                "",
+                title,
                 Axis.categories(scale.run().design().compared().orElse(""), items),
                 Axis.stepped(scale.scale(), 0, 100, 20),
-                Math.min(880, 200 + 120 * items.size()),
-                320);
+                width(scale),
+                scale.screens().size() > 1 ? 230 : 320);
         for (int place = 0; place < items.size(); place++) {
             double[] means = scale.subjectMeans(items.get(place), kept);
             MeanInterval mean = MeanInterval.of(means);
             panel.summary(place, mean.low(), mean.mean(), mean.high(), means);
         }
-        return new Figure(
-                "Each circle is one subject. The line is their mean, and the box its 95 % interval.",
-                List.of(panel), 1, Map.of());
+        return panel;
     }
 
     private static void tournaments(List<Standing> block, Html html) {

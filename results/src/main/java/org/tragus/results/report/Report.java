@@ -3,22 +3,21 @@ package org.tragus.results.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.SubjectThreshold;
 import org.tragus.results.plot.Figure;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;
-import org.tragus.results.store.PartRecord;
 import org.tragus.results.store.Results;
+import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Sitting;
-import org.tragus.results.store.TrialRecord;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Progress;
 
-/** The report. Each protocol has a section for people, and one for each kind of simulated listener, which are never pooled. */
+/** The report. Each protocol has a section for people, and one for each kind of simulated listener, which are never pooled. Within it each setup has its own results. */
 public record Report(String html, List<Report.Picture> pictures) {
     public static final int MOST_TRIALS = 200_000;
 
@@ -29,125 +28,90 @@ public record Report(String html, List<Report.Picture> pictures) {
         Html html = new Html();
         html.element("h1", "Listening test results");
         database.read(filter.withSpoilt(), share -> progress.at(0), results -> {
+            List<RunRecord> runs = results.runs();
+            Set<Integer> withRuns = runs.stream().map(RunRecord::session).collect(Collectors.toSet());
             List<SessionRecord> sessions = results.sessions().stream()
-                    .filter(session -> session.trials() > 0)
-                    .toList();
-            List<String> exclusions = results.exclusions().stream()
-                    .map(Results.Exclusion::inWords)
+                    .filter(session -> session.trials() > 0 || withRuns.contains(session.number()))
                     .toList();
             BadInputException.require(
                     !sessions.isEmpty(),
                     "there are no trials to report on{}",
-                    exclusions.isEmpty() || filter.excluded()
+                    filter.excluded() || results.exclusions().isEmpty()
                             ? ""
                             : ", except for excluded ones, which --include-excluded adds");
-            if (!exclusions.isEmpty()) {
-                html.element(
-                        "p",
-                        filter.excluded()
-                                ? "These are marked as excluded, but are included below as was asked:"
-                                : "These are excluded, and left out of everything below:");
-                html.list("warnings", exclusions);
-            }
+            long size = sessions.stream().mapToLong(SessionRecord::trials).sum();
             BadInputException.require(
-                    sessions.stream().mapToLong(SessionRecord::trials).sum() <= MOST_TRIALS,
+                    size <= MOST_TRIALS,
                     "a report holds at most {} trials; narrow it with --protocol or --subject",
                     MOST_TRIALS);
-            Runnable count = progress.counting(
-                    sessions.stream().mapToLong(SessionRecord::trials).sum());
-            List<TrialRecord> trials = results.trials();
-            List<PartRecord> parts = results.parts();
+            Runnable count = progress.counting(size);
+            preface(results, html);
+            Section all = new Section("", sessions, runs, results.trials(), results.parts());
             Groups.pools(sessions).stream()
                     .sorted(Comparator.comparing(pool -> !pool.get(0).listener().equals(Sitting.HUMAN)))
-                    .forEach(pool -> {
-                        Set<Integer> numbers =
-                                pool.stream().map(SessionRecord::number).collect(Collectors.toSet());
-                        List<TrialRecord> own = trials.stream()
-                                .filter(trial -> numbers.contains(trial.run().session()))
-                                .toList();
-                        if (!own.isEmpty() || filter.blocks().isEmpty()) {
-                            html.section(
-                                    !pool.get(0).listener().equals(Sitting.HUMAN),
-                                    () -> section(
-                                            pool,
-                                            own,
-                                            parts.stream()
-                                                    .filter(part -> numbers.contains(
-                                                            part.run().session()))
-                                                    .toList(),
-                                            results,
-                                            html,
-                                            count));
-                        }
-                    });
+                    .map(all::ofSessions)
+                    .filter(study -> !study.runs().isEmpty() || filter.blocks().isEmpty())
+                    .forEach(study -> html.section(study.simulated(), () -> study(study, results, html, count)));
         });
         return new Report(html.page("Listening test results"), html.pictures());
     }
 
-    private static void section(
-            List<SessionRecord> sessions,
-            List<TrialRecord> trials,
-            List<PartRecord> parts,
-            Results results,
-            Html html,
-            Runnable count) {
-        SessionRecord first = sessions.get(0);
-        List<String> days = trials.stream()
-                .map(trial -> trial.timeUtc().substring(0, 10))
-                .distinct()
-                .sorted()
-                .toList();
-        html.element("h2", first.protocol());
-        html.element(
-                "p",
-                "note",
-                Numbers.fill(
-                        "{}, {}, {}{}",
-                        Numbers.count(
-                                sessions.stream()
-                                        .map(SessionRecord::subject)
-                                        .distinct()
-                                        .count(),
-                                "subject"),
-                        Numbers.count(sessions.size(), "session"),
-                        Numbers.count(
-                                trials.stream()
-                                        .filter(trial -> trial.spoilt().isEmpty())
-                                        .count(),
-                                "trial"),
-                        days.isEmpty()
-                                ? ""
-                                : ", " + days.get(0) + (days.size() == 1 ? "" : " to " + days.get(days.size() - 1))));
-        if (!first.listener().equals(Sitting.HUMAN)) {
-            html.element("p", "simulated", "These results are simulated. No person took part.");
-        }
-        html.element("h3", "Methods");
-        html.element("p", Methods.of(sessions, trials, results));
-        html.element("h3", "Quality");
-        List<String> warnings = Quality.warnings(sessions, trials, results);
-        if (warnings.isEmpty()) {
+    private static void preface(Results results, Html html) {
+        List<String> exclusions =
+                results.exclusions().stream().map(Results.Exclusion::inWords).toList();
+        if (!exclusions.isEmpty()) {
             html.element(
                     "p",
-                    "No warnings: every run is complete, no trial was spoilt, and any catch trials were answered well.");
-        } else {
-            html.warnings(warnings);
+                    results.includesExcluded()
+                            ? "These are marked as excluded, but are included below on request:"
+                            : "These are excluded, and left out of everything below:");
+            html.warnings(exclusions);
         }
-        List<String> notes = Quality.notes(sessions, results);
-        if (!notes.isEmpty()) {
-            html.element("h3", "Notes");
-            html.list("notes", notes);
+        if (!results.pooled().isEmpty()) {
+            html.element(
+                    "p",
+                    "On request, the results are pooled over " + String.join(", ", new TreeSet<>(results.pooled()))
+                            + ".");
         }
-        List<SubjectThreshold> thresholds = SubjectThreshold.of(
-                trials.stream().map(TrialRecord::run).distinct().toList());
-        Groups.by(
-                        thresholds,
-                        own -> List.of(
-                                own.first().block(),
-                                own.first().unit(),
-                                own.variable().scale()))
-                .forEach(block -> ThresholdPart.write(block, html));
-        RatingPart.write(parts, html);
-        DirectionPart.write(trials, html);
-        TrackPart.write(trials, html, count);
+    }
+
+    /** One protocol and kind of listener. Its quality is told once, and its results for each setup. */
+    private static void study(Section study, Results results, Html html, Runnable count) {
+        List<Section> setups = study.bySetup();
+        html.element("h2", study.protocol());
+        html.element("p", "note", study.size());
+        if (study.simulated()) {
+            html.element("p", "simulated", "These results are simulated. No person took part.");
+        }
+        if (setups.size() < 2) {
+            methods(study, results, html);
+        }
+        Quality.write(study, results, html);
+        for (Section section : setups) {
+            if (setups.size() > 1) {
+                html.subsection(study.protocol() + " with " + section.setup());
+                html.element("p", "note", section.size());
+                if (!section.trials().isEmpty()) {
+                    methods(section, results, html);
+                }
+            }
+            Groups.by(
+                            SubjectThreshold.of(section.runs()),
+                            own -> List.of(
+                                    own.first().block(),
+                                    own.first().unit(),
+                                    own.variable().name(),
+                                    own.variable().scale(),
+                                    own.first().design().aim()))
+                    .forEach(block -> ThresholdPart.write(block, html));
+            RatingPart.write(section.parts(), html);
+            DirectionPart.write(section.trials(), html);
+            TrackPart.write(section.trials(), html, count);
+        }
+    }
+
+    private static void methods(Section section, Results results, Html html) {
+        html.element("h3", "Methods");
+        html.element("p", Methods.of(section.sessions(), section.trials(), results));
     }
 }

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.tragus.protocols.procedure.Scale;
@@ -15,6 +17,7 @@ import org.tragus.results.plot.Axis;
 import org.tragus.results.plot.Figure;
 import org.tragus.results.plot.Panel;
 import org.tragus.results.store.RunRecord;
+import org.tragus.results.table.Cell;
 import org.tragus.results.table.Row;
 import org.tragus.results.table.Table;
 
@@ -49,19 +52,87 @@ final class ThresholdPart {
                 "note",
                 "Each value is the " + (block.get(0).variable().scale() == Scale.LOG ? "geometric " : "")
                         + "mean of a subject's complete runs, in "
-                        + label(block.get(0).variable()) + ". A dash means that there was none.");
+                        + label(block.get(0).variable())
+                        + ". A dash means that there was none, or that there are too few subjects: a median takes two, and quartiles three.");
+        html.foldedTable("Each run", runs(block));
     }
 
-    /** As R and NumPy compute it by default. */
+    static String status(RunRecord run) {
+        return run.tooLoudAfterTrial().isPresent() ? "ended: too loud" : run.status();
+    }
+
+    /** The SD is given only for a run without posterior intervals, since a long tail can rule it. */
+    private static Table runs(List<SubjectThreshold> block) {
+        List<RunRecord> runs =
+                block.stream().flatMap(own -> own.runs().stream()).toList();
+        List<RunRecord> firsts = block.stream().map(SubjectThreshold::first).toList();
+        int decimals = decimals(block);
+        Predicate<RunRecord> needsSd =
+                run -> run.complete() && run.intervals().isEmpty() && run.sd().isPresent();
+        boolean withIntervals =
+                runs.stream().anyMatch(run -> run.complete() && run.intervals().isPresent());
+        boolean withSd = runs.stream().anyMatch(needsSd);
+        return Row.table(runs.stream()
+                .map(run -> {
+                    Row row = new Row()
+                            .text("Subject", Html.participant(run, firsts))
+                            .text("Condition", Html.condition(run))
+                            .number("Session", run.session())
+                            .number("Run", run.run())
+                            .number("Trials", run.trials())
+                            .put(
+                                    "Threshold",
+                                    Html.fixed(
+                                            run.complete() ? run.threshold().orElse(Double.NaN) : Double.NaN,
+                                            decimals));
+                    if (withIntervals) {
+                        Optional<RunRecord.Intervals> posterior =
+                                run.intervals().filter(any -> run.complete());
+                        row.put(
+                                "68 % interval",
+                                posterior
+                                        .map(found -> range(found.low68(), found.high68(), decimals))
+                                        .orElse(Cell.EMPTY));
+                        row.put(
+                                "95 % interval",
+                                posterior
+                                        .map(found -> range(found.low95(), found.high95(), decimals))
+                                        .orElse(Cell.EMPTY));
+                    }
+                    if (withSd) {
+                        row.put("SD", needsSd.test(run) ? Html.fixed(run.sd().orElseThrow(), decimals) : Cell.EMPTY);
+                    }
+                    return row.text("Status", status(run));
+                })
+                .toList());
+    }
+
+    private static Cell range(double low, double high, int decimals) {
+        return new Cell(
+                Html.fixed(low, decimals).text() + " to "
+                        + Html.fixed(high, decimals).text(),
+                true);
+    }
+
+    private static int decimals(List<SubjectThreshold> all) {
+        return all.stream().mapToDouble(SubjectThreshold::mean).anyMatch(mean -> Math.abs(mean) >= 10) ? 1 : 3;
+    }
+
+    private static double[] means(List<SubjectThreshold> condition) {
+        return condition.stream()
+                .mapToDouble(SubjectThreshold::mean)
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** As R and NumPy compute it by default; NaN for too few subjects. */
     private static double quantile(List<SubjectThreshold> condition, double percent) {
-        return new Percentile()
-                .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(
-                        condition.stream()
-                                .mapToDouble(SubjectThreshold::mean)
-                                .filter(Double::isFinite)
-                                .toArray(),
-                        percent);
+        double[] means = means(condition);
+        return means.length < (percent == 50 ? 2 : 3)
+                ? Double.NaN
+                : new Percentile()
+                        .withEstimationType(Percentile.EstimationType.R_7)
+                        .evaluate(means, percent);
     }
 
     private static Figure figure(List<List<SubjectThreshold>> conditions) {
@@ -93,7 +164,10 @@ final class ThresholdPart {
                     condition.stream().mapToDouble(SubjectThreshold::mean).toArray());
         }
         return new Figure(
-                "Each circle is one subject. The line is the group's median, and the box spans its quartiles.",
+                "Each circle is one subject."
+                        + (conditions.stream().anyMatch(condition -> means(condition).length > 1)
+                                ? " The line is the group's median, and the box spans its quartiles."
+                                : ""),
                 List.of(panel),
                 1,
                 Map.of());
@@ -101,30 +175,23 @@ final class ThresholdPart {
 
     private static Table table(List<List<SubjectThreshold>> conditions) {
         List<SubjectThreshold> all = conditions.stream().flatMap(List::stream).toList();
-        int decimals = all.stream().mapToDouble(SubjectThreshold::mean).anyMatch(mean -> Math.abs(mean) >= 10) ? 1 : 3;
+        int decimals = decimals(all);
+        List<RunRecord> firsts = all.stream().map(SubjectThreshold::first).toList();
         Map<String, Row> rows = new LinkedHashMap<>();
         Function<String, Row> row = name -> rows.computeIfAbsent(name, key -> new Row().text("Subject", key.strip()));
         // The group's rows come first and fix the columns; the space keeps them apart from a subject of the same name.
         boolean several = conditions.stream().anyMatch(condition -> condition.size() > 1);
         for (List<SubjectThreshold> condition : several ? conditions : List.<List<SubjectThreshold>>of()) {
             String column = Html.condition(condition.get(0).first());
+            row.apply(" Subjects").number(column, means(condition).length);
             row.apply(" Median").put(column, Html.fixed(quantile(condition, 50), decimals));
             row.apply(" Lower quartile").put(column, Html.fixed(quantile(condition, 25), decimals));
             row.apply(" Upper quartile").put(column, Html.fixed(quantile(condition, 75), decimals));
         }
         all.stream()
                 .sorted(Comparator.comparing(own -> own.first().subject()))
-                .forEach(own -> row.apply(rowName(own.first(), all))
+                .forEach(own -> row.apply(Html.participant(own.first(), firsts))
                         .put(Html.condition(own.first()), Html.fixed(own.mean(), decimals)));
         return Row.table(List.copyOf(rows.values()));
-    }
-
-    /** One ID can have been simulated in more than one way. */
-    private static String rowName(RunRecord run, List<SubjectThreshold> all) {
-        boolean ambiguous = all.stream()
-                .map(SubjectThreshold::first)
-                .anyMatch(other -> other.subject().equals(run.subject())
-                        && !other.listener().equals(run.listener()));
-        return run.subject() + (ambiguous ? " (" + run.listener() + ")" : "");
     }
 }

@@ -12,7 +12,6 @@ import org.tragus.results.analysis.ConditionFit;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.PsychometricFit;
 import org.tragus.results.plot.Axis;
-import org.tragus.results.plot.Figure;
 import org.tragus.results.plot.Panel;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
@@ -22,8 +21,6 @@ final class TrackPart {
     private static final int COLUMNS = 3;
     private static final int WIDTH = 295;
     private static final int HEIGHT = 180;
-    /** So many panels fit on a printed page. */
-    private static final int MOST_PANELS = 12;
 
     private static final int BINS = 12;
 
@@ -40,10 +37,11 @@ final class TrackPart {
                 "p",
                 "note",
                 "In a track, a filled circle is a right answer and an open one a wrong answer; a ring marks a reversal, and the horizontal line the run's"
-                        + " threshold. Each Weibull function is fitted to all of a subject's trials of a condition, which are pooled for the circles. Fits to a few dozen trials are rough.");
+                        + " threshold. Where the procedure has a posterior, the dark and light bands are its 68 % and 95 % intervals. Each Weibull function is fitted to all of a subject's trials of a condition, which are pooled for the circles. Fits to a few dozen trials are rough.");
         for (List<ConditionFit> own : Groups.by(
                 fits,
-                fit -> List.of(fit.run().subject(), fit.run().block(), fit.run().unit()))) {
+                fit -> List.of(
+                        fit.run().participant(), fit.run().block(), fit.run().unit()))) {
             own.forEach(fit -> fit.trials().forEach(trial -> count.run()));
             Variable variable = own.get(0).variable();
             DoubleStream presented = own.stream()
@@ -51,24 +49,19 @@ final class TrackPart {
                     .mapToDouble(trial -> trial.value().orElseThrow());
             Axis values = Axis.around(ThresholdPart.label(variable), presented, variable.scale() == Scale.LOG);
             String whose = own.get(0).run().subject() + ", " + own.get(0).run().block();
-            figures(
+            html.figures(
                     whose + ": tracks.",
                     own.stream()
                             .flatMap(fit -> Groups.by(fit.trials(), TrialRecord::run).stream())
                             .map(run -> track(run, values))
                             .toList(),
-                    html);
-            figures(
+                    COLUMNS,
+                    Map.of());
+            html.figures(
                     whose + ": fitted functions.",
                     own.parallelStream().map(fit -> function(fit, values)).toList(),
-                    html);
-        }
-    }
-
-    private static void figures(String description, List<Panel> panels, Html html) {
-        for (int from = 0; from < panels.size(); from += MOST_PANELS) {
-            html.figure(new Figure(
-                    description, panels.subList(from, Math.min(panels.size(), from + MOST_PANELS)), COLUMNS, Map.of()));
+                    COLUMNS,
+                    Map.of());
         }
     }
 
@@ -95,11 +88,16 @@ final class TrackPart {
                 .toArray();
         Axis across = Axis.around("Trial", DoubleStream.of(0, Math.max(5, trials.size())), false);
         Panel panel = new Panel(
-                Html.condition(run) + ", run " + run.run() + (run.complete() ? "" : " (" + run.status() + ")"),
+                Html.condition(run) + ", run " + run.run()
+                        + (run.complete() ? "" : " (" + ThresholdPart.status(run) + ")"),
                 across,
                 up,
                 WIDTH,
                 HEIGHT);
+        run.intervals().filter(any -> run.complete()).ifPresent(posterior -> {
+            panel.box(0, across.high(), posterior.low95(), posterior.high95(), "#0072b21a");
+            panel.box(0, across.high(), posterior.low68(), posterior.high68(), "#0072b226");
+        });
         run.threshold().stream()
                 .filter(value -> run.complete())
                 .forEach(value ->

@@ -15,10 +15,11 @@ public final class Filter {
     private final boolean training;
     private final boolean spoilt;
     private final boolean excluded;
+    private final Set<String> pooled;
 
     /** An empty set of subjects, protocols or blocks means all of them. Excluded sessions and runs are left out. */
     public Filter(Set<String> subjects, Set<String> protocols, Set<String> blocks, boolean training, boolean spoilt) {
-        this(subjects, protocols, blocks, training, spoilt, false);
+        this(subjects, protocols, blocks, training, spoilt, false, Set.of());
     }
 
     private Filter(
@@ -27,22 +28,33 @@ public final class Filter {
             Set<String> blocks,
             boolean training,
             boolean spoilt,
-            boolean excluded) {
+            boolean excluded,
+            Set<String> pooled) {
         this.subjects = Set.copyOf(subjects);
         this.protocols = Set.copyOf(protocols);
         this.blocks = Set.copyOf(blocks);
         this.training = training;
         this.spoilt = spoilt;
         this.excluded = excluded;
+        this.pooled = Set.copyOf(pooled);
     }
 
     public Filter withSpoilt() {
-        return new Filter(subjects, protocols, blocks, training, true, excluded);
+        return new Filter(subjects, protocols, blocks, training, true, excluded, pooled);
     }
 
     /** Also admits the excluded sessions and runs. Tables then have a column with the reason. */
     public Filter withExcluded() {
-        return new Filter(subjects, protocols, blocks, training, spoilt, true);
+        return new Filter(subjects, protocols, blocks, training, spoilt, true, pooled);
+    }
+
+    /** Pools over these factors and settings, which are otherwise kept apart. */
+    public Filter pooling(Set<String> names) {
+        return new Filter(subjects, protocols, blocks, training, spoilt, excluded, names);
+    }
+
+    public Set<String> pooled() {
+        return pooled;
     }
 
     public Set<String> subjects() {

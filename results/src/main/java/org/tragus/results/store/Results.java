@@ -15,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Part;
@@ -46,7 +47,8 @@ public final class Results {
     }
 
     /** What one of a session's sittings was run with. */
-    public record Setup(
+    public record Equipment(
+            int firstTrial,
             String audioFormat,
             String tracker,
             String level,
@@ -57,6 +59,7 @@ public final class Results {
     private final Sql sql;
     private final Filter filter;
     private final Progress progress;
+    private @Nullable Setups setups;
 
     /** Refuses a filter that names something which the database does not have. */
     Results(Sql sql, Filter filter, Progress progress) {
@@ -66,6 +69,31 @@ public final class Results {
         requireKnown("subject", filter.subjects(), "SELECT DISTINCT subject FROM sessions");
         requireKnown("protocol", filter.protocols(), "SELECT DISTINCT protocol FROM sessions");
         requireKnown("block", filter.blocks(), "SELECT DISTINCT block FROM runs");
+        if (!filter.pooled().isEmpty()) {
+            Set<String> known =
+                    new LinkedHashSet<>(sql.list("SELECT DISTINCT name FROM factors", row -> row.getString(1)));
+            known.addAll(setups().settings());
+            filter.pooled()
+                    .forEach(name -> BadInputException.require(
+                            known.contains(name),
+                            "{} has no factor or setting \"{}\" to pool over; it has {}",
+                            sql.file(),
+                            name,
+                            String.join(", ", known)));
+        }
+    }
+
+    /** The settings that keep results apart. */
+    public Setups setups() {
+        if (setups == null) {
+            setups = new Setups(SittingSettings.read(sql, Set.copyOf(sessionNumbers())), filter.pooled());
+        }
+        return setups;
+    }
+
+    /** The factors and settings that are pooled over on request. */
+    public Set<String> pooled() {
+        return filter.pooled();
     }
 
     /** The names of the factors, in the order in which they first appear. */
@@ -77,6 +105,7 @@ public final class Results {
                 row -> admits(row) ? Optional.of(row.getString(1)) : Optional.<String>empty(),
                 name -> name.ifPresent(names::add),
                 filter.excluded());
+        names.removeAll(filter.pooled());
         return List.copyOf(names);
     }
 
@@ -129,10 +158,11 @@ public final class Results {
                 session);
     }
 
-    public List<Setup> setups(int session) {
+    public List<Equipment> equipment(int session) {
         return sql.list(
-                "SELECT * FROM sittings WHERE session = ?",
-                row -> new Setup(
+                "SELECT * FROM sittings WHERE session = ? ORDER BY rowid",
+                row -> new Equipment(
+                        row.getInt("first_trial"),
                         row.getString("audio_format"),
                         row.getString("tracker"),
                         row.getString("level"),
@@ -247,6 +277,16 @@ public final class Results {
                 factor -> levels.computeIfAbsent(factor.getKey(), run -> new LinkedHashMap<>())
                         .put(factor.getValue().getKey(), factor.getValue().getValue()),
                 session);
+        Map<Integer, Set<String>> setupsOfRuns = new HashMap<>();
+        if (setups().changesWithin(session)) {
+            sql.stream(
+                    "SELECT run, trial FROM trials WHERE session = ? AND spoilt IS NULL ORDER BY trial",
+                    row -> Map.entry(row.getInt(1), setups().of(session, row.getInt(2))),
+                    trial -> setupsOfRuns
+                            .computeIfAbsent(trial.getKey(), run -> new LinkedHashSet<>())
+                            .add(trial.getValue()),
+                    session);
+        }
         return sql
                 .list(
                         "SELECT subject, protocol, listener, coalesce(sessions.excluded, runs.excluded) AS reason, runs.* FROM runs JOIN sessions USING (session) WHERE session = ? ORDER BY run",
@@ -259,7 +299,13 @@ public final class Results {
                                 row.getBoolean("training"),
                                 row.getInt("run"),
                                 row.getInt("repeat"),
+                                withoutPooled(levels.getOrDefault(row.getInt("run"), Map.of())),
                                 levels.getOrDefault(row.getInt("run"), Map.of()),
+                                String.join(
+                                        " then ",
+                                        setupsOfRuns.getOrDefault(
+                                                row.getInt("run"),
+                                                Set.of(setups().of(session, row.getInt("too_loud_after_trial"))))),
                                 design(row),
                                 row.getString("status"),
                                 Sql.optionalDouble(row, "threshold"),
@@ -275,6 +321,12 @@ public final class Results {
                 .filter(run -> filter.admitsBlock(run.block(), run.training()))
                 .filter(run -> filter.excluded() || run.excluded().isEmpty())
                 .toList();
+    }
+
+    private Map<String, String> withoutPooled(Map<String, String> levels) {
+        Map<String, String> kept = new LinkedHashMap<>(levels);
+        kept.keySet().removeAll(filter.pooled());
+        return kept;
     }
 
     private static OptionalInt optionalInt(ResultSet row, String column) throws SQLException {
@@ -315,7 +367,7 @@ public final class Results {
                 row.getDouble("aim"));
     }
 
-    private static TrialRecord trial(RunRecord run, ResultSet row) throws SQLException {
+    private TrialRecord trial(RunRecord run, ResultSet row) throws SQLException {
         OptionalDouble azimuth = Sql.optionalDouble(row, "target_azimuth_deg");
         Optional<Direction> target = azimuth.isPresent()
                 ? Optional.of(new Direction(azimuth.getAsDouble(), row.getDouble("target_elevation_deg")))
@@ -325,9 +377,11 @@ public final class Results {
                 .map(Response::decode)
                 .flatMap(response ->
                         response instanceof Response.Pointed found ? Optional.of(found.direction()) : Optional.empty());
+        int number = row.getInt("trial");
         return new TrialRecord(
                 run,
-                row.getInt("trial"),
+                setups().of(run.session(), number),
+                number,
                 Sql.optionalDouble(row, "value"),
                 row.getBoolean("catch"),
                 Objects.toString(row.getString("options"), ""),

@@ -11,6 +11,9 @@ import org.tragus.protocols.procedure.Variable;
 /**
  * A stored run.
  *
+ * @param levels without the factors that are pooled over
+ * @param allLevels with them
+ * @param setup its label among the {@link Setups}; several, joined by "then", if the setup changed during the run
  * @param intervals empty if the procedure has no posterior, or the run was stored without them
  * @param tooLoudAfterTrial present if the run ended because its next trial would have passed a ceiling
  * @param excluded the reason why the run, or its whole session, is excluded
@@ -25,6 +28,8 @@ public record RunRecord(
         int run,
         int repeat,
         Map<String, String> levels,
+        Map<String, String> allLevels,
+        String setup,
         Design design,
         String status,
         OptionalDouble threshold,
@@ -64,14 +69,19 @@ public record RunRecord(
         return design.variable().map(variable -> variable.unit().symbol()).orElse("");
     }
 
-    /** Runs with the same key may be pooled: one subject, one kind of listener, one condition, one unit and scale. */
+    /** One ID can have been simulated in more than one way, and those count as different participants. */
+    public List<String> participant() {
+        return List.of(subject, listener);
+    }
+
+    /** Runs with the same key had the same condition, task, unit and scale. */
     public List<Object> conditionKey() {
         return List.of(
-                subject,
-                protocol,
-                listener,
                 block,
                 levels,
+                design.task(),
+                design.answers().size(),
+                design.aim(),
                 unit(),
                 design.variable().map(variable -> List.of(variable.name(), variable.scale(), variable.harder())));
     }

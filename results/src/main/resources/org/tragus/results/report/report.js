@@ -10,3 +10,7 @@ document.querySelectorAll("figure").forEach((figure, index) => {
     };
     figure.querySelector("figcaption").append(button);
 });
+
+window.addEventListener("beforeprint", () => {
+    document.querySelectorAll("details").forEach((details) => (details.open = true));
+});

@@ -31,7 +31,9 @@ class RatingsTest {
                 false,
                 screen,
                 1,
+                Map.of(),
                 Map.of("item", "s" + screen),
+                "",
                 design,
                 "complete",
                 none,
@@ -45,6 +47,7 @@ class RatingsTest {
         parts.add(new PartRecord(
                 new TrialRecord(
                         run,
+                        "",
                         screen,
                         none,
                         false,
