@@ -17,10 +17,13 @@ final class FilterKeys {
     private static final Key<Double> QUALITY = Key.optional("q", Kind.NUMBER);
     private static final Key<SoundFile> RESPONSE = Key.required("response", Kind.of(Shape.Plain.TEXT, (node, scope) -> {
         Path file = InputFiles.PATH.read(node, scope);
-        SoundFile response =
-                scope.files().load(SoundFile.class, List.of(file), "loudspeaker", () -> SoundFileReader.read(file, 2));
-        response.warningsAsResponse(file.toString())
-                .forEach(warning -> scope.problems().warn(node.location(), warning));
+        SoundFile response = scope.files()
+                .load(
+                        SoundFile.class,
+                        List.of(file),
+                        "loudspeaker",
+                        () -> SoundFileReader.read(file, 2, scope.readAsRelease010()));
+        Sounds.report(response.warningsAsResponse(file.toString()), node.location(), scope);
         return response;
     }));
     private static final Key<Double> RANGE = Key.optional("range", Kind.DECIBELS);

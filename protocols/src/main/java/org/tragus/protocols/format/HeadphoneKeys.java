@@ -10,6 +10,7 @@ import org.tragus.stimuli.headphone.HeadphoneText;
 import org.tragus.stimuli.headphone.Placements;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** The value of {@code audio.headphones}: none, measurements to invert, or a filter to apply as it is. */
 final class HeadphoneKeys {
@@ -51,7 +52,7 @@ final class HeadphoneKeys {
                     !section.has(METHOD) && !section.has(MAX_BOOST),
                     FILTER,
                     "a filter is applied as it is; method and max-boost belong to measurements");
-            return section.blaming(FILTER, () -> readyMade(filter.get(), section.scope(), rateHz));
+            return section.blaming(FILTER, () -> readyMade(filter.get(), section.mapping(), section.scope(), rateHz));
         }
         Equalization equalization = section.blaming(
                 MAX_BOOST,
@@ -59,7 +60,8 @@ final class HeadphoneKeys {
                         section.find(METHOD).orElse(Equalization.USUAL.method()),
                         section.find(MAX_BOOST).orElse(Equalization.USUAL.maxBoostDb())));
         return section.blaming(
-                MEASUREMENTS, () -> designed(measurements.orElseThrow(), equalization, section.scope(), rateHz));
+                MEASUREMENTS,
+                () -> designed(measurements.orElseThrow(), equalization, section.mapping(), section.scope(), rateHz));
     }
 
     /** A bare path will do where the file itself shows which of the two it is. */
@@ -67,10 +69,10 @@ final class HeadphoneKeys {
         List<Path> paths = MEASUREMENTS.kind().read(node, scope);
         Path first = paths.get(0);
         if (paths.size() == 1 && HeadphoneText.isFilter(first)) {
-            return readyMade(first, scope, rateHz);
+            return readyMade(first, node, scope, rateHz);
         }
         if (paths.size() > 1 || Files.isDirectory(first) || Placements.isSofa(first) || HeadphoneText.isOne(first)) {
-            return designed(paths, Equalization.USUAL, scope, rateHz);
+            return designed(paths, Equalization.USUAL, node, scope, rateHz);
         }
         String written = node.written(Node.Scalar::text);
         BadInputException.require(
@@ -78,26 +80,36 @@ final class HeadphoneKeys {
                 "a WAV file can be a filter or a measurement; write {filter: {}} to apply it as it is, or {measurements: {}} to invert it",
                 written,
                 written);
-        return readyMade(first, scope, rateHz);
+        return readyMade(first, node, scope, rateHz);
     }
 
-    private static HeadphoneFilter readyMade(Path file, Scope scope, int rateHz) {
+    private static HeadphoneFilter readyMade(Path file, Node node, Scope scope, int rateHz) {
+        reportMisread(List.of(file), node, scope);
         return scope.files()
                 .load(
                         HeadphoneFilter.class,
                         HeadphoneText.withIncluded(file),
                         FILTER,
-                        () -> HeadphoneFilter.read(file, rateHz));
+                        () -> HeadphoneFilter.read(file, rateHz, scope.readAsRelease010()));
     }
 
-    private static HeadphoneFilter designed(List<Path> paths, Equalization equalization, Scope scope, int rateHz) {
+    private static void reportMisread(List<Path> files, Node node, Scope scope) {
+        files.stream()
+                .filter(file -> scope.readAsRelease010() && !Placements.isSofa(file) && !HeadphoneText.isOne(file))
+                .map(file -> SoundFileReader.read(file, Placements.LONGEST_SECONDS, true))
+                .forEach(sound -> Sounds.report(sound.warnings(), node.location(), scope));
+    }
+
+    private static HeadphoneFilter designed(
+            List<Path> paths, Equalization equalization, Node node, Scope scope, int rateHz) {
         List<Path> files =
                 paths.stream().flatMap(path -> Placements.files(path).stream()).toList();
+        reportMisread(files, node, scope);
         return scope.files()
                 .load(
                         HeadphoneFilter.class,
                         files,
                         equalization,
-                        () -> equalization.design(Placements.read(files, rateHz)));
+                        () -> equalization.design(Placements.read(files, rateHz, scope.readAsRelease010())));
     }
 }

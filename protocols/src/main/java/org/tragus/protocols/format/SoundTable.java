@@ -133,7 +133,8 @@ final class SoundTable {
         LoadedRecording loaded = section.blaming(
                 FILE,
                 () -> section.scope().files().load(LoadedRecording.class, List.of(file), channel, () -> {
-                    SoundFile wav = SoundFileReader.read(file, Sound.LONGEST_SECONDS);
+                    SoundFile wav = SoundFileReader.read(
+                            file, Sound.LONGEST_SECONDS, section.scope().readAsRelease010());
                     int channels = wav.channels().size();
                     BadInputException.require(
                             channels == 1 || channel.isPresent(),
@@ -148,9 +149,7 @@ final class SoundTable {
                     BadInputException.require(Samples.peak(samples) > 0, "{} is silent", file);
                     return new LoadedRecording(new Recording(samples, wav.exactRateHz()), wav.warnings());
                 }));
-        loaded.warnings()
-                .forEach(warning ->
-                        section.scope().problems().warn(section.mapping().location(), warning));
+        Sounds.report(loaded.warnings(), section.mapping().location(), section.scope());
         return loaded.recording();
     }
 }

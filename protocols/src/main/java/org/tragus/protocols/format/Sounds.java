@@ -39,6 +39,17 @@ record Sounds(Optional<Node.Mapping> definitions, int sampleRateHz) {
         };
     }
 
+    /** Passes on the warnings about a sound file. In a session of release 0.1.0, they tell how it misread the file. */
+    static void report(List<String> warnings, Location location, Scope scope) {
+        for (String warning : warnings) {
+            if (scope.readAsRelease010()) {
+                scope.misreadInRelease010(location, warning);
+            } else {
+                scope.problems().warn(location, warning);
+            }
+        }
+    }
+
     /** What a sound's name stands for; anything else as it is. */
     Node definition(Node sound, Scope scope) {
         Node resolved = scope.resolve(sound);

@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
-import org.tragus.stimuli.input.TextFile;
 import org.tragus.stimuli.input.UserPath;
 
 /**
@@ -98,7 +97,7 @@ final class EqualizerText {
 
         Lines(Path file) {
             this.file = file;
-            lines = TextFile.read(file, MAX_BYTES).lines().toList();
+            lines = HeadphoneText.read(file, MAX_BYTES).lines().toList();
         }
 
         void read() {

@@ -26,6 +26,11 @@ public record HeadphoneFilter(Stereo taps, List<String> warnings) {
      * turned into taps at {@code textRateHz}.
      */
     public static HeadphoneFilter read(Path file, int textRateHz) {
+        return read(file, textRateHz, false);
+    }
+
+    /** See {@link SoundFileReader#read(Path, double, boolean)} for {@code asRelease010}. */
+    public static HeadphoneFilter read(Path file, int textRateHz, boolean asRelease010) {
         if (HeadphoneText.isOne(file)) {
             return HeadphoneText.filter(file, textRateHz);
         }
@@ -33,7 +38,7 @@ public record HeadphoneFilter(Stereo taps, List<String> warnings) {
                 !Placements.isSofa(file),
                 "{}: a ready-made filter is a WAV file or an equalizer's text; a SOFA file holds measurements",
                 file);
-        SoundFile wav = SoundFileReader.read(file, Placements.LONGEST_SECONDS);
+        SoundFile wav = SoundFileReader.read(file, Placements.LONGEST_SECONDS, asRelease010);
         List<double[]> channels = wav.channels();
         BadInputException.require(
                 channels.size() <= 2, "{} has {} channels, and a filter has one or two", file, channels.size());

@@ -1,5 +1,8 @@
 package org.tragus.stimuli.headphone;
 
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,6 +80,24 @@ public final class HeadphoneText {
                 !file.toString().matches("(?is).*\\.(mdat|req)"),
                 "{}: this is REW's own format; export the measurement or the filter settings as text",
                 file);
-        return TextFile.read(file, MAX_BYTES);
+        return read(file, MAX_BYTES);
+    }
+
+    /** REW writes dates and the names of devices in the computer's code page. Nothing that is used depends on which. */
+    static String read(Path file, int limitBytes) {
+        try {
+            return TextFile.read(file, limitBytes);
+        } catch (BadInputException e) {
+            if (!(e.getCause() instanceof CharacterCodingException)) {
+                throw e;
+            }
+        }
+        try {
+            String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+            BadInputException.require(text.indexOf('\0') < 0, "{}: this is neither a sound file nor text", file);
+            return text.replace('\u0085', ' ');
+        } catch (IOException e) {
+            throw BadInputException.about(file, e);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.tragus.stimuli.headphone;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,15 +22,25 @@ final class NumberTable {
     private static final int MAX_LINE_LENGTH = 10_000;
     private static final int MAX_HEADING_LINES = 1000;
 
-    /** A comma comes last, since it may also be the decimal mark. */
-    private static final List<Pattern> SEPARATORS = List.of(";", "\\t", "\\|", ", +", "\\s+", ",").stream()
-            .map(Pattern::compile)
-            .toList();
+    private static final Pattern SPACES = Pattern.compile("\\s+");
 
+    /** A comma comes last, since it may also be the decimal mark. */
+    private static final List<Pattern> SEPARATORS = List.of(
+            Pattern.compile(";"),
+            Pattern.compile("\\t"),
+            Pattern.compile("\\|"),
+            Pattern.compile(", +"),
+            SPACES,
+            Pattern.compile(","));
+
+    private static final Pattern GROUPED_BY_SPACE = Pattern.compile("\\d{1,3} \\d{3}([.,]\\d*)?");
     private static final Pattern NUMERIC = Pattern.compile("[-+]?[.,]?\\d[\\d.,]{0,40}(e[-+]?\\d{1,3})?");
     private static final Pattern MISSING = Pattern.compile("|\\?|-|nan?|#?n/a|null|-inf(inity)?");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern COMMENT = Pattern.compile("\\s*(\\*|#|%|//|;(?!\\s*[-\\d]))");
+
+    /** A spreadsheet's error, such as #DIV/0!, and an empty first cell begin no comment. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*(\\*|#(?!N/A|[A-Z/0]+[!?])|%|//|;(?!\\s*[-\\d]))");
+
     private static final Pattern QUOTED_COMMA = Pattern.compile("\"([-+]?\\d[\\d.]*),([\\d.]+)\"");
 
     /** Stands for a comma inside quotes while a line is split. */
@@ -67,9 +78,16 @@ final class NumberTable {
                         () -> new BadInputException(
                                 file
                                         + ": this is neither a sound file, nor an equalizer's settings, nor a table of frequencies and levels"));
-        // A first row of "20,5 68" or "20, 68" shows its separator, and every other row has the same.
         Pattern separator = separator(lines.get(first)).orElseThrow();
         headings = headings(lines.subList(0, first), separator, warnings);
+        // A first row with a faulty cell must not pass for a title.
+        while (!headings.isEmpty()
+                && first > 0
+                && !COMMENT.matcher(lines.get(first - 1)).lookingAt()
+                && cells(lines.get(first - 1), separator).stream().anyMatch(NumberTable::isNumber)
+                && cells(lines.get(first - 1), separator).stream().noneMatch(FREQUENCY.asMatchPredicate())) {
+            first--;
+        }
         int footer = 0;
         for (int i = first; i < lines.size(); i++) {
             List<String> cells = cells(lines.get(i), separator);
@@ -161,14 +179,13 @@ final class NumberTable {
 
     /** A comment may separate its headings otherwise than the rows do. A unit belongs to the name before it. */
     private static List<String> names(String line, Pattern separator) {
-        Pattern used =
-                separator.pattern().equals("\\s+") || !separator.matcher(line).find()
-                        ? SEPARATORS.stream()
-                                .filter(other -> !other.pattern().equals("\\s+")
-                                        && other.matcher(line).find())
-                                .findFirst()
-                                .orElse(Pattern.compile("\\s++(?![(\\[])"))
-                        : separator;
+        Pattern used = separator.equals(SPACES) || !separator.matcher(line).find()
+                ? SEPARATORS.stream()
+                        .filter(other ->
+                                !other.equals(SPACES) && other.matcher(line).find())
+                        .findFirst()
+                        .orElse(Pattern.compile("\\s++(?![(\\[])"))
+                : separator;
         return cells(line, used);
     }
 
@@ -181,7 +198,7 @@ final class NumberTable {
                     List<String> cells = cells(line, separator);
                     return cells.size() >= 2
                             && isRow(cells)
-                            && (separator.pattern().equals("\\s+")
+                            && (separator.equals(SPACES)
                                     ? cells.stream().allMatch(NumberTable::isValue)
                                     : cells.stream()
                                                             .filter(NumberTable::isNumber)
@@ -192,9 +209,11 @@ final class NumberTable {
                 .findFirst();
     }
 
-    /** A row begins with a number, or has two beside its labels. */
+    /** A row begins with a number, holds only numbers and gaps, or has two numbers beside its labels. */
     private static boolean isRow(List<String> cells) {
         return isNumber(cells.get(0))
+                || (cells.stream().allMatch(NumberTable::isValue)
+                        && cells.stream().anyMatch(NumberTable::isNumber))
                 || cells.stream().filter(NumberTable::isNumber).count() >= 2;
     }
 
@@ -207,8 +226,7 @@ final class NumberTable {
     }
 
     private static List<String> cells(String line, Pattern separator) {
-        String plain = line.replace('\u00a0', ' ')
-                .replace('\u202f', ' ')
+        String plain = Normalizer.normalize(line, Normalizer.Form.NFKC)
                 .replace('\u2212', '-')
                 .toLowerCase(Locale.ROOT);
         if (plain.contains("\"")) {
@@ -218,8 +236,9 @@ final class NumberTable {
                     .replace("\"", "");
         }
         List<String> cells = new ArrayList<>();
-        for (String cell : separator.split(separator.pattern().startsWith("\\s") ? plain.strip() : plain, -1)) {
-            cells.add(cell.replace(KEPT_COMMA, ",").strip());
+        for (String cell : separator.split(separator.equals(SPACES) ? plain.strip() : plain, -1)) {
+            String text = cell.replace(KEPT_COMMA, ",").strip();
+            cells.add(GROUPED_BY_SPACE.matcher(text).matches() ? text.replace(" ", "") : text);
         }
         return cells;
     }

@@ -21,7 +21,7 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
  * @param warnings what was assumed or left out in reading them
  */
 public record Placements(List<String> names, List<Stereo> responses, List<String> warnings) {
-    static final double LONGEST_SECONDS = 5;
+    public static final double LONGEST_SECONDS = 5;
 
     private static final int MAX_TABLES = 200;
 
@@ -83,6 +83,11 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
      * Tables become responses at {@code tableRateHz}, or at 48 kHz if that is too low for a design.
      */
     public static Placements read(List<Path> paths, int tableRateHz) {
+        return read(paths, tableRateHz, false);
+    }
+
+    /** See {@link SoundFileReader#read(Path, double, boolean)} for {@code asRelease010}. */
+    public static Placements read(List<Path> paths, int tableRateHz, boolean asRelease010) {
         List<Path> files = paths.stream().flatMap(path -> files(path).stream()).toList();
         List<Path> tables = files.stream().filter(HeadphoneText::isOne).toList();
         if (!tables.isEmpty()) {
@@ -99,7 +104,8 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
         List<Stereo> responses = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (Path file : files) {
-            List<Stereo> found = isSofa(file) ? SofaHeadphones.read(file) : List.of(fromWav(file, warnings));
+            List<Stereo> found =
+                    isSofa(file) ? SofaHeadphones.read(file) : List.of(fromWav(file, asRelease010, warnings));
             for (int i = 0; i < found.size(); i++) {
                 names.add(file.getFileName() + (found.size() > 1 ? " #" + (i + 1) : ""));
             }
@@ -112,8 +118,8 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
         return responses.get(0).sampleRateHz();
     }
 
-    private static Stereo fromWav(Path file, List<String> warnings) {
-        SoundFile wav = SoundFileReader.read(file, LONGEST_SECONDS);
+    private static Stereo fromWav(Path file, boolean asRelease010, List<String> warnings) {
+        SoundFile wav = SoundFileReader.read(file, LONGEST_SECONDS, asRelease010);
         BadInputException.require(
                 !HeadphoneFilter.isMarked(wav),
                 "{} is a finished filter, not a measurement; inverting it would double the headphone's colour",

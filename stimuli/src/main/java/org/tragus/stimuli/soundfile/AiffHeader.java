@@ -18,8 +18,8 @@ final class AiffHeader {
 
     private AiffHeader() {}
 
-    static Decoder read(FileBytes bytes, Consumer<String> warnings) throws IOException {
-        Chunks chunks = new Chunks(bytes, BIG_ENDIAN);
+    static Decoder read(FileBytes bytes, boolean asRelease010, Consumer<String> warnings) throws IOException {
+        Chunks chunks = new Chunks(bytes, BIG_ENDIAN, asRelease010);
         Chunk common = null;
         Chunk sound = null;
         boolean lengthStated = true;
@@ -81,8 +81,11 @@ final class AiffHeader {
             frames = PcmDecoder.wholeFrames(available, channels * sampleBytes, warnings);
         } else if (spare < 0) {
             // Some programs state too short a chunk. The frames are sound if no other chunk lies among them.
-            if (sound.end() - spare > bytes.size() || !chunks.isLast(sound)) {
+            if (sound.end() - spare > bytes.size() || !(chunks.isLast(sound) || chunks.asRelease010())) {
                 throw new EOFException();
+            }
+            if (!chunks.isLast(sound)) {
+                warnings.accept(Chunks.CHUNK_AS_SOUND);
             }
         } else if (spare > Math.max(1, prefix.getInt())) {
             warnings.accept(Chunks.leftOut(spare));

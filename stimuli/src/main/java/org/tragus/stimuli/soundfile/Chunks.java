@@ -7,10 +7,16 @@ import java.util.function.Consumer;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
-/** Finds the chunks of a WAV or AIFF file, each of which is a name of four letters, a length and a body. */
-record Chunks(FileBytes bytes, ByteOrder order) {
+/**
+ * Finds the chunks of a WAV or AIFF file, each of which is a name of four letters, a length and a body.
+ *
+ * @param asRelease010 whether the samples may run on into the next chunk, as they did in release 0.1.0
+ */
+record Chunks(FileBytes bytes, ByteOrder order, boolean asRelease010) {
     /** The position of the first chunk, after the file's own name, length and type. */
     static final int FIRST = 12;
+
+    static final String CHUNK_AS_SOUND = "the tags that follow its samples were played as sound";
 
     private static final int MAX_CHUNKS = 10_000;
     private static final int HEADER_BYTES = 8;
@@ -47,7 +53,7 @@ record Chunks(FileBytes bytes, ByteOrder order) {
                 || (stated.length() >= 0x7eff_0000L && stated.length() <= 0x7f00_0008L)
                 || (stated.length() >= 0x7fff_0000L && stated.length() <= 0x8000_0000L);
         if (placeholder && !fits) {
-            return toEnd(stated);
+            return toEnd(stated, warnings);
         }
         if (!fits) {
             throw new EOFException();
@@ -57,7 +63,7 @@ record Chunks(FileBytes bytes, ByteOrder order) {
                 && !isChunk(stated.start() + emptyLength)) {
             warnings.accept("its header states no samples, as when a recording is interrupted or written to a pipe;"
                     + " it is read to its end");
-            return toEnd(stated);
+            return toEnd(stated, warnings);
         }
         return stated;
     }
@@ -90,7 +96,7 @@ record Chunks(FileBytes bytes, ByteOrder order) {
     }
 
     /** Reaches to the end of the file, or to the list of tags that GStreamer puts there. */
-    private Chunk toEnd(Chunk stated) throws IOException {
+    private Chunk toEnd(Chunk stated, Consumer<String> warnings) throws IOException {
         long from = Math.max(stated.start(), bytes.size() - TAIL_BYTES);
         String tail = bytes.text(from, TAIL_BYTES);
         int list = tail.lastIndexOf("LIST");
@@ -98,7 +104,10 @@ record Chunks(FileBytes bytes, ByteOrder order) {
                 && tail.startsWith("INFO", list + HEADER_BYTES)
                 && bytes.size() - at(from + list, 0).end() <= 1
                 && isChunk(from + list);
-        return stated.withLength((tagged ? from + list : bytes.size()) - stated.start());
+        if (tagged && asRelease010) {
+            warnings.accept(CHUNK_AS_SOUND);
+        }
+        return stated.withLength((tagged && !asRelease010 ? from + list : bytes.size()) - stated.start());
     }
 
     /** A body of odd length is followed by a byte of padding, which some programs forget. */

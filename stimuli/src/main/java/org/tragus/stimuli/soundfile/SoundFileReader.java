@@ -44,10 +44,12 @@ public final class SoundFileReader implements AutoCloseable {
     private final Decoder decoder;
     private long position;
 
-    private SoundFileReader(Path file, FileBytes bytes, double wantedSeconds, long wantedSamples) throws IOException {
+    private SoundFileReader(Path file, FileBytes bytes, double wantedSeconds, long wantedSamples, boolean asRelease010)
+            throws IOException {
         this.file = file;
         this.bytes = bytes;
-        decoder = decoder(bytes, wantedSeconds, wantedSamples, warning -> warnings.add(file + ": " + warning));
+        decoder = decoder(
+                bytes, wantedSeconds, wantedSamples, asRelease010, warning -> warnings.add(file + ": " + warning));
     }
 
     /** Whether the name has the ending of a sound file. */
@@ -73,14 +75,14 @@ public final class SoundFileReader implements AutoCloseable {
 
     /** A FLAC file that does not state its length is measured only until it has passed {@code wantedSeconds}. */
     public static SoundFileReader open(Path file, double wantedSeconds) {
-        return open(file, wantedSeconds, Long.MAX_VALUE);
+        return open(file, wantedSeconds, Long.MAX_VALUE, false);
     }
 
-    private static SoundFileReader open(Path file, double wantedSeconds, long wantedSamples) {
+    private static SoundFileReader open(Path file, double wantedSeconds, long wantedSamples, boolean asRelease010) {
         try {
             FileBytes bytes = new FileBytes(file);
             try {
-                return new SoundFileReader(file, bytes, wantedSeconds, wantedSamples);
+                return new SoundFileReader(file, bytes, wantedSeconds, wantedSamples, asRelease010);
             } catch (IOException | BadInputException e) {
                 bytes.close();
                 throw e;
@@ -92,7 +94,15 @@ public final class SoundFileReader implements AutoCloseable {
 
     /** Reads a whole file, unless it lasts longer than {@code limitSeconds}. */
     public static SoundFile read(Path file, double limitSeconds) {
-        try (SoundFileReader reader = open(file, limitSeconds, MAX_SAMPLES)) {
+        return read(file, limitSeconds, false);
+    }
+
+    /**
+     * With {@code asRelease010}, a file that release 0.1.0 accepted gives the samples that it gave then, and the warnings
+     * say how that release misread it.
+     */
+    public static SoundFile read(Path file, double limitSeconds, boolean asRelease010) {
+        try (SoundFileReader reader = open(file, limitSeconds, MAX_SAMPLES, asRelease010)) {
             double seconds = reader.frames() / reader.exactRateHz();
             BadInputException.require(
                     seconds <= limitSeconds,
@@ -160,7 +170,8 @@ public final class SoundFileReader implements AutoCloseable {
         }
     }
 
-    private static Decoder decoder(FileBytes bytes, double wantedSeconds, long wantedSamples, Consumer<String> warnings)
+    private static Decoder decoder(
+            FileBytes bytes, double wantedSeconds, long wantedSamples, boolean asRelease010, Consumer<String> warnings)
             throws IOException {
         BadInputException.require(bytes.size() > 0, "the file is empty");
         boolean tagged = bytes.skipId3Tag();
@@ -173,8 +184,8 @@ public final class SoundFileReader implements AutoCloseable {
                         .orElseGet(
                                 () -> new BadInputException("this is not a WAV, AIFF, FLAC, NIST SPHERE or AU file")));
         return switch (container) {
-            case WAV -> WavHeader.read(bytes, warnings);
-            case AIFF -> AiffHeader.read(bytes, warnings);
+            case WAV -> WavHeader.read(bytes, asRelease010, warnings);
+            case AIFF -> AiffHeader.read(bytes, asRelease010, warnings);
             case FLAC -> new FlacDecoder(bytes, wantedSeconds, wantedSamples, warnings);
             case SPHERE -> SphereHeader.read(bytes, warnings);
             case AU -> AuHeader.read(bytes, warnings);

@@ -25,10 +25,10 @@ final class WavHeader {
 
     private WavHeader() {}
 
-    static Decoder read(FileBytes bytes, Consumer<String> warnings) throws IOException {
+    static Decoder read(FileBytes bytes, boolean asRelease010, Consumer<String> warnings) throws IOException {
         String form = bytes.text(0, 4);
         ByteOrder order = form.equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        Chunks chunks = new Chunks(bytes, order);
+        Chunks chunks = new Chunks(bytes, order, asRelease010);
         ByteBuffer format = null;
         Chunk data = null;
         long longLength = 0;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,6 +64,7 @@ class ResponseTableTest {
                 "HD 650, 2019//Frequency (kHz),Level (dB)/0.0205,68.25/1,-3/20,51//",
                 "Freq (Hz)  SPL (dB)/2.05e1  68.25/1e3  -3/2e4  51",
                 "\"Frequenz\",\"Pegel\"/\"20,5\",\"68,25\"/\"1.000\",\"-3\"/\"20.000,0\",\"51\"",
+                "frequency;raw/20,5;68,25/1 000;-3/20\u00a0000,0;51",
                 ",level,frequency/0,51,20000/1,-3,1000/2,68.25,20.5/3,0,0",
                 "Frequency\tLevel/kHz\tdB/0.0205\t68.25/1\t-3/20\t51"
             })
@@ -113,6 +115,7 @@ class ResponseTableTest {
             value = {
                 AUTOEQ + "|taken from \"raw\", and these columns are not used: error, smoothed",
                 "19 ?/20 90/20000 90/20001 ?|fr.txt:1: this row lacks a frequency or a level, and is left out (2 such rows",
+                "freq,spl/NaN,1/20,90/20000,90|fr.txt:2: this row lacks a frequency",
                 "20,90,0/20000,90,0|the third column is taken as phase",
                 "20\t90/20000\t90/overall dB\t93.3 dB|fr.txt:3: the text from this line on",
                 "200,90/8000,90|reach from 200 Hz to 8000 Hz, and are held constant",
@@ -134,6 +137,7 @@ class ResponseTableTest {
                 "freq,spl/20,5,90,1/20000,0,90,2|fr.txt:2: the row has more than 2 cells",
                 "freq,a,b/20,1,2/20000,1,2|could be in any of \"a\" and \"b\"",
                 "* Freq(Hz) Z(Ohms) Phase(degrees)/20 300 0/20000 310 0|no column holds measured levels in dB",
+                "freq,spl/#VALUE!,1/20,90/20000,90|fr.txt:2: this line lies among the rows",
                 "20 90/oops/20000 90|fr.txt:2: this line lies among the rows",
                 "20 90/1000 9o/20000 90|fr.txt:2: \"9o\" is not a number",
                 "0.02 90/20 90|must cover 250 Hz to 2 kHz",
@@ -142,6 +146,17 @@ class ResponseTableTest {
             })
     void whatIsAmbiguousOrWrongIsRefused(String text, String message) {
         assertThatThrownBy(() -> curve(text)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aCommentMayBeInAnyCodePage() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("fr.txt"),
+                "* \u041c\u0438\u043a\u0440\u043e\u0444\u043e\u043d\n20 90\n20000 91",
+                Charset.forName("windows-1251"));
+
+        assertThat(HeadphoneText.measurement(file, warnings::add).get(0).levelsDb())
+                .containsExactly(90, 91);
     }
 
     @Test
