@@ -29,6 +29,7 @@ final class EqualizerText {
             "(?imU)^\\h*+(filter\\h*+\\d*+\\h*+:\\h*+o(n|ff)\\b|(preamp|graphiceq|include|convolution|copy)\\h*+:"
                     + "|delay\\h*+:\\h*+[\\d.,]++\\h*+(ms|samples)\\h*+$|number\\h+enabled\\h+control\\h+type)");
     private static final Pattern COMMAND = Pattern.compile("([a-z]+) ?\\d* ?: ?(.*)", Pattern.DOTALL);
+    private static final Pattern FILTER_SETTINGS = Pattern.compile("\\bfc ?[\\d.,]++ ?k?hz");
     private static final Pattern AMOUNT = Pattern.compile("(" + FilterLine.NUMBER + ") ?([a-z]*)");
     private static final Pattern POINT = Pattern.compile("(" + FilterLine.NUMBER + ") (" + FilterLine.NUMBER + ")");
     private static final String REW_COLUMNS = "number enabled control type frequency(hz) gain(db) q";
@@ -301,6 +302,9 @@ final class EqualizerText {
 
         private void unknown() {
             if (!inHeading) {
+                BadInputException.require(
+                        !FILTER_SETTINGS.matcher(plain(lines.get(number - 1))).find(),
+                        "this looks like a filter, but does not begin with \"Filter:\"; put # before it to leave it out");
                 warn("a line that is no command of Equalizer APO is left out");
             }
         }

@@ -23,6 +23,7 @@ final class NumberTable {
     private static final int MAX_HEADING_LINES = 1000;
 
     private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern SPACES_BEFORE_NAME = Pattern.compile("\\s++(?![(\\[])");
 
     /** A comma comes last, since it may also be the decimal mark. */
     private static final List<Pattern> SEPARATORS = List.of(
@@ -184,9 +185,9 @@ final class NumberTable {
                         .filter(other ->
                                 !other.equals(SPACES) && other.matcher(line).find())
                         .findFirst()
-                        .orElse(Pattern.compile("\\s++(?![(\\[])"))
+                        .orElse(SPACES_BEFORE_NAME)
                 : separator;
-        return cells(line, used);
+        return cells(used.equals(SPACES_BEFORE_NAME) ? line.strip() : line, used);
     }
 
     private static Optional<Pattern> separator(String line) {

@@ -156,6 +156,7 @@ class EqualizerTextTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "- Filter 2: ON PK Fc 100 Hz Gain 3 dB Q 1|eq.txt:2: this looks like a filter",
                 "Copy: L=R|eq.txt:2: the command Copy is not supported",
                 "If: sampleRate == 48000|eq.txt:2: the command If",
                 "Convolution: a.wav|eq.txt:2: Convolution is not applied",
