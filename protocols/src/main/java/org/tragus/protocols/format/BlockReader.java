@@ -214,7 +214,38 @@ final class BlockReader {
                 dependent ? given : findings -> preview,
                 preview);
         BlockRules.check(section, block);
+        if (!block.task().silent()) {
+            IntStream.range(0, dependent ? before.mostContestants() : 1)
+                    .forEach(winner -> addRanges(section, reader, conditions, before, winner));
+        }
         return block;
+    }
+
+    /** Has each condition searched for its loudest point. Mistakes were reported as it was checked, and are not again. */
+    private void addRanges(
+            Section section, ConditionReader reader, Node.Mapping conditions, EarlierBlocks before, int winner) {
+        Scope quiet = parameters.reportingTo(new Problems());
+        List<String> thresholds = before.thresholdsIn(section.mapping());
+        boolean inFactors = !before.thresholdsIn(conditions).isEmpty();
+        Function<Findings, List<Scope>> crossed =
+                findings -> Factors.cross(conditions, quiet.withResults(before.resolver(findings)));
+        List<Scope> scopes = crossed.apply(before.standIns(true, winner, Variable::start));
+        for (int i = 0; i < scopes.size(); i++) {
+            int index = i;
+            levels.add(new ConditionRange(
+                    section.locationOf(ConditionReader.STIMULUS),
+                    delivery(section),
+                    before,
+                    winner,
+                    thresholds,
+                    findings -> reader.read(
+                            inFactors
+                                    ? crossed.apply(findings).stream()
+                                            .skip(index)
+                                            .findFirst()
+                                            .orElseThrow(Problems.Reported::new)
+                                    : scopes.get(index).withResults(before.resolver(findings)))));
+        }
     }
 
     private static Delivery delivery(Section section) {

@@ -49,6 +49,17 @@ final class EarlierBlocks {
         return blocks.containsKey(name);
     }
 
+    /** The blocks whose thresholds a part of the protocol uses. */
+    List<String> thresholdsIn(Node node) {
+        return node.scalars()
+                .flatMap(scalar -> scalar.reference().stream())
+                .filter(reference -> reference.endsWith("." + THRESHOLD))
+                .map(reference -> reference.substring(0, reference.indexOf('.')))
+                .filter(this::has)
+                .distinct()
+                .toList();
+    }
+
     static Optional<String> chosenFactor(Block block) {
         return block.selects()
                 ? block.preview().get(0).levels().keySet().stream().findFirst()

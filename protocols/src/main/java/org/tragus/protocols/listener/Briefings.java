@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tragus.protocols.acoustic.Cue;
 import org.tragus.protocols.acoustic.Observer;
 import org.tragus.protocols.plan.Condition;
@@ -31,10 +32,16 @@ final class Briefings {
 
     /** How the target differs for a positive value; empty if no one word says it, as for a spectral change. */
     static Optional<Observer.Briefing> of(Condition condition) {
-        double value = condition
-                .schedule()
-                .map(schedule -> schedule.method().variable().easiest())
-                .orElse(0.0);
+        // At one bound the target may be the reference itself, as with a gain of 0 dB.
+        double value = condition.schedule().stream()
+                .map(schedule -> schedule.method().variable())
+                .flatMap(variable -> Stream.of(variable.easiest(), variable.min(), variable.max()))
+                .filter(at -> !condition
+                        .stimuli()
+                        .of(Role.REFERENCE, at)
+                        .equals(condition.stimuli().of(Role.TARGET, at)))
+                .findFirst()
+                .orElse(condition.start());
         Stimulus reference = condition.stimuli().of(Role.REFERENCE, value);
         Stimulus target = condition.stimuli().of(Role.TARGET, value);
         if (reference.sound().waveform() instanceof Silence) {

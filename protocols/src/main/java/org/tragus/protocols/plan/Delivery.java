@@ -10,5 +10,9 @@ import java.util.Optional;
  */
 public record Delivery(boolean mirrored, Optional<HeadTracking> headTracking, int sittings) {
     /** Both are angles between the nose and straight ahead, where 180 is no limit. */
-    public record HeadTracking(double muteBeyondDeg, double startWithinDeg) {}
+    public record HeadTracking(double muteBeyondDeg, double startWithinDeg) {
+        public boolean canMute() {
+            return muteBeyondDeg < 180;
+        }
+    }
 }

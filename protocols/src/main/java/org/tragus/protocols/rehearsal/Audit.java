@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Samples;
@@ -30,12 +33,16 @@ import org.tragus.stimuli.modify.IldOffset;
 import org.tragus.stimuli.modify.ItdOffset;
 import org.tragus.stimuli.modify.ItdScale;
 import org.tragus.stimuli.modify.ItdWiden;
+import org.tragus.stimuli.modify.ModelledItd;
 import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.modify.SwapEars;
+import org.tragus.stimuli.modify.Symmetric;
 import org.tragus.stimuli.render.Headroom;
 import org.tragus.stimuli.render.Renderer;
 import org.tragus.stimuli.render.Rendering;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.sound.Silence;
+import org.tragus.stimuli.sound.Sound;
 import org.tragus.stimuli.sound.Tone;
 
 /** Renders every condition at its procedure's bounds and start, and measures what would reach the ears. */
@@ -44,6 +51,23 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
     private static final double ILD_TOLERANCE_DB = 0.05;
     private static final double AUDIBLE_LEVEL_DB = 0.5;
     private static final double AUDIBLE_ONSET_SECONDS = 0.002;
+    private static final double AUDIBLE_ITD_SECONDS = 10e-6;
+
+    /** A number of the target that replaces the reference's, instead of being added to it. */
+    private record Setting(String name, Unit unit, double period, ToDoubleFunction<Stimulus> value) {}
+
+    private static final List<Setting> SIGNED_SETTINGS = List.of(
+            new Setting(
+                    "azimuth",
+                    Unit.DEGREES,
+                    360,
+                    one -> StrictMath.IEEEremainder(one.direction().azimuthDeg(), 360)),
+            new Setting(
+                    "elevation",
+                    Unit.DEGREES,
+                    Double.POSITIVE_INFINITY,
+                    one -> one.direction().elevationDeg()),
+            new Setting("gain", Unit.DECIBELS, Double.POSITIVE_INFINITY, Stimulus::gainDb));
 
     /**
      * The target at one value, against the reference with the same noise.
@@ -118,10 +142,14 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                             / (2.0 * target.sound().soundingFrames(samples.sampleRateHz()))),
                     reference.equals(target)
                             ? new Difference(0, 0, 0, 0, 0)
-                            : Difference.between(render.apply(reference), heard),
+                            : difference(reference, render.apply(reference), target, heard),
                     request(reference, target));
             rows.add(row);
-            judge(row, reference, target, condition.task())
+            Stream.of(
+                            misdelivered(row, target),
+                            unaskedCues(row, reference, target, condition),
+                            lopsidedSign(condition, value, reference, target))
+                    .flatMap(List::stream)
                     .forEach(flag -> flags.add(
                             row.place() + row.value().map(at -> ", at " + at).orElse("") + ": " + flag));
         }
@@ -130,6 +158,20 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                 .flatMap(schedule -> idleSteps(condition, schedule.method(), render))
                 .ifPresent(flag -> flags.add(rows.get(0).place() + ": " + flag));
         return new Audit(rows, flags);
+    }
+
+    /** The level is that of the sounding parts, so a sound that only lasts longer has no higher level. */
+    private static Difference difference(Stimulus reference, Rendering before, Stimulus target, Rendering after) {
+        Difference whole = Difference.between(before, after);
+        int rateHz = before.audio().sampleRateHz();
+        double from = reference.sound().soundingFrames(rateHz);
+        double to = target.sound().soundingFrames(rateHz);
+        return new Difference(
+                whole.itdSeconds(),
+                whole.ildDb(),
+                whole.levelDb() - (from > 0 && to > 0 ? Decibels.ofPower(to / from) : 0),
+                whole.lengthSeconds(),
+                whole.onsetSeconds());
     }
 
     private static List<Double> values(Condition condition) {
@@ -155,12 +197,30 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                 .equals(reference)) {
             return Optional.empty();
         }
+        return added(reference, target).stream().allMatch(Audit::isInteraural)
+                ? Optional.of(interauralPart(reference, target))
+                : Optional.empty();
+    }
+
+    private static List<Modification> added(Stimulus reference, Stimulus target) {
+        return target.modifications()
+                .subList(
+                        reference.modifications().size(), target.modifications().size());
+    }
+
+    private static boolean isInteraural(Modification change) {
+        return change instanceof ItdOffset
+                || change instanceof ItdWiden
+                || change instanceof ItdScale
+                || change instanceof IldOffset;
+    }
+
+    /** What the target's interaural modifications ask for, whatever others it has. */
+    private static Request interauralPart(Stimulus reference, Stimulus target) {
         Hrtf before = reference.modifiedHrtf();
         double itd = 0;
         double ild = 0;
-        for (Modification change : target.modifications()
-                .subList(
-                        reference.modifications().size(), target.modifications().size())) {
+        for (Modification change : added(reference, target)) {
             if (change instanceof ItdOffset offset) {
                 itd += offset.seconds();
             } else if (change instanceof ItdWiden widen) {
@@ -169,21 +229,22 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                 itd += (scale.factor() - 1) * (before.at(target.direction()).itdSeconds() + itd);
             } else if (change instanceof IldOffset offset) {
                 ild += offset.decibels();
-            } else {
-                return Optional.empty();
             }
         }
-        return Optional.of(new Request(itd, ild));
+        return new Request(itd, ild);
     }
 
-    private static List<String> judge(Row row, Stimulus reference, Stimulus target, Task task) {
+    /** A tone's ITD can be told only within one period. */
+    private static double itdErrorSeconds(Row row, Request asked, Stimulus target) {
+        double period = target.sound().waveform() instanceof Tone tone ? 1 / tone.frequencyHz() : 1;
+        return StrictMath.IEEEremainder(row.delivered().itdSeconds() - asked.itdSeconds(), period);
+    }
+
+    private static List<String> misdelivered(Row row, Stimulus target) {
         Difference got = row.delivered();
         List<String> flags = new ArrayList<>();
         row.requested().ifPresent(asked -> {
-            // A tone's ITD can be told only within one period.
-            double period = target.sound().waveform() instanceof Tone tone ? 1 / tone.frequencyHz() : 1;
-            if (Math.abs(StrictMath.IEEEremainder(got.itdSeconds() - asked.itdSeconds(), period))
-                    > ITD_TOLERANCE_SECONDS) {
+            if (Math.abs(itdErrorSeconds(row, asked, target)) > ITD_TOLERANCE_SECONDS) {
                 flags.add(Numbers.fill(
                         "an ITD change of {} us was asked for, and {} us is delivered",
                         asked.itdSeconds() * 1e6,
@@ -194,9 +255,16 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                         "an ILD change of {} dB was asked for, and {} dB is delivered", asked.ildDb(), got.ildDb()));
             }
         });
+        return flags;
+    }
+
+    private static List<String> unaskedCues(Row row, Stimulus reference, Stimulus target, Condition condition) {
+        Task task = condition.task();
         if (reference.sound().waveform() instanceof Silence || !task.compares() || task instanceof Adjustment) {
-            return flags;
+            return List.of();
         }
+        Difference got = row.delivered();
+        List<String> flags = new ArrayList<>(unaskedInterauralCues(row, reference, target));
         double unasked = got.levelDb() - (target.gainDb() - reference.gainDb());
         double roveDb = task instanceof Task.Choice choice ? choice.roveDb() : 0;
         // Roving over ten times a level difference leaves it worth about 60 % correct in two intervals (Green 1988).
@@ -205,12 +273,81 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                     "the target's level differs by {} dB, which could be a cue; rove can hide it",
                     Math.rint(unasked * 100) / 100));
         }
-        if (got.lengthSeconds() != 0) {
+        if (got.lengthSeconds() != 0 && !isVaried(condition, Sound::seconds)) {
             flags.add(Numbers.fill("the target's length differs by {} ms, which is a cue", got.lengthSeconds() * 1000));
         }
-        if (Math.abs(got.onsetSeconds()) > AUDIBLE_ONSET_SECONDS) {
+        if (Math.abs(got.onsetSeconds()) > AUDIBLE_ONSET_SECONDS && !isVaried(condition, Sound::rampSeconds)) {
             flags.add(Numbers.fill(
                     "the target's onset differs by {} ms, which could be a cue", got.onsetSeconds() * 1000));
+        }
+        return flags;
+    }
+
+    /** Whether the procedure sets how far the target differs in this, so that it is what the block measures. */
+    private static boolean isVaried(Condition condition, ToDoubleFunction<Sound> measure) {
+        DoubleUnaryOperator difference = value ->
+                measure.applyAsDouble(condition.stimuli().of(Role.TARGET, value).sound())
+                        - measure.applyAsDouble(
+                                condition.stimuli().of(Role.REFERENCE, value).sound());
+        return condition
+                .variable()
+                .filter(variable ->
+                        difference.applyAsDouble(variable.min()) != difference.applyAsDouble(variable.max()))
+                .isPresent();
+    }
+
+    /** Another direction or another head is meant to change the ITD and the ILD. A filter or another sound is not. */
+    private static List<String> unaskedInterauralCues(Row row, Stimulus reference, Stimulus target) {
+        if (row.requested().isPresent()
+                || !target.direction().equals(reference.direction())
+                || !target.hrtf().equals(reference.hrtf())
+                || added(reference, target).stream()
+                        .anyMatch(change -> change instanceof SwapEars
+                                || change instanceof Symmetric
+                                || change instanceof ModelledItd)) {
+            return List.of();
+        }
+        Request asked = interauralPart(reference, target);
+        double itdSeconds = itdErrorSeconds(row, asked, target);
+        double ildDb = row.delivered().ildDb() - asked.ildDb();
+        List<String> flags = new ArrayList<>();
+        // The ITD is measured by comparing two spectra, which takes the same sound in both.
+        if (target.sound().equals(reference.sound()) && Math.abs(itdSeconds) > AUDIBLE_ITD_SECONDS) {
+            flags.add(Numbers.fill(
+                    "the target's ITD differs by {} us that no key asks for, which could be a cue",
+                    Math.rint(itdSeconds * 1e6)));
+        }
+        if (Math.abs(ildDb) > AUDIBLE_LEVEL_DB) {
+            flags.add(Numbers.fill(
+                    "the target's ILD differs by {} dB that no key asks for, which could be a cue",
+                    Math.rint(ildDb * 100) / 100));
+        }
+        return flags;
+    }
+
+    /**
+     * The task direction turns the sign of the whole value. That gives a step to either side of the reference only if the
+     * value is an offset, or the reference's own is zero.
+     */
+    private static List<String> lopsidedSign(Condition condition, double value, Stimulus reference, Stimulus target) {
+        if (!condition.task().usesBothSigns() || value >= 0) {
+            return List.of();
+        }
+        Stimulus positive = condition.stimuli().of(Role.TARGET, -value);
+        List<String> flags = new ArrayList<>();
+        for (Setting setting : SIGNED_SETTINGS) {
+            double centre = setting.value().applyAsDouble(reference);
+            double down = setting.value().applyAsDouble(target);
+            double up = setting.value().applyAsDouble(positive);
+            if (down != up && Math.abs(StrictMath.IEEEremainder(down + up - 2 * centre, setting.period())) > 1e-6) {
+                flags.add(Numbers.fill(
+                        "the sign flips the whole {}, so the target is at {} or {} against a reference at {};"
+                                + " these are not equal steps to either side",
+                        setting.name(),
+                        new Quantity(up, setting.unit()),
+                        new Quantity(down, setting.unit()),
+                        new Quantity(centre, setting.unit())));
+            }
         }
         return flags;
     }

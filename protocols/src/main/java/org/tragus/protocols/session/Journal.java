@@ -2,9 +2,11 @@ package org.tragus.protocols.session;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tragus.protocols.plan.Calibration;
+import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.live.PoseChange;
 
 /** Where one session is kept. */
@@ -17,8 +19,13 @@ public interface Journal {
      *
      * @param replays how often the sound began again, by looping or on request
      * @param plays empty without head tracking
+     * @param mutedMilliseconds how much of the sound a turned head muted; empty where nothing can mute
      */
-    record Played(String audioSha256, int replays, List<Play> plays) {}
+    record Played(String audioSha256, int replays, List<Play> plays, OptionalDouble mutedMilliseconds) {
+        public Played(String audioSha256, int replays, List<Play> plays) {
+            this(audioSha256, replays, plays, OptionalDouble.empty());
+        }
+    }
 
     /** An answered trial. */
     record Entry(Trial trial, Answer answer, Outcome outcome, Played played, Instant time) {}
@@ -41,6 +48,11 @@ public interface Journal {
         List<Stored> trials();
 
         List<Play> plays(int trial);
+
+        /** For each run that ended because its next trial was too loud, how many trials the session had by then. */
+        default Map<Integer, Integer> tooLoudRuns() {
+            return Map.of();
+        }
     }
 
     Reader stored();
@@ -49,6 +61,14 @@ public interface Journal {
     void record(Entry entry);
 
     void recordSpoilt(Trial trial, Played played, String reason);
+
+    /**
+     * Ends a trial's run because the trial is too loud. The trial is not kept, and the next one takes its number. A journal
+     * that cannot keep this stops the session, which could otherwise not be continued or replayed.
+     */
+    default void recordTooLoud(Trial trial, String reason) {
+        throw new BadInputException(reason);
+    }
 
     /** Keeps something that is not a trial, such as the result of the headphone check. */
     void note(String kind, String detail);

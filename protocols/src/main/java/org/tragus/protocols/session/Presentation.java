@@ -1,12 +1,16 @@
 package org.tragus.protocols.session;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import org.tragus.protocols.plan.Delivery;
 import org.tragus.protocols.task.Playback;
 import org.tragus.protocols.task.Task;
@@ -19,6 +23,9 @@ import org.tragus.stimuli.render.Timeline;
 
 /** Plays one trial as often as its listener asks, and keeps what was played. */
 final class Presentation {
+    /** A simulated listener cannot be asked to face ahead, and must not be kept waiting for ever. */
+    private static final int MAX_MUTED_PASSES = 10;
+
     private final Trial trial;
     private final TrialSounds sounds;
     private final Player player;
@@ -29,9 +36,12 @@ final class Presentation {
     private final Comparing comparing;
     private final List<String> hashes = new ArrayList<>();
     private final List<Journal.Play> plays = new ArrayList<>();
+    private final Set<Integer> heardClips = new HashSet<>();
     private int rounds;
+    private int mutedPasses;
+    private long mutedFrames;
 
-    /** Renders what does not depend on the head, and refuses it if it passes the ceilings. */
+    /** Renders what does not depend on the head, and throws {@link TooLoudException} if the trial passes the ceilings. */
     Presentation(
             Trial trial,
             TrialSounds sounds,
@@ -47,6 +57,9 @@ final class Presentation {
         this.warnings = warnings;
         stills = new Stills(trial, sounds);
         comparing = new Comparing(trial, listener, sounds.audio().sampleRateHz());
+        if (TrialSounds.isLive(trial)) {
+            sounds.requireLiveWithinCeilings(trial);
+        }
         for (int clip : TrialSounds.isLive(trial) ? List.<Integer>of() : trial.recorded(Optional.empty())) {
             stills.playable(clip);
             stills.sha256(clip);
@@ -65,12 +78,17 @@ final class Presentation {
             } else {
                 play(wish.clip());
             }
-            act = listener.act(trial, stills::get, selection || playback.loops() || rounds <= playback.replays());
+            act = listener.act(
+                    trial, stills::get, selection || playback.loops() || rounds - mutedPasses <= playback.replays());
         }
         if (trial.task() instanceof Task.Pointing task && task.pointer() == Task.Pointer.HEAD) {
             steering.requireUnbroken();
         }
-        return (Answer) act;
+        Answer answer = (Answer) act;
+        if (trial instanceof AdjustmentTrial && trial.accepts(answer.response())) {
+            stills.playable(answer.response().only());
+        }
+        return answer;
     }
 
     /** {@code response} is empty if the trial was spoilt. */
@@ -88,17 +106,48 @@ final class Presentation {
                                 - (trial instanceof SelectionTrial
                                         ? trial.clips().size()
                                         : 1)),
-                List.copyOf(plays));
+                List.copyOf(plays),
+                canMute()
+                        ? OptionalDouble.of(
+                                1000.0 * mutedFrames / sounds.audio().sampleRateHz())
+                        : OptionalDouble.empty());
     }
 
     private void play(int clip) {
         if (TrialSounds.isLive(trial)) {
-            tracked(
-                    List.of(clip),
-                    scenes -> sound(scenes.get(0), scenes.get(0).timeline(), () -> steering.watch(muteBeyondDeg())));
+            playTracked(clip);
+            while (canMute() && !heardClips.contains(clip)) {
+                steering.awaitFacingAfterMuting(tracking().startWithinDeg());
+                playTracked(clip);
+            }
         } else {
             Sequence sound = stills.get(clip);
-            sound(new Loop(sound.audio(), period(sound.timeline())), sound.timeline(), () -> true);
+            sound(new Loop(sound.audio(), period(sound.timeline())), sound.timeline(), frame -> true, () -> true);
+        }
+    }
+
+    /** Plays once, or loops. Until a pass has been audible, a loop cannot be answered. */
+    private void playTracked(int clip) {
+        boolean heardBefore = !canMute() || heardClips.contains(clip);
+        MuteMonitor played = tracked(List.of(clip), (scenes, monitor) -> {
+            LongPredicate follow = frame -> {
+                monitor.advanceTo(frame);
+                if (heardBefore || !monitor.needsAnotherPass()) {
+                    return steering.watch(muteBeyondDeg());
+                }
+                if (!listener.isPerson() && mutedPasses + monitor.mutedPasses() >= MAX_MUTED_PASSES) {
+                    throw new Spoilt("a turned head kept muting the sound");
+                }
+                return steering.watchAfterMuting();
+            };
+            sound(scenes.get(0), scenes.get(0).timeline(), follow, () -> heardBefore || monitor.heard());
+        });
+        if (heardBefore || played.heard()) {
+            heardClips.add(clip);
+        } else if (played.mutedPasses() == 0) {
+            throw new Spoilt("the sound was stopped before it had been heard");
+        } else {
+            mutedPasses += played.mutedPasses();
         }
     }
 
@@ -113,7 +162,7 @@ final class Presentation {
                     first, clip -> feed(stills.playable(clip), common), () -> true, player, () -> true, () -> true));
             return;
         }
-        tracked(trial.recorded(Optional.empty()), scenes -> {
+        tracked(trial.recorded(Optional.empty()), (scenes, monitor) -> {
             Ensemble all = new Ensemble(scenes);
             Timeline common = common(scenes.stream().map(LoggedScene::timeline).toList());
             forgivingGaps(() -> comparing.play(
@@ -160,15 +209,17 @@ final class Presentation {
                 period.orElseThrow());
     }
 
-    private void tracked(List<Integer> clips, Consumer<List<LoggedScene>> playing) {
+    private MuteMonitor tracked(List<Integer> clips, BiConsumer<List<LoggedScene>, MuteMonitor> playing) {
         List<LoggedScene> scenes = clips.stream()
                 .map(clip -> sounds.live(trial, clip, steering.head()::pose))
                 .toList();
         if (plays.isEmpty()) {
             steering.awaitFacing(tracking().startWithinDeg());
         }
+        Timeline common = common(scenes.stream().map(LoggedScene::timeline).toList());
+        MuteMonitor monitor = new MuteMonitor(scenes.get(0), common, period(common));
         try {
-            playing.accept(scenes);
+            playing.accept(scenes, monitor);
         } finally {
             for (int i = 0; i < scenes.size(); i++) {
                 LoggedScene scene = scenes.get(i);
@@ -176,9 +227,16 @@ final class Presentation {
                 hashes.add(scene.sha256());
                 plays.add(new Journal.Play(clips.get(i), scene.blocks(), scene.poses()));
             }
+            monitor.finish();
+            mutedFrames += monitor.mutedFrames();
             listener.hint("");
         }
         steering.requireUnbroken();
+        return monitor;
+    }
+
+    private boolean canMute() {
+        return TrialSounds.isLive(trial) && tracking().canMute();
     }
 
     private Delivery.HeadTracking tracking() {
@@ -197,16 +255,18 @@ final class Presentation {
                 : OptionalInt.empty();
     }
 
-    private void sound(BlockSource source, Timeline timeline, BooleanSupplier headFollowed) {
+    private void sound(BlockSource source, Timeline timeline, LongPredicate headFollowed, BooleanSupplier audible) {
         OptionalInt period = period(timeline);
         int before = rounds++;
         player.play(source, frame -> {
             long round = period.isPresent() && frame > timeline.firstFrame()
                     ? (frame - timeline.firstFrame()) / period.getAsInt()
                     : 0;
-            boolean answerable = period.isPresent() && (before > 0 || frame >= timeline.endFrame());
-            boolean goOn = headFollowed.getAsBoolean()
-                    && listener.hearing(timeline.intervalAt(frame - round * period.orElse(0)), answerable);
+            boolean followed = headFollowed.test(frame);
+            boolean answerable =
+                    period.isPresent() && (before > 0 || frame >= timeline.endFrame()) && audible.getAsBoolean();
+            boolean goOn =
+                    followed && listener.hearing(timeline.intervalAt(frame - round * period.orElse(0)), answerable);
             rounds = goOn ? before + 1 + (int) round : rounds;
             return goOn;
         });

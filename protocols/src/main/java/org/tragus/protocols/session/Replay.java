@@ -41,12 +41,25 @@ public final class Replay {
         this.journal = journal;
         session = new Session(protocol, seed, enrolment);
         stored = journal.trials();
+        Map<Integer, Integer> tooLoud = new HashMap<>(journal.tooLoudRuns());
+        endRuns(tooLoud);
         for (Journal.Stored before : stored) {
             Optional<Trial> trial = session.next().filter(next -> follows(next, before));
             if (trial.isEmpty()) {
                 break;
             }
             trials.add(trial.get());
+            endRuns(tooLoud);
+        }
+    }
+
+    /** Ends the runs that were too loud at this point. The ceilings of the machine that replays have no say in it. */
+    private void endRuns(Map<Integer, Integer> tooLoud) {
+        while (tooLoud.containsValue(session.trials())
+                && session.next()
+                        .filter(trial -> tooLoud.remove(trial.run().number(), session.trials()))
+                        .isPresent()) {
+            session.endRun();
         }
     }
 

@@ -92,6 +92,13 @@ public final class Session {
         current = null;
     }
 
+    /** Ends the trial's run without an answer or a result. The next trial takes its number. */
+    void endRun() {
+        pending();
+        active.remove(activeIndex);
+        current = null;
+    }
+
     /** Whether the subject has refused consent, which ends the session. */
     boolean declined() {
         return declined;

@@ -9,6 +9,7 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Wording;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 
 /** Takes a listener through a session, from wherever its journal ends. Each answer is stored before the next sound. */
 public final class SessionRunner {
@@ -65,18 +66,29 @@ public final class SessionRunner {
             boolean betweenRuns = false;
             while (next().isPresent()) {
                 Trial trial = session.next().orElseThrow();
-                if (!earsChecked && !trial.task().silent()) {
-                    checkEars(player, listener);
-                    earsChecked = true;
+                boolean answered = false;
+                boolean tooLoud = false;
+                try {
+                    Presentation presentation = new Presentation(trial, sounds, player, listener, steering, this::warn);
+                    if (!earsChecked && !trial.task().silent()) {
+                        checkEars(player, listener);
+                        earsChecked = true;
+                    }
+                    introduce(trial.run().block(), previous, betweenRuns, listener);
+                    previous = Optional.of(trial.run().block());
+                    betweenRuns = false;
+                    answered = ask(trial, presentation, listener, steering);
+                } catch (TooLoudException e) {
+                    endRun(trial, String.valueOf(e.getMessage()));
+                    tooLoud = true;
                 }
-                introduce(trial.run().block(), previous, betweenRuns, listener);
-                boolean answered = ask(trial, player, listener, steering);
-                if (answered && listener.isPerson() && session.endsSitting()) {
+                // A subject who has only just arrived is not sent home.
+                boolean ended = answered || (tooLoud && previous.isPresent());
+                if (ended && listener.isPerson() && session.endsSitting()) {
                     journal.note("stopped", "the sitting is over");
                     return End.SITTING_OVER;
                 }
-                previous = Optional.of(trial.run().block());
-                betweenRuns = answered && session.betweenRuns();
+                betweenRuns |= ended && session.betweenRuns();
             }
             if (session.declined()) {
                 journal.note("warning", "consent was declined");
@@ -134,9 +146,8 @@ public final class SessionRunner {
     }
 
     /** Gives false if the trial was spoilt. */
-    private boolean ask(Trial trial, Player player, Listener listener, Steering steering) {
+    private boolean ask(Trial trial, Presentation presentation, Listener listener, Steering steering) {
         boolean usesHead = trial.run().block().usesHead();
-        Presentation presentation = new Presentation(trial, sounds, player, listener, steering, this::warn);
         if (usesHead) {
             steering.ready();
         }
@@ -160,6 +171,25 @@ public final class SessionRunner {
                             () -> listener.feedback(trial.target().orElseThrow()));
         }
         return true;
+    }
+
+    private void endRun(Trial trial, String reason) {
+        Run run = trial.run();
+        String what = trial instanceof AdjustmentTrial
+                ? "a step of its control"
+                : run.variable()
+                        .map(variable -> "its next trial, at $" + variable.name() + " = "
+                                + variable.quantity(trial.value().orElseThrow()) + ",")
+                        .orElse("its next trial");
+        String message = Numbers.fill(
+                "run {} ({}) ends at-limit: {} was not played, because {}",
+                run.number(),
+                run.block().title(run.levels()),
+                what,
+                reason);
+        journal.recordTooLoud(trial, message);
+        session.endRun();
+        warnings.accept(message);
     }
 
     private void spoil(Trial trial, Journal.Played played, String reason, Listener listener) {

@@ -8,6 +8,8 @@ import org.tragus.protocols.plan.Wording;
 
 /** Looks after the head during a session: centres its tracker, and notices when it is turned away or lost. */
 final class Steering {
+    private static final long READING_NANOS = 1_500_000_000;
+
     private final Head head;
     private final Listener listener;
     private final Wording wording;
@@ -44,8 +46,12 @@ final class Steering {
     }
 
     void awaitFacing(double withinDeg) {
-        BooleanSupplier facing = () -> isWithin(withinDeg) || !unbroken();
-        if (!facing.getAsBoolean() && !listener.await(wording.of(Wording.Phrase.FACE_AHEAD), facing)) {
+        awaitFacing(Wording.Phrase.FACE_AHEAD, () -> isWithin(withinDeg));
+    }
+
+    private void awaitFacing(Wording.Phrase request, BooleanSupplier ready) {
+        BooleanSupplier facing = () -> ready.getAsBoolean() || !unbroken();
+        if (!facing.getAsBoolean() && !listener.await(wording.of(request), facing)) {
             throw new SessionFailed("the head never faced ahead");
         }
         requireUnbroken();
@@ -55,6 +61,18 @@ final class Steering {
     boolean watch(double muteBeyondDeg) {
         listener.hint(isWithin(muteBeyondDeg) ? "" : wording.of(Wording.Phrase.FACE_AHEAD));
         return unbroken();
+    }
+
+    /** Tells a listener who has missed the sound what to do, and says whether the tracker is still there. */
+    boolean watchAfterMuting() {
+        listener.hint(wording.of(Wording.Phrase.MUTED));
+        return unbroken();
+    }
+
+    /** Waits before a muted sound is played again. A person first gets time to read why. */
+    void awaitFacingAfterMuting(double withinDeg) {
+        long readNanos = System.nanoTime() + (listener.isPerson() ? READING_NANOS : 0);
+        awaitFacing(Wording.Phrase.MUTED, () -> System.nanoTime() - readNanos >= 0 && isWithin(withinDeg));
     }
 
     void requireUnbroken() {

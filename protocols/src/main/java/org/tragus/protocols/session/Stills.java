@@ -3,8 +3,6 @@ package org.tragus.protocols.session;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.tragus.protocols.plan.Rig;
-import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.Headroom;
 import org.tragus.stimuli.render.Sequence;
 
@@ -28,17 +26,10 @@ final class Stills {
         return kept.computeIfAbsent(clip, index -> sounds.still(trial.clips().get(index)));
     }
 
-    /** Refuses a clip that passes the ceilings. */
+    /** Throws {@link TooLoudException} for a clip that passes the ceilings. */
     Sequence playable(int clip) {
         Sequence sound = get(clip);
-        Rig rig = sounds.audio().rig();
-        Headroom height = Headroom.of(sound.audio());
-        BadInputException.require(
-                rig.excessDb(height) <= 0,
-                "trial {} was not played, because it would {}; lower the level by {} dB",
-                trial.number(),
-                rig.breach(height),
-                rig.excessDb(height));
+        sounds.requireWithinCeilings(Headroom.of(sound.audio()));
         return sound;
     }
 

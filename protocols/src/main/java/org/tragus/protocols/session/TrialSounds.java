@@ -7,13 +7,18 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.tragus.protocols.plan.Audio;
+import org.tragus.protocols.plan.Block;
+import org.tragus.protocols.plan.LevelProbe;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.task.Role;
 import org.tragus.stimuli.geometry.Rotation;
+import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
 import org.tragus.stimuli.live.LiveRenderer;
 import org.tragus.stimuli.live.LoggedScene;
 import org.tragus.stimuli.live.Scene;
+import org.tragus.stimuli.render.Headroom;
 import org.tragus.stimuli.render.Renderer;
 import org.tragus.stimuli.render.Sequence;
 
@@ -22,11 +27,13 @@ final class TrialSounds {
     private final Audio audio;
     private final Renderer renderer;
     private final LiveRenderer live;
+    private final LevelProbe.Meter meter;
 
     TrialSounds(Audio audio, long seed) {
         this.audio = audio;
         renderer = audio.renderer(seed);
         live = new LiveRenderer(renderer);
+        meter = new LevelProbe.Meter(renderer);
     }
 
     static boolean isLive(Trial trial) {
@@ -51,6 +58,28 @@ final class TrialSounds {
                 .flatMap(block -> block.preview().stream())
                 .forEach(condition -> Stream.of(Role.REFERENCE, Role.TARGET)
                         .forEach(role -> live.prepare(condition.stimuli().of(role, condition.start()))));
+    }
+
+    void requireWithinCeilings(Headroom height) {
+        Rig rig = audio.rig();
+        if (!(rig.excessDb(height) <= 0)) {
+            throw new TooLoudException(Numbers.fill(
+                    "it would {}, by {} dB", rig.breach(height), Math.ceil(10 * rig.excessDb(height)) / 10));
+        }
+    }
+
+    /**
+     * The samples of a head-tracked trial are not known before it plays, so its level is foreseen. Where nothing varies,
+     * the directions that the head can turn it to were tried as the protocol was read.
+     */
+    void requireLiveWithinCeilings(Trial trial) {
+        Block block = trial.run().block();
+        boolean varies = block.dependent() || trial.run().variable().isPresent();
+        trial.clips().stream()
+                .flatMap(clip -> clip.intervals().stream())
+                .flatMap(stimulus -> LevelProbe.of(stimulus, trial.task(), block.delivery()).stream()
+                        .limit(varies ? Long.MAX_VALUE : 1))
+                .forEach(probe -> requireWithinCeilings(meter.measure(probe)));
     }
 
     Sequence still(Trial.Clip clip) {

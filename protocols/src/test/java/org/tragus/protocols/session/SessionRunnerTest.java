@@ -169,7 +169,8 @@ class SessionRunnerTest {
                         Map.of(),
                         Path.of("")),
                 Optional.empty());
-        assertThatThrownBy(() -> script(unchecked, "1")).hasMessageContainingAll("was not played", "ceiling");
+        script(unchecked, "1");
+        assertThat(journal.tooLoudRuns()).isEqualTo(Map.of(1, 0, 2, 0));
         assertThat(played).isEmpty();
     }
 

@@ -1,7 +1,9 @@
 package org.tragus.protocols.testing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Response;
@@ -12,6 +14,7 @@ public final class MemoryJournal implements Journal, Journal.Reader {
     public final List<String> log = new ArrayList<>();
     public final List<Entry> entries = new ArrayList<>();
     private final List<Stored> stored = new ArrayList<>();
+    private final Map<Integer, Integer> tooLoud = new HashMap<>();
     private final List<Played> played = new ArrayList<>();
 
     @Override
@@ -44,6 +47,17 @@ public final class MemoryJournal implements Journal, Journal.Reader {
     public void recordSpoilt(Trial trial, Played heard, String reason) {
         add(trial, Optional.empty(), Optional.empty(), heard);
         log.add("spoilt: " + reason);
+    }
+
+    @Override
+    public void recordTooLoud(Trial trial, String reason) {
+        tooLoud.put(trial.run().number(), trial.number() - 1);
+        log.add("too-loud: " + reason);
+    }
+
+    @Override
+    public Map<Integer, Integer> tooLoudRuns() {
+        return Map.copyOf(tooLoud);
     }
 
     @Override

@@ -66,6 +66,20 @@ public final class StoredSession implements Journal, AutoCloseable {
     }
 
     @Override
+    public void recordTooLoud(Trial trial, String reason) {
+        sql.write(() -> {
+            insertRun(trial);
+            sql.execute(
+                    "UPDATE runs SET status = ?, too_loud_after_trial = ? WHERE session = ? AND run = ?",
+                    Threshold.Status.AT_LIMIT.word(),
+                    trial.number() - 1,
+                    number(),
+                    trial.run().number());
+            note("too-loud", reason);
+        });
+    }
+
+    @Override
     public void note(String kind, String detail) {
         sql.execute(
                 "INSERT INTO events VALUES (?, (SELECT count(*) FROM trials WHERE session = ?), ?, ?, ?)",
@@ -114,6 +128,7 @@ public final class StoredSession implements Journal, AutoCloseable {
                 .set("response", response.map(trial::label))
                 .set("response_code", response.map(Response::encoded))
                 .set("replays", played.replays())
+                .set("muted_ms", played.mutedMilliseconds())
                 .set("correct", answered.flatMap(entry -> entry.outcome().correct()))
                 .set("response_ms", answered.map(entry -> entry.answer().milliseconds()))
                 .set("time_utc", Sql.time(answered.map(Entry::time).orElseGet(Instant::now)))

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Response;
@@ -44,6 +45,17 @@ record StoredTrials(Sql sql, int session) implements Journal.Reader {
                 row -> new Journal.Play(row.getInt("clip"), row.getInt("blocks"), poses(trial, row.getInt("play"))),
                 session,
                 trial);
+    }
+
+    @Override
+    public Map<Integer, Integer> tooLoudRuns() {
+        return sql
+                .list(
+                        "SELECT run, too_loud_after_trial FROM runs WHERE session = ? AND too_loud_after_trial IS NOT NULL",
+                        row -> Map.entry(row.getInt("run"), row.getInt("too_loud_after_trial")),
+                        session)
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     static PoseChange pose(ResultSet row) throws SQLException {

@@ -29,7 +29,10 @@ public final class LoggedScene implements BlockSource {
     private final ByteBuffer bytes = ByteBuffer.allocate(8 * FRAMES).order(ByteOrder.LITTLE_ENDIAN);
     private final MessageDigest digest = Sha256.digest();
     private final Scene scene;
-    private int changes;
+
+    /** It is raised only once the change is in the log, since another thread reads the log while it grows. */
+    private volatile int changes;
+
     private int blocks;
 
     /** {@code maker} makes the scene for the head that it is given. */
@@ -76,6 +79,13 @@ public final class LoggedScene implements BlockSource {
         return blocks;
     }
 
+    /** Whether the head was turned too far at a frame that has been rendered. Any thread may ask. */
+    public boolean wasMutedAt(long frame) {
+        int found = Arrays.binarySearch(changeBlocks, 0, changes, (int) (frame / FRAMES));
+        int latest = found >= 0 ? found : -found - 2;
+        return latest >= 0 && scene.mutes(poses[latest]);
+    }
+
     public List<PoseChange> poses() {
         return IntStream.range(0, changes)
                 .mapToObj(i -> new PoseChange(changeBlocks[i], poses[i]))
@@ -89,8 +99,10 @@ public final class LoggedScene implements BlockSource {
 
     private Rotation noted(Rotation pose) {
         if (changes == 0 || !same(pose, poses[changes - 1])) {
-            changeBlocks[changes] = blocks;
-            poses[changes++] = pose;
+            int logged = changes;
+            changeBlocks[logged] = blocks;
+            poses[logged] = pose;
+            changes = logged + 1;
         }
         return poses[changes - 1];
     }

@@ -62,6 +62,10 @@ public final class Scene implements BlockSource {
         return timeline;
     }
 
+    boolean mutes(Rotation pose) {
+        return !(pose.aheadness() >= leastAheadness);
+    }
+
     @Override
     public boolean next(double[] left, double[] right) {
         Rotation pose = head.get();
@@ -73,7 +77,7 @@ public final class Scene implements BlockSource {
         if (headphones != null) {
             headphones.apply(sum);
         }
-        boolean open = pose.aheadness() >= leastAheadness;
+        boolean open = !mutes(pose);
         if (frame == 0) {
             openness = open ? 1 : 0;
         }

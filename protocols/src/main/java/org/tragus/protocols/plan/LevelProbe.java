@@ -1,0 +1,87 @@
+package org.tragus.protocols.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tragus.protocols.task.Task;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.geometry.DirectionGrid;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.Renderer;
+import org.tragus.stimuli.render.Stimulus;
+import org.tragus.stimuli.sound.Click;
+import org.tragus.stimuli.sound.Sound;
+
+/**
+ * A stimulus whose level is to be held against the ceilings, stripped of what cannot change that level.
+ *
+ * @param gapSeconds the shortest silence before it
+ */
+public record LevelProbe(Stimulus stimulus, double gapSeconds) {
+    private static final int TURN_STEP_DEG = 30;
+
+    /** For the directions between those that are tried while the head moves. */
+    private static final double TURNING_MARGIN_DB = 1.5;
+
+    /** The stimulus from its own direction, which comes first, and from those that a tracked head can turn it to. */
+    public static List<LevelProbe> of(Stimulus stimulus, Task task, Delivery delivery) {
+        // Delays move a peak only when the sound is a click, and leaving them out makes many conditions one.
+        List<Modification> kept = stimulus.modifications().stream()
+                .filter(change -> !change.onlyDelays() || stimulus.sound().waveform() instanceof Click)
+                .toList();
+        double gainDb = stimulus.gainDb() + (delivery.headTracking().isPresent() ? TURNING_MARGIN_DB : 0);
+        double gap = Math.min(
+                task.prompt().lights().size() > 1 ? task.gapSeconds() : Sound.LONGEST_SECONDS,
+                task.playback().loopPauseSeconds().orElse(Sound.LONGEST_SECONDS));
+        double arcDeg = delivery.headTracking()
+                .map(Delivery.HeadTracking::muteBeyondDeg)
+                .orElse(0.0);
+        return reachable(stimulus, arcDeg).stream()
+                .map(direction ->
+                        new LevelProbe(new Stimulus(stimulus.sound(), stimulus.hrtf(), direction, gainDb, kept), gap))
+                .toList();
+    }
+
+    /** Foresees the levels of probes. Those that differ only in gain are worked out once. Any thread may use it. */
+    public static final class Meter {
+        private final Renderer renderer;
+        private final Map<LevelProbe, Headroom> known = new ConcurrentHashMap<>();
+
+        public Meter(Renderer renderer) {
+            this.renderer = renderer;
+        }
+
+        public Headroom measure(LevelProbe probe) {
+            double gainDb = probe.stimulus().gainDb();
+            LevelProbe plain = new LevelProbe(probe.stimulus().louderBy(-gainDb), probe.gapSeconds());
+            Headroom height = known.get(plain);
+            if (height == null) {
+                height = Headroom.of(renderer, plain.stimulus(), plain.gapSeconds());
+                known.put(plain, height);
+            }
+            double gain = Decibels.toAmplitude(gainDb);
+            return new Headroom(gain * height.peak(), gain * height.rms());
+        }
+    }
+
+    /** The source's own direction, and measured ones that it can come to while the head turns within the arc. */
+    private static List<Direction> reachable(Stimulus stimulus, double arcDeg) {
+        Direction source = stimulus.direction();
+        if (arcDeg < TURN_STEP_DEG / 2.0) {
+            return List.of(source);
+        }
+        List<Direction> measured = stimulus.hrtf().directions();
+        DirectionGrid grid = new DirectionGrid(measured.isEmpty() ? List.of(source) : measured);
+        Stream<Direction> around = IntStream.range(0, 360 / TURN_STEP_DEG)
+                .boxed()
+                .flatMap(i -> Stream.of(-TURN_STEP_DEG, 0, TURN_STEP_DEG)
+                        .map(elevation -> new Direction(i * TURN_STEP_DEG, elevation)))
+                .filter(direction -> direction.vector().degreesTo(source.vector()) <= arcDeg + TURN_STEP_DEG / 2.0)
+                .map(direction -> measured.isEmpty() ? direction : measured.get(grid.nearest(direction)));
+        return Stream.concat(Stream.of(source), around).distinct().toList();
+    }
+}
