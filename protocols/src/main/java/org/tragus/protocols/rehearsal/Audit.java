@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -52,6 +53,9 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
     private static final double AUDIBLE_LEVEL_DB = 0.5;
     private static final double AUDIBLE_ONSET_SECONDS = 0.002;
     private static final double AUDIBLE_ITD_SECONDS = 10e-6;
+
+    /** The ear follows a waveform's phase up to about here, so the ITD below it counts for more than its share of a band. */
+    private static final double FINE_STRUCTURE_HZ = 1500;
 
     /** A number of the target that replaces the reference's, instead of being added to it. */
     private record Setting(String name, Unit unit, double period, ToDoubleFunction<Stimulus> value) {}
@@ -130,6 +134,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                     .of(Role.REFERENCE, Math.abs(value) * (condition.task().usesBothSigns() ? 1 : Math.signum(value)));
             Stimulus target = condition.stimuli().of(Role.TARGET, value);
             Rendering heard = render.apply(target);
+            Rendering before = reference.equals(target) ? heard : render.apply(reference);
             Stereo samples = heard.audio();
             Headroom height = Headroom.of(samples);
             Row row = new Row(
@@ -142,12 +147,17 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                             / (2.0 * target.sound().soundingFrames(samples.sampleRateHz()))),
                     reference.equals(target)
                             ? new Difference(0, 0, 0, 0, 0)
-                            : difference(reference, render.apply(reference), target, heard),
+                            : difference(reference, before, target, heard),
                     request(reference, target));
             rows.add(row);
             Stream.of(
                             misdelivered(row, target),
-                            unaskedCues(row, reference, target, condition),
+                            unaskedCues(
+                                    row,
+                                    reference,
+                                    target,
+                                    condition,
+                                    () -> Difference.itdSecondsBelow(FINE_STRUCTURE_HZ, before, heard)),
                             lopsidedSign(condition, value, reference, target))
                     .flatMap(List::stream)
                     .forEach(flag -> flags.add(
@@ -258,13 +268,14 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
         return flags;
     }
 
-    private static List<String> unaskedCues(Row row, Stimulus reference, Stimulus target, Condition condition) {
+    private static List<String> unaskedCues(
+            Row row, Stimulus reference, Stimulus target, Condition condition, DoubleSupplier lowItdSeconds) {
         Task task = condition.task();
         if (reference.sound().waveform() instanceof Silence || !task.compares() || task instanceof Adjustment) {
             return List.of();
         }
         Difference got = row.delivered();
-        List<String> flags = new ArrayList<>(unaskedInterauralCues(row, reference, target));
+        List<String> flags = new ArrayList<>(unaskedInterauralCues(row, reference, target, lowItdSeconds));
         double unasked = got.levelDb() - (target.gainDb() - reference.gainDb());
         double roveDb = task instanceof Task.Choice choice ? choice.roveDb() : 0;
         // Roving over ten times a level difference leaves it worth about 60 % correct in two intervals (Green 1988).
@@ -297,7 +308,8 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
     }
 
     /** Another direction or another head is meant to change the ITD and the ILD. A filter or another sound is not. */
-    private static List<String> unaskedInterauralCues(Row row, Stimulus reference, Stimulus target) {
+    private static List<String> unaskedInterauralCues(
+            Row row, Stimulus reference, Stimulus target, DoubleSupplier lowItdSeconds) {
         if (row.requested().isPresent()
                 || !target.direction().equals(reference.direction())
                 || !target.hrtf().equals(reference.hrtf())
@@ -316,6 +328,14 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
             flags.add(Numbers.fill(
                     "the target's ITD differs by {} us that no key asks for, which could be a cue",
                     Math.rint(itdSeconds * 1e6)));
+        } else if (target.sound().equals(reference.sound()) && !(target.sound().waveform() instanceof Tone)) {
+            double lowSeconds = lowItdSeconds.getAsDouble() - asked.itdSeconds();
+            if (Math.abs(lowSeconds) > AUDIBLE_ITD_SECONDS) {
+                flags.add(Numbers.fill(
+                        "the target's ITD below {} kHz differs by {} us that no key asks for, which could be a cue",
+                        FINE_STRUCTURE_HZ / 1000,
+                        Math.rint(lowSeconds * 1e6)));
+            }
         }
         if (Math.abs(ildDb) > AUDIBLE_LEVEL_DB) {
             flags.add(Numbers.fill(

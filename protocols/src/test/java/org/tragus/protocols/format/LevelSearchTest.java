@@ -16,7 +16,7 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.testing.Drafts;
 
-/** A tone at -30 dBFS that is raised by 20 dB passes the ceiling of -15 dBFS by 5 dB. */
+/** A tone at -30 dBFS that is raised by 20 dB passes the ceiling of -15 dBFS by 5 dB. Its ramps of 10 ms add 0.28 dB. */
 class LevelSearchTest {
     private static final String BOOSTED = """
             format: 1
@@ -43,8 +43,7 @@ class LevelSearchTest {
             })
     void aPeakBetweenTheBoundsIsRefusedByItsValue(String procedure) {
         assertThatThrownBy(() -> Drafts.parse(BOOSTED + "    procedure: {variable: f, " + procedure + "}\n"))
-                .hasMessageMatching(
-                        ".*the level is 5(\\.1)? dB too high.*with \\$f = 2000 Hz, the stimulus on line 8.*");
+                .hasMessageMatching(".*the level is 5\\.3 dB too high.*with \\$f = 2000 Hz, the stimulus on line 8.*");
     }
 
     @Property(tries = 6, seed = "1")
@@ -55,7 +54,7 @@ class LevelSearchTest {
 
     @Test
     void theLevelThatTheErrorProposesIsAccepted() {
-        assertThat(Drafts.parse(Drafts.edit(STAIRCASE, "-30 dBFS", "-35.1 dBFS"))
+        assertThat(Drafts.parse(Drafts.edit(STAIRCASE, "-30 dBFS", "-35.3 dBFS"))
                         .warnings())
                 .isEmpty();
     }
@@ -86,7 +85,7 @@ class LevelSearchTest {
                 "equalizer: {frequency: $f, gain: 20 dB, q: 8}",
                 "ild-offset: $f, swap-ears, symmetric",
                 "oddity",
-                "direction",
+                "direction, answers: [Right, Left]",
                 "start: 2600 Hz, step: 300 Hz, min: 500 Hz, max: 8000 Hz",
                 "start: 2 dB, step: 1 dB, min: 0 dB, max: 40 dB");
         assertThatThrownBy(() -> Drafts.parse(text)).hasMessageContaining("with $f = -40 dB");

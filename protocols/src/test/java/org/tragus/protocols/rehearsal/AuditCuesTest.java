@@ -10,6 +10,7 @@ import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.input.Progress;
 
 class AuditCuesTest {
+    private static final String DIRECTION = "direction, answers: [Right, Left]";
     private static final String NOISE = "sound: {type: white-noise, duration: 50 ms}";
 
     private static Audit audit(String stimulus, String target, String task, String values) {
@@ -33,7 +34,7 @@ class AuditCuesTest {
             gain | -6 dB | 1 dB, 2 dB | at 1 dB or -1 dB against a reference at -6 dB
             """)
     void aSignThatFlipsAWholeValueIsFlagged(String key, String reference, String values, String flag) {
-        assertThat(audit(NOISE + ", hrtf: builtin:sphere, " + key + ": " + reference, key + ": $d", "direction", values)
+        assertThat(audit(NOISE + ", hrtf: builtin:sphere, " + key + ": " + reference, key + ": $d", DIRECTION, values)
                         .flags())
                 .anyMatch(line -> line.contains("the sign flips the whole " + key) && line.contains(flag));
     }
@@ -44,7 +45,7 @@ class AuditCuesTest {
             180 | 172, 179
             """)
     void stepsToEitherSideOfTheMedianPlaneAreNotFlagged(String azimuth, String values) {
-        assertThat(audit(NOISE + ", hrtf: builtin:sphere, azimuth: " + azimuth, "azimuth: $d", "direction", values)
+        assertThat(audit(NOISE + ", hrtf: builtin:sphere, azimuth: " + azimuth, "azimuth: $d", DIRECTION, values)
                         .flags())
                 .isEmpty();
     }
@@ -66,6 +67,14 @@ class AuditCuesTest {
         assertThat(audit(NOISE + ", hrtf: builtin:kemar, azimuth: 225", "modify: [phase-mix: $d]", "oddity", "0, 1")
                         .flags())
                 .anyMatch(line -> line.matches(".*at 1: the target's ITD differs by 11[0-2] us.*"));
+    }
+
+    @Test
+    void anItdThatChangesOnlyAtLowFrequenciesIsFlagged() {
+        // From 200 to 1500 Hz NumPy gives -439 us before and -388 us after, and over the whole band -390 and -385 us.
+        assertThat(audit(NOISE + ", hrtf: builtin:kemar, azimuth: 315", "modify: [phase-mix: $d]", "oddity", "0, 1")
+                        .flags())
+                .anyMatch(line -> line.matches(".*at 1: the target's ITD below 1.5 kHz differs by (4[5-9]|5\\d) us.*"));
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.tragus.stimuli.render.Rendering;
  */
 public record Difference(double itdSeconds, double ildDb, double levelDb, double lengthSeconds, double onsetSeconds) {
     private static final double ONSET_SHARE = 0.1;
+    private static final double MIN_BAND_SHARE = 0.001;
     private static final double WIDEST_ITD_SECONDS = 0.025;
 
     public static Difference between(Rendering reference, Rendering target) {
@@ -26,20 +27,42 @@ public record Difference(double itdSeconds, double ildDb, double levelDb, double
         double leftDb = Decibels.ofPower(Samples.energy(to.left()) / Samples.energy(from.left()));
         double rightDb = Decibels.ofPower(Samples.energy(to.right()) / Samples.energy(from.right()));
         return new Difference(
-                Double.isFinite(leftDb + rightDb) ? itdChange(from, to) : Double.NaN,
+                Double.isFinite(leftDb + rightDb) ? itdChange(from, to, Double.POSITIVE_INFINITY) : Double.NaN,
                 leftDb - rightDb,
                 (leftDb + rightDb) / 2,
                 (double) (target.soundFrames() - reference.soundFrames()) / from.sampleRateHz(),
                 (onset(target) - onset(reference)) / from.sampleRateHz());
     }
 
+    /** The change of ITD below a frequency; NaN if either rendering has next to no sound there. */
+    public static double itdSecondsBelow(double highHz, Rendering reference, Rendering target) {
+        return soundsBelow(highHz, reference.audio()) && soundsBelow(highHz, target.audio())
+                ? itdChange(reference.audio(), target.audio(), highHz)
+                : Double.NaN;
+    }
+
+    private static boolean soundsBelow(double highHz, Stereo audio) {
+        int size = Spectrum.fastSize(audio.frames());
+        Spectrum both = interaural(audio, size);
+        double below = 0;
+        double all = 0;
+        for (int bin = 1; bin < both.bins(); bin++) {
+            all += both.magnitude(bin);
+            below += (double) bin * audio.sampleRateHz() / size <= highHz ? both.magnitude(bin) : 0;
+        }
+        return below > MIN_BAND_SHARE * all;
+    }
+
     /** The lag at which the one interaural spectrum best matches the other, refined on the phase that is left. */
-    private static double itdChange(Stereo from, Stereo to) {
+    private static double itdChange(Stereo from, Stereo to, double highHz) {
         int size = Spectrum.fastSize(
                 Math.max(from.frames(), to.frames()) + (int) (2 * WIDEST_ITD_SECONDS * from.sampleRateHz()));
         Spectrum product = interaural(from, size).timesConjugate(interaural(to, size));
         // The root keeps the loudest band from deciding alone.
-        Spectrum change = product.scaled(bin -> product.power(bin) > 0 ? 1 / Math.sqrt(product.magnitude(bin)) : 0);
+        Spectrum change =
+                product.scaled(bin -> product.power(bin) > 0 && (double) bin * from.sampleRateHz() / size <= highHz
+                        ? 1 / Math.sqrt(product.magnitude(bin))
+                        : 0);
         double[] match = change.samples();
         int reach = (int) (WIDEST_ITD_SECONDS * from.sampleRateHz());
         double lag = IntStream.rangeClosed(-reach, reach)
