@@ -1,7 +1,12 @@
 package org.tragus.app.cli;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.work.Prospect;
+import org.tragus.app.machine.Speakers;
+import org.tragus.app.work.PreparedSession;
+import org.tragus.app.work.Questions;
+import org.tragus.app.work.SessionPreparer;
+import org.tragus.app.work.SessionRequest;
 import org.tragus.protocols.plan.PlanText;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.rehearsal.Audit;
@@ -35,20 +40,36 @@ final class CheckCommand implements Runnable {
             description = "Also render every condition, and measure its levels and cues from the samples.")
     boolean audit;
 
+    @Option(
+            names = "--audio",
+            paramLabel = "DEVICE",
+            description = "The sound device whose calibration and ceilings apply (default: the system's default).")
+    String audio = Speakers.DEFAULT;
+
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public void run() {
-        Protocol read = subject == null
-                ? protocol.request(terminal).read(terminal)
-                : protocol.request(terminal).readFor(Sitting.requireSubject(subject), database.file, terminal);
+        PreparedSession prepared = SessionPreparer.prepare(
+                protocol.request(
+                        subject == null ? "" : Sitting.requireSubject(subject),
+                        database.file,
+                        Optional.of(audio),
+                        true,
+                        SessionRequest.Start.CONTINUE),
+                terminal.settings(),
+                Questions.UNATTENDED);
+        Protocol read = prepared.protocol();
+        if (subject == null) {
+            read.warnings().forEach(terminal::warn);
+        } else {
+            prepared.tell(terminal);
+        }
         terminal.print(PlanText.of(read));
         if (subject != null) {
-            terminal.print("Subject " + subject + ": "
-                    + Prospect.of(Sitting.requireSubject(subject), read, database.file)
-                            .inWords());
+            terminal.print("Subject " + subject + ": " + prepared.outlook());
         }
         if (audit) {
             AuditText.print(terminal.showing("Auditing", progress -> Audit.of(read, progress)), terminal);

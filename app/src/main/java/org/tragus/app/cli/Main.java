@@ -53,8 +53,11 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 MachineSettings.ofUser());
-        if (ProgressLine.hasScreen()) {
+        if (StandardStreams.errorIsTerminal()) {
             terminal.showProgressAfter(PATIENCE_NANOS);
+            if (StandardStreams.inputIsTerminal()) {
+                terminal.attend();
+            }
         }
         System.exit(run(terminal, arguments));
     }
@@ -108,6 +111,7 @@ public final class Main {
         commands.put("analyze", () -> new AnalyzeCommand(terminal));
         commands.put("report", () -> new ReportCommand(terminal));
         commands.put("subjects", () -> new SubjectsCommand(terminal));
+        commands.put("sessions", () -> new SessionsCommand(terminal));
         commands.put("merge", () -> new MergeCommand(terminal));
         commands.put("replay", () -> new ReplayCommand(terminal));
         commands.put("tune", () -> new TuneCommand(terminal));

@@ -53,9 +53,13 @@ final class MergeCommand implements Runnable {
         renamed.replaceAll((id, other) -> Sitting.requireSubject(other));
         List<Database> sources = new ArrayList<>();
         try {
-            files.forEach(file -> sources.add(Database.open(file)));
+            files.forEach(file -> sources.add(Database.openUnchanged(file)));
             try (Database joined = Database.create(target)) {
-                List<Merge.Tally> tallies = Merge.into(joined, sources, new Merge.Identities(same, renamed));
+                List<Merge.Tally> tallies = Merge.into(
+                        joined,
+                        sources,
+                        new Merge.Identities(same, renamed),
+                        decision -> terminal.say("note: " + decision));
                 for (int i = 0; i < files.size(); i++) {
                     Merge.Tally tally = tallies.get(i);
                     terminal.say(Numbers.fill(

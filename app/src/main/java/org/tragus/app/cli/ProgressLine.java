@@ -1,10 +1,6 @@
 package org.tragus.app.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.tragus.app.machine.Installation;
 import org.tragus.stimuli.input.Progress;
 
 /** A bar on one line of a terminal. It appears only once the work has taken a while, and is wiped when that ends. */
@@ -21,15 +17,6 @@ final class ProgressLine implements Progress, AutoCloseable {
         this.name = name;
         this.screen = screen;
         dueNanos = System.nanoTime() + delayNanos;
-    }
-
-    /** Whether standard error is a terminal. Java tells only if input and output both are, so Linux is asked too. */
-    static boolean hasScreen() {
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
-        } catch (IOException | UnsupportedOperationException notLinux) {
-            return Installation.hasTerminal();
-        }
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.tragus.app.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.tragus.app.work.ProtocolRequest;
+import org.tragus.app.work.SessionRequest;
+import org.tragus.protocols.format.ProtocolReader;
+import org.tragus.protocols.plan.Protocol;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +29,24 @@ final class ProtocolOptions {
     @Mixin
     CalibrationOption calibration = new CalibrationOption();
 
-    ProtocolRequest request(Terminal terminal) {
-        return new ProtocolRequest(protocol, overrides, calibration.rig(terminal, Optional.empty()));
+    /** The protocol for nobody in particular, as this machine would play it. */
+    Protocol read(Terminal terminal) {
+        Protocol read = ProtocolReader.read(protocol, overrides, calibration.rig(terminal, Optional.empty()));
+        read.warnings().forEach(terminal::warn);
+        return read;
+    }
+
+    SessionRequest request(
+            String subject, Path database, Optional<String> audio, boolean human, SessionRequest.Start start) {
+        return new SessionRequest(
+                protocol,
+                overrides,
+                subject,
+                database,
+                Optional.ofNullable(calibration.name),
+                audio,
+                human,
+                start,
+                false);
     }
 }

@@ -4,7 +4,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.tragus.app.machine.Booth;
+import org.tragus.app.machine.Speakers;
 import org.tragus.app.subject.Placement;
+import org.tragus.app.work.PreparedSession;
+import org.tragus.app.work.SessionPreparer;
+import org.tragus.app.work.SessionRequest;
 import org.tragus.app.work.Visit;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
@@ -54,6 +58,12 @@ final class RunCommand implements Runnable {
     @Option(names = "--new-session", description = "Begin again, and leave an unfinished session as it is.")
     boolean newSession;
 
+    @Option(
+            names = "--as-begun",
+            description =
+                    "Continue an unfinished session with the protocol and parameters that are stored with it, whatever has changed since.")
+    boolean asBegun;
+
     @Option(names = "--full-screen", description = "Let the subject's window fill the screen.")
     boolean fullScreen;
 
@@ -70,12 +80,27 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         String id = BadInputException.naming("--subject", () -> Sitting.requireSubject(subject));
-        Protocol protocol = options.request(terminal).readFor(id, database.file, terminal);
+        BadInputException.require(
+                !(newSession && asBegun),
+                "--as-begun continues a session and --new-session begins another; choose one");
+        PreparedSession prepared = SessionPreparer.prepare(
+                options.request(
+                        id,
+                        database.file,
+                        devices.audio.or(() -> Optional.of(Speakers.DEFAULT)),
+                        listener == null,
+                        newSession
+                                ? SessionRequest.Start.NEW_SESSION
+                                : asBegun ? SessionRequest.Start.AS_BEGUN : SessionRequest.Start.CONTINUE),
+                terminal.settings(),
+                terminal);
+        prepared.tell(terminal);
+        Protocol protocol = prepared.protocol();
         Optional<ListenerSpec> simulated =
                 Optional.ofNullable(listener).map(spec -> ListenerSpec.parse(spec, protocol));
         Visit visit = new Visit(
                 protocol,
-                id,
+                prepared.subject(),
                 database.file,
                 devices.get(),
                 simulated,

@@ -49,7 +49,7 @@ final class SimulateCommand implements Runnable {
     @Override
     public void run() {
         BadInputException.require(sessions >= 1 && sessions <= 1_000_000, "--sessions must be from 1 to 1000000");
-        Protocol protocol = options.request(terminal).read(terminal);
+        Protocol protocol = options.read(terminal);
         Rehearsal rehearsal = terminal.showing(
                 "Simulating",
                 progress -> Rehearsal.of(protocol, ListenerSpec.parse(listener, protocol), sessions, seed, progress));

@@ -30,6 +30,7 @@ record SubjectsCommand(Terminal terminal) {
             @Mixin DatabaseOption database) {
         Map<String, Map<String, String>> subjects = SubjectTable.read(file, terminal::warn);
         try (Database stored = Database.create(database.file)) {
+            stored.subjects().nearMatches(subjects.keySet()).forEach(terminal::warn);
             stored.subjects().put(subjects);
         }
         terminal.say(Numbers.fill(
@@ -59,6 +60,31 @@ record SubjectsCommand(Terminal terminal) {
     }
 
     @Command(
+            name = "rename",
+            description = "Give a subject's sessions and attributes another ID.",
+            footer = "%nExample: tragus subjects rename s1 S01 --same")
+    void rename(
+            @Parameters(paramLabel = "ID", description = "The subject.") String id,
+            @Parameters(paramLabel = "NEW", description = "The new ID.") String newId,
+            @Mixin DatabaseOption database,
+            @Option(
+                            names = "--same",
+                            description = "The new ID is in use, by the same person. Its attributes are kept.")
+                    boolean samePerson) {
+        try (Database stored = Database.open(database.file)) {
+            stored.subjects()
+                    .rename(id, newId, samePerson)
+                    .forEach((name, value) -> terminal.warn(
+                            Numbers.fill("{} keeps their own {}; that of {} was {}", newId, name, id, value)));
+            terminal.say(Numbers.fill(
+                    "{} is now {}, who has {}.",
+                    id,
+                    newId.strip(),
+                    Numbers.count(stored.subjects().get(newId.strip()).sessions(), "session")));
+        }
+    }
+
+    @Command(
             name = "remove",
             description = "Erase a subject's sessions and attributes for good.",
             footer = "%nExample: tragus subjects remove S01")
@@ -67,9 +93,7 @@ record SubjectsCommand(Terminal terminal) {
             @Mixin DatabaseOption database,
             @Option(names = "--yes", description = "Do not ask first.") boolean confirmed) {
         try (Database stored = Database.open(database.file)) {
-            Subjects.Subject subject = stored.subjects()
-                    .find(id)
-                    .orElseThrow(() -> new BadInputException(database.file + " has no subject \"" + id + "\""));
+            Subjects.Subject subject = stored.subjects().get(id);
             String answer = confirmed
                     ? id
                     : terminal.ask(Numbers.fill(
@@ -79,7 +103,8 @@ record SubjectsCommand(Terminal terminal) {
             BadInputException.require(answer.equals(id) || answer.matches("(?i)y|yes"), "Nothing was removed.");
             stored.subjects().erase(id);
         }
-        terminal.say("Removed " + id + " from " + database.file
-                + ". Backups, exports, other booths' databases and the subject's own files are not touched.");
+        terminal.say(
+                "Removed " + id + " from " + database.file
+                        + " and its dated backups. Exports, archives, copies from before a migration, other booths' databases and the subject's own files are not touched.");
     }
 }

@@ -8,26 +8,31 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tragus.app.machine.MachineSettings;
 import org.tragus.app.work.Failures;
+import org.tragus.app.work.Questions;
 import org.tragus.app.work.Visit;
 import org.tragus.protocols.session.Journal;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
 /** A command's surroundings: the standard streams, in UTF-8 whatever the locale, and the machine's settings. */
-final class Terminal implements Visit.Watcher {
+final class Terminal implements Visit.Watcher, Questions {
     private final BufferedReader in;
     private final MachineSettings settings;
     private final OutputStream data;
     private final PrintWriter out;
     private final PrintWriter err;
     private @Nullable Exception reported;
+    private boolean attended;
     private OptionalLong progressDelayNanos = OptionalLong.empty();
     private volatile Optional<ProgressLine> bar = Optional.empty();
 
@@ -96,6 +101,27 @@ final class Terminal implements Visit.Watcher {
 
     MachineSettings settings() {
         return settings;
+    }
+
+    /** Says that a person is at the keyboard. Without this, {@link #choose} asks nothing, as befits a script. */
+    void attend() {
+        attended = true;
+    }
+
+    @Override
+    public OptionalInt choose(String question, List<String> options) {
+        if (!attended) {
+            return OptionalInt.empty();
+        }
+        say(question);
+        IntStream.range(0, options.size()).forEach(i -> say("  " + (i + 1) + "  " + options.get(i)));
+        while (true) {
+            String answer = ask("Type a number, or q to stop:");
+            BadInputException.require(!answer.equalsIgnoreCase("q"), "Nothing was run.");
+            if (answer.matches("[1-9]\\d?") && Integer.parseInt(answer) <= options.size()) {
+                return OptionalInt.of(Integer.parseInt(answer) - 1);
+            }
+        }
     }
 
     /** Asks, and waits for a line. */

@@ -1,7 +1,6 @@
 package org.tragus.app.console;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,9 +8,12 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.tragus.app.machine.MachineSettings;
 import org.tragus.app.work.Failures;
-import org.tragus.app.work.Prospect;
-import org.tragus.app.work.ProtocolRequest;
+import org.tragus.app.work.PreparedSession;
+import org.tragus.app.work.Questions;
+import org.tragus.app.work.SessionPreparer;
+import org.tragus.app.work.SessionRequest;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.stimuli.input.BadInputException;
@@ -21,18 +23,21 @@ final class Checker {
     /**
      * What the latest check found.
      *
-     * @param protocol empty while it is being checked, and if it has mistakes
+     * @param prepared empty while it is being checked, and if it has mistakes
      * @param mistakes empty if there are none
-     * @param fromSubject the parameters that the subject's attributes fill in
+     * @param canContinueAsBegun whether the subject has an unfinished session that only its stored protocol can continue
      */
-    record Result(
-            Optional<Protocol> protocol,
-            String mistakes,
-            List<String> warnings,
-            Map<String, String> fromSubject,
-            Optional<Prospect> prospect) {
+    record Result(Optional<PreparedSession> prepared, String mistakes, boolean canContinueAsBegun) {
         static Result failed(String mistakes) {
-            return new Result(Optional.empty(), mistakes, List.of(), Map.of(), Optional.empty());
+            return new Result(Optional.empty(), mistakes, false);
+        }
+
+        Optional<Protocol> protocol() {
+            return prepared.map(PreparedSession::protocol);
+        }
+
+        List<String> warnings() {
+            return protocol().map(Protocol::warnings).orElse(List.of());
         }
     }
 
@@ -89,12 +94,10 @@ final class Checker {
             if (!defaults.equals(parameters.get())) {
                 parameters.set(defaults);
             }
-            ProtocolRequest request = workspace.request();
-            String subject = workspace.subject.get();
-            Path database = workspace.database();
+            SessionRequest request = workspace.request(SessionRequest.Start.CONTINUE);
             cancel = workspace.status.run(
                     "Checking",
-                    progress -> read(request, subject, database),
+                    progress -> read(request, workspace.settings),
                     this::found,
                     mistakes -> result.set(Result.failed(mistakes)));
         } catch (BadInputException e) {
@@ -102,18 +105,20 @@ final class Checker {
         }
     }
 
-    private static Result read(ProtocolRequest request, String subject, Path database) {
-        Protocol protocol = request.readFor(subject, database, message -> {});
-        return new Result(
-                Optional.of(protocol),
-                "",
-                protocol.warnings(),
-                request.attributes(subject, database),
-                subject.isEmpty() ? Optional.empty() : Optional.of(Prospect.of(subject, protocol, database)));
+    private static Result read(SessionRequest request, MachineSettings settings) {
+        try {
+            PreparedSession prepared = SessionPreparer.prepare(request, settings, Questions.UNATTENDED);
+            return new Result(Optional.of(prepared), "", !prepared.changes().isEmpty());
+        } catch (BadInputException e) {
+            return new Result(
+                    Optional.empty(), Failures.message(e), SessionPreparer.hasUnfinishedSession(request, settings));
+        }
     }
 
     private void found(Result found) {
-        if (stamps.equals(stamps())) {
+        if (found.protocol().isEmpty()) {
+            result.set(found);
+        } else if (stamps.equals(stamps())) {
             watched = Stream.concat(
                             Stream.of(workspace.study.get()),
                             found.protocol().orElseThrow().provenance().inputs().keySet().stream())

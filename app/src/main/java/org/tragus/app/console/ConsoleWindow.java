@@ -1,5 +1,6 @@
 package org.tragus.app.console;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
@@ -113,6 +115,21 @@ public final class ConsoleWindow {
         MenuItem show = new MenuItem("Show its folder");
         show.setOnAction(event -> workspace.status.attempt(() -> Desktop.open(workspace.folder())));
         MenuButton data = Widgets.styled(new MenuButton("", null, open, create, show), "data");
+        Runnable offerRecent = () -> {
+            data.getItems().setAll(open, create, show);
+            List<MenuItem> recent = workspace.recentDatabases.stream()
+                    .skip(1)
+                    .map(Path::of)
+                    .filter(Files::isRegularFile)
+                    .map(this::recentDatabase)
+                    .toList();
+            if (!recent.isEmpty()) {
+                data.getItems().add(new SeparatorMenuItem());
+                data.getItems().addAll(recent);
+            }
+        };
+        offerRecent.run();
+        workspace.recentDatabases.subscribe(offerRecent);
         data.setMnemonicParsing(false);
         data.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         workspace.revision.subscribe(revision -> data.setText("Data: " + UserPath.brief(workspace.database())));
@@ -123,6 +140,13 @@ public final class ConsoleWindow {
         Button tune = Widgets.button("Tune HRTFs\u2026", () -> workspace.status.attempt(this::tune));
         Stream.of(data, tune).forEach(node -> node.disableProperty().bind(workspace.inUse));
         return Widgets.styled(Widgets.row(steps.root(), Widgets.spring(), blind, tune, data), "top-bar");
+    }
+
+    private MenuItem recentDatabase(Path file) {
+        MenuItem item = new MenuItem(UserPath.brief(file));
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> useDatabase(file));
+        return item;
     }
 
     private void useDatabase(Path file) {

@@ -3,27 +3,33 @@ package org.tragus.app.console;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.tragus.app.look.Dialogs;
+import org.tragus.app.look.Display;
 import org.tragus.app.look.Widgets;
 import org.tragus.app.machine.Booth;
 import org.tragus.app.subject.Placement;
 import org.tragus.app.subject.WindowListener;
 import org.tragus.app.work.OutputFile;
-import org.tragus.app.work.Prospect;
-import org.tragus.app.work.ProtocolRequest;
+import org.tragus.app.work.ParameterValue;
+import org.tragus.app.work.PreparedSession;
+import org.tragus.app.work.SessionPreparer;
+import org.tragus.app.work.SessionRequest;
 import org.tragus.app.work.Visit;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.stimuli.input.Numbers;
@@ -35,7 +41,11 @@ final class SessionPage {
     private final Monitor monitor;
     private final Map<String, Label> facts = new LinkedHashMap<>();
     private final Label prospect = Widgets.label("");
-    private final Button start = Widgets.button("Start", () -> begin(false), "accent", "verb");
+    private final VBox parameters = Widgets.styled(new VBox(), "values");
+    private final VBox remarks = Widgets.column();
+    private final Button start = Widgets.button("Start", () -> begin(SessionRequest.Start.CONTINUE), "accent", "verb");
+    private final Button asBegun =
+            Widgets.button("Continue as begun", () -> begin(SessionRequest.Start.AS_BEGUN), "accent");
     private final Button again = Widgets.button("New session", this::beginAgain);
     private final ToggleButton pause = Widgets.styled(new ToggleButton("Pause"), "verb");
     private final Button stop = Widgets.button("Stop", this::askToStop, "danger", "verb");
@@ -50,6 +60,12 @@ final class SessionPage {
             facts.put(name, Widgets.label(""));
             summary.getChildren().add(Widgets.styled(Widgets.field(name, requireNonNull(facts.get(name))), "fact"));
         }
+        VBox parameterCard = Widgets.card("Parameters", parameters);
+        parameters
+                .getChildren()
+                .subscribe(() ->
+                        Widgets.show(parameterCard, !parameters.getChildren().isEmpty()));
+        Widgets.show(parameterCard, false);
         pause.setOnAction(event -> monitor.window().ifPresent(window -> {
             window.hold(pause.isSelected());
             pause.setText(pause.isSelected() ? "Resume" : "Pause");
@@ -58,7 +74,7 @@ final class SessionPage {
         }));
         Button keyboard = Widgets.button(
                 "Give the keyboard to the subject", () -> monitor.window().ifPresent(WindowListener::takeKeyboard));
-        HBox starting = Widgets.row(start, again);
+        HBox starting = Widgets.row(start, asBegun, again);
         VBox running = Widgets.column(Widgets.row(pause, stop), keyboard);
         monitor.open.subscribe(open -> {
             Widgets.show(starting, !open);
@@ -67,7 +83,10 @@ final class SessionPage {
             pause.setText("Pause");
         });
         VBox side = Widgets.styled(
-                Widgets.column(summary, Widgets.styled(new VBox(prospect, starting, running), "panel")), "side");
+                Widgets.column(
+                        Widgets.styled(new VBox(prospect, starting, running), "panel"),
+                        Widgets.grown(Widgets.scrolled(Widgets.column(remarks, summary, parameterCard)))),
+                "side");
         root = Widgets.styled(new HBox(side, Widgets.grown(monitor.root())), "page");
         Stream.<ObservableValue<?>>of(checker.result, workspace.inUse, workspace.audio, workspace.tracker, monitor.open)
                 .forEach(value -> value.subscribe(now -> show()));
@@ -107,11 +126,47 @@ final class SessionPage {
                                         ? "none: the mouse turns the head"
                                         : workspace.tracker.get())
                         .orElse(""));
-        Optional<Prospect> ahead = result.prospect().filter(known -> !workspace.inUse.get());
-        start.setText(ahead.filter(known -> known.unfinished().isPresent()).isPresent() ? "Continue" : "Start");
-        start.setDisable(ahead.filter(known -> known.changes().isEmpty()).isEmpty());
-        Widgets.show(again, ahead.flatMap(Prospect::unfinished).isPresent());
+        Optional<PreparedSession> ahead = result.prepared()
+                .filter(known -> !workspace.inUse.get() && !known.subject().isEmpty());
+        boolean onlyAsBegun = result.canContinueAsBegun() && !workspace.inUse.get();
+        start.setText(ahead.flatMap(PreparedSession::unfinished).isPresent() ? "Continue" : "Start");
+        start.setDisable(ahead.isEmpty());
+        Widgets.show(start, !onlyAsBegun);
+        Widgets.show(asBegun, onlyAsBegun);
+        Widgets.show(again, ahead.flatMap(PreparedSession::unfinished).isPresent());
+        if (!workspace.inUse.get()) {
+            showValues(result.prepared());
+        }
         prospect.setText(inWords(result));
+    }
+
+    private void showValues(Optional<PreparedSession> prepared) {
+        parameters
+                .getChildren()
+                .setAll(prepared.stream()
+                        .flatMap(known -> known.parameters().stream())
+                        .map(SessionPage::line)
+                        .toList());
+        remarks.getChildren()
+                .setAll(prepared.stream()
+                        .flatMap(known -> Stream.concat(
+                                known.warnings().stream()
+                                        .map(warning -> Widgets.label(withoutFolders(warning) + ".", "caution")),
+                                known.notices().stream().map(notice -> Widgets.label(withoutFolders(notice), "note"))))
+                        .toList());
+        Widgets.show(remarks, !remarks.getChildren().isEmpty());
+    }
+
+    private static VBox line(ParameterValue parameter) {
+        Label value = Widgets.label(parameter.name() + " = " + withoutFolders(parameter.value()));
+        value.setTooltip(new Tooltip(parameter.value()));
+        return new VBox(value, Widgets.label(parameter.source(), "note"));
+    }
+
+    /** Keeps only the last folder of each absolute path, so that a line stays short enough to read. */
+    private static String withoutFolders(String text) {
+        return text.replaceAll(
+                "(?<![\\w.])(?:[A-Za-z]:)?(?:[/\\\\][^/\\\\,;]+)+(?=[/\\\\][^/\\\\,;]+[/\\\\][^/\\\\,;]+)", "\u2026");
     }
 
     private String inWords(Checker.Result result) {
@@ -119,21 +174,26 @@ final class SessionPage {
             return monitor.open.get() ? "Keys go to the window that was clicked last." : "The booth is in use.";
         }
         if (!result.mistakes().isEmpty()) {
-            return "The study cannot run as it is; its page says why.";
+            return "The study cannot run as it is; its page says why."
+                    + (result.canContinueAsBegun()
+                            ? " The unfinished session can go on with its stored protocol."
+                            : "");
         }
         if (workspace.subject.get().isEmpty()) {
             return "Choose or add a subject first, on their page.";
         }
-        return result.prospect()
+        return result.prepared()
                 .map(ahead -> ahead.unfinished()
-                        .map(session -> Numbers.fill(
-                                        "Session {} is unfinished after {}.",
-                                        session.number(),
-                                        Numbers.count(session.trials(), "trial"))
-                                + (ahead.changes().isEmpty()
-                                        ? ""
-                                        : " It cannot be continued, because " + String.join("; ", ahead.changes())
-                                                + "."))
+                        .map(
+                                session -> Numbers.fill(
+                                                "Session {} is unfinished after {}.",
+                                                session.number(),
+                                                Numbers.count(session.trials(), "trial"))
+                                        + (ahead.changes().isEmpty()
+                                                ? ""
+                                                : " Since it began, "
+                                                        + withoutFolders(String.join("; ", ahead.changes()))
+                                                        + ". It can only go on with the protocol and parameters that are stored with it."))
                         .orElse("This will begin a new session."))
                 .orElse("The study is not checked yet.");
     }
@@ -147,37 +207,50 @@ final class SessionPage {
                 root,
                 "The unfinished session cannot be continued after this. Its trials stay stored.",
                 "Begin again")) {
-            begin(true);
+            begin(SessionRequest.Start.NEW_SESSION);
         }
     }
 
     /** The protocol is read once more, so that what runs is what is on the disk now. */
-    private void begin(boolean newSession) {
+    private void begin(SessionRequest.Start how) {
         workspace.status.attempt(() -> {
-            ProtocolRequest request = workspace.request();
-            String subject = workspace.subject.get();
-            Path database = workspace.database();
+            SessionRequest request = workspace.request(how);
             Booth.Devices devices = workspace.devices();
             Placement placement = workspace.placement();
             OutputFile.createFolder(workspace.folder());
             monitor.reset();
             workspace.claim(
                     () -> {
-                        Protocol protocol = request.readFor(subject, database, monitor);
+                        PreparedSession prepared;
+                        try {
+                            prepared = SessionPreparer.prepare(request, workspace.settings, this::choose);
+                        } catch (CancellationException cancelled) {
+                            monitor.say("Nothing was run.");
+                            return;
+                        }
+                        prepared.tell(monitor);
+                        Platform.runLater(() -> showValues(Optional.of(prepared)));
+                        Protocol protocol = prepared.protocol();
                         monitor.expect(protocol);
                         new Visit(
                                         protocol,
-                                        subject,
-                                        database,
+                                        prepared.subject(),
+                                        request.database(),
                                         protocol.usesHead() ? devices : devices.withoutTracker(),
                                         Optional.empty(),
                                         OptionalLong.empty(),
-                                        newSession,
+                                        how == SessionRequest.Start.NEW_SESSION,
                                         placement)
                                 .run(monitor);
                     },
                     monitor::ended);
         });
+    }
+
+    /** It is called on the booth's thread, which waits for the answer. */
+    private OptionalInt choose(String question, List<String> options) {
+        return OptionalInt.of(
+                Display.await(() -> Dialogs.choose(root, question, options)).orElseThrow(CancellationException::new));
     }
 
     private void askToStop() {

@@ -20,6 +20,7 @@ import org.tragus.app.look.Dialogs;
 import org.tragus.app.look.PathField;
 import org.tragus.app.look.Widgets;
 import org.tragus.app.machine.Desktop;
+import org.tragus.app.work.ParameterValue;
 import org.tragus.app.work.StudyCopy;
 import org.tragus.protocols.format.Studies;
 import org.tragus.protocols.plan.PlanText;
@@ -60,6 +61,12 @@ final class StudyPage {
                 setText(study == null || empty ? null : new File(study).getName());
             }
         });
+        studies.getItems()
+                .addAll(
+                        0,
+                        workspace.recentStudies.stream()
+                                .filter(file -> !Studies.names().contains(file) && new File(file).isFile())
+                                .toList());
         workspace.study.subscribe(study -> {
             if (!studies.getItems().contains(study)) {
                 studies.getItems().add(0, study);
@@ -146,6 +153,13 @@ final class StudyPage {
                         .replace(new File(workspace.study.get()).getParent() + File.separator, "")
                         .replace("--set ", "the parameter ")));
         defaults.forEach((name, usual) -> Optional.ofNullable(fields.get(name))
-                .ifPresent(field -> field.hint(new File(result.fromSubject().getOrDefault(name, usual)).getName())));
+                .ifPresent(field -> field.hint(new File(result.prepared().stream()
+                                .flatMap(prepared -> prepared.parameters().stream())
+                                .filter(parameter ->
+                                        parameter.name().equals(name) && !workspace.overrides.containsKey(name))
+                                .map(ParameterValue::value)
+                                .findFirst()
+                                .orElse(usual))
+                        .getName())));
     }
 }

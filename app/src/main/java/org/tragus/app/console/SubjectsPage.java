@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
@@ -16,12 +17,11 @@ import org.tragus.app.look.Dialogs;
 import org.tragus.app.look.PathField;
 import org.tragus.app.look.Tables;
 import org.tragus.app.look.Widgets;
-import org.tragus.app.work.OutputFile;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.sheet.Sheet;
 import org.tragus.results.store.Database;
-import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Sitting;
+import org.tragus.results.store.SubjectIds;
 import org.tragus.results.store.SubjectTable;
 import org.tragus.results.store.Subjects;
 import org.tragus.stimuli.input.BadInputException;
@@ -29,13 +29,18 @@ import org.tragus.stimuli.input.Numbers;
 
 /** The subjects with their progress, and the chosen one's own files and measurements. */
 final class SubjectsPage {
-    private record Register(List<Subjects.Subject> subjects, List<SessionRecord> sessions) {
+    private record Register(List<Subjects.Subject> subjects, List<SessionsCard.Entry> sessions) {
         static Register read(Path database) {
             if (!Files.exists(database)) {
                 return new Register(List.of(), List.of());
             }
-            try (Database stored = Database.open(database)) {
-                return new Register(stored.subjects().all(), stored.sessions());
+            try (Database stored = Database.openUnchanged(database)) {
+                return new Register(
+                        stored.subjects().all(),
+                        stored.sessions().stream()
+                                .map(session -> new SessionsCard.Entry(
+                                        session, stored.annotations().of(session.number())))
+                                .toList());
             }
         }
     }
@@ -46,7 +51,7 @@ final class SubjectsPage {
     private final TextField newId = Widgets.named(new TextField(), "New subject");
     private final Label heading = Widgets.label("", "heading");
     private final VBox attributes = Widgets.column();
-    private final VBox sessions = Widgets.column();
+    private final SessionsCard sessions;
     private final HBox root;
     private Register register = new Register(List.of(), List.of());
     private String studyName = "";
@@ -56,6 +61,7 @@ final class SubjectsPage {
     SubjectsPage(Workspace workspace, Checker checker) {
         this.workspace = workspace;
         this.checker = checker;
+        sessions = new SessionsCard(workspace);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getSelectionModel()
                 .selectedItemProperty()
@@ -70,12 +76,15 @@ final class SubjectsPage {
                         Widgets.button("Add", this::add, "accent"),
                         Widgets.button("Import a table\u2026", this::importTable)));
         VBox details = Widgets.column(
-                heading,
+                Widgets.row(
+                        heading,
+                        Widgets.spring(),
+                        Widgets.button("Rename\u2026", () -> workspace.status.attempt(this::rename))),
                 Widgets.card(
                         "Files and measurements",
                         Widgets.label("Each replaces the study's parameter of that name, in every study.", "note"),
                         attributes),
-                Widgets.card("Sessions", sessions));
+                sessions.root());
         details.disableProperty().bind(workspace.subject.isEmpty());
         root = Widgets.styled(
                 new HBox(
@@ -117,29 +126,70 @@ final class SubjectsPage {
     private void add() {
         workspace.status.attempt(() -> {
             String id = Sitting.requireSubject(newId.getText());
-            register.subjects().stream()
-                    .map(Subjects.Subject::id)
-                    .filter(id::equalsIgnoreCase)
-                    .forEach(known -> BadInputException.require(
-                            false, "{} is there already. Choose it in the list, or use another ID.", known));
-            store(Map.of(id, Map.of()));
-            workspace.subject.set(id);
-            newId.clear();
+            BadInputException.require(
+                    !ids().contains(id), "{} is there already. Choose it in the list, or use another ID.", id);
+            List<String> near = SubjectIds.near(id, ids());
+            OptionalInt answer = near.isEmpty()
+                    ? OptionalInt.of(0)
+                    : Dialogs.choose(
+                            table,
+                            "There is a subject " + String.join(" and ", near) + " already.",
+                            Stream.concat(
+                                            near.stream().map(other -> "This is " + other),
+                                            Stream.of(id + " is someone new"))
+                                    .toList());
+            answer.ifPresent(chosen -> {
+                if (chosen == near.size()) {
+                    store(Map.of(id, Map.of()));
+                }
+                workspace.subject.set(chosen == near.size() ? id : near.get(chosen));
+                showList();
+                newId.clear();
+            });
         });
+    }
+
+    private void rename() {
+        String id = workspace.subject.get();
+        Dialogs.text(table, "The sessions and attributes of " + id + " get another ID.", "New ID", "Rename")
+                .map(Sitting::requireSubject)
+                .filter(newId -> !newId.equals(id))
+                .filter(newId -> !ids().contains(newId)
+                        || Dialogs.confirm(
+                                table,
+                                Numbers.fill(
+                                        "There is a subject {} already. Joining them cannot be undone, and the attributes of {} are kept.",
+                                        newId,
+                                        newId),
+                                "They are one person"))
+                .ifPresent(newId -> workspace.edit(stored -> {
+                    Map<String, String> dropped = stored.subjects().rename(id, newId, ids().contains(newId));
+                    workspace.status.say(id + " is now " + newId + "."
+                            + (dropped.isEmpty() ? "" : " These values of " + id + " were dropped: " + dropped));
+                    workspace.subject.set(newId);
+                }));
+    }
+
+    private List<String> ids() {
+        return register.subjects().stream().map(Subjects.Subject::id).toList();
     }
 
     private void importTable() {
         Dialogs.open(table, "Tables of subjects", workspace.folder(), "xlsx", "csv", "tsv", "txt")
                 .ifPresent(file -> workspace.status.run(
-                        "Importing", progress -> SubjectTable.read(file, workspace.status::warn), this::store));
+                        "Importing",
+                        progress -> SubjectTable.read(file, workspace.status::warn),
+                        subjects -> workspace.edit(stored -> {
+                            List<String> near = stored.subjects().nearMatches(subjects.keySet());
+                            stored.subjects().put(subjects);
+                            if (!near.isEmpty()) {
+                                workspace.status.warn(String.join("\n", near));
+                            }
+                        })));
     }
 
     private void store(Map<String, Map<String, String>> subjects) {
-        OutputFile.createFolder(workspace.folder());
-        try (Database stored = Database.create(workspace.database())) {
-            stored.subjects().put(subjects);
-        }
-        workspace.changed();
+        workspace.edit(stored -> stored.subjects().put(subjects));
     }
 
     private void showList() {
@@ -147,10 +197,10 @@ final class SubjectsPage {
                 .map(subject -> List.of(
                         subject.id(),
                         own(subject.id())
-                                .filter(session -> session.protocol().equals(studyName)
-                                        && session.listener().equals(Sitting.HUMAN))
+                                .filter(entry -> entry.session().protocol().equals(studyName)
+                                        && entry.session().listener().equals(Sitting.HUMAN))
                                 .reduce((earlier, later) -> later)
-                                .map(SubjectsPage::progress)
+                                .map(SessionsCard.Entry::progress)
                                 .orElse("not begun"),
                         String.join(", ", subject.attributes().keySet())))
                 .toList();
@@ -163,14 +213,7 @@ final class SubjectsPage {
     private void showDetails() {
         String id = workspace.subject.get();
         heading.setText(id.isEmpty() ? "No subject is chosen" : id);
-        List<Label> lines = own(id).map(session -> Widgets.label(Numbers.fill(
-                        "{}. {}{}: {}",
-                        session.number(),
-                        session.protocol(),
-                        session.listener().equals(Sitting.HUMAN) ? "" : " (simulated)",
-                        progress(session))))
-                .toList();
-        sessions.getChildren().setAll(lines.isEmpty() ? List.of(Widgets.label("None yet.", "note")) : lines);
+        sessions.show(own(id).toList());
         Map<String, String> values = new LinkedHashMap<>();
         checker.parameters.get().keySet().forEach(name -> values.put(Sheet.key(name), ""));
         register.subjects().stream()
@@ -198,11 +241,8 @@ final class SubjectsPage {
                 store(Map.of(id, Map.of(name, SubjectTable.located(typed, workspace.folder(), missing -> {})))));
     }
 
-    private Stream<SessionRecord> own(String id) {
-        return register.sessions().stream().filter(session -> session.subject().equals(id));
-    }
-
-    private static String progress(SessionRecord session) {
-        return (session.finished() ? "finished, " : "unfinished, ") + Numbers.count(session.trials(), "trial");
+    private Stream<SessionsCard.Entry> own(String id) {
+        return register.sessions().stream()
+                .filter(entry -> entry.session().subject().equals(id));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import org.tragus.app.look.StatusBar;
 import org.tragus.app.machine.Booth;
@@ -23,11 +25,13 @@ import org.tragus.app.machine.MachineSettings;
 import org.tragus.app.machine.Speakers;
 import org.tragus.app.subject.Placement;
 import org.tragus.app.work.Failures;
-import org.tragus.app.work.ProtocolRequest;
+import org.tragus.app.work.OutputFile;
+import org.tragus.app.work.SessionRequest;
 import org.tragus.hardware.tracker.HeadTracker;
 import org.tragus.protocols.format.Studies;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.unit.Quantity;
+import org.tragus.results.store.Database;
 
 /** What the experimenter has chosen, which every page shows a part of. Use it on the FX thread. */
 final class Workspace {
@@ -39,6 +43,11 @@ final class Workspace {
 
     final ObservableMap<String, String> overrides = FXCollections.observableMap(new LinkedHashMap<>());
 
+    /** The newest first, with the one in use. */
+    final ObservableList<String> recentStudies;
+
+    final ObservableList<String> recentDatabases;
+
     /** Empty while none is chosen. */
     final StringProperty subject = new SimpleStringProperty("");
 
@@ -47,7 +56,7 @@ final class Workspace {
     final StringProperty tracker;
     final StringProperty screen;
 
-    /** Empty for the latest. */
+    /** Empty for that of the session being continued, or else the latest. */
     final StringProperty calibration = new SimpleStringProperty("");
 
     final BooleanProperty fullScreen;
@@ -87,7 +96,14 @@ final class Workspace {
         given.audio().ifPresent(audio::set);
         given.buffer().map(Quantity::toString).ifPresent(buffer::set);
         given.tracker().ifPresent(tracker::set);
-        study.addListener(changed -> overrides.clear());
+        recentStudies = memory.recent("recent-studies", study, status::warn);
+        recentDatabases = memory.recent("recent-databases", database, status::warn);
+        study.subscribe(chosen -> {
+            Map<String, String> remembered = memory.parameters(chosen);
+            overrides.clear();
+            overrides.putAll(remembered);
+        });
+        overrides.subscribe(() -> memory.keepParameters(study.get(), overrides, status::warn));
     }
 
     Path database() {
@@ -113,8 +129,28 @@ final class Workspace {
         return settings.rig(Optional.of(calibration.get()).filter(name -> !name.isEmpty()), Optional.of(audio.get()));
     }
 
-    ProtocolRequest request() {
-        return new ProtocolRequest(study.get(), new LinkedHashMap<>(overrides), rig());
+    SessionRequest request(SessionRequest.Start start) {
+        return new SessionRequest(
+                study.get(),
+                new LinkedHashMap<>(overrides),
+                subject.get(),
+                database(),
+                Optional.of(calibration.get()).filter(name -> !name.isEmpty()),
+                Optional.of(audio.get()),
+                true,
+                start,
+                true);
+    }
+
+    /** Changes the database, which is made if there is none, and has the pages read it again. A failure is shown. */
+    void edit(Consumer<Database> change) {
+        status.attempt(() -> {
+            OutputFile.createFolder(folder());
+            try (Database stored = Database.create(database())) {
+                change.accept(stored);
+            }
+            changed();
+        });
     }
 
     Booth.Devices devices() {

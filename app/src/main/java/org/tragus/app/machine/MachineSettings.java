@@ -1,6 +1,7 @@
 package org.tragus.app.machine;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.tragus.protocols.plan.Calibration;
@@ -39,13 +40,19 @@ public record MachineSettings(Path folder) {
         return rigUnder(
                 calibrationName.isPresent()
                         ? calibrations().named(calibrationName.get())
-                        : calibrations().latest(device(audio)),
+                        : calibrations().all().isEmpty()
+                                ? Optional.empty()
+                                : calibrations().latest(device(audio)),
                 audio);
     }
 
     /** The calibration need not be one of this machine's profiles: a continued session brings its own. */
     public Rig rigUnder(Optional<Calibration> calibration, Optional<String> audio) {
-        return ceilings().strictest(calibration, device(audio), calibrations().all());
+        List<Calibration> profiles = calibrations().all();
+        // Looking for sound cards takes time, and without any calibration the device makes no difference.
+        return profiles.isEmpty() && calibration.isEmpty()
+                ? ceilings().under(calibration)
+                : ceilings().strictest(calibration, device(audio), profiles);
     }
 
     private static Optional<String> device(Optional<String> audio) {

@@ -19,7 +19,9 @@ import org.tragus.protocols.session.SessionStopped;
 import org.tragus.protocols.session.Spoilt;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Sitting;
+import org.tragus.results.store.StoreException;
 import org.tragus.results.store.StoredSession;
+import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
 /** One sitting: opens the booth and the database, and takes a person or a simulated listener through the session. */
@@ -48,6 +50,10 @@ public record Visit(
 
     public void run(Watcher watcher) {
         boolean human = simulated.isEmpty();
+        if (Database.isOutdated(database)) {
+            watcher.say("An earlier release wrote " + database
+                    + ". It is migrated now, and a copy from before is kept beside it.");
+        }
         try (Booth booth = new Booth(
                         devices, Booth.Use.of(protocol, human), human ? Display.start() : Optional.empty(), watcher);
                 Database stored = Database.create(database);
@@ -75,15 +81,30 @@ public record Visit(
                             .calibration()
                             .map(known -> "; calibration: " + known.name())
                             .orElse("")));
-            if (human) {
-                attendWindow(runner, booth, watcher);
-            } else {
-                attend(runner, booth, simulated.orElseThrow().listener(session.seed()), watcher);
+            try {
+                if (human) {
+                    attendWindow(runner, booth, watcher);
+                } else {
+                    attend(runner, booth, simulated.orElseThrow().listener(session.seed()), watcher);
+                }
+                booth.trackerCounts().ifPresent(counts -> {
+                    session.note("tracker", counts);
+                    watcher.say("Tracker: " + counts);
+                });
+            } finally {
+                if (human && !stored.hasMoved()) {
+                    backUp(stored, watcher);
+                }
             }
-            booth.trackerCounts().ifPresent(counts -> {
-                session.note("tracker", counts);
-                watcher.say("Tracker: " + counts);
-            });
+        }
+    }
+
+    /** The answers are stored by now, so a backup that fails is only a warning. */
+    private static void backUp(Database stored, Watcher watcher) {
+        try {
+            watcher.say("A backup is in " + stored.backups().write() + ".");
+        } catch (StoreException | BadInputException e) {
+            watcher.warn("no backup could be made: " + e.getMessage());
         }
     }
 

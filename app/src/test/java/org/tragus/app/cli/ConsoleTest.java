@@ -3,6 +3,7 @@ package org.tragus.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -18,6 +19,7 @@ import javafx.scene.shape.Circle;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +28,7 @@ import org.tragus.app.testing.Screenless;
 import org.tragus.hardware.testing.SimulatedBoard;
 import org.tragus.protocols.sheet.Sheet;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.results.store.Database;
 
 /** A researcher's way through the console, without a command. */
 class ConsoleTest {
@@ -38,7 +41,7 @@ class ConsoleTest {
     Path folder;
 
     private Lab lab;
-    private CompletableFuture<Tragus.Result> program;
+    private @Nullable CompletableFuture<Tragus.Result> program;
 
     private void open(String... more) throws Exception {
         Screenless.start();
@@ -53,6 +56,9 @@ class ConsoleTest {
 
     @AfterEach
     void close() throws Exception {
+        if (program == null) {
+            return;
+        }
         robot.interact(() -> List.copyOf(Window.getWindows()).forEach(window -> {
             if (window instanceof Stage stage
                     && String.valueOf(stage.getTitle()).matches("Tragus|small")) {
@@ -143,6 +149,64 @@ class ConsoleTest {
                         .cells())
                 .startsWith("S01", "small", "jnd", "30");
         assertThat(lab.ok("export trials").column("response")).containsExactly("Front", "Front", "Front");
+        assertThat(folder.resolve("tragus.db-backups").toFile().list()).hasSize(2);
+    }
+
+    private void enrol(String table) throws IOException {
+        lab = new Lab(folder);
+        lab.write("s.csv", table);
+        lab.ok("subjects import ./s.csv");
+    }
+
+    @Test
+    void aValueOnTheStudyPageDoesNotReplaceTheSubjectsOwnUnasked() throws Exception {
+        enrol("id,hrtf\nS02,builtin:sphere\n");
+        open();
+        awaitText("#plan", "Total: 1 run");
+        type("#hrtf", "builtin:kemar");
+        screen.click("2  Subject").click("S02").click("4  Session").see("S02 has their own hrtf");
+        screen.see("hrtf = builtin:sphere");
+        screen.click("Start").click("Use S02's own");
+        answer(1);
+        screen.click(".danger").click("Stop now").see("Session 1 is unfinished after 1 trial.");
+        try (Database database = Database.open(folder.resolve("tragus.db"))) {
+            assertThat(database.sessions().get(0).provenance().parameters()).containsEntry("hrtf", "builtin:sphere");
+        }
+
+        lab.write("study.yaml", Drafts.edit(STUDY, "60 ms", "70 ms"));
+        screen.click("Continue as begun");
+        answer(1);
+        screen.click(".danger").click("Stop now").see("Session 1 is unfinished after 2 trials.");
+    }
+
+    @Test
+    void parametersAreRememberedAcrossARestart() throws Exception {
+        open();
+        awaitText("#plan", "Total: 1 run");
+        type("#hrtf", "builtin:sphere");
+        close();
+        open();
+        awaitText("#plan", "hrtf = builtin:sphere");
+    }
+
+    @Test
+    void aSessionIsAnnotatedAndExcludedAndItsSubjectRenamed() throws Exception {
+        enrol("id,age\nS01,30\n");
+        lab.write("p.yaml", STUDY);
+        lab.ok("run ./p.yaml --subject S01 --listener random");
+        open();
+        screen.click("2  Subject");
+        type("#new-subject", "s1");
+        screen.click("This is S01").click("Note\u2026");
+        type("#note", "a cold");
+        screen.see("Note: a cold");
+        screen.click("Exclude\u2026");
+        type("#reason", "noise");
+        screen.see("Excluded: noise");
+        screen.click("Rename\u2026");
+        type("#new-id", "P7");
+        screen.see("S01 is now P7");
+        assertThat(lab.ok("sessions list").out()).contains("1,P7,small", "finished,3,noise,,a cold");
     }
 
     @Test

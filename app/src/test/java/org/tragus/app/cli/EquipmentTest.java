@@ -91,9 +91,11 @@ class EquipmentTest {
                 Files.readString(profile)
                         .replace("device = ", "device = other ")
                         .replace("102.5", "108"));
-        succeed("", "run study.yaml --subject A --listener script:11111 --audio default");
+        Files.copy(profile, profile.resolveSibling("other.calibration"));
+        succeed("", "run study.yaml --subject A --listener script:11111 --audio default --calibration other");
+        Files.delete(profile.resolveSibling("other.calibration"));
         assertThat(tragus.said())
-                .contains("Continuing", "made on the device \"other", "calibration: booth 1")
+                .contains("Continuing", "made on the device \"other", "calibration: other")
                 .doesNotContain("renders other samples");
         assertThat(tragus.run("replay", "--verify", "--db", "./tragus.db").status())
                 .isZero();
@@ -102,6 +104,15 @@ class EquipmentTest {
         Files.writeString(profile, Files.readString(profile).replace("100.5", "108"));
         Tragus.Result raised = tragus.run("check", "./study.yaml", "--set", "level=86 dB SPL");
         assertThat(raised.status()).as(raised.err()).isZero();
+    }
+
+    @Test
+    void calibratingAsksBeforeItsTonePassesTheDevicesCeiling() throws Exception {
+        succeed("\n90\n\n90\n", "calibrate --name loud --headphones phones");
+        assertThat(start("no\n", "calibrate --name again --headphones phones").waitFor())
+                .isEqualTo(2);
+        assertThat(tragus.said()).contains("5 dB above the ceiling", "Nothing was played");
+        succeed("yes\n\n90\n\n90\n", "calibrate --name again --headphones phones");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.tragus.stimuli.testing.Prerequisites;
 
 /** A folder with a protocol and a database, for tests of what comes after the sessions. */
@@ -21,6 +22,11 @@ record Lab(Path folder) {
         boolean named =
                 command.contains("--db") || command.matches("(hrtf|analyze (localization|outliers|best-scale)).*");
         return new Tragus(folder).run((named ? command : command + " --db ./tragus.db").split(" ", -1));
+    }
+
+    /** Runs a command on tragus.db as at a terminal, where {@code typed} answers its questions. */
+    Tragus.Result atTerminal(String typed, String command) {
+        return new Tragus(folder).run(Optional.of(typed), (command + " --db ./tragus.db").split(" ", -1));
     }
 
     void write(String name, String text) throws IOException {

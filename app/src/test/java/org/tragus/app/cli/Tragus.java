@@ -3,14 +3,15 @@ package org.tragus.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tragus.app.machine.MachineSettings;
 
@@ -26,6 +27,11 @@ record Tragus(Path folder) {
 
     /** An argument that begins with ./ is a file in the folder. */
     Result run(String... arguments) {
+        return run(Optional.empty(), arguments);
+    }
+
+    /** With {@code typed}, the command takes a person to be at the keyboard, who types that. */
+    Result run(Optional<String> typed, String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] placed = Stream.of(arguments)
@@ -33,16 +39,15 @@ record Tragus(Path folder) {
                         ? folder.resolve(argument).normalize().toString()
                         : argument)
                 .toArray(String[]::new);
-        return new Result(
-                Main.run(
-                        new Terminal(
-                                InputStream.nullInputStream(),
-                                out,
-                                err,
-                                new MachineSettings(folder.resolve("settings"))),
-                        placed),
-                out.toString(UTF_8),
-                err.toString(UTF_8));
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(typed.orElse("").getBytes(UTF_8)),
+                out,
+                err,
+                new MachineSettings(folder.resolve("settings")));
+        if (typed.isPresent()) {
+            terminal.attend();
+        }
+        return new Result(Main.run(terminal, placed), out.toString(UTF_8), err.toString(UTF_8));
     }
 
     Process start(Map<String, String> environment, String... arguments) throws IOException {

@@ -1,5 +1,8 @@
 package org.tragus.protocols.plan;
 
+import java.util.Optional;
+import org.tragus.stimuli.input.Numbers;
+
 /**
  * What a sound level meter read on this machine.
  *
@@ -13,5 +16,17 @@ public record Calibration(
 
     public double louderDbSpl() {
         return Math.max(leftDbSpl, rightDbSpl);
+    }
+
+    /** Such as: "booth" (HD 650; 0 dBFS gives 104 and 103 dB SPL). */
+    public static String inWords(Optional<Calibration> calibration) {
+        return calibration
+                .map(known -> Numbers.fill(
+                        "\"{}\" ({}; 0 dBFS gives {} and {} dB SPL)",
+                        known.name,
+                        known.headphones,
+                        known.leftDbSpl,
+                        known.rightDbSpl))
+                .orElse("none");
     }
 }

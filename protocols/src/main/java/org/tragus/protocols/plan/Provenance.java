@@ -3,6 +3,7 @@ package org.tragus.protocols.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -15,18 +16,25 @@ import java.util.stream.IntStream;
 public record Provenance(Origin origin, Map<String, String> parameters, Map<String, String> inputs) {
     /** What differs from an earlier state, in words. A file that has only moved is no difference. */
     public List<String> changesSince(Provenance earlier) {
-        List<String> changes = new ArrayList<>();
-        if (!origin.text().equals(earlier.origin.text())) {
-            List<String> now = origin.text().lines().toList();
-            List<String> then = earlier.origin.text().lines().toList();
-            int same = (int) IntStream.range(0, Math.min(now.size(), then.size()))
-                    .takeWhile(i -> now.get(i).equals(then.get(i)))
-                    .count();
-            changes.add("the protocol's text has changed, first on line " + (same + 1));
+        if (origin.text().equals(earlier.origin.text())) {
+            return inputChangesSince(earlier, List.of(), Set.of());
         }
+        List<String> now = origin.text().lines().toList();
+        List<String> then = earlier.origin.text().lines().toList();
+        int same = (int) IntStream.range(0, Math.min(now.size(), then.size()))
+                .takeWhile(i -> now.get(i).equals(then.get(i)))
+                .count();
+        return inputChangesSince(
+                earlier, List.of("the protocol's text has changed, first on line " + (same + 1)), Set.of());
+    }
+
+    /** The {@code textChanges}, followed by the changes to input files and to all but the {@code ignored} parameters. */
+    public List<String> inputChangesSince(Provenance earlier, List<String> textChanges, Set<String> ignored) {
+        List<String> changes = new ArrayList<>(textChanges);
         parameters.forEach((name, value) -> {
             String before = earlier.parameters.get(name);
             if (before != null
+                    && !ignored.contains(name)
                     && !before.equals(value)
                     && !earlier.byContent(before).equals(byContent(value))) {
                 changes.add("the parameter " + name + " was " + before + " and is now " + value);

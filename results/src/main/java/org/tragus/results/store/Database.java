@@ -1,5 +1,6 @@
 package org.tragus.results.store;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.tragus.stimuli.input.Progress;
 /** A file of sessions. */
 public final class Database implements AutoCloseable {
     private final Sql sql;
+    private Optional<Path> temporaryCopy = Optional.empty();
 
     private Database(Sql sql, Consumer<Sql> preparation) {
         this.sql = sql;
@@ -37,7 +39,15 @@ public final class Database implements AutoCloseable {
             sql.execute("PRAGMA journal_mode = WAL");
             sql.execute("PRAGMA wal_autocheckpoint = 1");
             sql.execute("PRAGMA fullfsync = ON");
+            // The log's files appear with the first read.
+            Schema.CURRENT.versionOf(sql);
+            sql.watchForMoves();
         });
+    }
+
+    /** False if there is no file yet, or only an empty one. */
+    public static boolean hasTables(Path file) {
+        return versionOf(file) > 0;
     }
 
     /** A subject's attributes; none if the subject, or the database, is new. */
@@ -52,18 +62,72 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Opens an existing file for its results. */
+    /** Opens an existing file for its results. One from an earlier release is migrated, if it can be written. */
     public static Database open(Path file) {
+        return open(
+                file,
+                Files.isWritable(file) && Files.isWritable(file.toAbsolutePath().resolveSibling("")));
+    }
+
+    /** Opens an existing file only to read it. One from an earlier release stays as it is, and a migrated copy is read. */
+    public static Database openUnchanged(Path file) {
+        return open(file, false);
+    }
+
+    private static Database open(Path file, boolean migrateInPlace) {
         BadInputException.require(
                 Files.isRegularFile(file),
                 "{}: there is no such database; run a session first, or name one with --db",
                 file);
         boolean archived =
                 !Files.isWritable(file.toAbsolutePath().resolveSibling("")) && !Files.exists(Path.of(file + "-wal"));
-        return new Database(new Sql(file, archived), sql -> {
+        Database database = new Database(new Sql(file, archived), sql -> {
             BadInputException.require(Schema.CURRENT.versionOf(sql) > 0, "{}: the database is empty", file);
-            Schema.CURRENT.migrate(sql);
+            if (migrateInPlace) {
+                Schema.CURRENT.migrate(sql);
+            }
         });
+        if (!isOutdated(Schema.CURRENT.versionOf(database.sql))) {
+            return database;
+        }
+        try (database) {
+            return database.migratedCopy();
+        }
+    }
+
+    /** Whether an earlier release wrote the file, so that opening it to write will migrate it. */
+    public static boolean isOutdated(Path file) {
+        return isOutdated(versionOf(file));
+    }
+
+    private static boolean isOutdated(int version) {
+        return version > 0 && version < Schema.CURRENT.steps().size();
+    }
+
+    private static int versionOf(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return 0;
+        }
+        try (Sql sql = new Sql(file, false)) {
+            return Schema.CURRENT.versionOf(sql);
+        }
+    }
+
+    private Database migratedCopy() {
+        try {
+            Path copy = Files.createTempFile("tragus-", ".db");
+            copy.toFile().deleteOnExit();
+            sql.copyTo(copy);
+            Database migrated = new Database(new Sql(sql.file(), copy, false), opened -> {
+                Schema.CURRENT.applySteps(opened);
+                opened.execute("PRAGMA query_only = ON");
+            });
+            migrated.temporaryCopy = Optional.of(copy);
+            return migrated;
+        } catch (IOException e) {
+            throw new StoreException(
+                    sql.file() + ": an earlier release wrote it, and no temporary copy can be made to read it", e);
+        }
     }
 
     /**
@@ -80,9 +144,22 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** The person's session that {@link #attend} would continue. */
-    public Optional<SessionRecord> unfinished(String subject, String protocol) {
-        return new Sessions(sql).unfinished(subject, protocol, true);
+    /** The sessions of a person, or of simulated listeners under that ID, that {@link #attend} would continue. */
+    public List<UnfinishedSession> unfinished(String subject, boolean human) {
+        return new Sessions(sql).unfinished(subject, human);
+    }
+
+    public Annotations annotations() {
+        return new Annotations(sql);
+    }
+
+    public Backups backups() {
+        return new Backups(sql);
+    }
+
+    /** Whether a commit has found the file gone from its place. */
+    public boolean hasMoved() {
+        return sql.hasMoved();
     }
 
     /** Lets {@code reader} see the results as they stand at one moment, even while a session adds to them. */
@@ -118,5 +195,6 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         sql.close();
+        temporaryCopy.ifPresent(copy -> copy.toFile().delete());
     }
 }

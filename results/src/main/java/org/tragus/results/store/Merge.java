@@ -3,14 +3,11 @@ package org.tragus.results.store;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -23,32 +20,45 @@ public final class Merge {
     public record Tally(int added, int extended, int known) {}
 
     private final Sql target;
-    private final Identities identities;
+    private final SubjectMatcher subjects;
     private final List<String> clashes = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
 
     private Merge(Sql target, Identities identities) {
         this.target = target;
-        this.identities = identities;
+        subjects = new SubjectMatcher(target, identities, notes::add);
     }
 
-    /** Changes nothing if anything clashes. */
-    public static List<Tally> into(Database target, List<Database> sources, Identities identities) {
+    /** Changes nothing if anything clashes. Otherwise {@code decisions} hears what was renamed, kept or kept apart. */
+    public static List<Tally> into(
+            Database target, List<Database> sources, Identities identities, Consumer<String> decisions) {
+        identities
+                .renamed()
+                .keySet()
+                .forEach(id -> BadInputException.require(
+                        !identities.same().contains(id),
+                        "--same {} and --rename {}=... contradict each other",
+                        id,
+                        id));
         Merge merge = new Merge(target.sql(), identities);
         List<Tally> tallies = new ArrayList<>();
         target.sql().write(() -> {
             sources.forEach(source -> source.sql().read(() -> tallies.add(merge.take(source.sql()))));
+            merge.clashes.addAll(merge.subjects.clashes());
             BadInputException.require(
                     merge.clashes.isEmpty(),
                     "Nothing was merged, because of these clashes:\n  {}",
                     String.join("\n  ", merge.clashes));
         });
+        merge.notes.forEach(decisions);
         return tallies;
     }
 
     private Tally take(Sql source) {
-        Map<String, String> ids = new HashMap<>();
-        new Subjects(source).all().forEach(subject -> ids.put(subject.id(), identify(source, subject)));
-        int[] counts = new int[3];
+        Map<String, String> ids = subjects.match(source);
+        int added = 0;
+        int extended = 0;
+        int known = 0;
         for (Map.Entry<String, String> session : source.pairs("SELECT uuid, session FROM sessions ORDER BY session")
                 .entrySet()) {
             int from = Integer.parseInt(session.getValue());
@@ -56,69 +66,36 @@ public final class Merge {
                     .list("SELECT session FROM sessions WHERE uuid = ?", row -> row.getInt(1), session.getKey())
                     .stream()
                     .findFirst();
-            if (here.isEmpty() || isFurther(source, from, here.get())) {
-                here.ifPresent(number -> Subjects.deleteSession(target, number));
+            if (here.isEmpty()) {
                 copy(source, from, here, ids);
-                counts[here.isEmpty() ? 0 : 1]++;
+                added++;
+            } else if (update(source, from, here.get(), ids)) {
+                extended++;
             } else {
-                counts[2]++;
+                known++;
             }
         }
-        return new Tally(counts[0], counts[1], counts[2]);
+        return new Tally(added, extended, known);
     }
 
-    /** The subject's ID in the target. One ID is one person only if a session or their attributes show it, or the user says so. */
-    private String identify(Sql source, Subjects.Subject subject) {
-        Optional<String> met =
-                source
-                        .list("SELECT uuid FROM sessions WHERE subject = ?", row -> row.getString(1), subject.id())
-                        .stream()
-                        .flatMap(
-                                uuid -> target
-                                        .list(
-                                                "SELECT subject FROM sessions WHERE uuid = ?",
-                                                row -> row.getString(1),
-                                                uuid)
-                                        .stream())
-                        .findFirst();
-        Subjects known = new Subjects(target);
-        String id = met.orElse(
-                known.find(subject.id()).isPresent()
-                        ? identities.renamed().getOrDefault(subject.id(), subject.id())
-                        : subject.id());
-        known.find(id).ifPresent(other -> {
-            List<String> shared = subject.attributes().keySet().stream()
-                    .filter(other.attributes()::containsKey)
-                    .toList();
-            List<String> differing = shared.stream()
-                    .filter(name -> !Objects.equals(
-                            plain(subject.attributes().get(name)),
-                            plain(other.attributes().get(name))))
-                    .toList();
-            boolean unproven = met.isEmpty() && shared.isEmpty() && subject.sessions() > 0 && other.sessions() > 0;
-            if ((unproven || (met.isEmpty() && !differing.isEmpty()))
-                    && !identities.same().contains(id)) {
-                clashes.add(Numbers.fill(
-                        "the subject {} of {} is already known, {}; add --same {} if it is one person, or --rename {}=NEW if not",
-                        subject.id(),
-                        source.file(),
-                        unproven ? "with other sessions" : "with another " + String.join(" and ", differing),
-                        id,
-                        subject.id()));
-            }
-        });
-        Map<String, String> added = new LinkedHashMap<>(subject.attributes());
-        known.find(id)
-                .ifPresent(other -> added.keySet().removeAll(other.attributes().keySet()));
-        if (!added.isEmpty() || subject.sessions() == 0) {
-            known.put(id, added);
+    /** Brings over the further trials, notes and exclusions of a session that both have, and says whether there were any. */
+    private boolean update(Sql source, int from, int here, Map<String, String> ids) {
+        MergedAnnotations ours = MergedAnnotations.read(target, here);
+        MergedAnnotations theirs = MergedAnnotations.read(source, from);
+        boolean further = isFurther(source, from, here);
+        if (further) {
+            Subjects.deleteSession(target, here);
+            copy(source, from, Optional.of(here), ids);
         }
-        return id;
-    }
-
-    /** Each booth keeps the same file in its own folder. */
-    private static String plain(@Nullable String value) {
-        return String.valueOf(value).replaceFirst("^(/|[A-Za-z]:\\\\).*[/\\\\]", "");
+        if (ours.hasDecisionsBeyond(theirs) && theirs.hasDecisionsBeyond(ours)) {
+            notes.add(Numbers.fill(
+                    "the exclusions of session {} were changed both here and in {}, so those of both now hold",
+                    here,
+                    source.file()));
+        }
+        MergedAnnotations both = ours.with(theirs);
+        both.write(target, here);
+        return further || !both.equals(ours);
     }
 
     /** Whether the source's copy of a session has gone on from the target's. */

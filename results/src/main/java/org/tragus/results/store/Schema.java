@@ -1,7 +1,9 @@
 package org.tragus.results.store;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.TextFile;
@@ -40,8 +42,20 @@ record Schema(List<String> steps) {
         }
         Path backup = Path.of(sql.file() + ".schema-" + version + ".backup");
         if (version > 0 && !Files.exists(backup)) {
-            sql.execute("VACUUM INTO ?", backup.toAbsolutePath().toUri().toString());
+            // An interrupted copy must not pass for the backup.
+            Path partial = Path.of(backup + "." + ProcessHandle.current().pid() + ".partial");
+            sql.copyTo(partial);
+            try {
+                Files.move(partial, backup, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw BadInputException.about(backup, e);
+            }
         }
+        applySteps(sql);
+    }
+
+    /** Migrates without a backup, which suits a temporary copy. */
+    void applySteps(Sql sql) {
         sql.write(() -> {
             // Another program may have got here first.
             steps.subList(versionOf(sql), steps.size()).forEach(sql::script);

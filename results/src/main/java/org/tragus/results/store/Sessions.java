@@ -7,16 +7,19 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.tragus.protocols.format.ProtocolChanges;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Provenance;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 
 /** Finds, begins and continues sessions. */
 final class Sessions {
@@ -28,11 +31,11 @@ final class Sessions {
         this.sql = sql;
     }
 
-    /** Only the latest session counts: an earlier unfinished one was given up for it. */
+    /** Only the latest session counts: an earlier unfinished one was given up for it. So was one that is excluded. */
     Optional<SessionRecord> unfinished(String subject, String protocol, boolean human) {
         return sql
                 .list(
-                        "SELECT * FROM sessions WHERE finished_utc IS NULL AND session = (SELECT max(session) FROM sessions WHERE"
+                        "SELECT * FROM sessions WHERE finished_utc IS NULL AND excluded IS NULL AND session = (SELECT max(session) FROM sessions WHERE"
                                 + SAME_STUDY + "AND subject = ?)",
                         this::session,
                         protocol,
@@ -40,6 +43,29 @@ final class Sessions {
                         subject)
                 .stream()
                 .findFirst();
+    }
+
+    /** The subject's sessions that would be continued, one at most for each protocol. */
+    List<UnfinishedSession> unfinished(String subject, boolean human) {
+        return sql
+                .list("SELECT DISTINCT protocol FROM sessions WHERE subject = ?", row -> row.getString(1), subject)
+                .stream()
+                .flatMap(protocol -> unfinished(subject, protocol, human).stream())
+                .map(this::latestSitting)
+                .toList();
+    }
+
+    private UnfinishedSession latestSitting(SessionRecord session) {
+        return sql.list(
+                        "SELECT * FROM sittings WHERE session = ? ORDER BY rowid DESC LIMIT 1",
+                        row -> new UnfinishedSession(
+                                session,
+                                Objects.toString(
+                                        row.getString("protocol_text"),
+                                        session.provenance().origin().text()),
+                                StoredTrials.calibration(row)),
+                        session.number())
+                .get(0);
     }
 
     List<SessionRecord> all() {
@@ -99,6 +125,11 @@ final class Sessions {
                     .set("calibration_date", calibration.map(Calibration::date))
                     .set("left_db_spl", calibration.map(Calibration::leftDbSpl))
                     .set("right_db_spl", calibration.map(Calibration::rightDbSpl))
+                    .set(
+                            "protocol_text",
+                            Optional.of(protocol.provenance().origin().text())
+                                    .filter(text -> !text.equals(
+                                            session.provenance().origin().text())))
                     .execute();
         });
         return new StoredSession(
@@ -106,7 +137,8 @@ final class Sessions {
     }
 
     private void resume(SessionRecord session, Protocol protocol, Sitting sitting) {
-        List<String> changes = new ArrayList<>(protocol.provenance().changesSince(session.provenance()));
+        List<String> changes = new ArrayList<>(ProtocolChanges.between(session.provenance(), protocol.provenance())
+                .blocking());
         if (sitting.seed().orElse(session.seed()) != session.seed()) {
             changes.add("the seed was " + session.seed() + " and is now "
                     + sitting.seed().getAsLong());
@@ -114,11 +146,13 @@ final class Sessions {
         BadInputException.require(
                 changes.isEmpty(),
                 "session {} of {} is unfinished after {} trials, and cannot be continued:\n  {}\n"
-                        + "Put that back to continue it, or add --new-session to begin again; its trials stay stored.",
+                        + "Put that back, or add --as-begun to continue with the protocol and parameters that are stored."
+                        + " --new-session begins again; the trials so far stay stored.",
                 session.number(),
                 sitting.subject(),
                 session.trials(),
                 String.join("\n  ", changes));
+        logChanges(latestSitting(session), protocol);
         String last = session.listener().replaceFirst(".* then ", "");
         if (!last.equals(sitting.listener())) {
             // A script that only goes further describes the earlier trials too.
@@ -128,6 +162,31 @@ final class Sessions {
                     "UPDATE sessions SET listener = ? WHERE session = ?",
                     extended ? sitting.listener() : session.listener() + " then " + sitting.listener(),
                     session.number());
+        }
+    }
+
+    private void logChanges(UnfinishedSession earlier, Protocol protocol) {
+        Annotations annotations = new Annotations(sql);
+        int session = earlier.session().number();
+        Optional<Calibration> calibration = protocol.audio().rig().calibration();
+        if (!calibration.equals(earlier.calibration())) {
+            annotations.addEvent(
+                    session,
+                    "calibration",
+                    Numbers.fill(
+                            "the calibration changed after trial {}, from {} to {}",
+                            earlier.session().trials(),
+                            Calibration.inWords(earlier.calibration()),
+                            Calibration.inWords(calibration)));
+        }
+        Provenance now = protocol.provenance();
+        if (earlier.isAmendedBy(now)) {
+            annotations.addEvent(
+                    session,
+                    "amendment",
+                    Numbers.fill(
+                            "the protocol's wording or layout was changed after trial {}; its sounds and its plan are the same",
+                            earlier.session().trials()));
         }
     }
 

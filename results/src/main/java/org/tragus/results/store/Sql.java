@@ -1,5 +1,6 @@
 package org.tragus.results.store;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -35,9 +36,15 @@ final class Sql implements AutoCloseable {
 
     private final Path file;
     private final Connection connection;
+    private Optional<MoveDetector> moves = Optional.empty();
 
     /** {@code unchanging} reads a file on a medium that cannot be written, where SQLite could not keep its locks. */
     Sql(Path file, boolean unchanging) {
+        this(file, file, unchanging);
+    }
+
+    /** Works on the file {@code opened}, which may be a copy of {@code file}, while messages name {@code file}. */
+    Sql(Path file, Path opened, boolean unchanging) {
         this.file = file;
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
@@ -47,7 +54,7 @@ final class Sql implements AutoCloseable {
         try {
             // As a URI, a name with a question mark or a colon is still only a name.
             connection = config.createConnection(
-                    "jdbc:sqlite:" + file.toAbsolutePath().toUri() + (unchanging ? "?immutable=1" : ""));
+                    "jdbc:sqlite:" + opened.toAbsolutePath().toUri() + (unchanging ? "?immutable=1" : ""));
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -151,6 +158,21 @@ final class Sql implements AutoCloseable {
     /** All of the work is committed, or none. */
     void write(Runnable work) {
         transaction("BEGIN IMMEDIATE", work);
+        moves.ifPresent(MoveDetector::check);
+    }
+
+    /** From now on, {@link #write} fails once the file is no longer where it was. */
+    void watchForMoves() {
+        moves = Optional.of(new MoveDetector(this));
+    }
+
+    boolean hasMoved() {
+        return moves.filter(MoveDetector::hasMoved).isPresent();
+    }
+
+    /** Writes a whole copy to a file that does not exist yet, and waits until it is on the disk. */
+    void copyTo(Path copy) {
+        execute("VACUUM INTO ?", copy.toAbsolutePath().toUri().toString());
     }
 
     /** The work sees the database as it was at one moment. */
@@ -162,8 +184,13 @@ final class Sql implements AutoCloseable {
     public void close() {
         try {
             connection.close();
+            if (moves.isPresent()) {
+                moves.get().removeAbandonedLog();
+            }
         } catch (SQLException e) {
             throw failure(e);
+        } catch (IOException e) {
+            throw new StoreException(file + ": the log of the moved database cannot be removed", e);
         }
     }
 

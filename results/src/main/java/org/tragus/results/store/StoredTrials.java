@@ -73,7 +73,7 @@ record StoredTrials(Sql sql, int session) implements Journal.Reader {
                 play);
     }
 
-    private static Optional<Calibration> calibration(ResultSet row) throws SQLException {
+    static Optional<Calibration> calibration(ResultSet row) throws SQLException {
         return row.getString("calibration") == null
                 ? Optional.empty()
                 : Optional.of(new Calibration(

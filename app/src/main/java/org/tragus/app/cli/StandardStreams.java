@@ -1,0 +1,29 @@
+package org.tragus.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.tragus.app.machine.Installation;
+
+/** Tells whether the standard streams are a terminal. Java knows only whether input and output both are, so Linux is asked too. */
+final class StandardStreams {
+    private StandardStreams() {}
+
+    static boolean inputIsTerminal() {
+        return isTerminal(0);
+    }
+
+    static boolean errorIsTerminal() {
+        return isTerminal(2);
+    }
+
+    private static boolean isTerminal(int descriptor) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString()
+                    .matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return Installation.hasTerminal();
+        }
+    }
+}

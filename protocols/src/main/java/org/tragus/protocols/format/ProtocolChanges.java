@@ -1,0 +1,146 @@
+package org.tragus.protocols.format;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tragus.protocols.plan.Origin;
+import org.tragus.protocols.plan.Provenance;
+
+/**
+ * How a protocol differs from the one that a session was begun with. Comments, layout, the order of keys and the words
+ * that are only shown to the subject can alter neither a sound nor the plan. Anything else might.
+ *
+ * @param textChange the first place where the text differs in a way that might alter a sound or the plan
+ * @param blocking that change and those of parameters and input files: all that keep the session from continuing
+ */
+public record ProtocolChanges(Optional<String> textChange, List<String> blocking) {
+    /** The keys whose values are only shown. Answers are not among them, since their order and names carry meaning. */
+    private static final Pattern WORDING = Pattern.compile(
+            "/(title|text|blocks/instructions|blocks/task/(text|question|labels|(fields|scales)/question|scales/labels))");
+
+    /** Mappings whose order matters: factors are crossed, and modifications applied, as they are written. */
+    private static final Pattern ORDERED = Pattern.compile(".*/(conditions|modify)(/.*)?");
+
+    private static final String PARAMETERS = "/parameters";
+
+    public static ProtocolChanges between(Provenance earlier, Provenance now) {
+        Optional<String> textChange = textChange(earlier.origin(), now.origin());
+        Set<String> shownOnly = new HashSet<>(now.parameters().keySet());
+        tree(now.origin()).ifPresent(root -> removeUsed(root, "", shownOnly));
+        return new ProtocolChanges(
+                textChange, now.inputChangesSince(earlier, textChange.stream().toList(), shownOnly));
+    }
+
+    /** Defaults are left out here, because the values that the parameters end up with are compared instead. */
+    public static Optional<String> textChange(Origin earlier, Origin now) {
+        if (earlier.text().equals(now.text())) {
+            return Optional.empty();
+        }
+        Optional<Node> before = tree(earlier);
+        Optional<Node> after = tree(now);
+        return before.isEmpty() || after.isEmpty()
+                ? Optional.of("the protocol's text has changed")
+                : difference(before.get(), after.get(), "");
+    }
+
+    /** The protocol's name, found without checking the rest. It is empty if the text cannot be read that far. */
+    public static Optional<String> nameOf(Origin origin) {
+        return tree(origin)
+                .flatMap(root -> root instanceof Node.Mapping mapping ? mapping.get("name") : Optional.empty())
+                .flatMap(name -> name instanceof Node.Scalar scalar ? Optional.of(scalar) : Optional.empty())
+                .map(name -> name.reference()
+                        .map(parameter -> origin.overrides()
+                                .getOrDefault(
+                                        parameter,
+                                        ProtocolReader.defaults(origin).getOrDefault(parameter, "")))
+                        .orElse(name.text())
+                        .strip());
+    }
+
+    private static Optional<Node> tree(Origin origin) {
+        return Problems.attempt(() -> YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), new Problems()));
+    }
+
+    private static Optional<String> difference(Node before, Node after, String path) {
+        if (before instanceof Node.Mapping then && after instanceof Node.Mapping now) {
+            return difference(significant(then, path), significant(now, path), now, path);
+        }
+        if (before instanceof Node.Items then
+                && after instanceof Node.Items now
+                && then.items().size() == now.items().size()) {
+            return IntStream.range(0, now.items().size())
+                    .mapToObj(i -> difference(then.items().get(i), now.items().get(i), path))
+                    .flatMap(Optional::stream)
+                    .findFirst();
+        }
+        if (before instanceof Node.Scalar then && after instanceof Node.Scalar now) {
+            return then.text().equals(now.text())
+                    ? Optional.empty()
+                    : changed(now, "\"" + then.text() + "\" is now \"" + now.text() + "\"");
+        }
+        return changed(after, path.substring(path.lastIndexOf('/') + 1) + " has other entries");
+    }
+
+    private static Optional<String> difference(Map<String, Node> then, Map<String, Node> now, Node place, String path) {
+        for (Map.Entry<String, Node> entry : now.entrySet()) {
+            Node before = then.get(entry.getKey());
+            Optional<String> found = before == null
+                    ? changed(entry.getValue(), entry.getKey() + " is new")
+                    : difference(before, entry.getValue(), child(path, entry.getKey()));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        Optional<String> removed =
+                then.keySet().stream().filter(key -> !now.containsKey(key)).findFirst();
+        if (removed.isPresent()) {
+            return changed(place, removed.get() + " is gone");
+        }
+        return ORDERED.matcher(path).matches() && !List.copyOf(then.keySet()).equals(List.copyOf(now.keySet()))
+                ? changed(place, "the entries are in another order")
+                : Optional.empty();
+    }
+
+    private static Map<String, Node> significant(Node.Mapping mapping, String path) {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        for (Node.Pair pair : mapping.pairs()) {
+            String child = child(path, pair.key().text());
+            if (!child.equals(PARAMETERS) && !WORDING.matcher(child).matches()) {
+                entries.put(pair.key().text(), pair.value());
+            }
+        }
+        return entries;
+    }
+
+    /** Takes out of {@code names} those that are mentioned anywhere but in wording. */
+    private static void removeUsed(Node node, String path, Set<String> names) {
+        if (node instanceof Node.Mapping mapping) {
+            mapping.pairs().stream()
+                    .filter(pair ->
+                            !WORDING.matcher(child(path, pair.key().text())).matches())
+                    .forEach(pair ->
+                            removeUsed(pair.value(), child(path, pair.key().text()), names));
+        } else if (node instanceof Node.Items items) {
+            items.items().forEach(item -> removeUsed(item, path, names));
+        } else {
+            names.removeAll(node.references());
+            // The key only-if names a parameter without the dollar sign.
+            node.scalars().forEach(scalar -> names.remove(scalar.text()));
+        }
+    }
+
+    private static String child(String path, String key) {
+        return path + "/" + key.toLowerCase(Locale.ROOT);
+    }
+
+    private static Optional<String> changed(Node place, String how) {
+        return Optional.of("the protocol's text has changed, first on line "
+                + place.location().line() + ": " + how);
+    }
+}
