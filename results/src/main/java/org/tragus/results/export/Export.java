@@ -1,6 +1,5 @@
 package org.tragus.results.export;
 
-import org.tragus.results.store.RunRecord;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -10,6 +9,7 @@ import org.tragus.results.analysis.Standing;
 import org.tragus.results.store.PartRecord;
 import org.tragus.results.store.PoseRecord;
 import org.tragus.results.store.Results;
+import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
 import org.tragus.results.table.Table;
 

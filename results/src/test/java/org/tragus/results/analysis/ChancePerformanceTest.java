@@ -50,10 +50,28 @@ class ChancePerformanceTest {
                 Arguments.of("QUEST, 120", Drafts.with("type: interval", QUEST + 120), 0.95),
                 Arguments.of("QUEST, oddity, 40", Drafts.with("type: oddity", QUEST + 40), 0.8),
                 Arguments.of("QUEST, yes-no, 40", Drafts.with("type: yes-no", QUEST + 40), 0.8),
-                Arguments.of("QUEST+, 40", Drafts.with("type: interval", "type: quest-plus, start: 100 us, min: 1 us, max: 600 us, trials: 40"), 0.8),
-                Arguments.of("Staircase", Drafts.with("type: interval", "type: staircase, start: 160 us, step: 1.41, scale: log, min: 1 us, max: 600 us, reversals: 12"), 0.5),
-                Arguments.of("Constant stimuli", Drafts.with("type: interval", "type: constant-stimuli, values: [14 us, 24 us, 40 us, 67 us, 113 us], trials-per-value: 10"), 0.7),
-                Arguments.of("Category", DIRECTIONS + "    task: {type: category, answers: [Front, Rear], correct: $where.side}", 0.7),
+                Arguments.of(
+                        "QUEST+, 40",
+                        Drafts.with(
+                                "type: interval",
+                                "type: quest-plus, start: 100 us, min: 1 us, max: 600 us, trials: 40"),
+                        0.8),
+                Arguments.of(
+                        "Staircase",
+                        Drafts.with(
+                                "type: interval",
+                                "type: staircase, start: 160 us, step: 1.41, scale: log, min: 1 us, max: 600 us, reversals: 12"),
+                        0.5),
+                Arguments.of(
+                        "Constant stimuli",
+                        Drafts.with(
+                                "type: interval",
+                                "type: constant-stimuli, values: [14 us, 24 us, 40 us, 67 us, 113 us], trials-per-value: 10"),
+                        0.7),
+                Arguments.of(
+                        "Category",
+                        DIRECTIONS + "    task: {type: category, answers: [Front, Rear], correct: $where.side}",
+                        0.7),
                 Arguments.of("Pointing", DIRECTIONS + "    task: {type: pointing}", 0.8));
     }
 
@@ -61,7 +79,8 @@ class ChancePerformanceTest {
     @MethodSource("designs")
     void guessersAreFlaggedAndGoodListenersAreNot(String name, String text, double minHits) {
         Protocol protocol = Drafts.parse(text);
-        double falseAlarms = flagged(protocol, text.contains("procedure") ? "psychometric:threshold=40us" : "psychometric");
+        double falseAlarms =
+                flagged(protocol, text.contains("procedure") ? "psychometric:threshold=40us" : "psychometric");
         double hits = flagged(protocol, "random");
         if (System.getProperty("tragus.sessions") != null) {
             System.out.println(name + ": false alarms " + falseAlarms + ", hits " + hits);
@@ -75,7 +94,13 @@ class ChancePerformanceTest {
     void alwaysGivingTheCommonerAnswerIsGuessing() {
         RunRecord run = run(design("category", List.of("Front", "Rear", "Confusion"), Optional.of("")));
         List<TrialRecord> trials = IntStream.range(0, 30)
-                .mapToObj(i -> trial(run, OptionalDouble.empty(), i % 3 == 0 ? "Rear" : "Front", "Front", Optional.empty(), Optional.empty()))
+                .mapToObj(i -> trial(
+                        run,
+                        OptionalDouble.empty(),
+                        i % 3 == 0 ? "Rear" : "Front",
+                        "Front",
+                        Optional.empty(),
+                        Optional.empty()))
                 .toList();
 
         assertThat(ChancePerformance.of(trials).expectedByChance()).isEqualTo(20);
@@ -89,14 +114,17 @@ class ChancePerformanceTest {
 
     @Test
     void frontBackReversalsAreNotGuessing() {
-        assertThat(pointing(target -> new Direction(180 - target.azimuthDeg(), 0)).correct()).isEqualTo(36);
+        assertThat(pointing(target -> new Direction(180 - target.azimuthDeg(), 0))
+                        .correct())
+                .isEqualTo(36);
     }
 
     @Property(seed = "13", tries = 100)
     void threeQuartersRightOfTwoAlternativesIsNeverAtChance(@ForAll @IntRange(min = 1, max = 200) int quarter) {
         RunRecord run = run(design("interval", List.of("1", "2"), Optional.empty()));
         List<TrialRecord> trials = IntStream.range(0, 4 * quarter)
-                .mapToObj(i -> trial(run, OptionalDouble.empty(), "1", i % 4 == 0 ? "2" : "1", Optional.empty(), Optional.empty()))
+                .mapToObj(i -> trial(
+                        run, OptionalDouble.empty(), "1", i % 4 == 0 ? "2" : "1", Optional.empty(), Optional.empty()))
                 .toList();
 
         assertThat(ChancePerformance.of(trials).atChance()).isFalse();
@@ -106,13 +134,17 @@ class ChancePerformanceTest {
         RunRecord run = run(design("pointing", List.of(), Optional.empty()));
         return ChancePerformance.of(IntStream.range(0, 36)
                 .mapToObj(i -> new Direction(i % 9 * 20 - 80, 0))
-                .map(target -> trial(run, OptionalDouble.empty(), "", "", Optional.of(target), Optional.of(listener.apply(target))))
+                .map(target -> trial(
+                        run, OptionalDouble.empty(), "", "", Optional.of(target), Optional.of(listener.apply(target))))
                 .toList());
     }
 
     private static double flagged(Protocol protocol, String listener) {
         return (double) IntStream.range(0, SESSIONS)
-                        .filter(seed -> ChancePerformance.of(Drafts.play(protocol, listener, seed).stream().map(ChancePerformanceTest::stored).toList()).atChance())
+                        .filter(seed -> ChancePerformance.of(Drafts.play(protocol, listener, seed).stream()
+                                        .map(ChancePerformanceTest::stored)
+                                        .toList())
+                                .atChance())
                         .count()
                 / SESSIONS;
     }
@@ -120,13 +152,32 @@ class ChancePerformanceTest {
     private static TrialRecord stored(Journal.Entry entry) {
         Response response = entry.answer().response();
         if (response instanceof Response.Pointed pointed) {
-            return trial(run(design("pointing", List.of(), Optional.empty())), OptionalDouble.empty(), "", "", entry.trial().target(), Optional.of(pointed.direction()));
+            return trial(
+                    run(design("pointing", List.of(), Optional.empty())),
+                    OptionalDouble.empty(),
+                    "",
+                    "",
+                    entry.trial().target(),
+                    Optional.of(pointed.direction()));
         }
         Trial.Choice choice = (Trial.Choice) entry.trial();
         Optional<Method> method = choice.step().map(Trial.Step::method);
-        RunRecord run = run(new RunRecord.Design("", choice.task().name(), choice.task().prompt().answers(), method.isEmpty() ? Optional.of("") : Optional.empty(), Optional.empty(),
-                choice.run().variable(), method.map(Method::summary).orElse(""), method.map(Method::aim).orElse(0.0)));
-        return trial(run, choice.value(), choice.label(choice.expected()), choice.label(response), Optional.empty(), Optional.empty());
+        RunRecord run = run(new RunRecord.Design(
+                "",
+                choice.task().name(),
+                choice.task().prompt().answers(),
+                method.isEmpty() ? Optional.of("") : Optional.empty(),
+                Optional.empty(),
+                choice.run().variable(),
+                method.map(Method::summary).orElse(""),
+                method.map(Method::aim).orElse(0.0)));
+        return trial(
+                run,
+                choice.value(),
+                choice.label(choice.expected()),
+                choice.label(response),
+                Optional.empty(),
+                Optional.empty());
     }
 
     private static RunRecord.Design design(String task, List<String> answers, Optional<String> group) {
@@ -135,11 +186,55 @@ class ChancePerformanceTest {
 
     private static RunRecord run(RunRecord.Design design) {
         OptionalDouble none = OptionalDouble.empty();
-        return new RunRecord("A", "p", 1, "human", "b", false, 1, 1, Map.of(), Map.of(), "", design, "complete", none, none, none, Optional.empty(), 1, Optional.empty(), OptionalInt.empty(), Optional.empty());
+        return new RunRecord(
+                "A",
+                "p",
+                1,
+                "human",
+                "b",
+                false,
+                1,
+                1,
+                Map.of(),
+                Map.of(),
+                "",
+                design,
+                "complete",
+                none,
+                none,
+                none,
+                Optional.empty(),
+                1,
+                Optional.empty(),
+                OptionalInt.empty(),
+                Optional.empty());
     }
 
-    private static TrialRecord trial(RunRecord run, OptionalDouble value, String expected, String response, Optional<Direction> target, Optional<Direction> pointed) {
-        return new TrialRecord(run, "", 1, value, false, "", expected, response, pointed.isPresent() ? Optional.empty() : Optional.of(expected.equals(response)),
-                OptionalDouble.empty(), "", "", target, false, pointed, 0, "", OptionalDouble.empty());
+    private static TrialRecord trial(
+            RunRecord run,
+            OptionalDouble value,
+            String expected,
+            String response,
+            Optional<Direction> target,
+            Optional<Direction> pointed) {
+        return new TrialRecord(
+                run,
+                "",
+                1,
+                value,
+                false,
+                "",
+                expected,
+                response,
+                pointed.isPresent() ? Optional.empty() : Optional.of(expected.equals(response)),
+                OptionalDouble.empty(),
+                "",
+                "",
+                target,
+                false,
+                pointed,
+                0,
+                "",
+                OptionalDouble.empty());
     }
 }

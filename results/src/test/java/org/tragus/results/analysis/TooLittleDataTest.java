@@ -18,6 +18,8 @@ class TooLittleDataTest {
     /** Two of the six orders of three values are perfectly correlated. */
     @Test
     void aPerfectCorrelationOfThreePairsIsNotCertain() {
-        assertThat(RankCorrelation.of(new double[] {1, 2, 3}, new double[] {4, 5, 9}).p()).isCloseTo(1.0 / 3, within(1e-12));
+        assertThat(RankCorrelation.of(new double[] {1, 2, 3}, new double[] {4, 5, 9})
+                        .p())
+                .isCloseTo(1.0 / 3, within(1e-12));
     }
 }

@@ -8,7 +8,7 @@ import org.tragus.stimuli.input.BadInputException;
 interface Decoder {
     /** {@code notes} are the raw text of a WAV file's LIST chunks. */
     record Header(int channels, double exactRateHz, long frames, String notes) {
-        private static final int MAX_CHANNELS = 64;
+        private static final int MAX_CHANNELS = 1024;
 
         public Header {
             requireChannels(channels);

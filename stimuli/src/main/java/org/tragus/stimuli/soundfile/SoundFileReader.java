@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 
 /** Reads a WAV, AIFF, FLAC, NIST SPHERE or AU file, whole or a piece at a time. */
 public final class SoundFileReader implements AutoCloseable {
@@ -17,6 +18,9 @@ public final class SoundFileReader implements AutoCloseable {
     public static final String ENDING = "\\.(?i:wav|aif[fc]?|flac|sph|rf64|bwf)";
 
     private static final long MAX_SAMPLES = 50_000_000;
+
+    /** A set of HRIRs has more, but is read whole. A stream needs a long buffer for each channel. */
+    private static final int MAX_STREAMED_CHANNELS = 64;
 
     private enum Container {
         WAV("(RIFF|RIFX|RF64|BW64).{4}WAVE"),
@@ -75,7 +79,13 @@ public final class SoundFileReader implements AutoCloseable {
 
     /** A FLAC file that does not state its length is measured only until it has passed {@code wantedSeconds}. */
     public static SoundFileReader open(Path file, double wantedSeconds) {
-        return open(file, wantedSeconds, Long.MAX_VALUE, false);
+        SoundFileReader reader = open(file, wantedSeconds, Long.MAX_VALUE, false);
+        if (reader.channels() > MAX_STREAMED_CHANNELS) {
+            reader.close();
+            throw new BadInputException(Numbers.fill(
+                    "{}: it has {} channels, and may have 1 to {}", file, reader.channels(), MAX_STREAMED_CHANNELS));
+        }
+        return reader;
     }
 
     private static SoundFileReader open(Path file, double wantedSeconds, long wantedSamples, boolean asRelease010) {

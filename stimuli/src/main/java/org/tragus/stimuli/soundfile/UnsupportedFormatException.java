@@ -1,5 +1,6 @@
 package org.tragus.stimuli.soundfile;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
@@ -21,11 +22,15 @@ final class UnsupportedFormatException extends BadInputException {
         this.command = command;
     }
 
-    /** The command that converts this file to one beside it. */
+    /** The command that converts this file to a new one beside it. */
     String commandFor(Path file) {
         String name = file.toString();
         String stem = name.replaceFirst("\\.[^./\\\\]*$", "");
-        return Numbers.fill(command, quoted(name), quoted(stem + (SoundFileReader.isOne(name) ? "-pcm.wav" : ".wav")));
+        String result = stem + ".wav";
+        for (int copy = 2; Files.exists(Path.of(result)); copy++) {
+            result = stem + "-" + copy + ".wav";
+        }
+        return Numbers.fill(command, quoted(name), quoted(result));
     }
 
     /** Double quotes serve every system's shell, but only single ones keep a Unix shell from expanding a name. */

@@ -182,7 +182,7 @@ class LabFormatsTest {
 
         run(message.substring(message.indexOf("ffmpeg -i")));
 
-        assertThat(SoundFileReader.read(folder.resolve("it's $5-pcm.wav"), 1).channels())
+        assertThat(SoundFileReader.read(folder.resolve("it's $5-2.wav"), 1).channels())
                 .hasSize(2);
     }
 
