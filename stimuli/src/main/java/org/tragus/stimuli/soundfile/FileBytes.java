@@ -38,7 +38,7 @@ final class FileBytes implements Closeable {
             length = (length << 7) | (header.get(i) & 0x7f);
         }
         boolean hasFooter = (header.get(5) & 0x10) != 0;
-        origin = Math.min(size, length + (hasFooter ? 2 : 1) * ID3_HEADER_BYTES);
+        origin = Math.min(size, length + (hasFooter ? 2L : 1L) * ID3_HEADER_BYTES);
         size -= origin;
         return true;
     }
