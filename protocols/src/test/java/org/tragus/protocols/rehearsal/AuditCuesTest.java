@@ -72,7 +72,11 @@ class AuditCuesTest {
     @Test
     void anItdThatChangesOnlyAtLowFrequenciesIsFlagged() {
         // From 200 to 1500 Hz NumPy gives -439 us before and -388 us after, and over the whole band -390 and -385 us.
-        assertThat(audit(NOISE + ", hrtf: builtin:kemar, azimuth: 315", "modify: [phase-mix: $d]", "oddity", "0, 1")
+        assertThat(audit(
+                                "sound: {type: white-noise, band: [200 Hz, 18 kHz], duration: 300 ms}, hrtf: builtin:kemar, azimuth: 315",
+                                "modify: [phase-mix: $d]",
+                                "oddity",
+                                "0, 1")
                         .flags())
                 .anyMatch(line -> line.matches(".*at 1: the target's ITD below 1.5 kHz differs by (4[5-9]|5\\d) us.*"));
     }
