@@ -50,10 +50,9 @@ record SubjectsCommand(Terminal terminal) {
         try (Database stored = Database.open(database.file)) {
             List<Row> rows = stored.subjects().all().stream()
                     .map(subject -> new Row()
-                            .levels(List.of("subject", "sessions"), Map.of())
-                            .levels(List.copyOf(subject.attributes().keySet()), subject.attributes())
                             .text("subject", subject.id())
-                            .number("sessions", subject.sessions()))
+                            .number("sessions", subject.sessions())
+                            .levels(List.copyOf(subject.attributes().keySet()), subject.attributes()))
                     .toList();
             output.write(Row.table(rows), List.of(database.file), terminal);
         }

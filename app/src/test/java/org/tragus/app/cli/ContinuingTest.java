@@ -62,7 +62,9 @@ class ContinuingTest {
 
     private double levelDbfs(int trial) {
         lab.ok("replay --session 1 --trial " + trial + " -o ./" + trial + ".wav");
-        double[] samples = SoundFileReader.read(folder.resolve(trial + ".wav"), 10).channels().get(0);
+        double[] samples = SoundFileReader.read(folder.resolve(trial + ".wav"), 10)
+                .channels()
+                .get(0);
         return 10
                 * Math.log10(
                         DoubleStream.of(samples).map(sample -> sample * sample).sum() / (0.12 * 48_000));

@@ -49,5 +49,8 @@ public final class Prerequisites {
             throw new AssertionError(reason);
         }
         Assumptions.assumeTrue(present, reason);
+        // .ci/without-prerequisites sets this, to show that the tests pass on a machine that has none of them.
+        Assumptions.assumeFalse(
+                "true".equals(System.getenv("TRAGUS_HIDE_PREREQUISITES")), "every prerequisite is hidden");
     }
 }
