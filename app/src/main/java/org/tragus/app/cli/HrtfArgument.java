@@ -12,10 +12,11 @@ import picocli.CommandLine.Parameters;
 
 /** The HRTF that a command works on, with its modifications. */
 final class HrtfArgument {
-    @Parameters(
-            index = "0",
-            paramLabel = "HRTF",
-            description = "A SOFA or CIPIC file, a folder of WAV files, builtin:kemar or builtin:sphere.")
+    static final String HELP =
+            "A SOFA, CIPIC, SSR or HeSuVi file, a folder of WAV files, builtin:kemar or builtin:sphere."
+                    + " FILE#emitter=2,listener=1,distance=0.5m chooses within a file.";
+
+    @Parameters(index = "0", paramLabel = "HRTF", description = HELP)
     String name = "";
 
     @Option(

@@ -5,8 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Clusters;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.hrtf.ReadingNotes;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.render.HrtfSource;
 import picocli.CommandLine.Command;
@@ -17,9 +19,11 @@ import picocli.CommandLine.Parameters;
         description = "Describe an HRTF, and check which way round its ears are.",
         footer = "%nExample: tragus hrtf info builtin:kemar")
 final class HrtfInfoCommand implements Runnable {
+    private static final int LABEL_WIDTH = 19;
+
     private final Terminal terminal;
 
-    @Parameters(index = "0", paramLabel = "HRTF", description = "A SOFA file, builtin:kemar or builtin:sphere.")
+    @Parameters(index = "0", paramLabel = "HRTF", description = HrtfArgument.HELP)
     String name = "";
 
     HrtfInfoCommand(Terminal terminal) {
@@ -30,13 +34,21 @@ final class HrtfInfoCommand implements Runnable {
     public void run() {
         HrtfSource source = HrtfSource.open(name, 48_000);
         Hrtf hrtf = source.hrtf();
-        List<Direction> directions = hrtf.directions();
+        List<Direction> directions = Clusters.byDirection(hrtf.directions(), direction -> direction).stream()
+                .map(same -> same.get(0))
+                .toList();
         Direction leftmost = directions.stream()
                 .max(Comparator.comparingDouble(direction -> direction.vector().y()))
                 .orElse(new Direction(90, 0));
         Hrir response = hrtf.at(leftmost);
         row("HRTF", name);
-        source.description().forEach((key, value) -> row(key, shortened(value)));
+        source.description().forEach((key, value) -> {
+            if (ReadingNotes.ALTERNATIVES.contains(key)) {
+                row(key, value.replace("; ", System.lineSeparator() + " ".repeat(LABEL_WIDTH + 1)));
+            } else {
+                row(key, shortened(value));
+            }
+        });
         row("Sample rate", hrtf.sampleRateHz() + " Hz");
         int taps = response.left().taps().length;
         row("Length", Numbers.fill("{} taps, {} ms", taps, 1000.0 * taps / hrtf.sampleRateHz()));
@@ -58,7 +70,11 @@ final class HrtfInfoCommand implements Runnable {
                         leftmost,
                         Math.round(response.itdSeconds() * 1e6),
                         Math.rint(response.ildDb() * 10) / 10));
-        row("Ears", hrtf.earsReversed() ? "reversed" : "the right way round");
+        boolean lateral = directions.isEmpty()
+                || directions.stream()
+                        .anyMatch(direction -> Math.abs(direction.vector().y()) > 0.2);
+        String order = hrtf.earsReversed() ? "reversed" : "the right way round";
+        row("Ears", lateral ? order : "cannot be judged without a direction to the side");
         row("SHA-256", source.sha256());
         source.warnings().forEach(terminal::warn);
         if (hrtf.earsReversed()) {
@@ -72,6 +88,6 @@ final class HrtfInfoCommand implements Runnable {
     }
 
     private void row(String label, String value) {
-        terminal.print(String.format(Locale.ROOT, "%-19s %s", label + ":", value));
+        terminal.print(String.format(Locale.ROOT, "%-" + LABEL_WIDTH + "s %s", label + ":", value));
     }
 }

@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "modify",
-        description = "Write an HRTF as SOFA, after any modifications.",
+        description = "Write an HRTF as SOFA, or as a WAV file for SSR, after any modifications.",
         footer = "%nExample: tragus hrtf modify S01.sofa --modify diffuse-field --modify truncate=5ms -o out.sofa")
 final class HrtfModifyCommand implements Runnable {
     private final Terminal terminal;
@@ -26,8 +26,13 @@ final class HrtfModifyCommand implements Runnable {
     public void run() {
         HrtfSource original = HrtfArgument.open(source.name, terminal);
         Hrtf hrtf = source.modified(original, terminal);
-        String step = "Tragus, from SHA-256 " + original.sha256() + ": "
+        String step = "Tragus, from SHA-256 " + original.sha256() + choice(source.name) + ": "
                 + (source.modifications.isEmpty() ? "unmodified" : String.join("; ", source.modifications));
         output.write(hrtf, original.description(), step, source.files(), terminal);
+    }
+
+    /** The part of the file that was chosen belongs in the history, since the hash covers the whole file. */
+    private static String choice(String name) {
+        return HrtfSource.shortName(name).replaceFirst("^[^#]*", "");
     }
 }

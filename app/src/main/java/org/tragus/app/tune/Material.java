@@ -22,7 +22,7 @@ public record Material(Map<String, Candidate> sets, String sound, Programme prog
         for (String name : draft.hrtfs()) {
             boolean used = draft.tuning().treatments().values().stream()
                     .anyMatch(treatment -> treatment.hrtf().equals(name));
-            if (used || HrtfSource.isBuiltIn(name) || Files.exists(Path.of(name))) {
+            if (used || HrtfSource.files(List.of(name)).stream().allMatch(Files::exists)) {
                 sets.put(name, candidate(name, messages));
             } else {
                 messages.warn(name + " is gone, and is left out");

@@ -15,24 +15,41 @@ final class EarOrder {
     private EarOrder() {}
 
     static boolean reversed(List<Direction> directions, List<Hrir> responses) {
-        double[] towardLeft = directions.stream()
-                .mapToDouble(direction -> direction.vector().y())
-                .toArray();
-        int[] lateral = IntStream.range(0, towardLeft.length)
-                .filter(i -> Math.abs(towardLeft[i]) > 0.2)
-                .toArray();
-        int count = Math.min(ENOUGH_DIRECTIONS, lateral.length);
+        int[] lateral = lateral(directions);
         double agreement = 0;
-        for (int i = 0; i < count; i++) {
-            int index = lateral[i * lateral.length / count];
+        for (int index : lateral) {
             Hrir response = responses.get(index);
             double heardLeft = response.itdSeconds() / TYPICAL_ITD_SECONDS
                     + direct(response).ildDb() / TYPICAL_ILD_DB;
             if (!Double.isNaN(heardLeft)) {
-                agreement += towardLeft[index] * Math.max(-2, Math.min(2, heardLeft));
+                agreement += directions.get(index).vector().y() * Math.max(-2, Math.min(2, heardLeft));
             }
         }
-        return agreement < -0.02 * count;
+        return agreement < -0.02 * lateral.length;
+    }
+
+    /** Whether the earlier ear is the quieter one in most of the lateral directions that have both cues. */
+    static boolean cuesDisagree(List<Direction> directions, List<Hrir> responses) {
+        double agreement = 0;
+        for (int index : lateral(directions)) {
+            double itdSeconds = responses.get(index).itdSeconds();
+            double ildDb = direct(responses.get(index)).ildDb();
+            if (Math.abs(itdSeconds) > TYPICAL_ITD_SECONDS / 10
+                    && Math.abs(ildDb) > TYPICAL_ILD_DB / 10
+                    && Double.isFinite(ildDb)) {
+                agreement += Math.signum(itdSeconds * ildDb);
+            }
+        }
+        return agreement < 0;
+    }
+
+    /** A sample of the directions away from the median plane. */
+    private static int[] lateral(List<Direction> directions) {
+        int[] all = IntStream.range(0, directions.size())
+                .filter(i -> Math.abs(directions.get(i).vector().y()) > 0.2)
+                .toArray();
+        int count = Math.min(ENOUGH_DIRECTIONS, all.length);
+        return IntStream.range(0, count).map(i -> all[i * all.length / count]).toArray();
     }
 
     /** A room's reverberation is equally loud in both ears, so only the first 3 ms tell them apart. */

@@ -1,5 +1,6 @@
 package org.tragus.stimuli.hrtf;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -47,6 +48,14 @@ public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
                         resampler.apply(scaled.right.taps(), right.delaySamples(), first, end),
                         outputRateHz),
                 -first);
+    }
+
+    /** Whether the rate, the delays and every tap are equal; {@code equals} compares the arrays by identity. */
+    public boolean hasSameSamples(Hrir other) {
+        return sampleRateHz == other.sampleRateHz
+                && IntStream.range(0, 2)
+                        .allMatch(i -> ear(i).delaySamples() == other.ear(i).delaySamples()
+                                && Arrays.equals(ear(i).taps(), other.ear(i).taps()));
     }
 
     /** 0 is the left. */

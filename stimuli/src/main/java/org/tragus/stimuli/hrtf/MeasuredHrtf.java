@@ -12,7 +12,7 @@ import org.tragus.stimuli.input.Numbers;
 /** A set of measured responses, with interpolation between them. */
 public final class MeasuredHrtf implements Hrtf {
     /** Files store positions rounded, so a direction this close to a measured one is that one. */
-    private static final double SAME_DEG = 0.02;
+    static final double SAME_DEG = 0.02;
     /** Neighbours further apart than this lie across a hole in the grid. */
     private static final double WIDEST_GAP_DEG = 61;
 

@@ -1,34 +1,51 @@
 package org.tragus.stimuli.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Clusters;
+import org.tragus.stimuli.hrtf.Distances;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.hrtf.MeasuredHrtf;
+import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.Screening;
+import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
-import org.tragus.stimuli.soundfile.SoundFile;
+import org.tragus.stimuli.render.HrirFileName.Scheme;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
-/** An HRTF as a folder of stereo WAV files, each named for its direction, as in az30_el-10.wav. */
+/** An HRTF as a folder of WAV files, each named for its direction, as in az30_el-10.wav. */
 public final class HrirFolder {
-    private static final Pattern NAME = Pattern.compile(
-            "(?i).*?azi?_?(-?\\d+(?:[.,]\\d+)?)[_ ]*ele?_?(-?\\d+(?:[.,]\\d+)?)" + SoundFileReader.ENDING);
-    private static final double LONGEST_SECONDS = 20;
+    static final double MAX_SECONDS = 20;
+    /** The name of a folder in which MIT keeps one elevation. */
+    static final String RING = "(?i)elev-?\\d+";
+
+    private static final int MAX_FILES = 100_000;
+    private static final long MAX_SAMPLES = 200_000_000;
+
+    /** A file whose name and header have been read. {@code label} is its path within the folder. */
+    private record Entry(Path file, String label, HrirFileName name, int channels, int rateHz, long frames) {
+        boolean holds(int ear) {
+            return channels == 2 || name.ear() == ear;
+        }
+    }
+
+    /** A direction and a distance, by which the files of the two ears find each other. */
+    private record Place(Direction direction, double distanceMetres) {}
 
     private HrirFolder() {}
 
@@ -40,54 +57,202 @@ public final class HrirFolder {
     static boolean isOne(Path path) {
         return Files.isDirectory(path)
                 && files(path).stream()
-                        .anyMatch(file ->
-                                NAME.matcher(file.getFileName().toString()).matches());
+                        .anyMatch(file -> HrirFileName.isOne(file.getFileName().toString()));
     }
 
-    static HrtfSource read(Path folder) {
-        List<Direction> directions = new ArrayList<>();
-        List<SoundFile> responses = new ArrayList<>();
+    static HrtfSource read(String name, Path folder, Selection selection) {
+        List<Entry> entries = entries(folder);
+        Scheme scheme = entries.get(0).name().scheme();
+        ReadingNotes notes = new ReadingNotes(name);
+        notes.describe("File names", scheme.description);
+        if (scheme != Scheme.ANGLES) {
+            notes.describe("RoomType", "free field");
+        }
+        List<Measurement> all = measurements(folder, entries, notes);
+        List<Measurement> used = BadInputException.naming(folder.toString(), () -> {
+            selection.requireOnly("a folder", "distance");
+            return Screening.withoutRepeats(
+                    Distances.choose(Screening.usable(all, "the files", notes), selection.distanceMetres(), notes),
+                    notes);
+        });
+        if (scheme == Scheme.MIT_COMPACT
+                && used.stream().noneMatch(one -> one.direction().side() > 0)) {
+            notes.describe("Left side", "mirrored from the right, as the compact set intends");
+            used = Stream.concat(
+                            used.stream(),
+                            used.stream()
+                                    .filter(one -> one.direction().side() < 0)
+                                    .map(HrirFolder::mirrored))
+                    .toList();
+        }
         StringBuilder hashes = new StringBuilder();
-        for (Path file : files(folder)) {
-            Matcher name = NAME.matcher(file.getFileName().toString());
+        entries.forEach(entry -> hashes.append(entry.label()).append(Sha256.of(entry.file())));
+        return HrtfSource.of(name, used, Sha256.of(hashes.toString().getBytes(UTF_8)), notes);
+    }
+
+    private static Measurement mirrored(Measurement one) {
+        Hrir response = one.response();
+        return new Measurement(
+                one.index(),
+                one.label(),
+                one.direction().mirrored(),
+                one.distanceMetres(),
+                new Hrir(response.right(), response.left(), response.sampleRateHz()));
+    }
+
+    /** Checks every name and header before any samples are read. */
+    private static List<Entry> entries(Path folder) {
+        List<Path> files = files(folder);
+        BadInputException.require(!files.isEmpty(), "{}: the folder holds no WAV files", folder);
+        BadInputException.require(
+                files.size() <= MAX_FILES,
+                "{}: it holds {} files, and the limit is {}",
+                folder,
+                files.size(),
+                MAX_FILES);
+        List<Entry> entries = new ArrayList<>();
+        for (Path file : files) {
+            Entry entry = entry(folder, file);
+            Entry first = entries.isEmpty() ? entry : entries.get(0);
             BadInputException.require(
-                    name.matches(), "{}: the name must give the direction, as in az30_el-10.wav", file);
-            SoundFile wav = SoundFileReader.read(file, LONGEST_SECONDS);
+                    entry.name().scheme() == first.name().scheme(),
+                    "{} and {} are named in different ways; keep each set in a folder of its own",
+                    first.file(),
+                    file);
             BadInputException.require(
-                    wav.channels().size() == 2,
+                    entry.rateHz() == first.rateHz(),
+                    "{} has another sample rate than the files before it: {} Hz, where {} has {} Hz",
+                    file,
+                    entry.rateHz(),
+                    first.label(),
+                    first.rateHz());
+            BadInputException.require(
+                    (double) entry.frames() * entry.channels() * files.size() <= MAX_SAMPLES,
+                    "{}: {} files as long as {} pass the limit of {} samples",
+                    folder,
+                    files.size(),
+                    entry.label(),
+                    MAX_SAMPLES);
+            entries.add(entry);
+        }
+        return entries;
+    }
+
+    private static Entry entry(Path folder, Path file) {
+        HrirFileName name = BadInputException.naming(
+                file.toString(),
+                () -> HrirFileName.parse(file.getFileName().toString())
+                        .orElseThrow(() -> new BadInputException("the name must give the direction, as in"
+                                + " az30_el-10.wav, or as MIT, LISTEN and SADIE name their files")));
+        try (SoundFileReader header = SoundFileReader.open(file)) {
+            BadInputException.require(
+                    header.channels() == 2 || (header.channels() == 1 && name.ear() >= 0),
                     "{} has {}, and a response needs both ears",
                     file,
-                    Numbers.count(wav.channels().size(), "channel"));
-            BadInputException.require(
-                    responses.isEmpty()
-                            || wav.sampleRateHz() == responses.get(0).sampleRateHz(),
-                    "{} has another sample rate than the files before it",
-                    file);
-            directions.add(new Direction(
-                    Double.parseDouble(name.group(1).replace(',', '.')),
-                    Double.parseDouble(name.group(2).replace(',', '.'))));
-            responses.add(wav);
-            hashes.append(file.getFileName()).append(Sha256.of(file));
+                    Numbers.count(header.channels(), "channel"));
+            return new Entry(
+                    file,
+                    folder.relativize(file)
+                            .toString()
+                            .replace(file.getFileSystem().getSeparator(), "/"),
+                    name,
+                    header.channels(),
+                    header.sampleRateHz(),
+                    header.frames());
         }
-        int length = responses.stream()
-                .mapToInt(SoundFile::frames)
-                .max()
-                .orElseThrow(() -> new BadInputException(folder + ": the folder holds no WAV files"));
-        BiFunction<SoundFile, Integer, EarResponse> ear =
-                (wav, channel) -> new EarResponse(Arrays.copyOf(wav.channels().get(channel), length), 0);
-        Hrtf hrtf = new MeasuredHrtf(
-                folder.toString(),
-                directions,
-                responses.stream()
-                        .map(wav -> new Hrir(ear.apply(wav, 0), ear.apply(wav, 1), wav.sampleRateHz()))
-                        .toList());
-        return new HrtfSource(
-                folder.toString(), hrtf, Sha256.of(hashes.toString().getBytes(UTF_8)), Map.of(), List.of());
     }
 
+    private static List<Measurement> measurements(Path folder, List<Entry> entries, ReadingNotes notes) {
+        List<Map<Place, Entry>> ears = List.of(byPlace(entries, 0), byPlace(entries, 1));
+        boolean mit = entries.get(0).name().scheme() == Scheme.MIT_FULL;
+        int lead = ears.get(0).isEmpty() ? 1 : 0;
+        boolean oneEar = mit && ears.get(1 - lead).isEmpty();
+        if (oneEar) {
+            notes.warn("it holds only the {} ear, so the other is its mirror image", lead == 0 ? "left" : "right");
+        } else if (mit) {
+            notes.warn("the L and R files are used as the two ears, and MIT measured them with different pinnae; the"
+                    + " modification symmetric keeps one of them");
+        }
+        for (Entry entry : entries) {
+            Place place = place(entry, oneEar);
+            BadInputException.require(
+                    ears.get(oneEar ? lead : 0).containsKey(place)
+                            && ears.get(oneEar ? lead : 1).containsKey(place),
+                    "{}: {} holds one ear, and no file holds the other for that direction",
+                    folder,
+                    entry.label());
+        }
+        int length = (int) entries.stream().mapToLong(Entry::frames).max().orElseThrow();
+        List<Measurement> all = new ArrayList<>();
+        ears.get(lead).forEach((place, entry) -> {
+            Entry partner = requireNonNull(ears.get(oneEar ? lead : 1).get(place(entry, oneEar)));
+            List<double[]> channels = new ArrayList<>(channels(entry));
+            if (entry.channels() == 1) {
+                channels.add(1 - lead, channels(partner).get(partner.channels() - 1));
+            }
+            all.add(new Measurement(
+                    all.size(),
+                    entry.label(),
+                    place.direction(),
+                    place.distanceMetres(),
+                    new Hrir(
+                            new EarResponse(Arrays.copyOf(channels.get(0), length), 0),
+                            new EarResponse(Arrays.copyOf(channels.get(1), length), 0),
+                            entry.rateHz())));
+        });
+        return all;
+    }
+
+    private static List<double[]> channels(Entry entry) {
+        return SoundFileReader.read(entry.file(), MAX_SECONDS).channels();
+    }
+
+    private static Place place(Entry entry, boolean mirrored) {
+        Direction direction = entry.name().direction();
+        return new Place(
+                mirrored ? direction.mirrored() : direction, entry.name().distanceMetres());
+    }
+
+    /** The files that hold this ear. A pole may be named with several azimuths, as a turntable gives them. */
+    private static Map<Place, Entry> byPlace(List<Entry> entries, int ear) {
+        List<Entry> holding = entries.stream().filter(entry -> entry.holds(ear)).toList();
+        for (List<Entry> same :
+                Clusters.byDirection(holding, entry -> entry.name().direction())) {
+            Map<Place, Entry> seen = new LinkedHashMap<>();
+            for (Entry entry : same) {
+                Direction direction = entry.name().direction();
+                boolean pole = Math.abs(direction.elevationDeg()) == 90;
+                Entry earlier = seen.put(
+                        new Place(
+                                pole ? direction : same.get(0).name().direction(),
+                                entry.name().distanceMetres()),
+                        entry);
+                if (earlier != null) {
+                    throw new BadInputException(Numbers.fill(
+                            "{} and {} are both for {}; keep one of them", earlier.file(), entry.file(), direction));
+                }
+            }
+        }
+        Map<Place, Entry> found = new LinkedHashMap<>();
+        holding.forEach(entry -> found.put(place(entry, false), entry));
+        return found;
+    }
+
+    /** The folder's sound files or, if it has none, those in its folders elev-40 to elev90, as MIT sorts them. */
     private static List<Path> files(Path folder) {
+        Predicate<String> sound = name -> name.matches("(?i)[^.].*" + SoundFileReader.ENDING);
+        List<Path> own = list(folder, sound);
+        return own.isEmpty()
+                ? list(folder, name -> name.matches(RING)).stream()
+                        .filter(Files::isDirectory)
+                        .flatMap(ring -> list(ring, sound).stream())
+                        .toList()
+                : own;
+    }
+
+    static List<Path> list(Path folder, Predicate<String> named) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(file -> file.getFileName().toString().matches("(?i)[^.].*" + SoundFileReader.ENDING))
+            return entries.filter(file -> named.test(file.getFileName().toString()))
                     .sorted()
                     .toList();
         } catch (IOException e) {

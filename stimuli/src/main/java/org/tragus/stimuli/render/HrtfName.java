@@ -26,8 +26,11 @@ record HrtfName(Path file, String choice) {
     }
 
     Selection selection() {
-        return choice.isEmpty()
-                ? Selection.NONE
-                : BadInputException.naming(file + "#" + choice, () -> Selection.parse(choice));
+        return choice.isEmpty() ? Selection.NONE : BadInputException.naming(toString(), () -> Selection.parse(choice));
+    }
+
+    @Override
+    public String toString() {
+        return choice.isEmpty() ? file.toString() : file + "#" + choice;
     }
 }

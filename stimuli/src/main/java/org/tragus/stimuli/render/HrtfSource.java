@@ -14,18 +14,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.tragus.stimuli.cipic.CipicFile;
 import org.tragus.stimuli.hrtf.DioticHrtf;
 import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.hrtf.SphereHrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
 import org.tragus.stimuli.sofa.SofaHrtf;
+import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /**
- * An HRTF as a user names it: a SOFA file, {@code builtin:kemar}, {@code builtin:sphere} or {@code none}.
+ * An HRTF as a user names it: a file or a folder, perhaps with a choice such as {@code #distance=0.5m}, or
+ * {@code builtin:kemar}, {@code builtin:sphere} or {@code none}.
  *
  * @param sha256 of the file, or of the name for what is computed
  */
@@ -35,6 +40,8 @@ public record HrtfSource(
     public static final String SPHERE = "builtin:sphere";
     public static final String NONE = "none";
 
+    private static final String FREE_FIELD = "free field";
+
     /** Whether the name stands for something other than a file. */
     public static boolean isBuiltIn(String name) {
         return name.equals(NONE) || name.startsWith("builtin:");
@@ -43,24 +50,7 @@ public record HrtfSource(
     /** Opens a built-in HRTF or a file. {@code none} has no rate of its own and takes {@code plainRateHz}. */
     public static HrtfSource open(String name, int plainRateHz) {
         if (!isBuiltIn(name)) {
-            Path file = HrtfName.of(name).file();
-            if (Files.isDirectory(file)) {
-                return HrirFolder.read(file);
-            }
-            if (CipicFile.isOne(file)) {
-                return new HrtfSource(
-                        name,
-                        CipicFile.responses(file),
-                        Sha256.of(file),
-                        Map.of(
-                                "DatabaseName",
-                                "CIPIC",
-                                "License",
-                                "Copyright 2001 The Regents of the University of California; see the database's read_me.txt"),
-                        List.of());
-            }
-            SofaHrtf sofa = SofaHrtf.read(file);
-            return new HrtfSource(name, sofa.hrtf(), Sha256.of(file), sofa.description(), sofa.warnings());
+            return openFile(name, HrtfName.of(name));
         }
         return switch (name) {
             case KEMAR -> kemar();
@@ -73,6 +63,41 @@ public record HrtfSource(
         };
     }
 
+    private static HrtfSource openFile(String name, HrtfName parts) {
+        Path file = parts.file();
+        Selection selection = parts.selection();
+        if (Files.isDirectory(file)) {
+            return HrirFolder.read(parts.toString(), file, selection);
+        }
+        if (CipicFile.isOne(file)) {
+            BadInputException.require(parts.choice().isEmpty(), "{}: a CIPIC file offers nothing to choose", parts);
+            return new HrtfSource(
+                    name,
+                    CipicFile.responses(file),
+                    Sha256.of(file),
+                    Map.of(
+                            "DatabaseName",
+                            "CIPIC",
+                            "RoomType",
+                            FREE_FIELD,
+                            "License",
+                            "Copyright 2001 The Regents of the University of California; see the database's read_me.txt"),
+                    List.of());
+        }
+        if (MultichannelHrirs.isSoundFile(file)) {
+            return MultichannelHrirs.read(parts.toString(), file, selection);
+        }
+        SofaHrtf sofa = SofaHrtf.read(parts.toString(), file, selection);
+        return new HrtfSource(name, sofa.hrtf(), Sha256.of(file), sofa.description(), sofa.warnings());
+    }
+
+    static HrtfSource of(String name, List<Measurement> used, String sha256, ReadingNotes notes) {
+        Hrtf hrtf = notes.hrtf(
+                used.stream().map(Measurement::direction).toList(),
+                used.stream().map(Measurement::response).toList());
+        return new HrtfSource(name, hrtf, sha256, notes.description(), notes.warnings());
+    }
+
     /** Opens an HRTF as release 0.1.0 did, even where that was wrong, so that its sessions replay to the same samples. */
     public static HrtfSource openAsRelease010(String name, int plainRateHz) {
         return Release010Hrtfs.open(name, plainRateHz);
@@ -83,29 +108,35 @@ public record HrtfSource(
         return Release010Hrtfs.misreading(name);
     }
 
-    /** The HRTFs that a path stands for: itself, or in a folder the SOFA and CIPIC files and the folders of WAV files. */
+    /**
+     * The HRTFs that a path stands for: itself, or in a folder the SOFA and CIPIC files, the WAV files of 14 channels or
+     * more, and the folders of WAV files. WAV files give way to a SOFA file of the same name.
+     */
     public static List<String> within(Path path) {
         if (!Files.isDirectory(path)) {
             return List.of(path.toString());
         }
-        try (Stream<Path> entries = Files.list(path)) {
-            List<String> found = entries.filter(
-                            entry -> entry.getFileName().toString().matches("(?i)[^.].*\\.(sofa|mat)")
-                                    || (HrirFolder.isOne(entry) && !Files.exists(Path.of(entry + ".sofa"))))
-                    .map(Path::toString)
-                    .sorted()
-                    .toList();
-            BadInputException.require(
-                    !found.isEmpty() || HrirFolder.isOne(path), "{}: the folder holds no SOFA files", path);
-            return found.isEmpty() ? List.of(path.toString()) : found;
-        } catch (IOException e) {
-            throw BadInputException.about(path, e);
-        }
+        boolean itself = HrirFolder.isOne(path);
+        List<String> found = HrirFolder.list(path, name -> true).stream()
+                .filter(entry -> entry.getFileName().toString().matches("(?i)[^.].*\\.(sofa|mat)")
+                        || (isOfWavFiles(entry)
+                                && !(itself && entry.getFileName().toString().matches(HrirFolder.RING))))
+                .map(Path::toString)
+                .sorted()
+                .toList();
+        BadInputException.require(
+                !found.isEmpty() || itself, "{}: the folder holds no SOFA files or other HRTFs", path);
+        return found.isEmpty() ? List.of(path.toString()) : found;
     }
 
-    /** A name without its folder, its ending or "builtin:". */
+    private static boolean isOfWavFiles(Path entry) {
+        String stem = entry.toString().replaceFirst(SoundFileReader.ENDING + "$", "");
+        return (HrirFolder.isOne(entry) || MultichannelHrirs.isOne(entry)) && !Files.exists(Path.of(stem + ".sofa"));
+    }
+
+    /** A name without its folder, its ending or "builtin:". A choice after # stays. */
     public static String shortName(String name) {
-        return name.replaceFirst("^builtin:|.*[/\\\\]", "").replaceFirst("(?i)\\.(sofa|mat)$", "");
+        return name.replaceFirst("^builtin:|.*[/\\\\]", "").replaceFirst("(?i)\\.(sofa|mat|wav)(?=$|#.*=)", "");
     }
 
     /** The warning for a set whose left and right are exchanged. */
@@ -114,7 +145,12 @@ public record HrtfSource(
     }
 
     private static HrtfSource computed(String name, Hrtf hrtf, String title) {
-        return new HrtfSource(name, hrtf, Sha256.of(name.getBytes(UTF_8)), Map.of("Title", title), List.of());
+        return new HrtfSource(
+                name,
+                hrtf,
+                Sha256.of(name.getBytes(UTF_8)),
+                new TreeMap<>(Map.of("Title", title, "RoomType", FREE_FIELD)),
+                List.of());
     }
 
     private static HrtfSource kemar() {
@@ -122,6 +158,7 @@ public record HrtfSource(
             byte[] bytes = in.readAllBytes();
             Map<String, String> description = new LinkedHashMap<>();
             description.put("Title", "MIT KEMAR, normal pinna");
+            description.put("RoomType", FREE_FIELD);
             description.put("Distance", "1.4 m");
             description.put(
                     "License",

@@ -89,7 +89,8 @@ final class Release010Hrtfs {
                     Numbers.fill("it placed the measurements up to {} deg from where they belong", worstDeg));
         }
         if (IntStream.range(0, count)
-                .allMatch(i -> same(then.responses().get(i), now.responses().get(i)))) {
+                .allMatch(i ->
+                        then.responses().get(i).hasSameSamples(now.responses().get(i)))) {
             return Optional.empty();
         }
         double worstSeconds = IntStream.range(0, count)
@@ -100,13 +101,6 @@ final class Release010Hrtfs {
         return Optional.of(Numbers.fill(
                 "its impulse responses differ from the right ones, and their ITDs by up to {} us",
                 Math.round(worstSeconds * 1e6)));
-    }
-
-    private static boolean same(Hrir one, Hrir other) {
-        return one.sampleRateHz() == other.sampleRateHz()
-                && IntStream.range(0, 2)
-                        .allMatch(i -> one.ear(i).delaySamples() == other.ear(i).delaySamples()
-                                && Arrays.equals(one.ear(i).taps(), other.ear(i).taps()));
     }
 
     private static HrtfSource folder(Path folder) {

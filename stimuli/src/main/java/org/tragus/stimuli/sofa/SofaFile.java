@@ -15,14 +15,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.tragus.stimuli.hrtf.Screening;
 import org.tragus.stimuli.input.BadInputException;
 
 /** The attributes and numeric variables of an open SOFA file. */
 final class SofaFile {
     /** Four times the largest public sets, which have 12,000 directions of 512 taps. */
     static final long MOST_VALUES = 50_000_000;
+
+    private static final long MAX_TEXT_CHARACTERS = 1_000_000;
 
     /** A variable's numbers, with the last dimension running fastest. */
     record Variable(String name, int[] shape, double[] values) {
@@ -91,7 +96,46 @@ final class SofaFile {
         return dataset(name).getDimensions();
     }
 
+    /** A variable that must hold finite numbers only. */
     Variable variable(String name) {
+        Variable variable = unchecked(name);
+        BadInputException.require(
+                Arrays.stream(variable.values()).allMatch(Double::isFinite),
+                "{} holds a value that is not a finite number",
+                name);
+        return variable;
+    }
+
+    /** False if the variable is missing, or is a placeholder that holds only zeros, NaN or fill values. */
+    boolean isFilled(String name) {
+        return has(name)
+                && !dataset(name).isEmpty()
+                && dataset(name).getSize() > 0
+                && Arrays.stream(unchecked(name).values()).anyMatch(value -> value != 0 && Screening.isNumber(value));
+    }
+
+    /** The rows of a text variable, which netCDF stores as single characters; none if there is no such variable. */
+    List<String> texts(String name) {
+        if (!has(name)
+                || dataset(name).isEmpty()
+                || dataset(name).isScalar()
+                || dataset(name).getSize() > MAX_TEXT_CHARACTERS
+                || !(dataset(name).getDataFlat() instanceof String[] parts)) {
+            return List.of();
+        }
+        int rows = shape(name)[0];
+        return IntStream.range(0, rows)
+                .mapToObj(row -> String.join(
+                                "",
+                                Arrays.copyOfRange(
+                                        parts, row * (parts.length / rows), (row + 1) * (parts.length / rows)))
+                        .replace("\0", "")
+                        .strip())
+                .toList();
+    }
+
+    /** A variable that may hold NaN, infinity and fill values. */
+    Variable unchecked(String name) {
         Dataset dataset = dataset(name);
         BadInputException.require(
                 dataset.getSize() <= MOST_VALUES,
@@ -101,11 +145,6 @@ final class SofaFile {
                 MOST_VALUES);
         BadInputException.require(!dataset.isEmpty() && dataset.getSize() > 0, "{} is empty", name);
         double[] values = numbers(name, dataset.isScalar() ? dataset.getData() : dataset.getDataFlat());
-        for (double value : values) {
-            if (!Double.isFinite(value)) {
-                throw new BadInputException(name + " holds a value that is not a finite number");
-            }
-        }
         return new Variable(name, dataset.getDimensions(), values);
     }
 

@@ -2,23 +2,24 @@ package org.tragus.stimuli.sofa;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.tragus.stimuli.geometry.Direction;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tragus.stimuli.hrtf.Distances;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.MeasuredHrtf;
+import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.Screening;
+import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
 /**
  * An HRTF or a set of binaural room responses from a SOFA file.
  *
- * @param description the convention, licence and other attributes that the file fills in, by their SOFA names
+ * @param description the attributes that the file fills in, by their SOFA names, and what the reader found
  */
 public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<String> warnings) {
     private static final List<String> DESCRIPTIVE = List.of(
@@ -31,68 +32,81 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
             "License",
             "References",
             "DateCreated",
-            "History");
+            "History",
+            "RoomType",
+            "RoomDescription");
 
     public static SofaHrtf read(Path path) {
-        return SofaFile.read(path, file -> read(path.toString(), file));
+        return read(path.toString(), path, Selection.NONE);
+    }
+
+    /** {@code name} stands for the set in warnings. */
+    public static SofaHrtf read(String name, Path path, Selection selection) {
+        return SofaFile.read(path, file -> read(name, file, selection));
     }
 
     public static SofaHrtf read(String name, byte[] bytes) {
-        return SofaFile.read(name, bytes, file -> read(name, file));
+        return SofaFile.read(name, bytes, file -> read(name, file, Selection.NONE));
     }
 
-    private static SofaHrtf read(String name, SofaFile file) {
+    private static SofaHrtf read(String name, SofaFile file, Selection selection) {
         String convention = file.attribute("SOFAConventions");
         BadInputException.require(
-                !convention.equals("SimpleHeadphoneIR"),
-                "the convention SimpleHeadphoneIR holds headphone measurements, not an HRTF");
-        BadInputException.require(
-                file.has("Data.IR") || file.has("Data.Real"),
-                "the convention {} (data type {}) holds neither impulse responses (Data.IR) nor transfer functions"
-                        + " (Data.Real); convert the file to SimpleFreeFieldHRIR",
-                convention.isEmpty() ? "of this file" : convention,
-                file.attribute("DataType"));
-        List<String> warnings = new ArrayList<>();
-        List<Hrir> responses = file.has("Data.IR")
-                ? ImpulseResponses.read(file)
-                : TransferFunctions.read(file, warning -> warnings.add(name + ": " + warning));
-        List<SourcePositions.Position> positions = SourcePositions.read(file, responses.size());
-
-        List<Integer> kept = atOneDistance(positions);
-        if (kept.size() < positions.size()) {
-            warnings.add(Numbers.fill(
-                    "{} holds several distances; the furthest, {} m, is used",
-                    name,
-                    positions.get(kept.get(0)).distanceMetres()));
-        }
-        Map<String, String> description = new LinkedHashMap<>();
-        DESCRIPTIVE.forEach(key -> description.put(key, file.attribute(key)));
-        description.put(
-                "Distance", Numbers.significant(positions.get(kept.get(0)).distanceMetres(), 6) + " m");
-        description.values().removeIf(String::isEmpty);
-        MeasuredHrtf hrtf = new MeasuredHrtf(
-                name,
-                kept.stream().map(i -> positions.get(i).direction()).toList(),
-                kept.stream().map(responses::get).toList());
-        return new SofaHrtf(hrtf, Collections.unmodifiableMap(description), List.copyOf(warnings));
+                !SofaHeadphones.isConvention(convention),
+                "the convention {} holds headphone measurements, not an HRTF",
+                convention);
+        selection.requireOnly("a SOFA file", "emitter", "listener", "distance");
+        String data = Stream.of("Data.IR", "Data.Real", "Data.SOS")
+                .filter(file::has)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(Numbers.fill(
+                        "the convention {} (data type {}) holds no impulse responses (Data.IR), transfer functions"
+                                + " (Data.Real) or filters (Data.SOS); convert the file to SimpleFreeFieldHRIR",
+                        convention.isEmpty() ? "of this file" : convention,
+                        file.attribute("DataType"))));
+        ReadingNotes notes = new ReadingNotes(name);
+        DESCRIPTIVE.forEach(key -> notes.describe(key, file.attribute(key)));
+        DataLayout layout = DataLayout.of(file, data);
+        SofaResponses responses = switch (data) {
+            case "Data.IR" -> ImpulseResponses.read(file, layout, notes);
+            case "Data.Real" -> TransferFunctions.read(file, layout, notes);
+            default -> SecondOrderSections.read(file, layout, notes);
+        };
+        SofaGeometry geometry = new SofaGeometry(file, layout, notes);
+        List<Measurement> chosen = RoomChoice.choose(
+                placed(responses.all(), layout, geometry, notes),
+                layout.emitters(),
+                geometry.headTurns(),
+                selection,
+                notes);
+        List<Measurement> used = Screening.withoutRepeats(
+                Distances.choose(Screening.usable(chosen, data, notes), selection.distanceMetres(), notes), notes);
+        MeasuredHrtf hrtf = notes.hrtf(used.stream().map(Measurement::direction).toList(), responses.finished(used));
+        return new SofaHrtf(hrtf, notes.description(), notes.warnings());
     }
 
-    /** All the measurements, unless the same direction was measured at several distances. */
-    private static List<Integer> atOneDistance(List<SourcePositions.Position> positions) {
-        Map<Direction, DoubleSummaryStatistics> distances = positions.stream()
-                .collect(Collectors.groupingBy(
-                        position -> new Direction(
-                                Math.rint(position.direction().azimuthDeg() * 100) / 100,
-                                Math.rint(position.direction().elevationDeg() * 100) / 100),
-                        Collectors.summarizingDouble(SourcePositions.Position::distanceMetres)));
-        boolean several = distances.values().stream().anyMatch(range -> range.getMin() < 0.95 * range.getMax());
-        double furthest = positions.stream()
-                .mapToDouble(SourcePositions.Position::distanceMetres)
-                .max()
-                .orElse(0);
-        return IntStream.range(0, positions.size())
-                .filter(i -> !several || positions.get(i).distanceMetres() >= furthest - 0.05 * Math.abs(furthest))
-                .boxed()
-                .toList();
+    private static List<RoomChoice.Placed> placed(
+            List<Hrir> responses, DataLayout layout, SofaGeometry geometry, ReadingNotes notes) {
+        List<RoomChoice.Placed> placed = new ArrayList<>();
+        List<String> nowhere = new ArrayList<>();
+        for (int i = 0; i < responses.size(); i++) {
+            int emitter = i % layout.emitters();
+            Optional<SofaGeometry.Placement> placement = geometry.place(i / layout.emitters(), emitter);
+            if (placement.isEmpty()) {
+                nowhere.add(layout.label(i));
+                continue;
+            }
+            Coordinates.Point seen = placement.get().seen();
+            placed.add(new RoomChoice.Placed(
+                    new Measurement(i, layout.label(i), seen.direction(), seen.radius(), responses.get(i)),
+                    emitter,
+                    placement.get()));
+        }
+        String cause = "a position or a view is not finite, or the source lies in the middle of the head";
+        BadInputException.require(!placed.isEmpty(), "SourcePosition gives no measurement a direction: {}", cause);
+        if (!nowhere.isEmpty()) {
+            notes.warn("these have no direction and are not used, since {}: {}", cause, ReadingNotes.list(nowhere));
+        }
+        return placed;
     }
 }

@@ -4,24 +4,46 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.hrtf.PlainResponses;
+import org.tragus.stimuli.hrtf.ReadingNotes;
 import org.tragus.stimuli.input.Progress;
 
 /** Writes responses as SOFA, with every delay put into the taps, since many programs pass over Data.Delay. */
 public final class SofaWriter {
     private static final double EAR_METRES = 0.09;
     private static final String[] CARTESIAN = {"Type", "cartesian", "Units", "metre"};
+
+    private static final String HEADPHONES = "SimpleHeadphoneIR";
+
+    /** Attributes that must be there even if they are empty. */
+    private static final List<String> REQUIRED =
+            List.of("Title", "DatabaseName", "ListenerShortName", "Organization", "AuthorContact", "Comment");
+
+    private static final List<String> REQUIRED_OF_HEADPHONES = List.of(
+            "ListenerDescription",
+            "ReceiverDescription",
+            "EmitterDescription",
+            "SourceDescription",
+            "SourceManufacturer",
+            "SourceModel",
+            "SourceURI");
+
+    /** Rows of a description that tell how the source was read, and are no attributes. */
+    private static final List<String> READERS_OWN =
+            List.of("Distance", "Spectra", "Channels", "File names", "Left side");
+
+    /** A head's response has died away after 20 ms, and is seldom stored longer than 100 ms. */
+    private static final double DIRECT_SECONDS = 0.02;
+
+    private static final double MAX_LATE_SHARE = 1e-3;
+    private static final double MIN_ROOM_SECONDS = 0.1;
 
     private SofaWriter() {}
 
@@ -35,26 +57,14 @@ public final class SofaWriter {
             Hrtf hrtf, Map<String, String> description, String step, OutputStream out, Progress progress)
             throws IOException {
         List<Direction> directions = hrtf.grid();
-        Runnable count = progress.counting(directions.size());
-        write(
-                "SimpleFreeFieldHRIR",
-                directions,
-                directions.parallelStream()
-                        .map(direction -> {
-                            count.run();
-                            return hrtf.at(direction);
-                        })
-                        .toList(),
-                description,
-                step,
-                out);
+        write("SimpleFreeFieldHRIR", directions, PlainResponses.of(hrtf, directions, progress), description, step, out);
     }
 
     public static void headphones(List<Hrir> placements, String step, OutputStream out) throws IOException {
         write(
-                "SimpleHeadphoneIR",
+                HEADPHONES,
                 Collections.nCopies(placements.size(), Direction.AHEAD),
-                placements,
+                PlainResponses.of(placements),
                 Map.of("Distance", "0 m"),
                 step,
                 out);
@@ -63,39 +73,16 @@ public final class SofaWriter {
     private static void write(
             String convention,
             List<Direction> directions,
-            List<Hrir> responses,
+            PlainResponses plain,
             Map<String, String> description,
             String step,
             OutputStream out)
             throws IOException {
-        int rateHz = responses.get(0).sampleRateHz();
-        List<Hrir> plain = responses.parallelStream()
-                .map(response -> response.atRate(rateHz))
-                .toList();
-        int lead = plain.stream()
-                .mapToInt(response -> response.left().marginTaps())
-                .max()
-                .orElseThrow();
-        int taps = lead
-                + plain.stream()
-                        .mapToInt(response ->
-                                response.left().taps().length - response.left().marginTaps())
-                        .max()
-                        .orElseThrow();
-        BadInputException.require(
-                2L * taps * plain.size() <= SofaFile.MOST_VALUES,
-                "the result would hold more than {} numbers; add truncate",
-                SofaFile.MOST_VALUES);
-        double[] samples = new double[2 * taps * plain.size()];
-        for (int i = 0; i < 2 * plain.size(); i++) {
-            EarResponse ear = plain.get(i / 2).ear(i % 2);
-            Samples.addInto(samples, i * taps + lead - ear.marginTaps(), ear.taps());
-        }
         double metres =
                 Double.parseDouble(description.getOrDefault("Distance", "1 m").replace(" m", ""));
-        boolean worn = convention.equals("SimpleHeadphoneIR");
+        boolean worn = convention.equals(HEADPHONES);
         double[] ears = {0, EAR_METRES, 0, 0, -EAR_METRES, 0};
-        NetCdfFile file = new NetCdfFile("ICRENM", 1, 3, 2, worn ? 2 : 1, taps, plain.size());
+        NetCdfFile file = new NetCdfFile("ICRENM", 1, 3, 2, worn ? 2 : 1, plain.taps(), directions.size());
         file.variable("ListenerPosition", "IC", new double[3], CARTESIAN);
         file.variable("ListenerUp", "IC", new double[] {0, 0, 1});
         file.variable("ListenerView", "IC", new double[] {1, 0, 0}, CARTESIAN);
@@ -111,41 +98,53 @@ public final class SofaWriter {
                 "spherical",
                 "Units",
                 "degree, degree, metre");
-        file.variable("Data.IR", "MRN", samples);
-        file.variable("Data.SamplingRate", "I", new double[] {rateHz}, "Units", "hertz");
+        file.variable("Data.IR", "MRN", plain.samples());
+        file.variable("Data.SamplingRate", "I", new double[] {plain.sampleRateHz()}, "Units", "hertz");
         file.variable("Data.Delay", "IR", new double[2]);
-        file.write(attributes(convention, description, step), out);
+        file.write(attributes(convention, !worn && isReverberant(plain, description), description, step), out);
     }
 
-    private static Map<String, String> attributes(String convention, Map<String, String> description, String step) {
+    /** Published BRIRs are often labelled free field, and WAV files have no label, so the responses are asked too. */
+    private static boolean isReverberant(PlainResponses plain, Map<String, String> description) {
+        String stated = description.getOrDefault("RoomType", "");
+        boolean labelled = stated.isEmpty()
+                ? plain.taps() >= MIN_ROOM_SECONDS * plain.sampleRateHz()
+                : !stated.matches("(?i)free.?field|anechoic");
+        return labelled || plain.lateShare(DIRECT_SECONDS) > MAX_LATE_SHARE;
+    }
+
+    private static Map<String, String> attributes(
+            String convention, boolean reverberant, Map<String, String> description, String step) {
         String now = Instant.now().toString().substring(0, 19).replace('T', ' ');
-        Map<String, String> all = new LinkedHashMap<>();
-        Stream.of("Title", "DatabaseName", "ListenerShortName", "Organization", "AuthorContact")
-                .forEach(name -> all.put(name, ""));
+        Map<String, String> all = new TreeMap<>();
+        REQUIRED.forEach(name -> all.put(name, ""));
+        if (convention.equals(HEADPHONES)) {
+            REQUIRED_OF_HEADPHONES.forEach(name -> all.put(name, ""));
+        }
+        if (reverberant) {
+            all.put("RoomDescription", "A room that was not described");
+        }
+        if (!description.containsKey("Distance")) {
+            all.put("Comment", "The distance is unknown, and 1 m is nominal.");
+        }
         all.put("License", "No license provided, ask the author for permission");
         all.put("DateCreated", now);
-        all.putAll(description);
-        all.remove("Distance");
+        description.forEach((name, value) -> {
+            if (!READERS_OWN.contains(name) && !ReadingNotes.ALTERNATIVES.contains(name)) {
+                all.put(name, value);
+            }
+        });
         all.merge("History", step, (earlier, added) -> earlier + "\n" + added);
-        all.putAll(Map.of(
-                "Conventions",
-                "SOFA",
-                "Version",
-                "1.0",
-                "SOFAConventions",
-                convention,
-                "SOFAConventionsVersion",
-                "1.0",
-                "DataType",
-                "FIR",
-                "RoomType",
-                "free field",
-                "APIName",
-                "Tragus",
-                "APIVersion",
-                "1",
-                "DateModified",
-                now));
-        return new TreeMap<>(all);
+        all.put("Conventions", "SOFA");
+        // SimpleHeadphoneIR reached its version 1.0 with AES69-2020, which is SOFA 2.0.
+        all.put("Version", convention.equals(HEADPHONES) ? "2.0" : "1.0");
+        all.put("SOFAConventions", convention);
+        all.put("SOFAConventionsVersion", "1.0");
+        all.put("DataType", "FIR");
+        all.put("RoomType", reverberant ? "reverberant" : "free field");
+        all.put("APIName", "Tragus");
+        all.put("APIVersion", "1");
+        all.put("DateModified", now);
+        return all;
     }
 }

@@ -1,0 +1,153 @@
+package org.tragus.stimuli.hrtf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/** Sorts measurements into shells of one distance each, and picks one, so that distances are never mixed. */
+public final class Distances {
+    /** Tracked positions scatter, so a new shell begins only after a step of this share of the distance. */
+    private static final double MIN_STEP = 0.05;
+    /** Distances that spread further than this with no such step are cut into shells of half this depth. */
+    private static final double MAX_SPREAD = 0.2;
+    /** Where the same directions were measured at close distances, only rounding may differ within a shell. */
+    private static final double ROUNDING = 0.002;
+
+    private Distances() {}
+
+    /** The shell that is asked for, or else the furthest one that holds more than a few stray measurements. */
+    public static List<Measurement> choose(List<Measurement> all, OptionalDouble wantedMetres, ReadingNotes notes) {
+        List<List<Measurement>> shells = shells(all);
+        List<String> names = shells.stream()
+                .map(shell -> name(shell) + " (" + Numbers.count(shell.size(), "measurement") + ")")
+                .toList();
+        List<Measurement> chosen;
+        if (wantedMetres.isPresent()) {
+            double wanted = wantedMetres.getAsDouble();
+            chosen = shells.stream()
+                    .min(Comparator.comparingDouble(shell -> missMetres(shell, wanted)))
+                    .filter(shell -> missMetres(shell, wanted) <= MIN_STEP / 2 * wanted)
+                    .orElseThrow(() -> new BadInputException(Numbers.fill(
+                            "nothing was measured at {} m; the distances are {}", wanted, ReadingNotes.list(names))));
+        } else {
+            int largest = shells.stream().mapToInt(List::size).max().orElseThrow();
+            chosen = shells.stream()
+                    .filter(shell -> 10 * shell.size() >= largest)
+                    .findFirst()
+                    .orElseThrow();
+            if (shells.size() > 1) {
+                notes.warn(
+                        "it holds several distances, and only {} is used; to choose among {}, end its name with"
+                                + " #distance={}m",
+                        name(chosen),
+                        ReadingNotes.list(names),
+                        furthest(shells.get(chosen.equals(shells.get(0)) ? 1 : 0)));
+            }
+        }
+        if (shells.size() > 1) {
+            notes.describe("Distances", String.join("; ", names));
+        }
+        describe(chosen, notes);
+        return chosen;
+    }
+
+    /** From far to near, each in the order of the file. */
+    public static List<List<Measurement>> shells(List<Measurement> all) {
+        List<Measurement> stated = all.stream()
+                .filter(one -> one.distanceMetres() > 0)
+                .sorted(Comparator.comparingDouble(Measurement::distanceMetres).reversed())
+                .toList();
+        List<Measurement> unstated =
+                all.stream().filter(one -> one.distanceMetres() <= 0).toList();
+        List<List<Measurement>> shells = new ArrayList<>();
+        for (List<Measurement> run : split(stated, MIN_STEP, true)) {
+            if (4 * repeatsAtOtherDistances(run) > run.size()) {
+                shells.addAll(split(run, ROUNDING, false));
+            } else if (nearest(run) < (1 - MAX_SPREAD) * furthest(run)) {
+                shells.addAll(split(run, MAX_SPREAD / 2, false));
+            } else {
+                shells.add(run);
+            }
+        }
+        if (!unstated.isEmpty()) {
+            // Some writers leave the radius at 0 in all rows but the first. Those rows fill in the only shell.
+            if (shells.size() == 1 && directions(all) == directions(stated) + directions(unstated)) {
+                return List.of(all);
+            }
+            shells.add(unstated);
+        }
+        return shells.stream()
+                .map(shell -> shell.stream()
+                        .sorted(Comparator.comparingInt(Measurement::index))
+                        .toList())
+                .toList();
+    }
+
+    private static void describe(List<Measurement> shell, ReadingNotes notes) {
+        if (furthest(shell) == 0) {
+            return;
+        }
+        double first = stated(shell).findFirst().orElseThrow();
+        notes.describe("Distance", Numbers.significant(first, 6) + " m");
+        long unstated = shell.size() - stated(shell).count();
+        if (unstated > 0) {
+            notes.warn(
+                    "no distance is stated for {}, so {} is assumed",
+                    Numbers.count(unstated, "measurement"),
+                    name(shell));
+        }
+        if (nearest(shell) < (1 - MIN_STEP) * furthest(shell)) {
+            notes.warn("the distances scatter from {}, and are taken as one", name(shell));
+        }
+    }
+
+    /** Begins a new part where a distance falls by {@code share} from the one before, or from the part's first. */
+    private static List<List<Measurement>> split(List<Measurement> farToNear, double share, boolean fromPrevious) {
+        List<List<Measurement>> parts = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= farToNear.size(); i++) {
+            double reference = farToNear.get(fromPrevious ? i - 1 : start).distanceMetres();
+            if (i == farToNear.size() || farToNear.get(i).distanceMetres() < (1 - share) * reference) {
+                parts.add(farToNear.subList(start, i));
+                start = i;
+            }
+        }
+        return parts;
+    }
+
+    private static int repeatsAtOtherDistances(List<Measurement> farToNear) {
+        return Clusters.byDirection(farToNear, Measurement::direction).stream()
+                .mapToInt(same -> split(same, ROUNDING, false).size() - 1)
+                .sum();
+    }
+
+    private static int directions(List<Measurement> measurements) {
+        return Clusters.byDirection(measurements, Measurement::direction).size();
+    }
+
+    private static double missMetres(List<Measurement> shell, double wanted) {
+        return Math.max(0, Math.max(nearest(shell) - wanted, wanted - furthest(shell)));
+    }
+
+    private static String name(List<Measurement> shell) {
+        String near = Numbers.brief(nearest(shell));
+        String far = Numbers.brief(furthest(shell));
+        return (near.equals(far) ? far : near + " to " + far) + " m";
+    }
+
+    private static Stream<Double> stated(List<Measurement> shell) {
+        return shell.stream().map(Measurement::distanceMetres).filter(metres -> metres > 0);
+    }
+
+    private static double nearest(List<Measurement> shell) {
+        return stated(shell).min(Double::compare).orElse(0.0);
+    }
+
+    private static double furthest(List<Measurement> shell) {
+        return stated(shell).max(Double::compare).orElse(0.0);
+    }
+}

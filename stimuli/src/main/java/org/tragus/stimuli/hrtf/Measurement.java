@@ -1,0 +1,17 @@
+package org.tragus.stimuli.hrtf;
+
+import org.tragus.stimuli.geometry.Direction;
+
+/**
+ * One response as a file holds it, before it is known whether it will be used.
+ *
+ * @param index its place among all that were read
+ * @param label how messages name it, such as "measurement 3" or a file's name
+ * @param distanceMetres 0 if the file states none
+ */
+public record Measurement(int index, String label, Direction direction, double distanceMetres, Hrir response) {
+    @Override
+    public String toString() {
+        return direction + " (" + label + ")";
+    }
+}

@@ -1,0 +1,82 @@
+package org.tragus.stimuli.hrtf;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Progress;
+
+/**
+ * Responses as files hold them: of one length, with every delay put into the taps.
+ *
+ * @param samples by response, then ear, then tap
+ */
+public record PlainResponses(double[] samples, int taps, int sampleRateHz) {
+    /** As many as the readers take. */
+    private static final long MAX_SAMPLES = 50_000_000;
+
+    public static PlainResponses of(Hrtf hrtf, List<Direction> directions, Progress progress) {
+        Runnable count = progress.counting(directions.size());
+        requireWithinLimit(hrtf.at(directions.get(0)).left().taps().length, directions.size());
+        return of(directions.parallelStream()
+                .map(direction -> {
+                    count.run();
+                    return hrtf.at(direction);
+                })
+                .toList());
+    }
+
+    public static PlainResponses of(List<Hrir> responses) {
+        int rateHz = responses.get(0).sampleRateHz();
+        List<Hrir> plain = responses.parallelStream()
+                .map(response -> response.atRate(rateHz))
+                .toList();
+        int lead = plain.stream()
+                .mapToInt(response -> response.left().marginTaps())
+                .max()
+                .orElseThrow();
+        int taps = lead
+                + plain.stream()
+                        .mapToInt(response ->
+                                response.left().taps().length - response.left().marginTaps())
+                        .max()
+                        .orElseThrow();
+        requireWithinLimit(taps, plain.size());
+        double[] samples = new double[2 * taps * plain.size()];
+        for (int i = 0; i < 2 * plain.size(); i++) {
+            EarResponse ear = plain.get(i / 2).ear(i % 2);
+            Samples.addInto(samples, i * taps + lead - ear.marginTaps(), ear.taps());
+        }
+        return new PlainResponses(samples, taps, rateHz);
+    }
+
+    private static void requireWithinLimit(int taps, int responses) {
+        BadInputException.require(
+                2L * taps * responses <= MAX_SAMPLES,
+                "the result would hold more than {} numbers; add truncate",
+                MAX_SAMPLES);
+    }
+
+    /** Twice the number of responses. */
+    public int ears() {
+        return samples.length / taps;
+    }
+
+    /** The share of the energy that arrives more than so long after each ear's first sound. */
+    public double lateShare(double seconds) {
+        double late = 0;
+        for (int start = 0; start < samples.length; start += taps) {
+            double[] ear = Arrays.copyOfRange(samples, start, start + taps);
+            double threshold = 0.1 * Samples.peak(ear);
+            int first = 0;
+            while (Math.abs(ear[first]) < threshold) {
+                first++;
+            }
+            for (int i = first + (int) (seconds * sampleRateHz); i < taps; i++) {
+                late += ear[i] * ear[i];
+            }
+        }
+        return late / Samples.energy(samples);
+    }
+}

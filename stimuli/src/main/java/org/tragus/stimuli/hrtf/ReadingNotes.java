@@ -1,0 +1,63 @@
+package org.tragus.stimuli.hrtf;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tragus.stimuli.input.Numbers;
+
+/** Collects what a reader has to say about one HRTF: warnings, and the rows of its description. */
+public final class ReadingNotes {
+    /** The rows that list what can be chosen. */
+    public static final List<String> ALTERNATIVES = List.of("Listener positions", "Emitters", "Distances");
+
+    private static final int MAX_ITEMS_IN_WARNING = 12;
+
+    private final String name;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, String> description = new LinkedHashMap<>();
+
+    public ReadingNotes(String name) {
+        this.name = name;
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String list(List<?> items) {
+        String first =
+                items.stream().limit(MAX_ITEMS_IN_WARNING).map(String::valueOf).collect(Collectors.joining("; "));
+        return items.size() <= MAX_ITEMS_IN_WARNING
+                ? first
+                : first + "; and " + (items.size() - MAX_ITEMS_IN_WARNING) + " more";
+    }
+
+    public void warn(String template, Object... arguments) {
+        warnings.add(name + ": " + Numbers.fill(template, arguments));
+    }
+
+    /** An empty value adds no row. */
+    public void describe(String key, String value) {
+        if (!value.isEmpty()) {
+            description.put(key, value);
+        }
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Map<String, String> description() {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(description));
+    }
+
+    /** The set of these measurements, with a warning if its cues contradict each other. */
+    public MeasuredHrtf hrtf(List<Direction> directions, List<Hrir> responses) {
+        if (EarOrder.cuesDisagree(directions, responses)) {
+            warn("its ITD and ILD disagree in sign: the ear that hears a source first hears it more quietly;"
+                    + " check the delays, and how the responses were made");
+        }
+        return new MeasuredHrtf(name, directions, responses);
+    }
+}

@@ -1,0 +1,142 @@
+package org.tragus.stimuli.sofa;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tragus.stimuli.geometry.Vector3;
+import org.tragus.stimuli.hrtf.Clusters;
+import org.tragus.stimuli.hrtf.Distances;
+import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.Selection;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/** Picks one listener position and one emitter from a file that holds several. */
+final class RoomChoice {
+    /** A tracked head sways, so places this close together are one. */
+    private static final double SAME_METRES = 0.04;
+
+    private static final int MAX_SOURCES_AS_EMITTERS = 128;
+
+    /** A measurement with the places of its listener and emitter. {@code emitter} counts from 0. */
+    record Placed(Measurement measurement, int emitter, SofaGeometry.Placement placement) {}
+
+    private RoomChoice() {}
+
+    static List<Measurement> choose(
+            List<Placed> all, int emitters, boolean headTurns, Selection selection, ReadingNotes notes) {
+        Function<Placed, Vector3> listener = one -> one.placement().listener();
+        List<Placed> atListener = pick(
+                Clusters.byPlace(all, listener, SAME_METRES), listener, selection.listener(), Subject.LISTENER, notes);
+        List<List<Placed>> byEmitter;
+        if (emitters > 1) {
+            TreeMap<Integer, List<Placed>> found = atListener.stream()
+                    .collect(Collectors.groupingBy(Placed::emitter, TreeMap::new, Collectors.toList()));
+            byEmitter = IntStream.range(0, emitters)
+                    .mapToObj(emitter -> found.getOrDefault(emitter, List.of()))
+                    .toList();
+        } else {
+            byEmitter = headTurns ? bySource(atListener) : List.of(atListener);
+        }
+        return measurements(
+                pick(byEmitter, one -> one.placement().emitter(), selection.emitter(), Subject.EMITTER, notes));
+    }
+
+    private enum Subject {
+        LISTENER("listener", "listener position", "Listener positions"),
+        EMITTER("emitter", "emitter", "Emitters");
+
+        private final String key;
+        private final String noun;
+        private final String heading;
+
+        Subject(String key, String noun, String heading) {
+            this.key = key;
+            this.noun = noun;
+            this.heading = heading;
+        }
+    }
+
+    /**
+     * A file with no emitter dimension may still hold a turn of the head for each of several loudspeakers. They count
+     * as emitters if they give the same directions; an arc of loudspeakers round a turntable does not.
+     */
+    private static List<List<Placed>> bySource(List<Placed> all) {
+        List<List<Placed>> sources =
+                Clusters.byPlace(all, one -> one.placement().emitter(), SAME_METRES);
+        int distinct = Distances.shells(measurements(all)).stream()
+                .mapToInt(shell ->
+                        Clusters.byDirection(shell, Measurement::direction).size())
+                .sum();
+        return sources.size() <= MAX_SOURCES_AS_EMITTERS && 4 * (all.size() - distinct) > all.size()
+                ? sources
+                : List.of(all);
+    }
+
+    private static List<Placed> pick(
+            List<List<Placed>> groups,
+            Function<Placed, Vector3> place,
+            OptionalInt wanted,
+            Subject subject,
+            ReadingNotes notes) {
+        List<String> names = IntStream.range(0, groups.size())
+                .mapToObj(i -> (i + 1)
+                        + (groups.get(i).isEmpty()
+                                ? " with no position"
+                                : " at " + text(place.apply(groups.get(i).get(0)))))
+                .toList();
+        if (groups.size() > 1) {
+            notes.describe(subject.heading, String.join("; ", names));
+        }
+        if (wanted.isPresent()) {
+            int number = wanted.getAsInt();
+            BadInputException.require(
+                    number <= groups.size() && !groups.get(number - 1).isEmpty(),
+                    "there is no {} {}; the file has {}",
+                    subject.noun,
+                    number,
+                    groups.size() == 1 ? "only one" : ReadingNotes.list(names));
+            return groups.get(number - 1);
+        }
+        if (groups.size() == 1) {
+            return groups.get(0);
+        }
+        String advice =
+                Numbers.fill("to choose among {}, end its name with #{}=2", ReadingNotes.list(names), subject.key);
+        if (groups.stream().allMatch(group -> directions(group) <= 1)) {
+            notes.warn(
+                    "each of its {} {}s gives one direction, so all are used; {}", groups.size(), subject.noun, advice);
+            return groups.stream()
+                    .flatMap(List::stream)
+                    .sorted(Comparator.comparingInt(one -> one.measurement().index()))
+                    .toList();
+        }
+        int first = IntStream.range(0, groups.size())
+                .filter(i -> !groups.get(i).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        notes.warn("it holds {} {}s, and only number {} is used; {}", groups.size(), subject.noun, first + 1, advice);
+        return groups.get(first);
+    }
+
+    private static int directions(List<Placed> group) {
+        return Clusters.byDirection(measurements(group), Measurement::direction).size();
+    }
+
+    private static List<Measurement> measurements(List<Placed> group) {
+        return group.stream().map(Placed::measurement).toList();
+    }
+
+    private static String text(Vector3 place) {
+        return Numbers.fill("({}, {}, {}) m", rounded(place.x()), rounded(place.y()), rounded(place.z()));
+    }
+
+    private static double rounded(double metres) {
+        return Math.rint(metres * 1000) / 1000;
+    }
+}

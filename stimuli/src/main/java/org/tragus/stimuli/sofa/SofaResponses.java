@@ -1,0 +1,16 @@
+package org.tragus.stimuli.sofa;
+
+import java.util.List;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Measurement;
+
+/** The data of a SOFA file as impulse responses. */
+interface SofaResponses {
+    /** Every response in the order of the {@link DataLayout}. One that cannot be used holds NaN. */
+    List<Hrir> all();
+
+    /** The responses of the measurements that are used, of one length and on one time axis. */
+    default List<Hrir> finished(List<Measurement> used) {
+        return used.stream().map(Measurement::response).toList();
+    }
+}
