@@ -56,7 +56,9 @@ final class HrtfInfoCommand implements Runnable {
         if (!directions.isEmpty()) {
             DoubleSummaryStatistics elevations =
                     directions.stream().mapToDouble(Direction::elevationDeg).summaryStatistics();
-            row("Elevations", Numbers.fill("{} to {} deg", elevations.getMin(), elevations.getMax()));
+            row(
+                    "Elevations",
+                    Numbers.fill("{} to {} deg", hundredths(elevations.getMin()), hundredths(elevations.getMax())));
             row(
                     "Horizontal plane",
                     directions.stream()
@@ -80,6 +82,10 @@ final class HrtfInfoCommand implements Runnable {
         if (hrtf.earsReversed()) {
             terminal.warn(source.reversalNotice() + "; the modification swap-ears corrects it");
         }
+    }
+
+    private static double hundredths(double degrees) {
+        return Math.rint(degrees * 100) / 100;
     }
 
     private static String shortened(String text) {

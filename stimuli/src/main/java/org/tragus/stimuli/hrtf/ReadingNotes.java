@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.Numbers;
 
 /** Collects what a reader has to say about one HRTF: warnings, and the rows of its description. */
@@ -35,6 +36,11 @@ public final class ReadingNotes {
 
     public void warn(String template, Object... arguments) {
         warnings.add(name + ": " + Numbers.fill(template, arguments));
+    }
+
+    /** Passes on a warning that names its file already. */
+    public void pass(String warning) {
+        warnings.add(warning);
     }
 
     /** An empty value adds no row. */

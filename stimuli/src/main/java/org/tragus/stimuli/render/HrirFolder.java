@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tragus.stimuli.geometry.Direction;
@@ -26,6 +28,7 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
 import org.tragus.stimuli.render.HrirFileName.Scheme;
+import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** An HRTF as a folder of WAV files, each named for its direction, as in az30_el-10.wav. */
@@ -35,6 +38,7 @@ public final class HrirFolder {
     static final String RING = "(?i)elev-?\\d+";
 
     private static final int MAX_FILES = 100_000;
+    private static final int MAX_FILE_WARNINGS = 3;
     private static final long MAX_SAMPLES = 200_000_000;
 
     /** A file whose name and header have been read. {@code label} is its path within the folder. */
@@ -144,7 +148,7 @@ public final class HrirFolder {
                 () -> HrirFileName.parse(file.getFileName().toString())
                         .orElseThrow(() -> new BadInputException("the name must give the direction, as in"
                                 + " az30_el-10.wav, or as MIT, LISTEN and SADIE name their files")));
-        try (SoundFileReader header = SoundFileReader.open(file)) {
+        try (SoundFileReader header = SoundFileReader.open(file, MAX_SECONDS)) {
             BadInputException.require(
                     header.channels() == 2 || (header.channels() == 1 && name.ear() >= 0),
                     "{} has {}, and a response needs both ears",
@@ -184,11 +188,12 @@ public final class HrirFolder {
         }
         int length = (int) entries.stream().mapToLong(Entry::frames).max().orElseThrow();
         List<Measurement> all = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>();
         ears.get(lead).forEach((place, entry) -> {
             Entry partner = requireNonNull(ears.get(oneEar ? lead : 1).get(place(entry, oneEar)));
-            List<double[]> channels = new ArrayList<>(channels(entry));
+            List<double[]> channels = new ArrayList<>(channels(entry, warnings));
             if (entry.channels() == 1) {
-                channels.add(1 - lead, channels(partner).get(partner.channels() - 1));
+                channels.add(1 - lead, channels(partner, warnings).get(partner.channels() - 1));
             }
             all.add(new Measurement(
                     all.size(),
@@ -200,11 +205,18 @@ public final class HrirFolder {
                             new EarResponse(Arrays.copyOf(channels.get(1), length), 0),
                             entry.rateHz())));
         });
+        // Files from one program tend to share a fault, which need not be said hundreds of times.
+        warnings.stream().limit(MAX_FILE_WARNINGS).forEach(notes::pass);
+        if (warnings.size() > MAX_FILE_WARNINGS) {
+            notes.warn("its files drew {} more such warnings", warnings.size() - MAX_FILE_WARNINGS);
+        }
         return all;
     }
 
-    private static List<double[]> channels(Entry entry) {
-        return SoundFileReader.read(entry.file(), MAX_SECONDS).channels();
+    private static List<double[]> channels(Entry entry, Set<String> warnings) {
+        SoundFile sound = SoundFileReader.read(entry.file(), MAX_SECONDS);
+        warnings.addAll(sound.warningsAsResponse(entry.file().toString()));
+        return sound.channels();
     }
 
     private static Place place(Entry entry, boolean mirrored) {

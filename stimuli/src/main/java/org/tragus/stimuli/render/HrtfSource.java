@@ -84,7 +84,7 @@ public record HrtfSource(
                             "Copyright 2001 The Regents of the University of California; see the database's read_me.txt"),
                     List.of());
         }
-        if (MultichannelHrirs.isSoundFile(file)) {
+        if (SoundFileReader.holdsSound(file)) {
             return MultichannelHrirs.read(parts.toString(), file, selection);
         }
         SofaHrtf sofa = SofaHrtf.read(parts.toString(), file, selection);

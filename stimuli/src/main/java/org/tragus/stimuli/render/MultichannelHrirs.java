@@ -1,9 +1,5 @@
 package org.tragus.stimuli.render;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,17 +35,6 @@ final class MultichannelHrirs {
 
     private MultichannelHrirs() {}
 
-    /** Whether this is a sound file, by its first bytes or else its ending. */
-    static boolean isSoundFile(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            String tag = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-            return tag.matches("RIF[FX]|[RB][FW]64|FORM|fLaC")
-                    || (!tag.endsWith("HDF") && SoundFileReader.isOne(file.toString()));
-        } catch (IOException e) {
-            throw BadInputException.about(file, e);
-        }
-    }
-
     /** Whether a file in a folder of HRTFs is one of them, and not a sound. */
     static boolean isOne(Path file) {
         if (!SoundFileReader.isOne(file.toString())) {
@@ -65,6 +50,7 @@ final class MultichannelHrirs {
     static HrtfSource read(String name, Path file, Selection selection) {
         SoundFile sound = SoundFileReader.read(file, HrirFolder.MAX_SECONDS);
         ReadingNotes notes = new ReadingNotes(name);
+        sound.warningsAsResponse(name).forEach(notes::pass);
         List<Measurement> used = BadInputException.naming(file.toString(), () -> {
             selection.requireOnly("a WAV file", "azimuths");
             List<Pair> pairs = pairs(sound.channels().size(), selection, notes);

@@ -83,7 +83,7 @@ class SofaHrtfTest {
     }
 
     @Test
-    void otherConventionsAreRefusedByName() {
+    void unstableFiltersAndHeadphonesAreRefusedByName() {
         assertThatThrownBy(() -> Hrtfs.sofa("SimpleFreeFieldSOS"))
                 .hasMessageContaining("convention SimpleFreeFieldSOS");
         Path headphones = Prerequisites.shared("data/headphones/hpir_nh10.sofa");
