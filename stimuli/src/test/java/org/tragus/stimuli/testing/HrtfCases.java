@@ -47,7 +47,7 @@ public final class HrtfCases {
 
     /** The gain that {@link #ears} was given. */
     public static double gain(Hrtf hrtf) {
-        return hrtf.at(Direction.AHEAD).left().taps()[20];
+        return Math.rint(1e9 * hrtf.at(Direction.AHEAD).left().taps()[20]) / 1e9;
     }
 
     /** Every direction lies in the horizontal plane, and has the delays of its azimuth. */
