@@ -97,7 +97,7 @@ final class SourcePane {
                 .addListener((property, before, name) -> desk.treat("", treatment -> treatment.withHrtf(name)));
         Button add = Widgets.button(
                 "Add\u2026",
-                () -> Dialogs.open(sets, "HRTF sets", Path.of(""), "sofa", "mat")
+                () -> Dialogs.open(sets, "HRTF sets", Path.of(""), "sofa", "mat", "wav")
                         .ifPresent(file -> status.run(
                                 "Reading", progress -> desk.material().withSet(file.toString(), status), more -> {
                                     desk.use(more);

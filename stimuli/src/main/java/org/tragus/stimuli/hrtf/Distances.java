@@ -30,7 +30,7 @@ public final class Distances {
             double wanted = wantedMetres.getAsDouble();
             chosen = shells.stream()
                     .min(Comparator.comparingDouble(shell -> missMetres(shell, wanted)))
-                    .filter(shell -> missMetres(shell, wanted) <= MIN_STEP / 2 * wanted)
+                    .filter(shell -> isAt(shell, wanted))
                     .orElseThrow(() -> new BadInputException(Numbers.fill(
                             "nothing was measured at {} m; the distances are {}", wanted, ReadingNotes.list(names))));
         } else {
@@ -53,6 +53,11 @@ public final class Distances {
         }
         describe(chosen, notes);
         return chosen;
+    }
+
+    /** Whether these measurements were made at this distance, as closely as people state one. */
+    public static boolean isAt(List<Measurement> shell, double metres) {
+        return missMetres(shell, metres) <= MIN_STEP / 2 * metres;
     }
 
     /** From far to near, each in the order of the file. */

@@ -62,6 +62,7 @@ public record Model(int rateHz, List<Direction> directions, List<Person> people,
                     file,
                     id.orElseThrow());
             HrtfSource source = HrtfSource.open(file.toString(), 0);
+            source.warnings().forEach(notes);
             BadInputException.require(!source.hrtf().earsReversed(), "{}", source.reversalNotice());
             if (people.isEmpty()) {
                 directions = source.hrtf().directions();

@@ -2,6 +2,7 @@ package org.tragus.stimuli.sofa;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tragus.stimuli.dsp.Samples;
@@ -13,6 +14,12 @@ final class CircularResponses {
     private static final double LEAD_SECONDS = 0.002;
     /** So many samples on either side of a peak belong to the peak itself. */
     private static final int PEAK_SAMPLES = 2;
+
+    private static final int QUIET_SAMPLES = 6;
+    /** Powers relative to the peak's: 40 dB and 120 dB under it. */
+    private static final double AUDIBLE_TAIL = 1e-4;
+
+    private static final double ROUNDING = 1e-12;
 
     private CircularResponses() {}
 
@@ -87,19 +94,34 @@ final class CircularResponses {
                 .map(peak -> 4 * peak > 3 * size ? peak - size : peak)
                 .min()
                 .orElse(0);
+        int quietLead = quietLead(power, first, Math.min(lead, gap / 2));
+        boolean longTail = greatest(power, first - lead, first - quietLead) > AUDIBLE_TAIL * Samples.peak(power);
         for (int shift : new int[] {Math.max(0, lead - earliest), 0}) {
             int start = (first + shift) % size;
-            if (2 * start >= lead && start + span < size && !tailWraps(power, shift, start - lead, lead)) {
+            boolean clean = longTail ? start <= quietLead : !tailWraps(power, shift, start - lead, lead);
+            if (clean && 2 * start >= (longTail ? quietLead : lead) && start + span < size) {
                 return shift;
             }
         }
-        return Math.floorMod(Math.min(lead, gap / 2) - first, size);
+        return Math.floorMod(quietLead - first, size);
+    }
+
+    /** The longest stretch before the first peak, up to {@code longest}, that begins after the tails have died away. */
+    private static int quietLead(double[] power, int first, int longest) {
+        IntToDoubleFunction level = lead -> greatest(power, first - lead, first - lead + QUIET_SAMPLES);
+        double quietest =
+                IntStream.rangeClosed(0, longest).mapToDouble(level).min().orElseThrow();
+        double limit = Math.max(4 * quietest, ROUNDING * Samples.peak(power));
+        return IntStream.rangeClosed(0, longest)
+                .filter(lead -> level.applyAsDouble(lead) <= limit)
+                .max()
+                .orElseThrow();
     }
 
     /** Ringing before an onset grows toward it. What is louder further ahead is a tail that has wrapped round. */
     private static boolean tailWraps(double[] power, int shift, int leadStart, int lead) {
         double ahead = greatest(power, -shift, leadStart - shift);
-        return ahead > 1e-12 * Samples.peak(power)
+        return ahead > ROUNDING * Samples.peak(power)
                 && ahead > 4 * greatest(power, leadStart - shift, leadStart - shift + lead / 4 + 1);
     }
 

@@ -7,11 +7,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Vector3;
 import org.tragus.stimuli.hrtf.Clusters;
 import org.tragus.stimuli.hrtf.Distances;
 import org.tragus.stimuli.hrtf.Measurement;
 import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.Screening;
 import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
@@ -31,8 +33,8 @@ final class RoomChoice {
     static List<Measurement> choose(
             List<Placed> all, int emitters, boolean headTurns, Selection selection, ReadingNotes notes) {
         Function<Placed, Vector3> listener = one -> one.placement().listener();
-        List<Placed> atListener = pick(
-                Clusters.byPlace(all, listener, SAME_METRES), listener, selection.listener(), Subject.LISTENER, notes);
+        List<Placed> atListener =
+                pick(Clusters.byPlace(all, listener, SAME_METRES), listener, selection, Subject.LISTENER, notes);
         List<List<Placed>> byEmitter;
         if (emitters > 1) {
             TreeMap<Integer, List<Placed>> found = atListener.stream()
@@ -43,8 +45,7 @@ final class RoomChoice {
         } else {
             byEmitter = headTurns ? bySource(atListener) : List.of(atListener);
         }
-        return measurements(
-                pick(byEmitter, one -> one.placement().emitter(), selection.emitter(), Subject.EMITTER, notes));
+        return measurements(pick(byEmitter, one -> one.placement().emitter(), selection, Subject.EMITTER, notes));
     }
 
     private enum Subject {
@@ -81,7 +82,7 @@ final class RoomChoice {
     private static List<Placed> pick(
             List<List<Placed>> groups,
             Function<Placed, Vector3> place,
-            OptionalInt wanted,
+            Selection selection,
             Subject subject,
             ReadingNotes notes) {
         List<String> names = IntStream.range(0, groups.size())
@@ -93,6 +94,7 @@ final class RoomChoice {
         if (groups.size() > 1) {
             notes.describe(subject.heading, String.join("; ", names));
         }
+        OptionalInt wanted = subject == Subject.LISTENER ? selection.listener() : selection.emitter();
         if (wanted.isPresent()) {
             int number = wanted.getAsInt();
             BadInputException.require(
@@ -118,10 +120,21 @@ final class RoomChoice {
         }
         int first = IntStream.range(0, groups.size())
                 .filter(i -> !groups.get(i).isEmpty())
-                .findFirst()
+                .boxed()
+                .min(Comparator.comparing(
+                        i -> groups.get(i).stream().noneMatch(one -> suits(one.measurement(), selection))))
                 .orElseThrow();
         notes.warn("it holds {} {}s, and only number {} is used; {}", groups.size(), subject.noun, first + 1, advice);
         return groups.get(first);
+    }
+
+    /** The default passes over a listener position or an emitter that has no sound, or none from the chosen distance. */
+    private static boolean suits(Measurement one, Selection selection) {
+        return Screening.isFinite(one.response())
+                && Samples.peak(one.response().left().taps())
+                                + Samples.peak(one.response().right().taps())
+                        > 0
+                && selection.distanceMetres().stream().allMatch(wanted -> Distances.isAt(List.of(one), wanted));
     }
 
     private static int directions(List<Placed> group) {

@@ -158,6 +158,16 @@ class SofaGeometryTest {
     }
 
     @Test
+    void aChosenDistanceLeadsToTheListenerPositionThatHasIt() {
+        HrtfSource source = turningHead()
+                .with("Data.IR", responses(24, i -> ears(-30 * i, 1 + i / 12)))
+                .spherical("ListenerView", rows(24, i -> new double[] {30 * i, 0, 1}))
+                .cartesian("ListenerPosition", rows(24, i -> new double[] {i < 12 ? 0 : -1, 0, 0}))
+                .open(folder, "#distance=3m");
+        assertThat(gain(source.hrtf())).isEqualTo(2);
+    }
+
+    @Test
     void sourcesThatGiveTheSameDirectionsCountAsEmitters() {
         HrtfSource source = turningHead()
                 .with("Data.IR", responses(24, i -> ears((i < 12 ? 0 : 90) - 30 * i, 1 + i / 12)))

@@ -8,6 +8,7 @@ import static org.tragus.stimuli.sofa.SofaSketch.rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -132,6 +133,23 @@ class TransferFunctionsTest {
         assertThat(left.itdSeconds()).isCloseTo(28.0 / RATE_HZ, within(15e-6));
         assertThat(Probe.at(left.left().taps(), 3000, left.sampleRateHz()).abs())
                 .isCloseTo(Probe.at(heads[1][0], 3000, RATE_HZ).abs(), within(0.01));
+    }
+
+    @Property(tries = 30, seed = "3")
+    void aTailThatNearlyFillsThePeriodStaysBehindItsOnset(@ForAll @IntRange(max = 256) int travelSamples)
+            throws IOException {
+        double[][][] heads = responses(
+                DIRECTIONS,
+                direction -> rows(2, ear -> {
+                    double[] taps = Arrays.copyOf(HrtfCases.ears(90 * direction, 1)[ear], 110);
+                    int peak = HrtfCases.peak(taps);
+                    Arrays.fill(taps, peak + 1, taps.length, 0.05 * taps[peak]);
+                    return taps;
+                }));
+        Hrir left =
+                transformed(heads, bins(128, 0), travelSamples, false).hrtf().at(new Direction(90, 0));
+        double[] taps = left.left().taps();
+        assertThat(Arrays.copyOf(taps, HrtfCases.peak(taps))).containsOnly(new double[] {0}, within(1e-9));
     }
 
     @Test
