@@ -100,7 +100,17 @@ final class LevelSearch {
             search(loudestPoint, axis);
         }
         return Stream.concat(peakAt(loudestPoint).stream(), measure(range.namedAt(loudestPoint)).stream())
-                .reduce(Peak::louder);
+                .reduce(Peak::louder)
+                .map(peak -> isEverywhere(peak)
+                        ? new Peak(peak.height(), peak.excessDb(), peak.direction(), peak.place(), "")
+                        : peak);
+    }
+
+    /** A level that is the same at every point is not the fault of any value. */
+    private boolean isEverywhere(Peak peak) {
+        return peaks.values().stream()
+                .flatMap(Optional::stream)
+                .allMatch(other -> other.excessDb() >= peak.excessDb() - FLAT_DB);
     }
 
     /** Searches the line through a point along one axis. */

@@ -78,6 +78,14 @@ class LevelSearchTest {
     }
 
     @Test
+    void noValueIsNamedIfAllAreEquallyLoud() {
+        assertThatThrownBy(() -> Drafts.parse(Drafts.edit(
+                        STAIRCASE, "-30 dBFS", "-10 dBFS", "equalizer: {frequency: $f, gain: 20 dB, q: 8}", "itd-offset: $f", " Hz", " us")))
+                .hasMessageContaining("too high")
+                .hasMessageNotContaining("$f");
+    }
+
+    @Test
     void theNegativeSignIsSearched() {
         // The left ear is kept, so only a negative offset, with the ears swapped, raises it.
         String text = Drafts.edit(
