@@ -104,8 +104,9 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
         List<Stereo> responses = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (Path file : files) {
-            List<Stereo> found =
-                    isSofa(file) ? SofaHeadphones.read(file) : List.of(fromWav(file, asRelease010, warnings));
+            List<Stereo> found = isSofa(file)
+                    ? SofaHeadphones.read(file, warnings::add)
+                    : List.of(fromWav(file, asRelease010, warnings));
             for (int i = 0; i < found.size(); i++) {
                 names.add(file.getFileName() + (found.size() > 1 ? " #" + (i + 1) : ""));
             }

@@ -1,13 +1,12 @@
 package org.tragus.stimuli.sofa;
 
 import java.util.Arrays;
-import org.tragus.stimuli.dsp.Resampler;
+import org.tragus.stimuli.dsp.SampleRates;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.ReadingNotes;
 import org.tragus.stimuli.hrtf.Screening;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.input.Numbers;
 
 /**
  * Data.SamplingRate and Data.Delay.
@@ -24,10 +23,8 @@ record Timing(int rateHz, double[] delays, int delayEmitters, DataLayout layout)
         double[] rates = file.variable("Data.SamplingRate").values();
         BadInputException.require(
                 Arrays.stream(rates).distinct().count() == 1, "Data.SamplingRate differs between measurements");
-        int rateHz = BadInputException.naming("Data.SamplingRate", () -> Resampler.usableRate(rates[0]));
-        if (Math.abs(rateHz - rates[0]) > 0.01) {
-            notes.warn("the sample rate of {} Hz is taken as {} Hz", Numbers.significant(rates[0], 9), rateHz);
-        }
+        int rateHz = BadInputException.naming(
+                "Data.SamplingRate", () -> SampleRates.nearestWhole(rates[0], notice -> notes.warn("{}", notice)));
         if (!file.isFilled(DELAY)) {
             return new Timing(rateHz, new double[2], 1, layout);
         }
