@@ -114,6 +114,7 @@ public final class Main {
         commands.put("sessions", () -> new SessionsCommand(terminal));
         commands.put("merge", () -> new MergeCommand(terminal));
         commands.put("replay", () -> new ReplayCommand(terminal));
+        commands.put("archive", () -> new ArchiveCommand(terminal));
         commands.put("tune", () -> new TuneCommand(terminal));
         commands.put("render", () -> new RenderCommand(terminal));
         commands.put(

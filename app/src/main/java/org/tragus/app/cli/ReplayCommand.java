@@ -1,14 +1,18 @@
 package org.tragus.app.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tragus.app.machine.Installation;
 import org.tragus.app.work.OutputFile;
+import org.tragus.results.archive.UnpackedArchive;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Reproduction;
 import org.tragus.results.store.SessionRecord;
@@ -21,9 +25,17 @@ import picocli.CommandLine.Option;
 @Command(
         name = "replay",
         description = "Write a stored trial as WAV, or render all of them again and compare their hashes.",
-        footer = {"%nExamples: tragus replay --session 1 --trial 21 -o trial.wav", "          tragus replay --verify"})
+        footer = {
+            "%nExamples: tragus replay --session 1 --trial 21 -o trial.wav",
+            "          tragus replay --verify [--db study.zip]"
+        })
 final class ReplayCommand implements Callable<Integer> {
+    private static final String MISREAD = "Tragus 0.1.0 misread a file, and the subject heard that reading: ";
+
     private final Terminal terminal;
+    private final Set<String> noted = new HashSet<>();
+    /** Names a zip's files by the zip, not by the temporary folder that they were unpacked into. */
+    private UnaryOperator<String> shown = UnaryOperator.identity();
 
     @Mixin
     DatabaseOption database = new DatabaseOption();
@@ -61,7 +73,19 @@ final class ReplayCommand implements Callable<Integer> {
         BadInputException.require(
                 verify ? trial == null && output == null : session != null && trial != null && output != null,
                 "give either --verify, or --session, --trial and -o");
-        try (Database stored = Database.open(database.file)) {
+        if (!UnpackedArchive.isOne(database.file)) {
+            return replay(database.file);
+        }
+        try (UnpackedArchive archive = UnpackedArchive.of(database.file)) {
+            shown = text -> text.replace(archive.folder().toString(), database.file.toString());
+            return replay(archive.database());
+        } catch (BadInputException e) {
+            throw new BadInputException(shown.apply(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    private int replay(Path file) {
+        try (Database stored = Database.open(file)) {
             List<SessionRecord> sessions = stored.sessions().stream()
                     .filter(known -> session == null || known.number() == session)
                     .toList();
@@ -92,22 +116,31 @@ final class ReplayCommand implements Callable<Integer> {
                 "session {} has the trials 1 to {}",
                 known.number(),
                 known.trials());
-        Reproduction again = Reproduction.of(stored, known, moved);
+        OutputFile.check(file, List.of(database.file));
+        Reproduction again = Reproduction.of(stored, known, moved, this::note);
+        again.misreadings().forEach(sentence -> terminal.warn(MISREAD + shown.apply(sentence)));
         if (!again.matches(number)) {
             terminal.say(Numbers.fill(
                     "Trial {} cannot be rendered as it was played, so nothing was written: {}",
                     number,
-                    again.cause(Installation.version())));
+                    shown.apply(again.cause(Installation.version()))));
             return Main.FAILED;
         }
         OutputFile.write(file, List.of(database.file), out -> again.replay().write(number, out));
         return 0;
     }
 
+    /** Sessions share their inputs, and each note is said once. */
+    private void note(String note) {
+        if (noted.add(note)) {
+            terminal.say(shown.apply(note));
+        }
+    }
+
     private boolean verify(Database stored, SessionRecord known, Runnable count) {
         String name = "session " + known.number() + " (" + known.subject() + "): ";
         try {
-            Reproduction again = Reproduction.of(stored, known, moved);
+            Reproduction again = Reproduction.of(stored, known, moved, this::note);
             int[] different = IntStream.rangeClosed(1, known.trials())
                     .filter(number -> {
                         count.run();
@@ -122,10 +155,16 @@ final class ReplayCommand implements Callable<Integer> {
                                     different.length,
                                     known.trials(),
                                     different[0],
-                                    again.cause(Installation.version()))));
+                                    shown.apply(again.cause(Installation.version())))));
+            again.misreadings().forEach(sentence -> terminal.print(name + MISREAD + shown.apply(sentence)));
+            if (different.length == 0) {
+                again.changedInputs()
+                        .forEach(file -> terminal.warn(name + "the contents of " + shown.apply(file.toString())
+                                + " have changed, in a way that none of its trials shows"));
+            }
             return different.length == 0;
         } catch (BadInputException e) {
-            terminal.print(name + "cannot be rendered: " + e.getMessage());
+            terminal.print(name + "cannot be rendered: " + shown.apply(String.valueOf(e.getMessage())));
             return false;
         }
     }

@@ -22,23 +22,28 @@ public final class OutputFile {
 
     private OutputFile() {}
 
-    /** Refuses to replace one of the command's own {@code inputs}. */
-    public static void write(Path file, List<Path> inputs, Contents contents) {
+    /**
+     * Refuses what {@link #write} would refuse, for a command that should not do long work first: a database, whatever
+     * its name, one of the command's own {@code inputs}, or a file that a database in use or nearby names.
+     */
+    public static void check(Path file, List<Path> inputs) {
         BadInputException.require(!Files.isDirectory(file), "{}: this is a folder; -o needs a file's name", file);
         BadInputException.require(
                 Files.isDirectory(file.toAbsolutePath().resolveSibling("")), "{}: its folder does not exist", file);
+        if (!isDevice(file)) {
+            ProtectedFiles.check(file, target(file), inputs);
+        }
+    }
+
+    /** Writes the file, unless {@link #check} refuses it. */
+    public static void write(Path file, List<Path> inputs, Contents contents) {
+        check(file, inputs);
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
+            if (isDevice(file)) {
                 fill(file, contents);
                 return;
             }
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            for (Path input : inputs) {
-                BadInputException.require(
-                        !Files.exists(input) || !input.toRealPath().equals(target),
-                        "{} is an input of this command; give -o another name",
-                        file);
-            }
+            Path target = target(file);
             Path partial = target.resolveSibling(
                     "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
             try {
@@ -66,6 +71,22 @@ public final class OutputFile {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw BadInputException.about(folder, e);
+        }
+    }
+
+    /** A pipe or a device is written to, never replaced. */
+    private static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file);
+    }
+
+    /** Where the name leads, through any links. */
+    private static Path target(Path file) {
+        try {
+            return Files.exists(file)
+                    ? file.toRealPath()
+                    : file.toAbsolutePath().resolveSibling("").toRealPath().resolve(file.getFileName());
+        } catch (IOException e) {
+            throw BadInputException.about(file, e);
         }
     }
 

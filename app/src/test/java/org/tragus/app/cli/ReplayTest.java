@@ -78,7 +78,7 @@ class ReplayTest {
                                     "-o",
                                     "./out.wav")
                             .err())
-                    .isEmpty();
+                    .contains("own.sofa has the stored hash");
             byte[] file = Files.readAllBytes(folder.resolve("archive/out.wav"));
             assertThat(Sha256.of(Arrays.copyOfRange(file, 58, file.length))).isEqualTo(hashes.get(trial - 1));
         }

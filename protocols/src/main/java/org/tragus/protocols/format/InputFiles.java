@@ -64,11 +64,22 @@ final class InputFiles {
             String lower = text.toLowerCase(Locale.ROOT);
             String name =
                     HrtfSource.isBuiltIn(lower) ? lower : PATH.read(node, scope).toString();
-            HrtfSource source = scope.files().once(HrtfSource.class, name, () -> HrtfSource.open(name, sampleRateHz));
+            HrtfSource source = scope.files().once(HrtfSource.class, name, () -> open(name, sampleRateHz, node, scope));
             scope.files().hashes.put(name, source.sha256());
             source.warnings().forEach(warning -> scope.problems().warn(node.location(), warning));
             return source;
         };
+    }
+
+    private static HrtfSource open(String name, int sampleRateHz, Node node, Scope scope) {
+        if (!scope.readAsRelease010()) {
+            return HrtfSource.open(name, sampleRateHz);
+        }
+        HrtfSource source = HrtfSource.openAsRelease010(name, sampleRateHz);
+        HrtfSource.misreadingInRelease010(name)
+                .map(how -> how.contains(name) ? how : name + ": " + how)
+                .ifPresent(sentence -> scope.misreadInRelease010(node.location(), sentence));
+        return source;
     }
 
     /** Loads what is made from these files, unless it was already with equal {@code settings}. */

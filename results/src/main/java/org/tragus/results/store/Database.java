@@ -19,6 +19,7 @@ public final class Database implements AutoCloseable {
 
     private Database(Sql sql, Consumer<Sql> preparation) {
         this.sql = sql;
+        KnownFiles.noteOpened(sql.file());
         try {
             preparation.accept(sql);
         } catch (RuntimeException e) {
@@ -50,8 +51,13 @@ public final class Database implements AutoCloseable {
         return versionOf(file) > 0;
     }
 
-    /** A subject's attributes; none if the subject, or the database, is new. */
+    /** A subject's attributes, with the files that have moved at their present places. */
     public static Map<String, String> attributes(Path file, String subject) {
+        return AttributeFiles.of(file, subject, note -> {});
+    }
+
+    /** A subject's attributes as they are stored; none if the subject, or the database, is new. */
+    static Map<String, String> storedAttributes(Path file, String subject) {
         if (!Files.isRegularFile(file)) {
             return Map.of();
         }

@@ -13,50 +13,58 @@ import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Replay;
 
-/** A stored session read again from its own protocol text and the input files as they are now. */
-public record Reproduction(SessionRecord session, Protocol protocol, Replay replay) {
-    /**
-     * If the folder that the session was run in is gone, the database's takes its place.
-     *
-     * @param moved parameters whose files are now elsewhere, with paths from the current folder
-     */
+/**
+ * A stored session read again from its own protocol text and the input files as they are now.
+ *
+ * @param changedInputs the files that were read although their hashes are not the stored ones
+ * @param misreadings a sentence for each file that release 0.1.0 misread, and that was read in that way again
+ */
+public record Reproduction(
+        SessionRecord session, Protocol protocol, Replay replay, List<Path> changedInputs, List<String> misreadings) {
+    /** @param moved parameters whose files are now elsewhere, with paths from the current folder */
     public static Reproduction of(Database database, SessionRecord session, Map<String, String> moved) {
-        Origin placed = originOf(database, session, note -> {});
-        Map<String, String> overrides = new LinkedHashMap<>(placed.overrides());
+        return of(database, session, moved, note -> {});
+    }
+
+    /** Inputs that have moved are looked for by their hashes, and {@code notes} hears where they were found. */
+    public static Reproduction of(
+            Database database, SessionRecord session, Map<String, String> moved, Consumer<String> notes) {
+        SessionInputs inputs = inputs(database, session, notes);
+        Map<String, String> overrides = new LinkedHashMap<>(inputs.origin().overrides());
         moved.forEach((name, path) -> {
             if (session.provenance().parameters().containsKey(name)) {
                 overrides.put(
                         name,
-                        Files.exists(Path.of(path))
-                                ? Path.of(path).toAbsolutePath().toString()
-                                : path);
+                        StoredPath.of(path)
+                                .local(Path.of("").toAbsolutePath())
+                                .filter(Files::exists)
+                                .map(file -> file + StoredPath.selector(path))
+                                .orElse(path));
             }
         });
-        Protocol protocol = ProtocolReader.parse(placed.withOverrides(overrides), Optional.empty());
+        Protocol protocol = ProtocolReader.parse(inputs.origin().withOverrides(overrides), Optional.empty());
         return new Reproduction(
                 session,
                 protocol,
-                new Replay(protocol, session.seed(), session.enrolment(), database.trials(session.number())));
+                new Replay(protocol, session.seed(), session.enrolment(), database.trials(session.number())),
+                inputs.places().stream()
+                        .filter(place -> !place.intact()
+                                && !protocol.provenance()
+                                        .inputs()
+                                        .containsValue(place.input().sha256()))
+                        .flatMap(place -> place.file().stream())
+                        .distinct()
+                        .toList(),
+                inputs.misreadings());
     }
 
     /**
      * The origin that reads a stored session's protocol again, with its files wherever they are now, and in the way of
-     * the release that began it. Change it only with its {@code with} methods, which keep both. While the protocol is
-     * read, {@code notes} hears of the files that were found elsewhere.
+     * the release that began it. Change it only with its {@code with} methods, which keep both.
+     * {@code notes} hears of the files that were found elsewhere.
      */
     public static Origin originOf(Database database, SessionRecord session, Consumer<String> notes) {
-        Origin stored = session.provenance().origin();
-        Path here = Files.isDirectory(stored.workingFolder()) ? stored.workingFolder() : database.folder();
-        if (!here.equals(stored.workingFolder())) {
-            notes.accept(stored.workingFolder() + " is gone, so " + here + " takes its place");
-        }
-        return new Origin(
-                        stored.source(),
-                        stored.text(),
-                        here.resolve(stored.workingFolder().relativize(stored.folder())),
-                        stored.overrides(),
-                        here)
-                .withReadAsRelease010(begunByRelease010(database, session));
+        return inputs(database, session, notes).origin();
     }
 
     /** Whether release 0.1.0 began the session, so that its files must still be read as that release read them. */
@@ -77,7 +85,12 @@ public record Reproduction(SessionRecord session, Protocol protocol, Replay repl
 
     /** What explains a difference. */
     public String cause(String programVersion) {
-        List<String> changes = new ArrayList<>(protocol.provenance().changesSince(session.provenance()));
+        List<String> changes = new ArrayList<>(
+                changedInputs.isEmpty()
+                        ? protocol.provenance().changesSince(session.provenance())
+                        : changedInputs.stream()
+                                .map(file -> "the contents of " + file + " have changed")
+                                .toList());
         if (!session.versions().equals(List.of(programVersion))) {
             changes.add("it was run with Tragus " + String.join(" and ", session.versions()) + ", and this is "
                     + programVersion);
@@ -85,5 +98,9 @@ public record Reproduction(SessionRecord session, Protocol protocol, Replay repl
         return changes.isEmpty()
                 ? "the inputs and the version are the same, so the database or this build of Tragus was changed"
                 : String.join("; ", changes);
+    }
+
+    private static SessionInputs inputs(Database database, SessionRecord session, Consumer<String> notes) {
+        return new SessionInputs(database, session, new InputSearch(database.sql(), database.folder()), notes);
     }
 }
