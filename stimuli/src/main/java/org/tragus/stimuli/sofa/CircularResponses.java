@@ -99,7 +99,9 @@ final class CircularResponses {
         for (int shift : new int[] {Math.max(0, lead - earliest), 0}) {
             int start = (first + shift) % size;
             boolean clean = longTail ? start <= quietLead : !tailWraps(power, shift, start - lead, lead);
-            if (clean && 2 * start >= (longTail ? quietLead : lead) && start + span < size) {
+            boolean onsetKept = 2 * start >= quietLead
+                    || greatest(power, first - quietLead, first - start) <= ROUNDING * Samples.peak(power);
+            if (clean && onsetKept && start + span < size) {
                 return shift;
             }
         }
