@@ -43,7 +43,7 @@ public record Wording(Map<Phrase, String> replaced) {
         LOOK_AHEAD("Look straight ahead, keep still, and press the space bar."),
         NOD("Now bow your head to look down, keep it there, and press the space bar."),
         FACE_AHEAD("Please face straight ahead."),
-        MUTED("Turning your head muted the sound. Face straight ahead until you have heard all of it."),
+        MUTED("The sound was muted. Face ahead until you have heard it all."),
         TRACKER_LOST("The head tracker is not answering. Please call the experimenter."),
         TROUBLE("The equipment is not working properly. Your answers are saved. Please call the experimenter."),
         SITTING_OVER("That was all for today. Thank you!"),

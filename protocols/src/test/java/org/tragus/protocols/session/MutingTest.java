@@ -89,7 +89,7 @@ class MutingTest {
         Journal.Played played = run(with(keys), ms -> ms > 20 && ms < 120);
         assertThat(played.plays()).hasSize(2);
         assertThat(played.mutedMilliseconds().orElseThrow()).isCloseTo(100, within(6.0));
-        assertThat(hints).anyMatch(hint -> hint.startsWith("Turning your head muted the sound"));
+        assertThat(hints).anyMatch(hint -> hint.startsWith("The sound was muted"));
         assertThat(new Replay(Drafts.parse(with(keys)), 1, 0, journal).matches(1))
                 .isTrue();
     }
