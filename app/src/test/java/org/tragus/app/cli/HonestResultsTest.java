@@ -116,10 +116,13 @@ class HonestResultsTest {
     void confusionsKeepAFactorApartAndRunOverTheDirection() throws Exception {
         run(CROSSED, "A");
         change(
-                "UPDATE trials SET response = CASE WHEN run IN (SELECT run FROM factors WHERE level = '0 dB') THEN 'Front' ELSE 'Rear' END");
+                "UPDATE trials SET response = CASE WHEN run IN (SELECT run FROM factors WHERE level = '0 dB') THEN 'Front' ELSE 'Rear' END;"
+                        + " UPDATE trials SET correct = response = expected");
 
         assertThat(groupRates(lab.ok("analyze confusions"))).containsExactly("0/6", "6/6");
         assertThat(groupRates(lab.ok("analyze confusions --pool gain"))).containsExactly("6/12");
+        assertThat(lab.ok("analyze confusions").column("proportion_correct"))
+                .containsExactly("0", "0", "1", "1", "0.5", "0.5", "1", "1", "0", "0", "0.5", "0.5");
         assertThat(lab.ok("report").out()).contains("fb: gain -6 dB", "fb: gain 0 dB");
         assertThat(lab.attempt("analyze confusions --pool gian").err())
                 .contains("no factor or setting \"gian\"", "gain");

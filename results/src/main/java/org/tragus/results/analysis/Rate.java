@@ -23,6 +23,15 @@ public record Rate(int count, int trials) {
         return new WilsonScoreInterval().createInterval(trials, count, 0.95);
     }
 
+    /** How often the answer was right. */
+    public static Rate correct(List<TrialRecord> trials) {
+        return new Rate(
+                (int) trials.stream()
+                        .filter(trial -> trial.correct().orElseThrow())
+                        .count(),
+                trials.size());
+    }
+
     /** How often this answer was given. */
     public static Rate of(List<TrialRecord> trials, String answer) {
         return new Rate(

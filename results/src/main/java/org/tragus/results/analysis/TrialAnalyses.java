@@ -241,6 +241,7 @@ public final class TrialAnalyses {
             List<TrialRecord> trials,
             Optional<Direction> direction) {
         RunRecord run = trials.get(0).run();
+        double correct = Rate.correct(trials).proportion();
         for (String answer : run.design().answers()) {
             Rate rate = Rate.of(trials, answer);
             rows.add(added.appendTo(
@@ -266,7 +267,8 @@ public final class TrialAnalyses {
                             .number("proportion", rate.proportion())
                             .number("proportion_low", rate.low())
                             .number("proportion_high", rate.high())
-                            .text("listener", run.listener()),
+                            .text("listener", run.listener())
+                            .number(added.name("proportion_correct"), correct),
                     trials.get(0).setup(),
                     runs(trials)));
         }

@@ -250,18 +250,17 @@ final class DirectionPart {
                         "Right answer",
                         trials.stream().map(TrialRecord::expected).distinct().collect(Collectors.joining(" or ")))
                 .number("Trials", trials.size());
-        for (String answer : answers) {
-            Rate rate = Rate.of(trials, answer);
-            row.put(
-                    answer + " (%)",
-                    new Cell(
-                            Numbers.fill(
-                                    "{} ({}\u2013{})",
-                                    Math.round(100 * rate.proportion()),
-                                    Math.round(100 * rate.low()),
-                                    Math.round(100 * rate.high())),
-                            true));
-        }
-        return row;
+        answers.forEach(answer -> row.put(answer + " (%)", percent(Rate.of(trials, answer))));
+        return row.put("Answered correctly (%)", percent(Rate.correct(trials)));
+    }
+
+    private static Cell percent(Rate rate) {
+        return new Cell(
+                Numbers.fill(
+                        "{} ({}\u2013{})",
+                        Math.round(100 * rate.proportion()),
+                        Math.round(100 * rate.low()),
+                        Math.round(100 * rate.high())),
+                true);
     }
 }

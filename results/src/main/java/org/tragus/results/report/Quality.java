@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.tragus.results.analysis.ChancePerformance;
 import org.tragus.results.analysis.Groups;
@@ -19,6 +20,8 @@ import org.tragus.stimuli.input.Numbers;
 /** What a reader should know before trusting the numbers. */
 final class Quality {
     private static final double LEAST_CAUGHT = 0.8;
+
+    private static final Set<String> QUALITY_EVENTS = Set.of("warning", "calibration", "amendment");
 
     private Quality() {}
 
@@ -50,13 +53,14 @@ final class Quality {
             }
         }
         if (!undecided.isEmpty()) {
-            remarks.add("There are too few trials to tell these from guessing: " + String.join(", ", undecided) + ".");
+            remarks.add("The answers of these sessions are too few to be told from guessing:  "
+                    + String.join(", ", undecided) + ".");
         }
         html.element("h3", "Quality");
         if (warnings.isEmpty()) {
             html.element(
                     "p",
-                    "No warnings: every run is complete, no trial was spoilt, any catch trials were answered well, and nobody was found to guess.");
+                    "No warnings: every run is complete, no trial was spoilt, and any catch trials were answered well.");
         } else {
             html.warnings(warnings);
         }
@@ -145,19 +149,10 @@ final class Quality {
             found.add("the mouse stood in for the head tracker");
         }
         results.events(session.number()).stream()
-                .filter(event -> event.kind().equals("warning"))
+                .filter(event -> QUALITY_EVENTS.contains(event.kind()))
                 .map(Results.Event::detail)
                 .distinct()
                 .forEach(found::add);
-        for (Results.Event event : results.events(session.number())) {
-            if (event.kind().equals("calibration") || event.kind().equals("amendment")) {
-                found.add(Numbers.fill(
-                        "{} after trial {} ({})",
-                        event.kind().equals("amendment") ? "the protocol was amended" : "the calibration changed",
-                        event.afterTrial(),
-                        event.detail()));
-            }
-        }
         return found;
     }
 

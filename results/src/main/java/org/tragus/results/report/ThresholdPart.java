@@ -188,10 +188,14 @@ final class ThresholdPart {
             row.apply(" Lower quartile").put(column, Html.fixed(quantile(condition, 25), decimals));
             row.apply(" Upper quartile").put(column, Html.fixed(quantile(condition, 75), decimals));
         }
-        all.stream()
-                .sorted(Comparator.comparing(own -> own.first().subject()))
-                .forEach(own -> row.apply(Html.participant(own.first(), firsts))
-                        .put(Html.condition(own.first()), Html.fixed(own.mean(), decimals)));
+        for (RunRecord first :
+                firsts.stream().sorted(Comparator.comparing(RunRecord::subject)).toList()) {
+            Row own = row.apply(Html.participant(first, firsts));
+            conditions.forEach(
+                    condition -> own.put(Html.condition(condition.get(0).first()), Html.fixed(Double.NaN, 0)));
+        }
+        all.forEach(own -> row.apply(Html.participant(own.first(), firsts))
+                .put(Html.condition(own.first()), Html.fixed(own.mean(), decimals)));
         return Row.table(List.copyOf(rows.values()));
     }
 }

@@ -52,15 +52,13 @@ class ChancePerformanceTest {
                 Arguments.of("QUEST, yes-no, 40", Drafts.with("type: yes-no", QUEST + 40), 0.8),
                 Arguments.of(
                         "QUEST+, 40",
-                        Drafts.with(
-                                "type: interval",
-                                "type: quest-plus, start: 100 us, min: 1 us, max: 600 us, trials: 40"),
+                        Drafts.with("type: interval", "type: quest-plus, min: 1 us, max: 600 us, trials: 40"),
                         0.8),
                 Arguments.of(
                         "Staircase",
                         Drafts.with(
                                 "type: interval",
-                                "type: staircase, start: 160 us, step: 1.41, scale: log, min: 1 us, max: 600 us, reversals: 12"),
+                                "type: staircase, down: 2, start: 160 us, step: 1.41, scale: log, min: 1 us, max: 600 us, reversals: 12"),
                         0.5),
                 Arguments.of(
                         "Constant stimuli",
