@@ -80,7 +80,13 @@ class LevelSearchTest {
     @Test
     void noValueIsNamedIfAllAreEquallyLoud() {
         assertThatThrownBy(() -> Drafts.parse(Drafts.edit(
-                        STAIRCASE, "-30 dBFS", "-10 dBFS", "equalizer: {frequency: $f, gain: 20 dB, q: 8}", "itd-offset: $f", " Hz", " us")))
+                        STAIRCASE,
+                        "-30 dBFS",
+                        "-10 dBFS",
+                        "equalizer: {frequency: $f, gain: 20 dB, q: 8}",
+                        "itd-offset: $f",
+                        " Hz",
+                        " us")))
                 .hasMessageContaining("too high")
                 .hasMessageNotContaining("$f");
     }

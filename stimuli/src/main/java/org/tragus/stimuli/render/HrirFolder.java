@@ -101,7 +101,7 @@ public final class HrirFolder {
                 one.label(),
                 one.direction().mirrored(),
                 one.distanceMetres(),
-                new Hrir(response.right(), response.left(), response.sampleRateHz()));
+                new Hrir(/* left= */ response.right(), /* right= */ response.left(), response.sampleRateHz()));
     }
 
     /** Checks every name and header before any samples are read. */
