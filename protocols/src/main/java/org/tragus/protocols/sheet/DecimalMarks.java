@@ -1,42 +1,84 @@
 package org.tragus.protocols.sheet;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 
 /** Finds a number in a table, such as 1,200, that could as well be a thousand times greater. */
 final class DecimalMarks {
-    private static final Pattern MARKED = Pattern.compile("[+-]?(\\d*)([.,])(\\d+)\\s*\\p{L}{0,4}");
+    private static final Pattern MARKED =
+            Pattern.compile("[+\u2212\u2013-]?(\\d*)([.,])(\\d+)([eE][+-]?\\d+)?\\s*[\\p{L}\u00b0]{0,4}(?: SPL)?");
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}");
+
+    /** {@code round} says that it ends in a zero, which programs do not write after a decimal mark unless asked to. */
+    private record Doubt(int column, String mark, boolean round) {}
 
     private DecimalMarks() {}
 
     /**
-     * A mark before three digits is a decimal mark if another cell proves it to be one. It is refused if the other mark is
-     * the proven one, or if it is the unlikely one for this kind of file.
+     * A mark before three digits is a decimal mark if another cell proves it to be one. If none proves either mark, the
+     * separator decides where it can. The result says, by column, why a number cannot be read.
      */
-    static void check(Sheet sheet, String unlikelyMark) {
+    static Map<Integer, String> check(Grid grid, Sheet.Line header, List<Sheet.Line> rows) {
         Set<String> proven = new HashSet<>();
-        Map<String, String> doubtful = new HashMap<>();
-        for (Sheet.Line line : sheet.lines()) {
-            for (String cell : line.cells()) {
-                Matcher number = MARKED.matcher(cell);
-                if (!number.matches()) {
+        Set<Doubt> seen = new HashSet<>();
+        List<Map.Entry<Doubt, Sheet.Line>> doubts = new ArrayList<>();
+        for (Sheet.Line row : rows) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                Matcher number = MARKED.matcher(row.cell(column));
+                if (header.cell(column).isEmpty() || !number.matches()) {
                     continue;
                 }
-                if (number.group(1).matches("[1-9]\\d{0,2}") && number.group(3).length() == 3) {
-                    doubtful.computeIfAbsent(number.group(2), mark -> sheet.place(line) + ": \"" + cell + "\"");
-                } else {
-                    proven.add(number.group(2));
+                Doubt doubt = new Doubt(column, number.group(2), number.group(3).endsWith("0"));
+                if (number.group(3).length() != 3
+                        || number.group(4) != null
+                        || !THOUSANDS.matcher(number.group(1)).matches()) {
+                    proven.add(doubt.mark());
+                } else if (!row.numbers().get(column) && seen.add(doubt)) {
+                    doubts.add(Map.entry(doubt, row));
                 }
             }
         }
-        doubtful.forEach((mark, where) -> BadInputException.require(
-                proven.contains(mark) || (proven.isEmpty() && !mark.equals(unlikelyMark)),
-                "{} could have decimals or a separator of thousands; write numbers without such separators, and with one decimal mark",
-                where));
+        Map<Integer, String> faults = new HashMap<>();
+        Set<Integer> warned = new HashSet<>();
+        for (Map.Entry<Doubt, Sheet.Line> found : doubts) {
+            Doubt doubt = found.getKey();
+            String cell = found.getValue().cell(doubt.column());
+            String place = grid.place(found.getValue().number());
+            boolean refused = proven.isEmpty() ? !isLikely(doubt, grid.separator) : !proven.contains(doubt.mark());
+            boolean certain = proven.isEmpty() ? grid.separator.equals(",") : proven.size() == 1;
+            if (refused) {
+                faults.putIfAbsent(
+                        doubt.column(),
+                        Numbers.fill(
+                                "{}: \"{}\" could have decimals or a separator of thousands, so it is ambiguous; write {} or {}",
+                                place,
+                                cell,
+                                cell.replace(doubt.mark(), ""),
+                                cell.replaceFirst("[.,](\\d{3})", (proven.contains(",") ? "," : ".") + "$10")));
+            } else if (!certain && warned.add(doubt.column())) {
+                grid.warnings.add(Numbers.fill(
+                        "{}: the mark in \"{}\" is read as a decimal mark; if it separates thousands, write {}",
+                        place,
+                        cell,
+                        cell.replace(doubt.mark(), "")));
+            }
+        }
+        return faults;
+    }
+
+    /** Semicolons go with decimal commas, and commas with decimal points. The other separators go with either. */
+    private static boolean isLikely(Doubt doubt, String separator) {
+        return switch (separator) {
+            case ";" -> doubt.mark().equals(",");
+            case ",", " ", Grid.WORKSHEET -> doubt.mark().equals(".");
+            default -> doubt.mark().equals(".") && !doubt.round();
+        };
     }
 }

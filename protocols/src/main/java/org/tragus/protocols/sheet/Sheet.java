@@ -2,13 +2,13 @@ package org.tragus.protocols.sheet;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,45 +16,67 @@ import java.util.stream.IntStream;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.input.BadInputException;
 
-/** A table that a user gave: its header, and the rows under it that are not blank. */
-public record Sheet(Path file, long headerLine, List<String> header, List<Sheet.Line> lines) {
-    private static final int MOST_TITLE_ROWS = 20;
+/**
+ * A table that a user gave: its header, and the rows under it that are not blank. A column whose heading is empty is not
+ * part of it.
+ *
+ * @param file the file, without any {@link TableName} options
+ * @param name what messages call the table
+ * @param separator what stands between cells when a row is shown
+ * @param faults by column, why its values cannot be read; this matters only if the column is used
+ * @param warnings what was chosen, guessed or left out, which the caller must pass on to the user
+ */
+public record Sheet(
+        Path file,
+        String name,
+        String separator,
+        long headerLine,
+        List<String> header,
+        List<Sheet.Line> lines,
+        Map<Integer, String> faults,
+        List<String> warnings) {
+    private static final int MAX_HEADING_LENGTH = 500;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)[\\s-]*(?:[(\\[]\\s*(.+?)\\s*[)\\]]|[ _-](mm|cm|deg|ms|us|k?[Hh]z|d[Bb]))");
     private static final Pattern AMOUNT =
             Pattern.compile("([+-]?\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d{1,2})?)\\s*([\\p{L}\u00b0]*)");
 
-    /** {@code number} is the line of the file, or the row of the sheet. */
-    public record Line(long number, List<String> cells) {
+    /** {@code number} is the line of the file, or the row of the sheet. {@code numbers} are the cells that a workbook stores as numbers. */
+    public record Line(long number, List<String> cells, BitSet numbers) {
+        /** Drops the empty cells at the end. */
+        static Line of(long number, List<String> cells, BitSet numbers) {
+            int width = cells.size();
+            while (width > 0 && cells.get(width - 1).isEmpty()) {
+                width--;
+            }
+            return new Line(number, List.copyOf(cells.subList(0, width)), numbers);
+        }
+
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
     }
 
     /**
-     * Reads CSV with any usual separator and encoding, or the first sheet of an xlsx file.
+     * Reads CSV with any usual separator and encoding, or a sheet of an xlsx or xlsm file.
      *
+     * @param name the file, with any {@link TableName} options
      * @param isHeader tells the header from any title above it, by its cells as {@link #key}s
      * @param wanted what the header must have, for the message when there is none
      */
-    public static Sheet read(Path file, Predicate<List<String>> isHeader, String wanted) {
-        for (SheetFile.Reading reading : SheetFile.readings(file)) {
-            List<Line> lines = reading.lines().get();
-            for (int at = 0; at < Math.min(MOST_TITLE_ROWS, lines.size()); at++) {
-                if (isHeader.test(lines.get(at).cells().stream().map(Sheet::key).toList())) {
-                    Sheet sheet = checked(file, lines.get(at), lines.subList(at + 1, lines.size()));
-                    DecimalMarks.check(sheet, reading.unlikelyMark());
-                    return sheet;
-                }
-            }
-        }
-        throw new BadInputException(file + ": no header row has " + wanted);
+    public static Sheet read(Path name, Predicate<List<String>> isHeader, String wanted) {
+        TableName table = TableName.of(name);
+        boolean workbook = Workbook.isOne(table.file());
+        Grid grid = (workbook ? Workbook.read(table, isHeader) : CsvFile.read(table, isHeader))
+                .orElseThrow(() -> new BadInputException(name + ": no header row has " + wanted));
+        return TableFinder.find(table.file(), grid, grid.findHeader(isHeader).orElseThrow());
     }
 
-    public static Sheet read(Path file, List<String> columns) {
+    public static Sheet read(Path name, List<String> columns) {
         return read(
-                file,
-                keys -> keys.containsAll(columns.stream().map(Sheet::key).toList()),
+                name,
+                keys -> columns.stream().allMatch(column -> indexOf(column, keys).isPresent()),
                 (columns.size() == 1 ? "the column " : "the columns ") + String.join(", ", columns));
     }
 
@@ -82,23 +104,34 @@ public record Sheet(Path file, long headerLine, List<String> header, List<Sheet.
                 .map(unit -> (amount.group(1).replace(',', '.') + " " + unit.symbol()).strip());
     }
 
-    public OptionalInt find(String name) {
-        return IntStream.range(0, header.size())
-                .filter(column -> key(header.get(column)).equals(key(name)))
-                .findFirst();
+    /** A column that is to be used, if the table has it. It is refused if its values cannot be read. */
+    public OptionalInt find(String heading) {
+        OptionalInt found = indexOf(heading, header);
+        found.ifPresent(this::requireReadable);
+        return found;
     }
 
-    public int column(String name) {
-        return find(name)
+    public int column(String heading) {
+        return find(heading)
                 .orElseThrow(() -> new BadInputException(
-                        file + " has no column \"" + name + "\"; its columns are " + String.join(", ", header)));
+                        name + " has no column \"" + heading + "\"; its columns are " + String.join(", ", header)));
     }
 
-    /** The cell as a number, with a decimal point or comma. */
+    public void requireReadable(int column) {
+        String fault = faults.get(column);
+        if (fault != null) {
+            throw new BadInputException(fault);
+        }
+    }
+
+    /** The cell as a number, with a decimal point or comma. A unit that is only its number format is dropped. */
     public double number(Line line, int column) {
-        String text = line.cell(column).replace('\u2212', '-').replace(',', '.').replaceAll("\\s*\u00b0$", "");
+        String cell = line.numbers().get(column)
+                ? line.cell(column).replaceFirst(" \\p{Alpha}.*", "")
+                : line.cell(column);
+        String text = cell.replace('\u2212', '-').replace(',', '.').replaceAll("\\s?\u00b0$", "");
         BadInputException.require(
-                text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?"),
+                NUMBER.matcher(text).matches(),
                 "{}: {} is \"{}\", which is not a number",
                 place(line),
                 header.get(column),
@@ -107,41 +140,33 @@ public record Sheet(Path file, long headerLine, List<String> header, List<Sheet.
     }
 
     public String place(Line line) {
-        return file + ":" + line.number();
+        return name + ":" + line.number();
+    }
+
+    /** The heading "Target azimuth (deg)" also answers to target_azimuth_deg, and so does "Target azimuth". */
+    private static OptionalInt indexOf(String wanted, List<String> headings) {
+        OptionalInt exact = IntStream.range(0, headings.size())
+                .filter(column -> key(headings.get(column)).equals(key(wanted)))
+                .findFirst();
+        Optional<Unit> unit = exact.isPresent() ? Optional.empty() : headed(wanted).flatMap(Sheet::unit);
+        return unit.isEmpty()
+                ? exact
+                : IntStream.range(0, headings.size())
+                        .filter(column -> nameWithoutUnit(headings.get(column)).equals(nameWithoutUnit(wanted))
+                                && headed(headings.get(column)).flatMap(Sheet::unit).orElse(Unit.DEGREES) == unit.get())
+                        .findFirst();
     }
 
     private static Optional<Matcher> headed(String heading) {
         return Optional.of(WITH_UNIT.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKC)))
-                .filter(parts -> parts.matches() && unit(parts).isPresent());
+                .filter(parts -> heading.length() <= MAX_HEADING_LENGTH && parts.matches() && unit(parts).isPresent());
     }
 
     private static Optional<Unit> unit(Matcher heading) {
         return Unit.of(Objects.requireNonNullElse(heading.group(2), heading.group(3)));
     }
 
-    private static Sheet checked(Path file, Line header, List<Line> below) {
-        Set<String> seen = new HashSet<>();
-        header.cells().stream()
-                .filter(name -> !name.isEmpty())
-                .forEach(name -> BadInputException.require(
-                        seen.add(key(name)), "{}:{}: the column \"{}\" is there twice", file, header.number(), name));
-        // Tables that were joined end to end repeat their header, and a spreadsheet may end with its sums.
-        List<Line> lines = below.stream()
-                .filter(line -> !line.cells().equals(header.cells()))
-                .filter(line -> !(line.equals(below.get(below.size() - 1))
-                        && line.cell(0).matches("(?i)(total|sum):?")))
-                .toList();
-        lines.forEach(line -> BadInputException.require(
-                line.cells().size() <= header.cells().size(),
-                "{}:{}: this row has {} cells, and the header {}; a cell that holds the separator needs quotes",
-                file,
-                line.number(),
-                line.cells().size(),
-                header.cells().size()));
-        return new Sheet(file, header.number(), header.cells(), lines);
-    }
-
     public void requireRows() {
-        BadInputException.require(!lines.isEmpty(), "{}: there are no rows under the header", file);
+        BadInputException.require(!lines.isEmpty(), "{}: there are no rows under the header", name);
     }
 }

@@ -1,4 +1,4 @@
-/** Tables as people save them: CSV with any usual separator and encoding, and xlsx. Conditions, subjects and responses all come through here. */
+/** Tables as people save them: CSV with any usual separator and encoding, xlsx and xlsm. Conditions, subjects and responses all come through here. */
 @NullMarked
 package org.tragus.protocols.sheet;
 

@@ -1,0 +1,190 @@
+package org.tragus.protocols.sheet;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/** Separates a table from the titles, notes and totals around it, and warns of what a user might not expect. */
+final class TableFinder {
+    /** What pandas and R's readr call a column that had no heading. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("Unnamed: \\d+(\\.\\d+)?|\\.\\.\\.\\d+");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(total|sum):?");
+    private static final int MAX_LISTED = 5;
+
+    private final Grid grid;
+    private final Sheet.Line header;
+
+    private TableFinder(Grid grid, Sheet.Line header) {
+        this.grid = grid;
+        this.header = header;
+    }
+
+    /** {@code at} is the index of the header among the grid's lines. */
+    static Sheet find(Path file, Grid grid, int at) {
+        Sheet.Line written = grid.lines.get(at);
+        MergedCells merged = new MergedCells(grid);
+        Sheet.Line joined = merged.header(written);
+        Sheet.Line header = Sheet.Line.of(
+                joined.number(),
+                joined.cells().stream()
+                        .map(name -> PLACEHOLDER.matcher(name).matches() ? "" : name)
+                        .toList(),
+                new BitSet());
+        TableFinder finder = new TableFinder(grid, header);
+        finder.checkHeader(at);
+        // Tables that were joined end to end repeat their header.
+        List<Sheet.Line> below = grid.lines.stream()
+                .skip(at + 1L)
+                .filter(line -> line.number() > header.number() && !line.cells().equals(written.cells()))
+                .toList();
+        List<Sheet.Line> rows = finder.withoutTotal(merged.filled(header, finder.withoutNotes(below)));
+        finder.warnOfHiddenCells(rows);
+        finder.warnOfPercentages(rows);
+        Map<Integer, String> faults = new HashMap<>(DecimalMarks.check(grid, header, rows));
+        finder.inTable(grid.uncalculated, rows)
+                .collect(Collectors.toMap(Grid.Address::column, cell -> cell, (first, later) -> first))
+                .forEach((column, cell) -> faults.put(column, grid.uncalculatedMessage(cell)));
+        return new Sheet(
+                file,
+                grid.name,
+                grid.separator,
+                written.number(),
+                header.cells(),
+                rows,
+                Map.copyOf(faults),
+                List.copyOf(grid.warnings));
+    }
+
+    private void checkHeader(int at) {
+        inTable(grid.uncalculated, List.of(header)).findFirst().ifPresent(cell -> {
+            throw new BadInputException(grid.uncalculatedMessage(cell));
+        });
+        Set<String> seen = new HashSet<>();
+        header.cells().stream()
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> BadInputException.require(
+                        seen.add(Sheet.key(name)),
+                        "{}: the column \"{}\" is there twice",
+                        grid.place(header.number()),
+                        name));
+        // A title is one cell. More than that may be data.
+        if (grid.lines.stream()
+                .limit(at)
+                .anyMatch(line ->
+                        line.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)) {
+            warn(grid.lines.get(at).number(), "this row is taken as the header, and those above it are left out");
+        }
+    }
+
+    /** Leaves out the rows that have nothing under any heading, and the cells past the last heading. */
+    private List<Sheet.Line> withoutNotes(List<Sheet.Line> rows) {
+        BitSet warned = new BitSet();
+        for (Sheet.Line row : rows) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                if (!hasHeading(column) && !row.cell(column).isEmpty() && !warned.get(column)) {
+                    warned.set(column);
+                    if (warned.cardinality() <= MAX_LISTED) {
+                        warn(
+                                row.number(),
+                                "{} has no heading, so its cells, such as \"{}\", are not used",
+                                grid.columnName(column),
+                                row.cell(column));
+                    }
+                }
+            }
+        }
+        if (warned.cardinality() > MAX_LISTED) {
+            warn(header.number(), "{} columns in all have no heading, and are not used", warned.cardinality());
+        }
+        int width = header.cells().size();
+        return rows.stream()
+                .filter(row -> IntStream.range(0, row.cells().size())
+                        .anyMatch(column ->
+                                hasHeading(column) && !row.cell(column).isEmpty()))
+                .map(row -> row.cells().size() <= width
+                        ? row
+                        : Sheet.Line.of(row.number(), row.cells().subList(0, width), row.numbers()))
+                .toList();
+    }
+
+    /** In a table of one column, the word has no sums beside it, so it is a value like the others. */
+    private List<Sheet.Line> withoutTotal(List<Sheet.Line> rows) {
+        if (rows.isEmpty()) {
+            return rows;
+        }
+        Sheet.Line last = rows.get(rows.size() - 1);
+        String label =
+                last.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        int first = IntStream.range(0, header.cells().size())
+                .filter(this::hasHeading)
+                .findFirst()
+                .orElse(0);
+        boolean listOfWords = header.cells().size() == first + 1
+                && rows.get(0).cell(first).chars().noneMatch(Character::isDigit);
+        if (listOfWords || last.cells().indexOf(label) > first || !TOTAL.matcher(label).matches()) {
+            return rows;
+        }
+        warn(last.number(), "the last row begins with \"{}\", so it is left out; if it is data, move it up", label);
+        return rows.subList(0, rows.size() - 1);
+    }
+
+    private void warnOfHiddenCells(List<Sheet.Line> rows) {
+        List<Long> hidden = rows.stream()
+                .map(Sheet.Line::number)
+                .filter(grid.hiddenRows::contains)
+                .toList();
+        if (!hidden.isEmpty()) {
+            warn(
+                    hidden.get(0),
+                    "this row is hidden or filtered out ({} in all), but is read like the others; delete it to leave it out",
+                    Numbers.count(hidden.size(), "row"));
+        }
+        grid.hiddenColumns.stream()
+                .filter(this::hasHeading)
+                .forEach(column -> warn(
+                        header.number(),
+                        "{} (\"{}\") is hidden, but is read like the others",
+                        grid.columnName(column),
+                        header.cell(column)));
+    }
+
+    private void warnOfPercentages(List<Sheet.Line> rows) {
+        Set<Integer> warned = new HashSet<>();
+        inTable(grid.percentages, rows)
+                .filter(cell -> warned.add(cell.column()))
+                .forEach(cell -> warn(
+                        cell.row(),
+                        "the percentages under \"{}\" are read as fractions, so 50% is 0.5",
+                        header.cell(cell.column())));
+    }
+
+    /** Those of the cells that lie under a heading in these rows, in reading order. */
+    private Stream<Grid.Address> inTable(Set<Grid.Address> cells, List<Sheet.Line> rows) {
+        Set<Long> numbers = cells.isEmpty()
+                ? Set.of()
+                : rows.stream().map(Sheet.Line::number).collect(Collectors.toSet());
+        return cells.stream()
+                .filter(cell -> hasHeading(cell.column()) && numbers.contains(cell.row()))
+                .sorted(Comparator.comparingLong(Grid.Address::row).thenComparingInt(Grid.Address::column));
+    }
+
+    private boolean hasHeading(int column) {
+        return !header.cell(column).isEmpty();
+    }
+
+    private void warn(long row, String template, Object... arguments) {
+        grid.warnings.add(grid.place(row) + ": " + Numbers.fill(template, arguments));
+    }
+}
