@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tragus.protocols.sheet.Labels;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Crosses a block's {@code conditions} into one scope for each combination of levels. */
@@ -175,6 +176,10 @@ final class Factors {
                         .error(
                                 level.value().location(),
                                 "the level \"" + level.label() + "\" is listed twice; use repeat for more runs"));
+        Labels.warnOfLookalikes(
+                levels,
+                Level::label,
+                (level, warning) -> scope.problems().warn(level.value().location(), warning));
         return levels;
     }
 

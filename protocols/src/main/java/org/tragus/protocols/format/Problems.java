@@ -1,8 +1,10 @@
 package org.tragus.protocols.format;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -26,8 +28,34 @@ final class Problems {
     private final Set<Problem> errors = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
 
+    private final Map<Location, DecimalComma> commas = new HashMap<>();
+
+    /** An error at a number that a comma has split is told of that comma, which is its likely cause. */
     synchronized void error(Location location, String message) {
-        errors.add(new Problem(location, message));
+        DecimalComma comma = commas.get(location);
+        if (comma == null) {
+            errors.add(new Problem(location, message));
+        } else if (comma.likelihood() == DecimalComma.Likelihood.POSSIBLE) {
+            errors.add(new Problem(location, message + " (" + comma.message() + ")"));
+        } else {
+            errors.add(new Problem(comma.places().get(0), comma.message()));
+        }
+    }
+
+    /** Notes what may be a decimal comma, to explain any error that follows from it. */
+    void suspect(DecimalComma comma) {
+        comma.places().forEach(place -> commas.putIfAbsent(place, comma));
+        if (comma.likelihood() != DecimalComma.Likelihood.POSSIBLE) {
+            warn(comma.places().get(0), comma.message());
+        }
+    }
+
+    /** The commas that can only have been meant as decimal marks, whether or not an error followed from them. */
+    List<DecimalComma> certainCommas() {
+        return commas.values().stream()
+                .filter(comma -> comma.likelihood() == DecimalComma.Likelihood.CERTAIN)
+                .distinct()
+                .toList();
     }
 
     /** Adds an error, and returns the exception that abandons the value. */
@@ -80,22 +108,25 @@ final class Problems {
     <T> T outcome(Supplier<T> step) {
         Optional<T> result = attempt(step);
         if (!errors.isEmpty()) {
-            throw new BadInputException(String.join(System.lineSeparator(), lines(errors)));
+            throw new BadInputException(String.join(System.lineSeparator(), lines(errors, true)));
         }
         return result.orElseThrow();
     }
 
     List<String> warnings() {
-        return lines(warnings);
+        return lines(warnings, false);
     }
 
-    private static List<String> lines(Set<Problem> problems) {
+    private static List<String> lines(Set<Problem> problems, boolean withExcerpts) {
         Stream<String> shown = problems.stream()
                 .sorted(Comparator.comparingInt(
                                 (Problem problem) -> problem.location().line())
                         .thenComparingInt(problem -> problem.location().column()))
                 .limit(MOST_SHOWN)
-                .map(problem -> problem.location() + ": " + problem.message());
+                .flatMap(problem -> Stream.concat(
+                        Stream.of(problem.location() + ": " + problem.message()),
+                        problem.location().excerpt().filter(excerpt -> withExcerpts).stream()
+                                .flatMap(excerpt -> excerpt.lines(problem.location().line()).stream())));
         return Stream.concat(
                         shown,
                         problems.size() > MOST_SHOWN

@@ -22,11 +22,12 @@ import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.TextFile;
 import org.tragus.stimuli.input.UserPath;
 import org.tragus.stimuli.input.Words;
 
-/** Reads and checks a protocol. If anything is wrong, the {@link BadInputException} lists all of it, a line each. */
+/** Reads and checks a protocol. If anything is wrong, the {@link BadInputException} lists all of it, each with its source line. */
 public final class ProtocolReader {
     private static final int MOST_BYTES = 1_000_000;
 
@@ -147,8 +148,23 @@ public final class ProtocolReader {
             Node.Mapping root = empty.read(
                     YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), problems), Kind.MAPPING);
             Scope parameters = Parameters.bind(declared(root), origin, used(root), empty);
+            reportDecimalCommas(empty);
             return protocol(new Section(root, "a protocol", KEYS, parameters), origin, rig, levels);
         });
+    }
+
+    /** Release 0.1.0 accepted {@code {name: half, scale: 0,5}} as a level, with a scale of 0. */
+    private static void reportDecimalCommas(Scope scope) {
+        for (DecimalComma comma : scope.problems().certainCommas()) {
+            Location place = comma.places().get(0);
+            if (scope.readAsRelease010()) {
+                scope.misreadInRelease010(
+                        place,
+                        Numbers.fill("{}: \"{},{}\" was read as {}", place, comma.whole(), comma.fraction(), comma.whole()));
+            } else {
+                scope.problems().error(place, comma.message());
+            }
+        }
     }
 
     /** A misspelt heading still declares its parameters, or each use of one would be a further error. */

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -31,17 +32,33 @@ final class YamlTree {
     private static final Pattern LAYOUT_SPACES =
             Pattern.compile("(?m)^[ \u00a0-]+|(?<=[:,])[ \u00a0]+|[ \u00a0]+(?=#|$)");
 
+    /** Locates a line and a column of the text, both counted from 0. */
+    private interface Places {
+        Location at(int line, int column);
+
+        default Location at(Optional<Mark> mark) {
+            return at(mark.map(Mark::getLine).orElse(0), mark.map(Mark::getColumn).orElse(0));
+        }
+    }
+
+    /** An unquoted scalar, and the index in the text at which it ends. */
+    private record Plain(Node.Scalar scalar, int end) {}
+
+    /** Two unquoted scalars with one character between them, which can only be a comma. */
+    private record Neighbours(Node.Scalar first, Node.Scalar second) {}
+
     private record Anchored(Node node, int size, int height) {}
 
     private final Iterator<Event> events;
-    private final Function<Optional<Mark>, Location> places;
+    private final Places places;
     private final Path folder;
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int size;
     private int deepest;
+    private @Nullable Plain latest;
 
-    private YamlTree(String text, Function<Optional<Mark>, Location> places, Path folder, Problems problems) {
+    private YamlTree(String text, Places places, Path folder, Problems problems) {
         String plain = text.indexOf('\u00a0') < 0
                 ? text
                 : LAYOUT_SPACES.matcher(text).replaceAll(found -> found.group().replace('\u00a0', ' '));
@@ -55,22 +72,30 @@ final class YamlTree {
     }
 
     static Node ofFile(String text, String source, Path folder, Problems problems) {
-        Function<Optional<Mark>, Location> places = mark -> new Location(
-                source,
-                mark.map(Mark::getLine).orElse(0) + 1,
-                mark.map(Mark::getColumn).orElse(0) + 1);
-        return parse(text, places, folder, problems);
+        List<String> lines = text.lines().toList();
+        return parse(
+                text,
+                (line, column) -> shown(new Location(source, line + 1, column + 1), lines, line, column),
+                folder,
+                problems);
     }
 
     /** A value from the command line: YAML if it opens with a bracket, else text as it stands. */
     static Node ofArgument(String text, Location flag, Path here, Problems problems) {
-        return text.startsWith("[") || text.startsWith("{")
-                ? parse(text, mark -> flag, here, problems)
-                : new Node.Scalar(text, flag, here);
+        if (!text.startsWith("[") && !text.startsWith("{")) {
+            return new Node.Scalar(text, flag, here);
+        }
+        List<String> lines = text.lines().toList();
+        return parse(text, (line, column) -> shown(flag, lines, line, column), here, problems);
     }
 
-    private static Node parse(String text, Function<Optional<Mark>, Location> places, Path folder, Problems problems) {
-        Location start = places.apply(Optional.empty());
+    /** The end of a text that ends with a line break is on a line of its own, which has nothing to show. */
+    private static Location shown(Location location, List<String> lines, int line, int column) {
+        return line < lines.size() ? location.showing(new Excerpt(lines.get(line), column)) : location;
+    }
+
+    private static Node parse(String text, Places places, Path folder, Problems problems) {
+        Location start = places.at(Optional.empty());
         try {
             return new YamlTree(text, places, folder, problems).document(start);
         } catch (MarkedYamlEngineException e) {
@@ -80,18 +105,17 @@ final class YamlTree {
                             || start.line() == 0
                     ? ""
                     : " (" + e.getContext() + " from line "
-                            + places.apply(e.getContextMark()).line() + ")";
+                            + places.at(e.getContextMark()).line() + ")";
             String hint = e.getProblem().contains("mapping values")
                     ? "; check the indentation, and put quotes around text that holds a colon"
                     : "";
             throw problems.fail(
-                    places.apply(e.getProblemMark()), "this is not valid YAML: " + e.getProblem() + opened + hint);
+                    places.at(e.getProblemMark()), "this is not valid YAML: " + e.getProblem() + opened + hint);
         } catch (ReaderException e) {
             String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
-            Location place = new Location(
-                    start.source(),
-                    start.line() * (int) (before + ".").lines().count(),
-                    before.length() - before.lastIndexOf('\n'));
+            Location place = places.at(
+                    (int) (before + ".").lines().count() - 1,
+                    before.codePointCount(before.lastIndexOf('\n') + 1, before.length()));
             throw problems.fail(
                     place, String.format(Locale.ROOT, "the character U+%04X is not allowed in YAML", e.getCodePoint()));
         } catch (YamlEngineException | NumberFormatException e) {
@@ -109,13 +133,13 @@ final class YamlTree {
         Event after = events.next();
         if (after.getEventId() != Event.ID.StreamEnd) {
             problems.error(
-                    places.apply(after.getStartMark()), "a second YAML document begins here, and a protocol is one");
+                    places.at(after.getStartMark()), "a second YAML document begins here, and a protocol is one");
         }
         return root;
     }
 
     private Node node(Event event, int depth) {
-        Location location = places.apply(event.getStartMark());
+        Location location = places.at(event.getStartMark());
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
@@ -131,7 +155,9 @@ final class YamlTree {
         grow(1, depth, location);
         Node node;
         if (event instanceof ScalarEvent scalar) {
-            node = new Node.Scalar(scalar.getValue(), location, folder);
+            Node.Scalar value = new Node.Scalar(scalar.getValue(), location, folder);
+            latest = scalar.isPlain() ? new Plain(value, index(scalar.getEndMark())) : null;
+            node = value;
         } else {
             node = event.getEventId() == Event.ID.SequenceStart ? items(location, depth) : mapping(location, depth);
         }
@@ -154,19 +180,48 @@ final class YamlTree {
         }
     }
 
+    /** The latest scalar and the one that this event begins, if only a comma is between them. */
+    private Optional<Neighbours> neighbours(Event event) {
+        return latest != null
+                        && event instanceof ScalarEvent scalar
+                        && scalar.isPlain()
+                        && index(event.getStartMark()) == latest.end() + 1
+                        && event.getStartMark().map(Mark::getColumn).orElse(0) > 0
+                ? Optional.of(new Neighbours(
+                        latest.scalar(), new Node.Scalar(scalar.getValue(), places.at(event.getStartMark()), folder)))
+                : Optional.empty();
+    }
+
+    private static int index(Optional<Mark> mark) {
+        return mark.map(Mark::getIndex).orElse(0);
+    }
+
     private Node items(Location location, int depth) {
         List<Node> items = new ArrayList<>();
+        List<Neighbours> neighbours = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
+            neighbours(event).ifPresent(neighbours::add);
             items.add(node(event, depth + 1));
         }
+        // In [0,5, 1,5] or [0,5, 1] no item is in two pairs, and the other commas are followed by spaces.
+        boolean spaced = items.size() > 2
+                && neighbours.stream().flatMap(pair -> Stream.of(pair.first(), pair.second())).distinct().count() == neighbours.size() * 2L;
+        neighbours.forEach(pair -> DecimalComma.of(pair.first(), pair.second(), location, false, spaced)
+                .ifPresent(problems::suspect));
         return new Node.Items(List.copyOf(items), location);
     }
 
     private Node mapping(Location location, int depth) {
         Map<String, Node.Pair> pairs = new LinkedHashMap<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
+            Optional<Neighbours> neighbours = neighbours(event);
             Node key = node(event, depth + 1);
             Node value = node(events.next(), depth + 1);
+            if (value instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+                neighbours
+                        .flatMap(pair -> DecimalComma.of(pair.first(), pair.second(), location, true, false))
+                        .ifPresent(problems::suspect);
+            }
             if (key instanceof Node.Scalar name) {
                 Node.Pair first = pairs.putIfAbsent(name.text().toLowerCase(Locale.ROOT), new Node.Pair(name, value));
                 if (first != null) {

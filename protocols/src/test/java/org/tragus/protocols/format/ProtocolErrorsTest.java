@@ -31,7 +31,8 @@ class ProtocolErrorsTest {
     private static List<String> errors(String text) {
         Throwable thrown = catchThrowable(() -> Drafts.parse(text));
         assertThat(thrown).isInstanceOf(BadInputException.class);
-        return thrown.getMessage().lines().toList();
+        // The source lines under the errors are indented; ErrorExcerptTest checks those.
+        return thrown.getMessage().lines().filter(line -> !line.startsWith(" ")).toList();
     }
 
     @Test

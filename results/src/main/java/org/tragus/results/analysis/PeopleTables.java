@@ -27,11 +27,15 @@ public final class PeopleTables {
 
     /** A table of subjects, or CIPIC's anthro.mat. */
     public static Map<String, Anthropometry> anthropometry(Path file) {
+        return anthropometry(file, warning -> {});
+    }
+
+    public static Map<String, Anthropometry> anthropometry(Path file, Consumer<String> warnings) {
         Map<String, Anthropometry> people = new LinkedHashMap<>();
         if (CipicFile.isOne(file)) {
             CipicFile.anthropometry(file).forEach((id, measures) -> people.put(id, new Anthropometry(measures)));
         } else {
-            SubjectTable.read(file, warning -> {})
+            SubjectTable.read(file, warnings)
                     .forEach((id, attributes) -> people.put(id, of(file, id, () -> Measures.of(attributes))));
         }
         return people;

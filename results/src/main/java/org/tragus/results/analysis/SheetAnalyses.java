@@ -9,7 +9,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.LinkedHashSet;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.tragus.protocols.sheet.CellValues;
+import org.tragus.protocols.sheet.Labels;
+import org.tragus.stimuli.input.Numbers;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -21,22 +28,30 @@ import org.tragus.results.store.Subjects;
 import org.tragus.results.table.Cell;
 import org.tragus.results.table.Row;
 import org.tragus.results.table.Table;
-import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Tables worked out from a user's table, such as the localization export, with a row for each group of its rows. */
 public final class SheetAnalyses {
-    public static final List<String> ANGLES =
-            List.of("target_azimuth_deg", "target_elevation_deg", "response_azimuth_deg", "response_elevation_deg");
+    /** The columns that localization trials need. Those of elevation are optional. */
+    public static final List<String> ANGLES = List.of("target_azimuth_deg", "response_azimuth_deg");
+
+    private static final int MAX_LISTED = 5;
     private static final double ALPHA = 0.05;
 
     private final Sheet sheet;
     private final List<Integer> by;
+    private final Consumer<String> warnings;
 
-    /** Rows of different listeners are never pooled, whether or not {@code by} says so. */
     public SheetAnalyses(Sheet sheet, List<String> by) {
+        this(sheet, by, warning -> {});
+    }
+
+    /** Rows of different listeners are never pooled, whether or not {@code by} says so. The sheet's own warnings are passed on. */
+    public SheetAnalyses(Sheet sheet, List<String> by, Consumer<String> warnings) {
         sheet.requireRows();
+        sheet.warnings().forEach(warnings);
         this.sheet = sheet;
+        this.warnings = warnings;
         IntStream listeners = sheet.find("listener").stream()
                 .filter(column -> sheet.lines().stream()
                                 .map(line -> line.cell(column))
@@ -47,23 +62,27 @@ public final class SheetAnalyses {
                 .distinct()
                 .boxed()
                 .toList();
+        this.by.forEach(this::warnOfLookalikes);
     }
 
+    /** Without the responses' elevations, the measures of elevation and polar angle are empty. */
     public Table localization() {
-        return Row.table(groups().stream()
+        PointingColumns pointing = new PointingColumns(sheet, warnings);
+        DoubleUnaryOperator vertical = value -> pointing.hasResponseElevations() ? value : Double.NaN;
+        return Row.table(groups(complete(pointing.columns())).stream()
                 .map(lines -> {
-                    Localization measures = new Localization(pointed(lines));
+                    Localization measures = new Localization(pointing.trials(lines));
                     return labelled(lines)
                             .number("n", lines.size())
                             .number("azimuth_bias_deg", measures.azimuthBias())
                             .number("azimuth_mse_deg2", measures.azimuthMse())
                             .number("lateral_bias_deg", measures.lateralBias())
-                            .number("elevation_bias_deg", measures.elevationBias())
+                            .number("elevation_bias_deg", vertical.applyAsDouble(measures.elevationBias()))
                             .number("great_circle_error_deg", measures.greatCircleError())
                             .number("front_back_percent", measures.frontBackPercent())
                             .number("lateral_rms_deg", measures.lateralRms())
-                            .number("local_polar_rms_deg", measures.localPolarRms())
-                            .number("quadrant_error_percent", measures.quadrantErrorPercent());
+                            .number("local_polar_rms_deg", vertical.applyAsDouble(measures.localPolarRms()))
+                            .number("quadrant_error_percent", vertical.applyAsDouble(measures.quadrantErrorPercent()));
                 })
                 .toList());
     }
@@ -71,11 +90,19 @@ public final class SheetAnalyses {
     /** The table as it is, with a column that marks outliers of one column, or else of the azimuth error, in each group. */
     public Table outliers(Optional<String> measure, int most) {
         Set<Long> marked = new HashSet<>();
-        for (List<Sheet.Line> lines : groups()) {
-            double[] values = measure.map(sheet::column)
-                    .map(column -> lines.stream().mapToDouble(line -> sheet.number(line, column)))
-                    .orElseGet(() -> pointed(lines).stream().mapToDouble(Pointed::azimuthError))
-                    .toArray();
+        List<Sheet.Line> tested;
+        Function<List<Sheet.Line>, DoubleStream> measured;
+        if (measure.isPresent()) {
+            int column = sheet.column(measure.get());
+            tested = complete(List.of(column));
+            measured = lines -> lines.stream().mapToDouble(line -> sheet.number(line, column));
+        } else {
+            PointingColumns pointing = new PointingColumns(sheet, warnings);
+            tested = complete(pointing.columns());
+            measured = lines -> pointing.trials(lines).stream().mapToDouble(Pointed::azimuthError);
+        }
+        for (List<Sheet.Line> lines : groups(tested)) {
+            double[] values = measured.apply(lines).toArray();
             Outliers.of(values, Math.min(most, (values.length - 1) / 2), ALPHA)
                     .indices()
                     .forEach(index -> marked.add(lines.get(index).number()));
@@ -93,15 +120,19 @@ public final class SheetAnalyses {
     /** Rows that {@link #outliers} has marked are left out. */
     public Table bestScale(String scaleColumn) {
         int scale = sheet.column(scaleColumn);
-        return Row.table(groups().stream()
+        PointingColumns pointing = new PointingColumns(sheet, warnings);
+        Predicate<Sheet.Line> outlier = PointingColumns.flagged(sheet, "outlier", warnings);
+        List<Integer> needed =
+                Stream.concat(Stream.of(scale), pointing.columns().stream()).toList();
+        return Row.table(groups(complete(needed)).stream()
                 .map(lines -> {
                     Map<Double, List<Pointed>> byScale = new HashMap<>();
                     Groups.by(
                                     lines.stream()
-                                            .filter(flagged("outlier").negate())
+                                            .filter(outlier.negate())
                                             .toList(),
                                     line -> sheet.number(line, scale))
-                            .forEach(same -> byScale.put(sheet.number(same.get(0), scale), pointed(same)));
+                            .forEach(same -> byScale.put(sheet.number(same.get(0), scale), pointing.trials(same)));
                     BestScale best = BestScale.of(byScale);
                     return labelled(lines)
                             .number("best_scale", best.scale())
@@ -116,9 +147,10 @@ public final class SheetAnalyses {
         int subject = sheet.column("subject");
         int column = sheet.column(measure);
         List<Row> rows = new ArrayList<>();
-        for (List<Sheet.Line> lines : groups()) {
+        warnOfUnknownSubjects(subject, subjects);
+        Set<String> unusable = new LinkedHashSet<>();
+        for (List<Sheet.Line> lines : groups(complete(List.of(column)))) {
             Map<String, Double> means = lines.stream()
-                    .filter(line -> !line.cell(column).isEmpty())
                     .collect(Collectors.groupingBy(
                             line -> line.cell(subject),
                             Collectors.averagingDouble(line -> sheet.number(line, column))));
@@ -128,9 +160,14 @@ public final class SheetAnalyses {
                     .toList()) {
                 List<Subjects.Subject> both = subjects.stream()
                         .filter(known -> means.containsKey(known.id())
-                                && known.attributes().containsKey(attribute))
+                                && !CellValues.isMissingNumber(known.attributes().getOrDefault(attribute, "")))
                         .toList();
-                amounts(both, attribute).ifPresent(amounts -> {
+                Optional<double[]> numbers = amounts(both, attribute);
+                if (numbers.isEmpty()
+                        && both.stream().anyMatch(known -> amounts(List.of(known), attribute).isPresent())) {
+                    unusable.add(attribute);
+                }
+                numbers.ifPresent(amounts -> {
                     RankCorrelation found = RankCorrelation.of(
                             both.stream()
                                     .mapToDouble(known -> requireNonNull(means.get(known.id())))
@@ -145,6 +182,8 @@ public final class SheetAnalyses {
                 });
             }
         }
+        unusable.forEach(attribute -> warnings.accept("the attribute " + attribute
+                + " is left out, because only some of its values are numbers, or their units do not agree"));
         BadInputException.require(
                 !rows.isEmpty(),
                 "no subject of {} has a numeric attribute in the database; see \"tragus subjects import\"",
@@ -168,10 +207,54 @@ public final class SheetAnalyses {
         }
     }
 
-    private List<List<Sheet.Line>> groups() {
+    private void warnOfLookalikes(int column) {
+        Labels.warnOfLookalikes(
+                sheet.lines(),
+                line -> line.cell(column),
+                (line, warning) -> warnings.accept(
+                        sheet.place(line) + ": under " + sheet.header().get(column) + ", " + warning));
+    }
+
+    private void warnOfUnknownSubjects(int column, List<Subjects.Subject> subjects) {
+        Set<String> known = subjects.stream().map(Subjects.Subject::id).collect(Collectors.toSet());
+        List<String> unknown = sheet.lines().stream()
+                .map(line -> line.cell(column))
+                .filter(id -> !known.contains(id))
+                .distinct()
+                .toList();
+        if (!unknown.isEmpty()) {
+            warnings.accept(Numbers.fill(
+                    "{}: left out {} whose ID is not in the database with the same spelling, letter case and Unicode form: {}{}",
+                    sheet.name(),
+                    Numbers.count(unknown.size(), "subject"),
+                    String.join(", ", unknown.subList(0, Math.min(MAX_LISTED, unknown.size()))),
+                    unknown.size() > MAX_LISTED ? " and others" : ""));
+        }
+    }
+
+    /** The rows that have a value in each of these columns. */
+    private List<Sheet.Line> complete(List<Integer> columns) {
+        Map<Boolean, List<Sheet.Line>> byMissing = sheet.lines().stream()
+                .collect(Collectors.partitioningBy(
+                        line -> columns.stream().map(line::cell).anyMatch(CellValues::isMissingNumber)));
+        List<Sheet.Line> missing = requireNonNull(byMissing.get(true));
+        String names = columns.stream().map(sheet.header()::get).collect(Collectors.joining(" or "));
+        BadInputException.require(
+                missing.size() < sheet.lines().size(), "{}: every row has a missing value under {}", sheet.name(), names);
+        if (!missing.isEmpty()) {
+            warnings.accept(Numbers.fill(
+                    "{}: left out {} with a missing value under {}, of which this is the first",
+                    sheet.place(missing.get(0)),
+                    Numbers.count(missing.size(), "row"),
+                    names));
+        }
+        return requireNonNull(byMissing.get(false));
+    }
+
+    private List<List<Sheet.Line>> groups(List<Sheet.Line> lines) {
         Function<Sheet.Line, String[]> labels =
                 line -> by.stream().map(line::cell).toArray(String[]::new);
-        return Groups.by(sheet.lines(), line -> List.of(labels.apply(line))).stream()
+        return Groups.by(lines, line -> List.of(labels.apply(line))).stream()
                 .sorted((one, other) ->
                         Arrays.compare(labels.apply(one.get(0)), labels.apply(other.get(0)), Groups.LEVEL_ORDER))
                 .toList();
@@ -188,37 +271,8 @@ public final class SheetAnalyses {
             Cell amount = Cell.level(line.cell(column).replace(',', '.'));
             row.put(
                     name,
-                    amount.numeric() && !Sheet.key(name).equals("subject") ? amount : Cell.text(line.cell(column)));
+                    amount.numeric() && !Sheet.key(name).equals("subject") && !sheet.faults().containsKey(column) ? amount : Cell.text(line.cell(column)));
         }
         return row;
-    }
-
-    /** Trials that were mirrored are folded back, so that a bias toward the side does not cancel. */
-    private List<Pointed> pointed(List<Sheet.Line> lines) {
-        int[] angles = ANGLES.stream().mapToInt(sheet::column).toArray();
-        Predicate<Sheet.Line> mirrored = flagged("mirrored");
-        return lines.stream()
-                .map(line -> {
-                    Pointed trial =
-                            new Pointed(direction(line, angles[0], angles[1]), direction(line, angles[2], angles[3]));
-                    return mirrored.test(line) ? trial.mirrored() : trial;
-                })
-                .toList();
-    }
-
-    private Predicate<Sheet.Line> flagged(String name) {
-        OptionalInt column = sheet.find(name);
-        return line -> column.isPresent() && line.cell(column.getAsInt()).equals("1");
-    }
-
-    private Direction direction(Sheet.Line line, int azimuth, int elevation) {
-        double up = sheet.number(line, elevation);
-        BadInputException.require(
-                Math.abs(up) <= 90,
-                "{}: {} is {}, and an elevation lies between -90 and 90",
-                sheet.place(line),
-                sheet.header().get(elevation),
-                up);
-        return new Direction(sheet.number(line, azimuth), up);
     }
 }
