@@ -49,8 +49,10 @@ final class CellFormat {
             }
         }
         String pattern = symbols.toString();
-        time = pattern.contains("h") || pattern.contains("s");
-        date = pattern.contains("y") || pattern.contains("d") || (pattern.contains("m") && !time);
+        // Scripts write units without quotes, as in 0.0 ms, and those letters are not parts of a date.
+        boolean numeric = pattern.startsWith("0") || pattern.startsWith("#");
+        time = !numeric && (pattern.contains("h") || pattern.contains("s"));
+        date = !numeric && (pattern.contains("y") || pattern.contains("d") || (pattern.contains("m") && !time));
         percentage = pattern.contains("%");
         paddedWidth = pattern.matches("0+") ? pattern.length() : 0;
         prefix = paddedWidth > 0 && LETTERS.matcher(before).matches() ? before.toString() : "";

@@ -1,5 +1,6 @@
 package org.tragus.protocols.sheet;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +32,7 @@ final class DecimalMarks {
         List<Map.Entry<Doubt, Sheet.Line>> doubts = new ArrayList<>();
         for (Sheet.Line row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
-                Matcher number = MARKED.matcher(row.cell(column));
+                Matcher number = MARKED.matcher(Normalizer.normalize(row.cell(column), Normalizer.Form.NFKC));
                 if (header.cell(column).isEmpty() || !number.matches()) {
                     continue;
                 }
@@ -49,7 +50,7 @@ final class DecimalMarks {
         Set<Integer> warned = new HashSet<>();
         for (Map.Entry<Doubt, Sheet.Line> found : doubts) {
             Doubt doubt = found.getKey();
-            String cell = found.getValue().cell(doubt.column());
+            String cell = Normalizer.normalize(found.getValue().cell(doubt.column()), Normalizer.Form.NFKC);
             String place = grid.place(found.getValue().number());
             boolean refused = proven.isEmpty() ? !isLikely(doubt, grid.separator) : !proven.contains(doubt.mark());
             boolean certain = proven.isEmpty() ? grid.separator.equals(",") : proven.size() == 1;

@@ -37,6 +37,8 @@ public record Sheet(
         List<String> warnings) {
     private static final int MAX_HEADING_LENGTH = 500;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff0b-\\uff19]+");
+    private static final Pattern DEGREES = Pattern.compile("\\s{0,9}(\u00b0|deg)$");
     private static final Pattern WITH_UNIT =
             Pattern.compile("(.+?)[\\s-]*(?:[(\\[]\\s*(.+?)\\s*[)\\]]|[ _-](mm|cm|deg|ms|us|k?[Hh]z|d[Bb]))");
     private static final Pattern AMOUNT =
@@ -129,7 +131,8 @@ public record Sheet(
         String cell = line.numbers().get(column)
                 ? line.cell(column).replaceFirst(" \\p{Alpha}.*", "")
                 : line.cell(column);
-        String text = cell.replace('\u2212', '-').replace(',', '.').replaceAll("\\s?\u00b0$", "");
+        String plain = FULL_WIDTH.matcher(cell).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+        String text = DEGREES.matcher(plain.replace('\u2212', '-').replace(',', '.')).replaceFirst("");
         BadInputException.require(
                 NUMBER.matcher(text).matches(),
                 "{}: {} is \"{}\", which is not a number",

@@ -21,6 +21,11 @@ final class TableFinder {
     private static final Pattern PLACEHOLDER = Pattern.compile("Unnamed: \\d+(\\.\\d+)?|\\.\\.\\.\\d+");
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(total|sum):?");
+    private static final Pattern SENTENCE = Pattern.compile("[#*] |\\p{L}+: |[#*]?\\p{L}\\S* \\S+ \\S");
+
+    /** The line that closes a table which was copied out of Markdown. */
+    private static final List<String> CODE_FENCE = List.of("```");
+
     private static final int MAX_LISTED = 5;
 
     private final Grid grid;
@@ -48,8 +53,9 @@ final class TableFinder {
         List<Sheet.Line> below = grid.lines.stream()
                 .skip(at + 1L)
                 .filter(line -> line.number() > header.number() && !line.cells().equals(written.cells()))
+                .filter(line -> !line.cells().equals(CODE_FENCE))
                 .toList();
-        List<Sheet.Line> rows = finder.withoutTotal(merged.filled(header, finder.withoutNotes(below)));
+        List<Sheet.Line> rows = finder.withoutTotal(finder.withoutFootnotes(merged.filled(header, finder.withoutNotes(below))));
         finder.warnOfHiddenCells(rows);
         finder.warnOfPercentages(rows);
         Map<Integer, String> faults = new HashMap<>(DecimalMarks.check(grid, header, rows));
@@ -117,6 +123,27 @@ final class TableFinder {
                         ? row
                         : Sheet.Line.of(row.number(), row.cells().subList(0, width), row.numbers()))
                 .toList();
+    }
+
+    /** A footnote is a sentence alone in its row, below a blank row. In a table of one column, it could be a value. */
+    private List<Sheet.Line> withoutFootnotes(List<Sheet.Line> rows) {
+        int end = rows.size();
+        while (end > 0 && isSentence(rows.get(end - 1))) {
+            end--;
+        }
+        if (end == 0
+                || end == rows.size()
+                || rows.get(end).number() == rows.get(end - 1).number() + 1
+                || (header.cells().size() == 1 && !rows.get(0).cell(0).matches("\\W?\\d.*"))) {
+            return rows;
+        }
+        warn(rows.get(end).number(), "the text from this row on is taken for a note, and is left out");
+        return rows.subList(0, end);
+    }
+
+    private static boolean isSentence(Sheet.Line row) {
+        List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        return filled.size() == 1 && SENTENCE.matcher(filled.get(0)).lookingAt();
     }
 
     /** In a table of one column, the word has no sums beside it, so it is a value like the others. */

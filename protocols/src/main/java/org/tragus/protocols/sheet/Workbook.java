@@ -59,9 +59,9 @@ final class Workbook {
         Map<String, WorkbookParts.Relationship> related = parts.relationships(main);
         readTabs(main, related);
         for (WorkbookParts.Relationship other : related.values()) {
-            if (other.type().equals("sharedStrings") && parts.has(other.part())) {
+            if (other.type().equals("sharedStrings")) {
                 parts.read(other.part(), xml -> !xml.getLocalName().equals("si") || addString(xml));
-            } else if (other.type().equals("styles") && parts.has(other.part())) {
+            } else if (other.type().equals("styles")) {
                 readFormats(other.part());
             }
         }
