@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -22,6 +23,12 @@ final class CsvFile {
 
     /** {@link TextFile} refuses text that holds this character, so it splits nothing. */
     private static final char NO_SEPARATOR = '\0';
+
+    private static final class MalformedCsvException extends BadInputException {
+        MalformedCsvException(String message, Throwable cause) {
+            super(message, cause);
+        }
+    }
 
     private final String name;
     private final String text;
@@ -71,13 +78,27 @@ final class CsvFile {
     private Optional<Grid> find(Predicate<List<String>> isHeader) {
         // R's write.table separates with spaces by default, and quotes the headings.
         boolean spaced = text.startsWith("\"") && sourceLines(1, 1).contains("\" \"");
+        char likeliest = spaced ? ' ' : separators(text).get(0);
+        List<BadInputException> failures = new ArrayList<>();
         for (char separator : Stream.concat(separators(text).stream(), spaced ? Stream.of(' ') : Stream.empty())
                 .toList()) {
-            Grid grid = split(separator);
+            Grid grid;
+            try {
+                grid = split(separator);
+            } catch (MalformedCsvException e) {
+                // Quotes that are in order under one separator are out of place under another.
+                if (separator == likeliest) {
+                    failures.add(e);
+                }
+                continue;
+            }
             OptionalInt header = grid.findHeader(isHeader);
             if (header.isPresent()) {
                 return Optional.of(aligned(grid, header.getAsInt(), separator));
             }
+        }
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
         }
         return Optional.empty();
     }
@@ -144,7 +165,11 @@ final class CsvFile {
                 }
             }
         } catch (CsvParseException | IOException e) {
-            throw new BadInputException(name + ": this cannot be read as CSV: " + e.getMessage(), e);
+            long line = grid.lines.isEmpty() ? 1 : grid.lines.get(grid.lines.size() - 1).number() + 1;
+            throw new MalformedCsvException(
+                    grid.place(line) + ": this cannot be read as CSV: "
+                            + Objects.requireNonNullElse(e.getCause(), e).getMessage(),
+                    e);
         }
         return grid;
     }

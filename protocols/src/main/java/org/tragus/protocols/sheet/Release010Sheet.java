@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -42,8 +41,7 @@ public final class Release010Sheet {
                             .filter(line -> !line.cells().equals(header.cells()))
                             .filter(line -> line.number() != last || !line.cell(0).matches("(?i)(total|sum):?"))
                             .toList();
-                    return new Sheet(
-                            file, file.toString(), ",", header.number(), header.cells(), rows, Map.of(), List.of());
+                    return new Sheet(file, header.number(), header.cells(), rows);
                 }
             }
         }

@@ -44,6 +44,11 @@ public record Sheet(
     private static final Pattern AMOUNT =
             Pattern.compile("([+-]?\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d{1,2})?)\\s*([\\p{L}\u00b0]*)");
 
+    /** A table whose rows need no checks and draw no warnings. */
+    public Sheet(Path file, long headerLine, List<String> header, List<Line> lines) {
+        this(file, file.toString(), ",", headerLine, header, lines, Map.of(), List.of());
+    }
+
     /** {@code number} is the line of the file, or the row of the sheet. {@code numbers} are the cells that a workbook stores as numbers. */
     public record Line(long number, List<String> cells, BitSet numbers) {
         /** Drops the empty cells at the end. */

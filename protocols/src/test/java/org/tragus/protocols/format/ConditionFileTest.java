@@ -21,6 +21,7 @@ import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.testing.Workbooks;
+import org.tragus.stimuli.input.Sha256;
 
 class ConditionFileTest {
     private static final String PROTOCOL = """
@@ -96,7 +97,7 @@ class ConditionFileTest {
         Path file = new Workbooks().sheet(data("azimuth", "10")).sheet("Main", "visible", data("azimuth", "20")).write(folder.resolve("t.xlsx"));
         Protocol protocol = read("t.xlsx#sheet=Main", false);
         assertThat(levels(protocol)).containsExactly(Map.of("azimuth", "20"));
-        assertThat(protocol.provenance().inputs()).containsOnlyKeys(file.toString());
+        assertThat(protocol.provenance().inputs()).containsEntry(file.toString(), Sha256.of(file)).doesNotContainKey(file + "#sheet=Main");
     }
 
     @Test

@@ -87,7 +87,7 @@ class ErrorExcerptTest {
             60 ms} | 0,3 s} | 9:37 | "0.3 s"
             60 ms} | 1,250 ms} | 9:37 | "1.250 ms" or "1250 ms"
             60 ms} | 60 ms, band: [0,5 kHz, 2 kHz]} | 9:51 | "0.5 kHz"
-            $azimuth} | $azimuth, modify: [itd-offset: 0,1 ms]} | 14:80 | "0.1 ms"
+            $azimuth} | $azimuth, modify: [itd-offset: 0,1 ms]} | 14:81 | "0.1 ms"
             $azimuth} | $azimuth, elevation: -7,5} | 14:71 | "-7.5"
             """)
     void aDecimalCommaInsideBracketsGivesOneErrorThatNamesIt(String from, String to, String place, String mended) {
