@@ -169,7 +169,8 @@ final class ConditionFile {
     private Node.Items rows(List<Integer> columns) {
         sheet.requireRows();
         List<Sheet.Line> lines = sheet.lines().stream()
-                .filter(line -> columns.stream().anyMatch(column -> !line.cell(column).isEmpty()))
+                .filter(line ->
+                        columns.stream().anyMatch(column -> !line.cell(column).isEmpty()))
                 .toList();
         BadInputException.require(!lines.isEmpty(), "{}: there are only notes under the header", sheet.name());
         BadInputException.require(
@@ -179,7 +180,8 @@ final class ConditionFile {
                 Factors.MOST_CONDITIONS);
         Path folder = sheet.file().resolveSibling("");
         List<Node.Scalar> keys = columns.stream()
-                .map(column -> new Node.Scalar(names.getOrDefault(name(column), name(column)), headingPlace(column), folder))
+                .map(column ->
+                        new Node.Scalar(names.getOrDefault(name(column), name(column)), headingPlace(column), folder))
                 .toList();
         List<Node> rows = Problems.each(lines, line -> {
             List<Location> places = places(line.number(), line.cells());
@@ -214,8 +216,8 @@ final class ConditionFile {
         }
         String shown = text.toString();
         return IntStream.range(0, offsets.length)
-                .mapToObj(column -> new Location(sheet.name(), (int) row, column + 1)
-                        .showing(new Excerpt(shown, offsets[column])))
+                .mapToObj(column ->
+                        new Location(sheet.name(), (int) row, column + 1).showing(new Excerpt(shown, offsets[column])))
                 .toList();
     }
 }

@@ -24,9 +24,7 @@ final class ConditionTable {
         return new Node.Mapping(
                 conditions.pairs().stream()
                         .map(factor -> isOne(factor) && scope.resolve(factor.value()) instanceof Node.Scalar
-                                ? new Node.Pair(
-                                        factor.key(),
-                                        scope.read(factor.value(), ConditionFile.rows(used)))
+                                ? new Node.Pair(factor.key(), scope.read(factor.value(), ConditionFile.rows(used)))
                                 : factor)
                         .toList(),
                 conditions.location());
@@ -48,19 +46,20 @@ final class ConditionTable {
                 scope.problems().error(row.location(), "this row is there twice; use repeat for more runs");
             }
         }
-            for (int column = 0; column < rows.get(0).pairs().size(); column++) {
-                int at = column;
-                Labels.warnOfLookalikes(
-                        rows.stream().map(row -> row.pairs().get(at).value()).toList(),
-                        cell -> cell.written(Node.Scalar::text),
-                        (cell, warning) -> scope.problems().warn(cell.location(), warning));
-            }
+        for (int column = 0; column < rows.get(0).pairs().size(); column++) {
+            int at = column;
+            Labels.warnOfLookalikes(
+                    rows.stream().map(row -> row.pairs().get(at).value()).toList(),
+                    cell -> cell.written(Node.Scalar::text),
+                    (cell, warning) -> scope.problems().warn(cell.location(), warning));
+        }
         return rows;
     }
 
     /** A file's name on its own stands for conditions that are only that table. */
     private static Node.Mapping conditions(Node node, Scope scope) {
-        return node instanceof Node.Scalar file && file.text().matches("(?is).*\\.(csv|tsv|txt|xls[xmb]?|ods)(#\\p{Alpha}+=.*)?")
+        return node instanceof Node.Scalar file
+                        && file.text().matches("(?is).*\\.(csv|tsv|txt|xls[xmb]?|ods)(#\\p{Alpha}+=.*)?")
                 ? new Node.Mapping(List.of(new Node.Pair(file.withText(KEY), file)), file.location())
                 : Kind.MAPPING.read(node, scope);
     }

@@ -31,7 +31,8 @@ record DecimalComma(String whole, String fraction, Likelihood likelihood, List<L
         if (!WHOLE.matcher(first.text()).matches() || !fraction.matches()) {
             return Optional.empty();
         }
-        boolean likely = spacedList || fraction.group(2) != null || second.text().matches("0\\d+");
+        boolean likely =
+                spacedList || fraction.group(2) != null || second.text().matches("0\\d+");
         return Optional.of(new DecimalComma(
                 first.text(),
                 second.text(),

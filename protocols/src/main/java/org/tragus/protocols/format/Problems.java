@@ -126,7 +126,8 @@ final class Problems {
                 .flatMap(problem -> Stream.concat(
                         Stream.of(problem.location() + ": " + problem.message()),
                         problem.location().excerpt().filter(excerpt -> withExcerpts).stream()
-                                .flatMap(excerpt -> excerpt.lines(problem.location().line()).stream())));
+                                .flatMap(excerpt ->
+                                        excerpt.lines(problem.location().line()).stream())));
         return Stream.concat(
                         shown,
                         problems.size() > MOST_SHOWN

@@ -160,7 +160,8 @@ public final class ProtocolReader {
             if (scope.readAsRelease010()) {
                 scope.misreadInRelease010(
                         place,
-                        Numbers.fill("{}: \"{},{}\" was read as {}", place, comma.whole(), comma.fraction(), comma.whole()));
+                        Numbers.fill(
+                                "{}: \"{},{}\" was read as {}", place, comma.whole(), comma.fraction(), comma.whole()));
             } else {
                 scope.problems().error(place, comma.message());
             }

@@ -37,7 +37,8 @@ final class YamlTree {
         Location at(int line, int column);
 
         default Location at(Optional<Mark> mark) {
-            return at(mark.map(Mark::getLine).orElse(0), mark.map(Mark::getColumn).orElse(0));
+            return at(
+                    mark.map(Mark::getLine).orElse(0), mark.map(Mark::getColumn).orElse(0));
         }
     }
 
@@ -205,7 +206,11 @@ final class YamlTree {
         }
         // In [0,5, 1,5] or [0,5, 1] no item is in two pairs, and the other commas are followed by spaces.
         boolean spaced = items.size() > 2
-                && neighbours.stream().flatMap(pair -> Stream.of(pair.first(), pair.second())).distinct().count() == neighbours.size() * 2L;
+                && neighbours.stream()
+                                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                                .distinct()
+                                .count()
+                        == neighbours.size() * 2L;
         neighbours.forEach(pair -> DecimalComma.of(pair.first(), pair.second(), location, false, spaced)
                 .ifPresent(problems::suspect));
         return new Node.Items(List.copyOf(items), location);

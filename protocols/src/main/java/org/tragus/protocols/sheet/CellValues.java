@@ -8,7 +8,20 @@ import java.util.regex.Pattern;
 /** Recognizes missing values, errors and truth values as Excel, LibreOffice, R and pandas write them. */
 public final class CellValues {
     private static final Set<String> MISSING = Set.of(
-            "", "NA", "N/A", "n/a", "NaN", "nan", "<NA>", "NaT", "NULL", "#N/A", "#NV", "#N/D", "#N/B", "#\u041d/\u0414");
+            "",
+            "NA",
+            "N/A",
+            "n/a",
+            "NaN",
+            "nan",
+            "<NA>",
+            "NaT",
+            "NULL",
+            "#N/A",
+            "#NV",
+            "#N/D",
+            "#N/B",
+            "#\u041d/\u0414");
     private static final Pattern MISSING_NUMBER = Pattern.compile("(?i)n[./]?a\\.?|nan|null|none|[-\u2013\u2014.?]|--");
     private static final Pattern ERROR = Pattern.compile("#[\\p{Lu}/0_\u00a1\u00bf]{3,16}[!?]|Err:\\d{3}");
 

@@ -138,9 +138,8 @@ final class CsvFile {
         if (rows.isEmpty() || !widths.stream().skip(at + 1L).allMatch(width -> width == widths.get(at) + 1)) {
             return false;
         }
-        boolean quoted = grid.lines.stream()
-                .skip(at)
-                .allMatch(line -> text.charAt(lineStarts[(int) line.number() - 1]) == '"');
+        boolean quoted =
+                grid.lines.stream().skip(at).allMatch(line -> text.charAt(lineStarts[(int) line.number() - 1]) == '"');
         boolean counted = IntStream.range(0, rows.size())
                 .allMatch(row -> rows.get(row).cell(0).equals(String.valueOf(row + 1)));
         // A mere separator at the end of each row also makes the rows longer.
@@ -165,7 +164,9 @@ final class CsvFile {
                 }
             }
         } catch (CsvParseException | IOException e) {
-            long line = grid.lines.isEmpty() ? 1 : grid.lines.get(grid.lines.size() - 1).number() + 1;
+            long line = grid.lines.isEmpty()
+                    ? 1
+                    : grid.lines.get(grid.lines.size() - 1).number() + 1;
             throw new MalformedCsvException(
                     grid.place(line) + ": this cannot be read as CSV: "
                             + Objects.requireNonNullElse(e.getCause(), e).getMessage(),

@@ -86,7 +86,8 @@ final class Grid {
     }
 
     String uncalculatedMessage(Address cell) {
-        return place(cell.row()) + ": the formula in " + cell + " has no stored result, because a script wrote the file;"
+        return place(cell.row()) + ": the formula in " + cell
+                + " has no stored result, because a script wrote the file;"
                 + " open it in a spreadsheet program, let that calculate, and save it";
     }
 

@@ -32,8 +32,7 @@ final class MergedCells {
         if (ranges.isEmpty()) {
             return first;
         }
-        long last =
-                ranges.stream().mapToLong(range -> range.last().row()).max().orElseThrow();
+        long last = ranges.stream().mapToLong(range -> range.last().row()).max().orElseThrow();
         List<String> top = new ArrayList<>(first.cells());
         List<String> below = new ArrayList<>();
         for (Sheet.Line line : lines.subMap(first.number(), false, last, true).values()) {
@@ -44,7 +43,9 @@ final class MergedCells {
         for (Grid.Range range : ranges) {
             put(top, range.first().column(), value(range));
             grid.count(below.size());
-            for (int column = range.first().column(); column <= range.last().column() && column < below.size(); column++) {
+            for (int column = range.first().column();
+                    column <= range.last().column() && column < below.size();
+                    column++) {
                 if (!below.get(column).isEmpty()) {
                     put(top, column, value(range));
                 }
@@ -73,7 +74,9 @@ final class MergedCells {
             if (source == null || top <= header.number() || range.last().row() < top || left > right) {
                 continue;
             }
-            if (headings > 1 && right - left + 1 >= headings && !source.numbers().get(left)) {
+            if (headings > 1
+                    && right - left + 1 >= headings
+                    && !source.numbers().get(left)) {
                 if (filled.remove(top) != null) {
                     grid.warnings.add(grid.place(top) + ": \"" + value(range)
                             + "\" is merged across the table, so it is left out as a caption");

@@ -39,7 +39,8 @@ public final class Release010Sheet {
                     long last = lines.get(lines.size() - 1).number();
                     List<Sheet.Line> rows = lines.subList(at + 1, lines.size()).stream()
                             .filter(line -> !line.cells().equals(header.cells()))
-                            .filter(line -> line.number() != last || !line.cell(0).matches("(?i)(total|sum):?"))
+                            .filter(line ->
+                                    line.number() != last || !line.cell(0).matches("(?i)(total|sum):?"))
                             .toList();
                     return new Sheet(file, header.number(), header.cells(), rows);
                 }

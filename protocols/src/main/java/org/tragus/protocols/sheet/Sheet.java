@@ -83,7 +83,8 @@ public record Sheet(
     public static Sheet read(Path name, List<String> columns) {
         return read(
                 name,
-                keys -> columns.stream().allMatch(column -> indexOf(column, keys).isPresent()),
+                keys -> columns.stream()
+                        .allMatch(column -> indexOf(column, keys).isPresent()),
                 (columns.size() == 1 ? "the column " : "the columns ") + String.join(", ", columns));
     }
 
@@ -133,11 +134,12 @@ public record Sheet(
 
     /** The cell as a number, with a decimal point or comma. A unit that is only its number format is dropped. */
     public double number(Line line, int column) {
-        String cell = line.numbers().get(column)
-                ? line.cell(column).replaceFirst(" \\p{Alpha}.*", "")
-                : line.cell(column);
-        String plain = FULL_WIDTH.matcher(cell).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
-        String text = DEGREES.matcher(plain.replace('\u2212', '-').replace(',', '.')).replaceFirst("");
+        String cell =
+                line.numbers().get(column) ? line.cell(column).replaceFirst(" \\p{Alpha}.*", "") : line.cell(column);
+        String plain =
+                FULL_WIDTH.matcher(cell).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+        String text =
+                DEGREES.matcher(plain.replace('\u2212', '-').replace(',', '.')).replaceFirst("");
         BadInputException.require(
                 NUMBER.matcher(text).matches(),
                 "{}: {} is \"{}\", which is not a number",
@@ -156,18 +158,24 @@ public record Sheet(
         OptionalInt exact = IntStream.range(0, headings.size())
                 .filter(column -> key(headings.get(column)).equals(key(wanted)))
                 .findFirst();
-        Optional<Unit> unit = exact.isPresent() ? Optional.empty() : headed(wanted).flatMap(Sheet::unit);
+        Optional<Unit> unit =
+                exact.isPresent() ? Optional.empty() : headed(wanted).flatMap(Sheet::unit);
         return unit.isEmpty()
                 ? exact
                 : IntStream.range(0, headings.size())
                         .filter(column -> nameWithoutUnit(headings.get(column)).equals(nameWithoutUnit(wanted))
-                                && headed(headings.get(column)).flatMap(Sheet::unit).orElse(Unit.DEGREES) == unit.get())
+                                && headed(headings.get(column))
+                                                .flatMap(Sheet::unit)
+                                                .orElse(Unit.DEGREES)
+                                        == unit.get())
                         .findFirst();
     }
 
     private static Optional<Matcher> headed(String heading) {
         return Optional.of(WITH_UNIT.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKC)))
-                .filter(parts -> heading.length() <= MAX_HEADING_LENGTH && parts.matches() && unit(parts).isPresent());
+                .filter(parts -> heading.length() <= MAX_HEADING_LENGTH
+                        && parts.matches()
+                        && unit(parts).isPresent());
     }
 
     private static Optional<Unit> unit(Matcher heading) {

@@ -55,7 +55,8 @@ final class TableFinder {
                 .filter(line -> line.number() > header.number() && !line.cells().equals(written.cells()))
                 .filter(line -> !line.cells().equals(CODE_FENCE))
                 .toList();
-        List<Sheet.Line> rows = finder.withoutTotal(finder.withoutFootnotes(merged.filled(header, finder.withoutNotes(below))));
+        List<Sheet.Line> rows =
+                finder.withoutTotal(finder.withoutFootnotes(merged.filled(header, finder.withoutNotes(below))));
         finder.warnOfHiddenCells(rows);
         finder.warnOfPercentages(rows);
         Map<Integer, String> faults = new HashMap<>(DecimalMarks.check(grid, header, rows));
@@ -142,7 +143,8 @@ final class TableFinder {
     }
 
     private static boolean isSentence(Sheet.Line row) {
-        List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> filled =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         return filled.size() == 1 && SENTENCE.matcher(filled.get(0)).lookingAt();
     }
 
@@ -152,15 +154,19 @@ final class TableFinder {
             return rows;
         }
         Sheet.Line last = rows.get(rows.size() - 1);
-        String label =
-                last.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        String label = last.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse("");
         int first = IntStream.range(0, header.cells().size())
                 .filter(this::hasHeading)
                 .findFirst()
                 .orElse(0);
         boolean listOfWords = header.cells().size() == first + 1
                 && rows.get(0).cell(first).chars().noneMatch(Character::isDigit);
-        if (listOfWords || last.cells().indexOf(label) > first || !TOTAL.matcher(label).matches()) {
+        if (listOfWords
+                || last.cells().indexOf(label) > first
+                || !TOTAL.matcher(label).matches()) {
             return rows;
         }
         warn(last.number(), "the last row begins with \"{}\", so it is left out; if it is data, move it up", label);

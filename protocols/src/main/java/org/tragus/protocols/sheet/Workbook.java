@@ -95,8 +95,8 @@ final class Workbook {
         try (WorkbookParts parts = new WorkbookParts(file)) {
             Optional<Grid> grid = new Workbook(file, parts).find(table.sheet(), isHeader);
             if (table.encoding().isPresent()) {
-                grid.ifPresent(found ->
-                        found.warnings.add(file + ": a workbook states its own encoding, so the named one is not used"));
+                grid.ifPresent(found -> found.warnings.add(
+                        file + ": a workbook states its own encoding, so the named one is not used"));
             }
             return grid;
         } catch (BadInputException e) {

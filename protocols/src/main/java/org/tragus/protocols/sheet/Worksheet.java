@@ -52,7 +52,8 @@ final class Worksheet {
             }
             return true;
         });
-        // XlsxWriter, which pandas uses, and R's writexl store 0 for every formula and ask for a calculation on loading.
+        // XlsxWriter, which pandas uses, and R's writexl store 0 for every formula and ask for a calculation on
+        // loading.
         if (book.calculatesOnLoad() && !hasOtherResults) {
             grid.uncalculated.addAll(zeroFormulas);
         }

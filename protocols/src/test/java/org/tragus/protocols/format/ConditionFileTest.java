@@ -55,13 +55,17 @@ class ConditionFileTest {
     }
 
     private static List<Map<String, String>> levels(Protocol protocol) {
-        return protocol.blocks().get(0).preview().stream().map(Condition::levels).toList();
+        return protocol.blocks().get(0).preview().stream()
+                .map(Condition::levels)
+                .toList();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"note-beside.xlsx", "empty-unused-cell.csv", "workbook.xlsm"})
     void tablesAsLabsKeepThemAreRead(String name) throws IOException {
-        assertThat(levels(read(copy(name), false))).extracting(row -> row.get("azimuth")).containsExactly("30", "60");
+        assertThat(levels(read(copy(name), false)))
+                .extracting(row -> row.get("azimuth"))
+                .containsExactly("30", "60");
     }
 
     @ParameterizedTest
@@ -72,7 +76,12 @@ class ConditionFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"azimuth,,Remember\n30\n60\n", "azimuth,,key\n30,,a\n60\n,,b\n", "azimuth,Who ran it?\n30,A\n60,B\n"})
+    @ValueSource(
+            strings = {
+                "azimuth,,Remember\n30\n60\n",
+                "azimuth,,key\n30,,a\n60\n,,b\n",
+                "azimuth,Who ran it?\n30,A\n60,B\n"
+            })
     void aNoteWithAHeadingIsLeftOutWithAWarning(String table) throws IOException {
         Protocol protocol = readText(table);
         assertThat(levels(protocol)).containsExactly(Map.of("azimuth", "30"), Map.of("azimuth", "60"));
@@ -81,7 +90,8 @@ class ConditionFileTest {
 
     @Test
     void aUsedCellWithAnErrorIsRefused() {
-        assertThatThrownBy(() -> readText("azimuth\n#DIV/0!\n")).hasMessageContaining("t.csv:2:1: the cell under \"azimuth\" shows the error #DIV/0!");
+        assertThatThrownBy(() -> readText("azimuth\n#DIV/0!\n"))
+                .hasMessageContaining("t.csv:2:1: the cell under \"azimuth\" shows the error #DIV/0!");
     }
 
     @ParameterizedTest
@@ -89,15 +99,23 @@ class ConditionFileTest {
     void labelsThatLookAlikeAreKeptApartWithAWarning(String one, String other, String difference) throws IOException {
         Protocol protocol = readText("azimuth,word\n30," + one + "\n60," + other);
         assertThat(levels(protocol)).extracting(row -> row.get("word")).containsExactly(one, other);
-        assertThat(protocol.warnings()).singleElement().asString().contains("t.csv:3:2", "differ only in " + difference);
+        assertThat(protocol.warnings())
+                .singleElement()
+                .asString()
+                .contains("t.csv:3:2", "differ only in " + difference);
     }
 
     @Test
     void aNamedSheetIsHashedAsItsFile() throws IOException {
-        Path file = new Workbooks().sheet(data("azimuth", "10")).sheet("Main", "visible", data("azimuth", "20")).write(folder.resolve("t.xlsx"));
+        Path file = new Workbooks()
+                .sheet(data("azimuth", "10"))
+                .sheet("Main", "visible", data("azimuth", "20"))
+                .write(folder.resolve("t.xlsx"));
         Protocol protocol = read("t.xlsx#sheet=Main", false);
         assertThat(levels(protocol)).containsExactly(Map.of("azimuth", "20"));
-        assertThat(protocol.provenance().inputs()).containsEntry(file.toString(), Sha256.of(file)).doesNotContainKey(file + "#sheet=Main");
+        assertThat(protocol.provenance().inputs())
+                .containsEntry(file.toString(), Sha256.of(file))
+                .doesNotContainKey(file + "#sheet=Main");
     }
 
     @Test
@@ -116,21 +134,28 @@ class ConditionFileTest {
 
     @Test
     void release010ReadsAHiddenFirstSheetAgainAndSaysSo() throws IOException {
-        new Workbooks().sheet("Old", "hidden", data("azimuth", "10")).sheet(data("azimuth", "20")).write(folder.resolve("t.xlsx"));
+        new Workbooks()
+                .sheet("Old", "hidden", data("azimuth", "10"))
+                .sheet(data("azimuth", "20"))
+                .write(folder.resolve("t.xlsx"));
         Protocol protocol = read("t.xlsx", true);
         assertThat(levels(protocol)).containsExactly(Map.of("azimuth", "10"));
-        assertThat(protocol.warnings()).singleElement().asString().contains("was read as {azimuth: 10}, but it is {azimuth: 20}");
+        assertThat(protocol.warnings())
+                .singleElement()
+                .asString()
+                .contains("was read as {azimuth: 10}, but it is {azimuth: 20}");
     }
 
     @Test
     void whatRelease010ReadCorrectlyIsReadTheSame() throws IOException {
         new Workbooks()
                 .format("000")
-                .sheet(data(
-                        "Title",
-                        "azimuth|ITD (us)|flag|id",
-                        "<c><f>0.1+0.2</f><v>0.30000000000000004</v></c>|0.30000000000000004|<c t='b'><v>1</v></c>|<c s='1'><v>7</v></c>",
-                        "<c><f>1/1000</f><v>1E-3</v></c>|12,5|<c t='b'><f>1=2</f><v>0</v></c>|<c t='str'><f>A1</f><v>Title</v></c>"))
+                .sheet(
+                        data(
+                                "Title",
+                                "azimuth|ITD (us)|flag|id",
+                                "<c><f>0.1+0.2</f><v>0.30000000000000004</v></c>|0.30000000000000004|<c t='b'><v>1</v></c>|<c s='1'><v>7</v></c>",
+                                "<c><f>1/1000</f><v>1E-3</v></c>|12,5|<c t='b'><f>1=2</f><v>0</v></c>|<c t='str'><f>A1</f><v>Title</v></c>"))
                 .write(folder.resolve("t.xlsx"));
         Protocol old = read("t.xlsx", true);
         assertThat(levels(read("t.xlsx", false))).hasSize(2).isEqualTo(levels(old));

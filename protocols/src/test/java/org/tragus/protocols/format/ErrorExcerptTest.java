@@ -101,7 +101,8 @@ class ErrorExcerptTest {
 
     @Test
     void aListThatMayHaveDecimalCommasDrawsAWarning() {
-        assertThat(Drafts.parse(Drafts.edit(Drafts.SMALL, "[30, 330]", "[22,5, 45]")).warnings())
+        assertThat(Drafts.parse(Drafts.edit(Drafts.SMALL, "[30, 330]", "[22,5, 45]"))
+                        .warnings())
                 .singleElement()
                 .asString()
                 .contains("\"22,5\" is two values");
@@ -110,7 +111,8 @@ class ErrorExcerptTest {
     @ParameterizedTest
     @ValueSource(strings = {"[30,60]", "[30,60,90]", "[30,60,90, 120]", "[30 deg,60 deg]"})
     void aListWithoutSpacesDrawsNoWarning(String list) {
-        assertThat(Drafts.parse(Drafts.edit(Drafts.SMALL, "[30, 330]", list)).warnings()).isEmpty();
+        assertThat(Drafts.parse(Drafts.edit(Drafts.SMALL, "[30, 330]", list)).warnings())
+                .isEmpty();
     }
 
     @Test

@@ -19,12 +19,17 @@ class CsvFileTest {
 
     /** In the text, a slash stands for a line break and a greater-than sign for a tab. */
     private Sheet read(String text) throws IOException {
-        return Sheet.read(Files.writeString(folder.resolve("t.csv"), text.replace('/', '\n').replace('>', '\t')), List.of("a"));
+        return Sheet.read(
+                Files.writeString(
+                        folder.resolve("t.csv"), text.replace('/', '\n').replace('>', '\t')),
+                List.of("a"));
     }
 
     /** A table whose column a holds these bytes. */
     private Sheet read(String hex, String options) throws IOException {
-        return Sheet.read(Path.of(Files.write(folder.resolve("t.csv"), HexFormat.of().parseHex("610a" + hex)) + options), List.of("a"));
+        return Sheet.read(
+                Path.of(Files.write(folder.resolve("t.csv"), HexFormat.of().parseHex("610a" + hex)) + options),
+                List.of("a"));
     }
 
     private static List<String> column(Sheet sheet) {

@@ -19,7 +19,11 @@ import org.tragus.stimuli.input.BadInputException;
 
 class DamagedTableTest {
     private static final String SHEET = "<cols><col min='2' max='2' hidden='1'/></cols>"
-            + data("Title", "a|b|c", "1|<c s='1'><v>45352</v></c>|<c t='s'><v>0</v></c>", "|<c><f>1+1</f><v>2</v></c>|x")
+            + data(
+                    "Title",
+                    "a|b|c",
+                    "1|<c s='1'><v>45352</v></c>|<c t='s'><v>0</v></c>",
+                    "|<c><f>1+1</f><v>2</v></c>|x")
             + merged("A1:C1", "A3:A4");
 
     private Path file = Path.of("");
@@ -48,11 +52,13 @@ class DamagedTableTest {
     @Property(tries = 400, seed = "1")
     void anyTextIsReadOrRefusedByName(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        List<String> pieces = List.of("a", "\"a\"", "\n", "\n", "\r", ",", ";", "\t", " ", "\"", "1", "1,250", "Total", "é", "\uFEFF");
+        List<String> pieces = List.of(
+                "a", "\"a\"", "\n", "\n", "\r", ",", ";", "\t", " ", "\"", "1", "1,250", "Total", "é", "\uFEFF");
         StringBuilder text = new StringBuilder(random.nextBoolean() ? "a" : "\"a\" \"b\"");
         random.ints(random.nextInt(25), 0, pieces.size()).forEach(at -> text.append(pieces.get(at)));
         Files.writeString(file, text);
-        assertReadOrRefused(List.of("", "", "#encoding=Shift_JIS", "#encoding=UTF-16").get(random.nextInt(4)));
+        assertReadOrRefused(
+                List.of("", "", "#encoding=Shift_JIS", "#encoding=UTF-16").get(random.nextInt(4)));
     }
 
     @Property(tries = 300, seed = "2")
@@ -74,7 +80,8 @@ class DamagedTableTest {
     @Property(tries = 200, seed = "3")
     void aDamagedArchiveIsNeverMisread(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        List<Sheet.Line> intact = Sheet.read(book(SHEET).write(file), List.of("a")).lines();
+        List<Sheet.Line> intact =
+                Sheet.read(book(SHEET).write(file), List.of("a")).lines();
         byte[] bytes = Files.readAllBytes(file);
         bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
         Files.write(file, bytes);

@@ -54,7 +54,9 @@ class WorkbookTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"Main, #2|3", "practice|2", "Old|1", "3|3"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"Main, #2|3", "practice|2", "Old|1", "3|3"})
     void aSheetCanBeNamed(String name, String value) throws IOException {
         Sheet sheet = read(severalSheets(), "#sheet=" + name);
         assertThat(rows(sheet)).containsExactly(value);
@@ -63,12 +65,14 @@ class WorkbookTest {
 
     @Test
     void anUnknownSheetIsToldWhichThereAre() {
-        assertThatThrownBy(() -> read(severalSheets(), "#sheet=Mian")).hasMessageContaining("no sheet \"Mian\"; its sheets are \"Old\" (hidden)");
+        assertThatThrownBy(() -> read(severalSheets(), "#sheet=Mian"))
+                .hasMessageContaining("no sheet \"Mian\"; its sheets are \"Old\" (hidden)");
     }
 
     @Test
     void emptySheetsDrawNoWarning() throws IOException {
-        assertThat(read(new Workbooks().sheet(data("a", "1")).sheet("Sheet2", "visible", data()), "").warnings())
+        assertThat(read(new Workbooks().sheet(data("a", "1")).sheet("Sheet2", "visible", data()), "")
+                        .warnings())
                 .isEmpty();
     }
 
@@ -96,7 +100,10 @@ class WorkbookTest {
 
     @Test
     void datesMayCountFrom1904() throws IOException {
-        Workbooks book = new Workbooks().format("14").settings("<workbookPr date1904='1'/>").sheet(data("a", "<c s='1'><v>43890</v></c>"));
+        Workbooks book = new Workbooks()
+                .format("14")
+                .settings("<workbookPr date1904='1'/>")
+                .sheet(data("a", "<c s='1'><v>43890</v></c>"));
         assertThat(rows(read(book, ""))).containsExactly("2024-03-01");
     }
 
@@ -115,7 +122,8 @@ class WorkbookTest {
     @Test
     void sharedTextIsReadWithoutItsPhoneticGuide() throws IOException {
         Workbooks book = new Workbooks()
-                .strings("<si><r><t>山</t></r><r><rPr><b/></rPr><t>田</t></r><rPh><t>ヤマダ</t></rPh></si><si><t>x_x000D_\ny</t></si>")
+                .strings(
+                        "<si><r><t>山</t></r><r><rPr><b/></rPr><t>田</t></r><rPh><t>ヤマダ</t></rPh></si><si><t>x_x000D_\ny</t></si>")
                 .sheet(data("a", "<c t='s'><v>0</v></c>", "<c t='s'><v>1</v></c>"));
         assertThat(rows(read(book, ""))).containsExactly("山田", "x\ny");
     }
@@ -123,7 +131,8 @@ class WorkbookTest {
     @ParameterizedTest
     @ValueSource(strings = {"<c><f>A2+1</f><v/></c>", "<c t='str'><f>A2+1</f></c>", "<c><f>A2+1</f><v>0</v></c>"})
     void aFormulaThatWasNeverCalculatedIsRefused(String cell) throws IOException {
-        Sheet sheet = read(new Workbooks().settings("<calcPr fullCalcOnLoad='1'/>").sheet(data("a|b", "1|1", cell + "|2")), "");
+        Sheet sheet = read(
+                new Workbooks().settings("<calcPr fullCalcOnLoad='1'/>").sheet(data("a|b", "1|1", cell + "|2")), "");
         assertThatThrownBy(() -> sheet.column("a")).hasMessageContaining("A3 has no stored result");
         assertThat(sheet.column("b")).isOne();
     }
@@ -160,7 +169,8 @@ class WorkbookTest {
         Sheet sheet = read("<cols><col min='2' max='2' hidden='1'/></cols>"
                 + data("a|b", "1|2", "3|4").replace("<row r='3'", "<row r='3' hidden='true'"));
         assertThat(rows(sheet)).containsExactly("1|2", "3|4");
-        assertThat(String.join("\n", sheet.warnings())).contains("t.xlsx:3: this row is hidden", "column B (\"b\") is hidden");
+        assertThat(String.join("\n", sheet.warnings()))
+                .contains("t.xlsx:3: this row is hidden", "column B (\"b\") is hidden");
     }
 
     @Test

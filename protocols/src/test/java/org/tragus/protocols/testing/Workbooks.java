@@ -86,7 +86,9 @@ public final class Workbooks {
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/>"
                         + "<Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>");
         all.putIfAbsent("xl/styles.xml", "<styleSheet/>");
-        all.put("_rels/.rels", "<Relationships>" + relationship(1, "officeDocument", "xl/workbook.xml") + "</Relationships>");
+        all.put(
+                "_rels/.rels",
+                "<Relationships>" + relationship(1, "officeDocument", "xl/workbook.xml") + "</Relationships>");
         all.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relationships + "</Relationships>");
         all.put(
                 "xl/workbook.xml",

@@ -94,7 +94,8 @@ final class PointingColumns {
     /** A column without a single value counts as absent. */
     private OptionalInt filled(String name) {
         return sheet.find(name).stream()
-                .filter(column -> sheet.lines().stream().anyMatch(line -> !CellValues.isMissingNumber(line.cell(column))))
+                .filter(column ->
+                        sheet.lines().stream().anyMatch(line -> !CellValues.isMissingNumber(line.cell(column))))
                 .findFirst();
     }
 

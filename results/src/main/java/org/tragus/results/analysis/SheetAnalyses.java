@@ -6,22 +6,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.tragus.protocols.sheet.CellValues;
-import org.tragus.protocols.sheet.Labels;
-import org.tragus.stimuli.input.Numbers;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tragus.protocols.sheet.CellValues;
+import org.tragus.protocols.sheet.Labels;
 import org.tragus.protocols.sheet.Sheet;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.results.store.Subjects;
@@ -29,6 +28,7 @@ import org.tragus.results.table.Cell;
 import org.tragus.results.table.Row;
 import org.tragus.results.table.Table;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 
 /** Tables worked out from a user's table, such as the localization export, with a row for each group of its rows. */
 public final class SheetAnalyses {
@@ -127,11 +127,7 @@ public final class SheetAnalyses {
         return Row.table(groups(complete(needed)).stream()
                 .map(lines -> {
                     Map<Double, List<Pointed>> byScale = new HashMap<>();
-                    Groups.by(
-                                    lines.stream()
-                                            .filter(outlier.negate())
-                                            .toList(),
-                                    line -> sheet.number(line, scale))
+                    Groups.by(lines.stream().filter(outlier.negate()).toList(), line -> sheet.number(line, scale))
                             .forEach(same -> byScale.put(sheet.number(same.get(0), scale), pointing.trials(same)));
                     BestScale best = BestScale.of(byScale);
                     return labelled(lines)
@@ -160,11 +156,14 @@ public final class SheetAnalyses {
                     .toList()) {
                 List<Subjects.Subject> both = subjects.stream()
                         .filter(known -> means.containsKey(known.id())
-                                && !CellValues.isMissingNumber(known.attributes().getOrDefault(attribute, "")))
+                                && !CellValues.isMissingNumber(
+                                        known.attributes().getOrDefault(attribute, "")))
                         .toList();
                 Optional<double[]> numbers = amounts(both, attribute);
                 if (numbers.isEmpty()
-                        && both.stream().anyMatch(known -> amounts(List.of(known), attribute).isPresent())) {
+                        && both.stream()
+                                .anyMatch(known ->
+                                        amounts(List.of(known), attribute).isPresent())) {
                     unusable.add(attribute);
                 }
                 numbers.ifPresent(amounts -> {
@@ -240,7 +239,10 @@ public final class SheetAnalyses {
         List<Sheet.Line> missing = requireNonNull(byMissing.get(true));
         String names = columns.stream().map(sheet.header()::get).collect(Collectors.joining(" or "));
         BadInputException.require(
-                missing.size() < sheet.lines().size(), "{}: every row has a missing value under {}", sheet.name(), names);
+                missing.size() < sheet.lines().size(),
+                "{}: every row has a missing value under {}",
+                sheet.name(),
+                names);
         if (!missing.isEmpty()) {
             warnings.accept(Numbers.fill(
                     "{}: left out {} with a missing value under {}, of which this is the first",
@@ -271,7 +273,11 @@ public final class SheetAnalyses {
             Cell amount = Cell.level(line.cell(column).replace(',', '.'));
             row.put(
                     name,
-                    amount.numeric() && !Sheet.key(name).equals("subject") && !sheet.faults().containsKey(column) ? amount : Cell.text(line.cell(column)));
+                    amount.numeric()
+                                    && !Sheet.key(name).equals("subject")
+                                    && !sheet.faults().containsKey(column)
+                            ? amount
+                            : Cell.text(line.cell(column)));
         }
         return row;
     }

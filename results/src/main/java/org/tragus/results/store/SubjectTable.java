@@ -64,7 +64,8 @@ public final class SubjectTable {
     private static int idColumn(Sheet sheet, Consumer<String> warnings) {
         List<String> keys = sheet.header().stream().map(Sheet::key).toList();
         List<String> candidates = ID_COLUMNS.stream().filter(keys::contains).toList();
-        BadInputException.require(!candidates.isEmpty(), "{}: no column is named subject, id or participant", sheet.name());
+        BadInputException.require(
+                !candidates.isEmpty(), "{}: no column is named subject, id or participant", sheet.name());
         if (candidates.size() > 1) {
             warnings.accept(Numbers.fill(
                     "{}:{}: the IDs are taken from the column \"{}\", and \"{}\" is an attribute",
@@ -81,7 +82,8 @@ public final class SubjectTable {
             Sheet sheet, int column, Function<Sheet.Line, Map<String, String>> attributes, Consumer<String> warnings) {
         sheet.requireReadable(column);
         String name = Sheet.nameWithoutUnit(sheet.header().get(column));
-        boolean numeric = sheet.lines().stream().anyMatch(line -> sheet.amount(line, column).isPresent());
+        boolean numeric = sheet.lines().stream()
+                .anyMatch(line -> sheet.amount(line, column).isPresent());
         List<Sheet.Line> missing = new ArrayList<>();
         for (Sheet.Line line : sheet.lines()) {
             String cell = line.cell(column);

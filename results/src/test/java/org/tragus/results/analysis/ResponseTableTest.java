@@ -32,14 +32,16 @@ class ResponseTableTest {
 
     private static List<String> column(Table table, String name) {
         List<String> cells = new ArrayList<>();
-        table.rows().accept(row -> cells.add(row.get(table.header().indexOf(name)).text()));
+        table.rows()
+                .accept(row -> cells.add(row.get(table.header().indexOf(name)).text()));
         return cells;
     }
 
     @ParameterizedTest
     @CsvSource({"FALSE,TRUE", "False,True", "F,T", "0.0,1.0", "no,yes", "FALSCH,WAHR", "'',1", "NA,1"})
     void mirroredTrialsAreFoldedHoweverTruthIsWritten(String no, String yes) throws IOException {
-        Table table = analyses(AZIMUTHS + ",mirrored\n30,40," + no + "\n330,320," + yes).localization();
+        Table table = analyses(AZIMUTHS + ",mirrored\n30,40," + no + "\n330,320," + yes)
+                .localization();
         assertThat(column(table, "azimuth_bias_deg")).containsExactly("10");
     }
 
@@ -51,7 +53,8 @@ class ResponseTableTest {
 
     @Test
     void withoutElevationsOnlyTheHorizontalMeasuresAreGiven() throws IOException {
-        Table table = analyses("Target azimuth (deg),Response azimuth\n10,20\n-10,-24").localization();
+        Table table = analyses("Target azimuth (deg),Response azimuth\n10,20\n-10,-24")
+                .localization();
         assertThat(column(table, "great_circle_error_deg")).containsExactly("12");
         assertThat(column(table, "elevation_bias_deg")).containsExactly("");
         assertThat(warnings).singleElement().asString().contains("elevation 0");
@@ -59,7 +62,8 @@ class ResponseTableTest {
 
     @Test
     void aTrialWithoutAResponseIsLeftOutWithAWarning() throws IOException {
-        assertThat(column(analyses(AZIMUTHS + "\n30,40\n30,NA\n30,").localization(), "n")).containsExactly("1");
+        assertThat(column(analyses(AZIMUTHS + "\n30,40\n30,NA\n30,").localization(), "n"))
+                .containsExactly("1");
         assertThat(warnings).anyMatch(warning -> warning.contains("r.csv:3: left out 2 rows"));
     }
 
@@ -72,7 +76,8 @@ class ResponseTableTest {
 
     @Test
     void anAmbiguousNumberInAnUnusedColumnDoesNoHarm() throws IOException {
-        Table table = analyses(AZIMUTHS.replace(',', '\t') + "\trt\n30\t40\t1,250").localization();
+        Table table =
+                analyses(AZIMUTHS.replace(',', '\t') + "\trt\n30\t40\t1,250").localization();
         assertThat(column(table, "azimuth_bias_deg")).containsExactly("10");
     }
 
@@ -87,7 +92,11 @@ class ResponseTableTest {
     @Test
     void subjectsThatTheDatabaseLacksAreNamed() throws IOException {
         analyses("subject,score\nA,2\nB,9\nC,4\nd,1").correlations("score", widths("1", "2", "3", "4"));
-        assertThat(warnings).singleElement().asString().contains("left out 1 subject").endsWith(": d");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("left out 1 subject")
+                .endsWith(": d");
     }
 
     /** Subjects A, B and so on. */

@@ -46,8 +46,8 @@ public final class TextFile {
                         file,
                         bytes,
                         ", or " + advice,
-                        word -> warnings.accept(file + ": this is not UTF-8, so it is read as Windows-1252; if \"" + word
-                                + "\" is not what it says, " + advice)));
+                        word -> warnings.accept(file + ": this is not UTF-8, so it is read as Windows-1252; if \""
+                                + word + "\" is not what it says, " + advice)));
     }
 
     private static byte[] bytes(Path file, int limitBytes) {
@@ -80,7 +80,8 @@ public final class TextFile {
 
     /** Windows programs write supersets of the East Asian standards, and Java gives the names cp932 and cp949 to IBM's variants. */
     private static Charset charset(Path file, String name) {
-        String plain = name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "").replaceFirst("^(cp|windows|ms)(?=\\d)", "");
+        String plain =
+                name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "").replaceFirst("^(cp|windows|ms)(?=\\d)", "");
         try {
             return Charset.forName(
                     switch (plain) {
@@ -118,7 +119,9 @@ public final class TextFile {
         try {
             return named.newDecoder().decode(input).toString();
         } catch (CharacterCodingException e) {
-            long line = (new String(bytes, 0, input.position(), named) + ".").lines().count();
+            long line = (new String(bytes, 0, input.position(), named) + ".")
+                    .lines()
+                    .count();
             throw new BadInputException(file + ":" + line + ": this line is not in the encoding " + named, e);
         }
     }
@@ -143,7 +146,8 @@ public final class TextFile {
             if (foreign.find()) {
                 throw new BadInputException(
                         file + ":" + raw.substring(0, foreign.end()).lines().count()
-                                + ": this line is neither UTF-8 nor Windows-1252, or the file mixes the two; save it as UTF-8" + advice,
+                                + ": this line is neither UTF-8 nor Windows-1252, or the file mixes the two; save it as UTF-8"
+                                + advice,
                         e);
             }
             String text = new String(bytes, Charset.forName("windows-1252"));
