@@ -1,5 +1,6 @@
 package org.tragus.results.export;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -11,6 +12,7 @@ import org.tragus.results.store.PoseRecord;
 import org.tragus.results.store.Results;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
+import org.tragus.results.table.Cell;
 import org.tragus.results.table.Table;
 
 /** The tables that show what is stored. */
@@ -88,8 +90,13 @@ public enum Export {
         List<Column<T>> columns = Stream.concat(own.stream(), ending.stream()).toList();
         return new Table(
                 columns.stream().map(Column::name).toList(),
-                rows -> records.accept(record -> rows.accept(columns.stream()
-                        .map(column -> column.cell().apply(record))
-                        .toList())));
+                rows -> records.accept(record -> {
+                    // A stream here would be set up anew for each of a million rows.
+                    List<Cell> cells = new ArrayList<>(columns.size());
+                    for (Column<T> column : columns) {
+                        cells.add(column.cell().apply(record));
+                    }
+                    rows.accept(cells);
+                }));
     }
 }

@@ -324,6 +324,9 @@ public final class Results {
     }
 
     private Map<String, String> withoutPooled(Map<String, String> levels) {
+        if (filter.pooled().isEmpty()) {
+            return levels;
+        }
         Map<String, String> kept = new LinkedHashMap<>(levels);
         kept.keySet().removeAll(filter.pooled());
         return kept;

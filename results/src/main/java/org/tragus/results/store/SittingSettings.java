@@ -53,6 +53,10 @@ record SittingSettings(
                 row -> Map.entry(row.getInt(1), Map.entry(row.getString(2), row.getString(3))),
                 found -> inputs.computeIfAbsent(found.getKey(), session -> new LinkedHashMap<>())
                         .put(found.getValue().getKey(), found.getValue().getValue()));
+        // Parsing costs time, and is not needed if all sessions have the same text.
+        boolean severalTexts = sql.number(
+                        "SELECT count(*) FROM sessions WHERE protocol_text != (SELECT protocol_text FROM sessions ORDER BY session LIMIT 1)")
+                > 0;
         Map<String, Value> texts = new HashMap<>();
         Map<String, Value> designs = new HashMap<>();
         return sql
@@ -73,7 +77,7 @@ record SittingSettings(
                                     texts.computeIfAbsent(
                                             row.getString("text"),
                                             text -> designs.computeIfAbsent(
-                                                    ProtocolDesign.of(text),
+                                                    severalTexts ? ProtocolDesign.of(text) : text,
                                                     design -> new Value(
                                                             "design " + session, "as in session " + session, true))));
                             addParameters(

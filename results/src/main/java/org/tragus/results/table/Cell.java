@@ -25,6 +25,9 @@ public record Cell(String text, boolean numeric) {
 
     /** A number if it is written as one, as a factor's level may be. */
     public static Cell level(String text) {
-        return new Cell(text, NUMBER.matcher(text).matches());
+        // Most answers are words, and their first letter spares an export millions of matches.
+        return new Cell(
+                text,
+                !text.isEmpty() && text.charAt(0) <= '9' && NUMBER.matcher(text).matches());
     }
 }
