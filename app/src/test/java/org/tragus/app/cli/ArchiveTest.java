@@ -161,6 +161,16 @@ class ArchiveTest {
     }
 
     @Test
+    void anEqualizerKeepsTheFileThatItIncludes() throws IOException {
+        lab.write("config.txt", "Preamp: -3 dB\nInclude: lists\\peak.txt\n");
+        lab.write("lists/peak.txt", "Filter 1: ON PK Fc 500 Hz Gain -4 dB Q 1\n");
+        lab.write("study.yaml", SmallStudy.PROTOCOL.replace("48 kHz", "48 kHz, headphones: {filter: config.txt}"));
+        lab.ok("run ./study.yaml --subject S02 --listener random");
+        lab.ok(CLEANED + " --subject S02");
+        assertThat(alone().ok("replay --verify --db ./study.zip").out()).contains(MATCH);
+    }
+
+    @Test
     void anIdInAProtocolDrawsAWarning() throws IOException {
         lab.write("study.yaml", SmallStudy.PROTOCOL.replace("hrtf: none", "hrtf: ears/S02.sofa"));
         lab.ok("run ./study.yaml --subject S03 --listener random");

@@ -226,21 +226,22 @@ public final class ArchiveCopy {
         Map<StoredPath, StoredPath> folders = new LinkedHashMap<>();
         found.places().stream()
                 .map(SessionInputs.Place::input)
-                .collect(Collectors.groupingBy(input -> input.path().parent(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(found::anchorOf, LinkedHashMap::new, Collectors.toList()))
                 .forEach((from, group) -> folders.put(from, copies.folderFor(from, group, found.readsWhole(from))));
         folders.forEach(firstFolders::putIfAbsent);
         Map<StoredPath, StoredPath> names = new HashMap<>(folders);
         for (SessionInputs.Place place : found.places()) {
             StoredInput stored = place.input();
             StoredInput input = new StoredInput(session.number(), stored.position(), stored.name(), stored.sha256());
-            StoredPath to = requireNonNull(folders.get(input.path().parent()));
+            StoredPath anchor = found.anchorOf(stored);
+            StoredPath to = copies.pathOf(input, anchor, requireNonNull(folders.get(anchor)));
             InputCopies.Copy copy = place.intact()
                     ? copies.copy(
                             input,
                             place.file().orElseThrow(),
                             to,
                             found.origin().readAsRelease010())
-                    : new InputCopies.Copy(copies.pathOf(input, to), input.sha256());
+                    : new InputCopies.Copy(to, input.sha256());
             names.put(input.path(), copy.path());
             String name = ids.isPresent() ? copy.path() + StoredPath.selector(input.name()) : input.name();
             sql.execute(
@@ -365,8 +366,14 @@ public final class ArchiveCopy {
 
     private static Optional<String> failureToRead(SessionInputs inputs) {
         try {
-            ProtocolReader.parse(inputs.origin(), Optional.empty());
-            return Optional.empty();
+            Map<String, String> read = ProtocolReader.parse(inputs.origin(), Optional.empty())
+                    .provenance()
+                    .inputs();
+            return inputs.places().stream()
+                    .map(SessionInputs.Place::input)
+                    .filter(input -> !read.containsValue(input.sha256()))
+                    .map(input -> "its protocol does not lead to " + input.name())
+                    .findFirst();
         } catch (BadInputException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }

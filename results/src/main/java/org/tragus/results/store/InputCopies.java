@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.soundfile.SoundFileReader;
@@ -50,7 +51,8 @@ final class InputCopies {
      */
     StoredPath folderFor(StoredPath from, List<StoredInput> inputs, boolean readWhole) {
         Map<String, String> hashes = new LinkedHashMap<>();
-        inputs.forEach(input -> hashes.putIfAbsent(input.path().fileName().toLowerCase(Locale.ROOT), input.sha256()));
+        inputs.forEach(
+                input -> hashes.putIfAbsent(way(input, from).toString().toLowerCase(Locale.ROOT), input.sha256()));
         Folder folder = folders.stream()
                 .filter(known -> known.from().equals(from) && known.readWhole() == readWhole)
                 .filter(known -> readWhole
@@ -70,17 +72,21 @@ final class InputCopies {
         return folder.path();
     }
 
-    /** The name that an input has, or would have, in that folder. */
-    StoredPath pathOf(StoredInput input, StoredPath folder) {
-        return folder.resolve(fileName.apply(input.path().fileName()));
+    /** The name that an input has, or would have, in the archive's {@code folder} for the stored one, {@code from}. */
+    StoredPath pathOf(StoredInput input, StoredPath from, StoredPath folder) {
+        return folder.resolve(way(input, from).names().stream().map(fileName).collect(Collectors.joining("/")));
+    }
+
+    private static StoredPath way(StoredInput input, StoredPath from) {
+        return input.path().relativeTo(from).orElseThrow();
     }
 
     /** Copies the input unless it is there already. */
-    Copy copy(StoredInput input, Path source, StoredPath folder, boolean asRelease010) {
-        StoredPath path = pathOf(input, folder);
+    Copy copy(StoredInput input, Path source, StoredPath wanted, boolean asRelease010) {
+        StoredPath path = wanted;
         // Two names that differ only in case, or in the spelling of an ID, must not share a file.
         for (int twin = 2; isTaken(path, input); twin++) {
-            path = pathOf(input, folder.resolve(String.valueOf(twin)));
+            path = wanted.parent().resolve(twin + "/" + wanted.fileName());
         }
         StoredPath key = StoredPath.of(path.toString().toLowerCase(Locale.ROOT));
         Copy earlier = copies.putIfAbsent(key, new Copy(path, input.sha256()));

@@ -112,6 +112,32 @@ final class SessionInputs implements InputResolver {
                 .anyMatch(found -> found.name().equals(folder) && found.hrtfs().isEmpty());
     }
 
+    /**
+     * The folder that an input must stay with. That is its own, unless no path asked for the input because an equalizer's
+     * text file includes it: then it is that file's.
+     */
+    StoredPath anchorOf(StoredInput input) {
+        StoredPath own = input.path().parent();
+        if (!input.path().fileName().matches("(?is).*\\.txt") || isRequested(input.path()) || isRequested(own)) {
+            return own;
+        }
+        return places.stream()
+                .map(Place::input)
+                .filter(earlier -> earlier.position() < input.position() && isRequested(earlier.path()))
+                .reduce((earlier, later) -> later)
+                .map(includer -> includer.path().parent())
+                // A path that climbs further would lead out of the archive's folder of inputs.
+                .filter(folder -> input.path()
+                        .relativeTo(folder)
+                        .filter(way -> !way.toString().startsWith("../../"))
+                        .isPresent())
+                .orElse(own);
+    }
+
+    private boolean isRequested(StoredPath name) {
+        return resolutions.values().stream().anyMatch(found -> found.name().equals(name));
+    }
+
     List<String> misreadings() {
         return List.copyOf(misreadings);
     }

@@ -87,14 +87,19 @@ record StoredPath(String root, List<String> names) {
 
     /** Where this path would be if the folder {@code from} had been moved to {@code to}. */
     Optional<Path> moved(StoredPath from, Path to) {
+        return relativeTo(from).flatMap(relative -> relative.local(to));
+    }
+
+    /** The way from that folder to this path; empty if they are on different drives. */
+    Optional<StoredPath> relativeTo(StoredPath from) {
         if (!root.equalsIgnoreCase(from.root)) {
             return Optional.empty();
         }
         int shared = (int) IntStream.range(0, Math.min(names.size(), from.names.size()))
                 .takeWhile(i -> names.get(i).equals(from.names.get(i)))
                 .count();
-        return of("../".repeat(from.names.size() - shared) + String.join("/", names.subList(shared, names.size())))
-                .local(to);
+        return Optional.of(
+                of("../".repeat(from.names.size() - shared) + String.join("/", names.subList(shared, names.size()))));
     }
 
     /** Where this path would be if any one of the folders above it had been moved to {@code to}, outermost first. */
