@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
             "          tragus replay --verify [--db study.zip]"
         })
 final class ReplayCommand implements Callable<Integer> {
-    private static final String MISREAD = "Tragus 0.1.0 misread a file, and the subject heard that reading: ";
+    private static final String MISREAD = "it was run with a misread file: ";
 
     private final Terminal terminal;
     private final Set<String> noted = new HashSet<>();

@@ -171,6 +171,14 @@ class ArchiveTest {
     }
 
     @Test
+    void aTableKeepsItsChosenEncoding() throws IOException {
+        lab.write("study.yaml", SmallStudy.PROTOCOL.replace("words.csv", "words.csv#encoding=KOI8-R"));
+        lab.ok("run ./study.yaml --subject S02 --listener random");
+        lab.ok(CLEANED + " --subject S02");
+        assertThat(alone().ok("replay --verify --db ./study.zip").out()).contains(MATCH);
+    }
+
+    @Test
     void anIdInAProtocolDrawsAWarning() throws IOException {
         lab.write("study.yaml", SmallStudy.PROTOCOL.replace("hrtf: none", "hrtf: ears/S02.sofa"));
         lab.ok("run ./study.yaml --subject S03 --listener random");

@@ -29,7 +29,7 @@ class MisreadInputTest {
 
     @Test
     void verifyNamesTheMisreadFile() {
-        assertThat(lab.ok("replay --verify").out()).containsPattern("Tragus 0.1.0 misread .*emitter.sofa");
+        assertThat(lab.ok("replay --verify").out()).containsPattern("misread file: .*emitter.sofa");
     }
 
     @Test
@@ -37,6 +37,6 @@ class MisreadInputTest {
         SmallStudy.sql(folder.resolve("tragus.db"), "UPDATE sittings SET program_version = '0.2.0'");
         assertThat(lab.attempt("replay --verify").out())
                 .contains("trials differ")
-                .doesNotContain("misread a file");
+                .doesNotContain("misread file");
     }
 }

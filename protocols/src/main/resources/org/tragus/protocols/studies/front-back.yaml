@@ -5,7 +5,7 @@ format: 1
 name: front-back
 title: In front or behind?
 
-# Each of these can be changed for one session, as in --set hrtf=S01.sofa
+# Each of these can be changed for one session, as in --set hrtf=own.sofa
 parameters:
   hrtf: builtin:kemar            # or the subject's own SOFA file
   training-hrtf: builtin:kemar   # the thesis trained on another person's HRTF

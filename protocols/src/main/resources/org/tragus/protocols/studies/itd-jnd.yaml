@@ -5,7 +5,7 @@ format: 1
 name: itd-jnd
 title: Where did the sound move?
 
-# Each of these can be changed for one session, as in --set hrtf=S01.sofa
+# Each of these can be changed for one session, as in --set hrtf=own.sofa
 parameters:
   hrtf: builtin:kemar   # or the subject's own SOFA file
   headphones: none      # or measurements: the thesis inverted the mean + 2 SD of eight placements

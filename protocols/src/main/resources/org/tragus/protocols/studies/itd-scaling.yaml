@@ -5,7 +5,7 @@ format: 1
 name: itd-scaling
 title: Where is the sound?
 
-# Each of these can be changed for one session, as in --set hrtf=S01.sofa
+# Each of these can be changed for one session, as in --set hrtf=own.sofa
 parameters:
   hrtf: builtin:kemar       # the subject's own responses; the paper used BRIRs throughout
   dummy-a: builtin:kemar    # the paper: Bruel & Kjaer 4100

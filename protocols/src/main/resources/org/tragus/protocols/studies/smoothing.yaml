@@ -5,7 +5,7 @@ format: 1
 name: smoothing
 title: Which sound is different?
 
-# Each of these can be changed for one session, as in --set hrtf=S01.sofa
+# Each of these can be changed for one session, as in --set hrtf=own.sofa
 parameters:
   hrtf: builtin:kemar   # or the subject's own SOFA file
   headphones: none      # or the subject's measurements, or a filter from "tragus headphones design"
