@@ -124,13 +124,13 @@ class HrirsAsWavTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LR, different pinnae", "L, only the left ear", "R, only the right ear"})
+    @CsvSource({"L R, different pinnae", "L, only the left ear", "R, only the right ear"})
     void mitsFullSetHasAFileForEachEarInAFolderForEachElevation(String sides, String warning) throws IOException {
         for (int azimuth = 0; azimuth < 360; azimuth += 30) {
-            for (char side : sides.toCharArray()) {
+            for (String side : sides.split(" ", -1)) {
                 write(
-                        String.format(Locale.ROOT, "elev0/%c0e%03da.wav", side, azimuth),
-                        ears(-azimuth, 1)[side == 'L' ? 0 : 1]);
+                        String.format(Locale.ROOT, "elev0/%s0e%03da.wav", side, azimuth),
+                        ears(-azimuth, 1)[side.equals("L") ? 0 : 1]);
             }
         }
         assertRing(open(folder).hrtf(), 12);
