@@ -129,8 +129,8 @@ final class LevelSearch {
         boolean sameSource = isConstant(line, one -> List.of(one.sound(), one.hrtf(), one.direction()));
         if (sameSource && isConstant(line, one -> shaping(one, change -> false))) {
             // Only gains and delays change, so each ear's level in dB is a straight line, and highest at an end.
-            excess.applyAsDouble(0);
-            excess.applyAsDouble(END);
+            excessDb(point.apply(0));
+            excessDb(point.apply(END));
             return;
         }
         boolean gradual = line.stream().flatMap(List::stream).allMatch(LevelSearch::isWideNoise)
