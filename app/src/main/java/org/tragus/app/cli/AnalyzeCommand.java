@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 record AnalyzeCommand(Terminal terminal) {
     /** A user's table, and how its rows are grouped. */
     static final class SheetOptions {
-        @Parameters(index = "0", paramLabel = "FILE", description = "A CSV or xlsx table.")
+        @Parameters(index = "0", paramLabel = "FILE", description = "A table, or FILE#sheet=NAME.")
         Path file = Path.of("");
 
         @Option(
@@ -80,7 +80,7 @@ record AnalyzeCommand(Terminal terminal) {
                     .filter(name -> !added.contains(name))
                     .toList();
             Table table = analysis.apply(new SheetAnalyses(
-                    sheet, Stream.concat(named.stream(), added.stream()).toList()));
+                    sheet, Stream.concat(named.stream(), added.stream()).toList(), terminal::warn));
             if (!added.isEmpty()) {
                 terminal.say("Rows are kept apart by " + String.join(", ", added)
                         + ". To pool over a column, name it with --pool.");

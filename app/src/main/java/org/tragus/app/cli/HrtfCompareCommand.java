@@ -91,8 +91,8 @@ final class HrtfCompareCommand implements Runnable {
         second.ifPresent(hrtf -> hrtfs.put("second", hrtf));
         Supplier<Comparison> pair = () ->
                 Comparison.of(first, second.orElseThrow(() -> new BadInputException("this table needs a second HRTF")));
-        JndCurve itds = jnd == null ? JndCurve.ITD_JND : JndTables.byLateralAngle(jnd);
-        JndCurve tones = toneJnd == null ? JndCurve.TONE_JND : JndTables.byFrequency(toneJnd);
+        JndCurve itds = jnd == null ? JndCurve.ITD_JND : JndTables.byLateralAngle(jnd, terminal::warn);
+        JndCurve tones = toneJnd == null ? JndCurve.TONE_JND : JndTables.byFrequency(toneJnd, terminal::warn);
         output.write(
                 switch (per) {
                     case MEASURE ->

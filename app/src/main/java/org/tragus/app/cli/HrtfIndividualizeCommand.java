@@ -58,7 +58,7 @@ final class HrtfIndividualizeCommand implements Runnable {
     @Override
     public void run() {
         BadInputException.require(components >= 1, "--components must be at least 1");
-        Map<String, Anthropometry> table = PeopleTables.anthropometry(anthropometry);
+        Map<String, Anthropometry> table = PeopleTables.anthropometry(anthropometry, terminal::warn);
         Anthropometry measures = Optional.ofNullable(table.get(subject))
                 .orElseThrow(() -> new BadInputException(anthropometry + " has no subject \"" + subject + "\""));
         Model trained = ModelFile.read(model);

@@ -49,7 +49,8 @@ final class HrtfTrainCommand implements Runnable {
     public void run() {
         Model model = terminal.showing(
                 "Reading",
-                progress -> Model.train(database, PeopleTables.anthropometry(anthropometry), terminal::say, progress));
+                progress -> Model.train(
+                        database, PeopleTables.anthropometry(anthropometry, terminal::warn), terminal::say, progress));
         OutputFile.write(output, List.of(anthropometry), out -> ModelFile.write(model, out));
         terminal.say(Numbers.fill(
                 "Wrote {}: {} subjects, {} directions. Leaving out one subject at a time:",

@@ -92,7 +92,9 @@ final class MeasureHrtfCommand implements Runnable {
                         reference.map(known -> take.over(known, seconds)).orElse(take.response()));
             }
         }
-        Hrtf hrtf = HrtfSource.open(options.takes().toString(), 0).hrtf();
+        HrtfSource takes = HrtfSource.open(options.takes().toString(), 0);
+        takes.warnings().forEach(terminal::warn);
+        Hrtf hrtf = takes.hrtf();
         OutputFile.write(
                 options.sofa(),
                 List.of(),

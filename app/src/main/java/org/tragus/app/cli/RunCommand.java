@@ -97,7 +97,7 @@ final class RunCommand implements Runnable {
         prepared.tell(terminal);
         Protocol protocol = prepared.protocol();
         Optional<ListenerSpec> simulated =
-                Optional.ofNullable(listener).map(spec -> ListenerSpec.parse(spec, protocol));
+                Optional.ofNullable(listener).map(spec -> ListenerSpec.read(spec, protocol, terminal::warn));
         Visit visit = new Visit(
                 protocol,
                 prepared.subject(),

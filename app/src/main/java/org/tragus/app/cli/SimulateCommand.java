@@ -52,7 +52,8 @@ final class SimulateCommand implements Runnable {
         Protocol protocol = options.read(terminal);
         Rehearsal rehearsal = terminal.showing(
                 "Simulating",
-                progress -> Rehearsal.of(protocol, ListenerSpec.parse(listener, protocol), sessions, seed, progress));
+                progress -> Rehearsal.of(
+                        protocol, ListenerSpec.read(listener, protocol, terminal::warn), sessions, seed, progress));
         if (json) {
             terminal.print(new GsonBuilder()
                     .setPrettyPrinting()

@@ -44,9 +44,15 @@ record ResultsExcerpt(
             List<String> header = new ArrayList<>();
             List<List<String>> rows = new ArrayList<>();
             List<SessionRecord> chosen = new ArrayList<>();
+            List<String> warnings = new ArrayList<>();
             AtomicLong count = new AtomicLong();
             stored.read(filter, progress.between(0, 0.3), results -> {
                 chosen.addAll(results.sessions());
+                if (!results.includesExcluded()) {
+                    results.exclusions().forEach(exclusion -> warnings.add("Left out: " + exclusion.inWords()));
+                }
+                results.setups().differences().forEach(difference -> warnings.add(difference.inWords()));
+                warnings.addAll(Groups.poolingWarnings(chosen));
                 Table table = view.apply(results);
                 header.addAll(table.header());
                 table.rows().accept(row -> {
@@ -63,8 +69,7 @@ record ResultsExcerpt(
                             .map(picture -> new Picture(
                                     picture.heading(), picture.figure().description(), Raster.png(picture.figure())))
                             .toList();
-            return new ResultsExcerpt(
-                    stored.sessions(), Groups.poolingWarnings(chosen), header, rows, count.get(), pictures);
+            return new ResultsExcerpt(stored.sessions(), warnings, header, rows, count.get(), pictures);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
@@ -60,6 +61,7 @@ final class ResultsPage {
             Widgets.choice("Subject filter", List.of(ALL), name -> name.isEmpty() ? "all subjects" : name);
     private final TableView<List<String>> table = Tables.of("Results table", "There are no results of this kind.");
     private final Label count = Widgets.label("", "note");
+    private final CheckBox excluded = new CheckBox("Include excluded sessions and runs");
     private final VBox pictures = Widgets.column();
     private final SaveRow export;
     private final SaveRow report;
@@ -76,13 +78,18 @@ final class ResultsPage {
         openReport.setMinWidth(Region.USE_PREF_SIZE);
         report.root().getChildren().add(openReport);
         Stream.<ObservableValue<?>>of(
-                        views.valueProperty(), protocols.valueProperty(), subjects.valueProperty(), workspace.revision)
+                        views.valueProperty(),
+                        protocols.valueProperty(),
+                        subjects.valueProperty(),
+                        excluded.selectedProperty(),
+                        workspace.revision)
                 .forEach(choice -> choice.subscribe(now -> stale = true));
         VBox left = Widgets.column(
                 Widgets.grown(Widgets.card(
                         "Table",
                         Widgets.row(Widgets.grown(views), Widgets.grown(protocols), Widgets.grown(subjects)),
                         Widgets.grown(table),
+                        excluded,
                         count)),
                 Widgets.card("Export this table as .xlsx, .csv or .json", export.root()));
         VBox right = Widgets.column(
@@ -125,13 +132,14 @@ final class ResultsPage {
     private Filter filter() {
         Function<ComboBox<String>, Set<String>> only =
                 box -> box.getValue() == null || box.getValue().isEmpty() ? Set.of() : Set.of(box.getValue());
-        return new Filter(only.apply(subjects), only.apply(protocols), Set.of(), false, false);
+        Filter filter = new Filter(only.apply(subjects), only.apply(protocols), Set.of(), false, false);
+        return excluded.isSelected() ? filter.withExcluded() : filter;
     }
 
     private void show(ResultsExcerpt loaded) {
         offer(protocols, loaded.sessions().stream().map(SessionRecord::protocol));
         offer(subjects, loaded.sessions().stream().map(SessionRecord::subject));
-        loaded.warnings().forEach(workspace.status::warn);
+
         Tables.fill(table, loaded.header(), loaded.rows());
         count.setText(Numbers.count(loaded.count(), "row")
                 + (loaded.count() > ResultsExcerpt.MOST_ROWS
@@ -139,6 +147,9 @@ final class ResultsPage {
                         : "")
                 + ". Training is left out, and numbers are rounded only here.");
         pictures.getChildren().clear();
+        if (!loaded.warnings().isEmpty()) {
+            pictures.getChildren().add(Widgets.label(String.join("\n", loaded.warnings()), "caution"));
+        }
         for (ResultsExcerpt.Picture picture : loaded.pictures()) {
             ImageView view = new ImageView(new Image(new ByteArrayInputStream(picture.png())));
             view.setPreserveRatio(true);

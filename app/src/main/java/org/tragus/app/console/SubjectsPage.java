@@ -74,7 +74,7 @@ final class SubjectsPage {
                 Widgets.row(
                         Widgets.grown(newId),
                         Widgets.button("Add", this::add, "accent"),
-                        Widgets.button("Import a table\u2026", this::importTable)));
+                        Widgets.button("Import a table\u2026", new SubjectImport(workspace, table)::begin)));
         VBox details = Widgets.column(
                 Widgets.row(
                         heading,
@@ -172,20 +172,6 @@ final class SubjectsPage {
 
     private List<String> ids() {
         return register.subjects().stream().map(Subjects.Subject::id).toList();
-    }
-
-    private void importTable() {
-        Dialogs.open(table, "Tables of subjects", workspace.folder(), "xlsx", "csv", "tsv", "txt")
-                .ifPresent(file -> workspace.status.run(
-                        "Importing",
-                        progress -> SubjectTable.read(file, workspace.status::warn),
-                        subjects -> workspace.edit(stored -> {
-                            List<String> near = stored.subjects().nearMatches(subjects.keySet());
-                            stored.subjects().put(subjects);
-                            if (!near.isEmpty()) {
-                                workspace.status.warn(String.join("\n", near));
-                            }
-                        })));
     }
 
     private void store(Map<String, Map<String, String>> subjects) {

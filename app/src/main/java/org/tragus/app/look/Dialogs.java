@@ -36,7 +36,7 @@ public final class Dialogs {
     public static OptionalInt choose(Node owner, String question, List<String> options) {
         List<ButtonType> buttons = IntStream.range(0, options.size())
                 .mapToObj(i -> new ButtonType(
-                        options.get(i), i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER))
+                        options.get(i), i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.BACK_PREVIOUS))
                 .toList();
         return dialog(owner, question, buttons).showAndWait().stream()
                 .mapToInt(buttons::indexOf)

@@ -38,7 +38,9 @@ final class ProtectedFiles {
         }
         for (Path input : inputs) {
             BadInputException.require(
-                    !covers(input, target), "{} is an input of this command; give -o another name", file);
+                    !covers(withoutOptions(input), target),
+                    "{} is an input of this command; give -o another name",
+                    file);
         }
         BadInputException.require(
                 !KnownFiles.isDatabase(target), "{} is a database, and is never replaced; choose another name", file);
@@ -112,6 +114,11 @@ final class ProtectedFiles {
         } catch (IOException | UncheckedIOException unreadable) {
             return target.startsWith(input.toAbsolutePath().normalize());
         }
+    }
+
+    /** A table or an HRTF may be named with options, as in {@code trials.xlsx#sheet=Main}. */
+    private static Path withoutOptions(Path input) {
+        return Files.exists(input) ? input : Path.of(input.toString().replaceFirst("#\\p{Alpha}+=[^/\\\\]*$", ""));
     }
 
     private static boolean isSame(Path one, Path other) {

@@ -18,6 +18,7 @@ import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Rig;
+import org.tragus.results.store.AttributeFiles;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Reproduction;
 import org.tragus.results.store.SubjectIds;
@@ -80,7 +81,7 @@ public final class SessionPreparer {
         ParameterChooser chooser = new ParameterChooser(
                 request,
                 subject,
-                database.isEmpty() ? Map.of() : Database.attributes(request.database(), subject),
+                database.isEmpty() ? Map.of() : AttributeFiles.of(request.database(), subject, warnings::add),
                 subjects.stream().filter(other -> !other.id().equals(subject)).toList(),
                 questions,
                 warnings::add);
@@ -92,7 +93,9 @@ public final class SessionPreparer {
                 .orElseGet(() -> settings.rig(request.calibration(), request.audio()));
         Protocol protocol;
         try {
-            protocol = ProtocolReader.parse(origin, Optional.of(rig));
+            protocol = unfinished.isPresent()
+                    ? ProtocolReader.parseToContinue(origin, rig)
+                    : ProtocolReader.parse(origin, Optional.of(rig));
         } catch (BadInputException e) {
             throw new BadInputException(chooser.reworded(String.valueOf(e.getMessage())), e);
         }

@@ -22,7 +22,7 @@ final class FilterKeys {
                         SoundFile.class,
                         List.of(file),
                         "loudspeaker",
-                        () -> SoundFileReader.read(file, 2, scope.readAsRelease010()));
+                        () -> SoundFileReader.readAs(file, 2, scope.readAsRelease010()));
         Sounds.report(response.warningsAsResponse(file.toString()), node.location(), scope);
         return response;
     }));

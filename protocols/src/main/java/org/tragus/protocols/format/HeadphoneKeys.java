@@ -96,7 +96,7 @@ final class HeadphoneKeys {
     private static void reportMisread(List<Path> files, Node node, Scope scope) {
         files.stream()
                 .filter(file -> scope.readAsRelease010() && !Placements.isSofa(file) && !HeadphoneText.isOne(file))
-                .map(file -> SoundFileReader.read(file, Placements.LONGEST_SECONDS, true))
+                .map(file -> SoundFileReader.readAs(file, Placements.LONGEST_SECONDS, true))
                 .forEach(sound -> Sounds.report(sound.warnings(), node.location(), scope));
     }
 

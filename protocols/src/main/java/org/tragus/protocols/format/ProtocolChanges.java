@@ -16,10 +16,9 @@ import org.tragus.protocols.plan.Provenance;
  * How a protocol differs from the one that a session was begun with. Comments, layout, the order of keys and the words
  * that are only shown to the subject can alter neither a sound nor the plan. Anything else might.
  *
- * @param textChange the first place where the text differs in a way that might alter a sound or the plan
- * @param blocking that change and those of parameters and input files: all that keep the session from continuing
+ * @param blocking the changes of text, parameters and input files that keep the session from continuing
  */
-public record ProtocolChanges(Optional<String> textChange, List<String> blocking) {
+public record ProtocolChanges(List<String> blocking) {
     /** The keys whose values are only shown. Answers are not among them, since their order and names carry meaning. */
     private static final Pattern WORDING = Pattern.compile(
             "/(title|text|blocks/instructions|blocks/task/(text|question|labels|(fields|scales)/question|scales/labels))");
@@ -34,11 +33,11 @@ public record ProtocolChanges(Optional<String> textChange, List<String> blocking
         Set<String> shownOnly = new HashSet<>(now.parameters().keySet());
         tree(now.origin()).ifPresent(root -> removeUsed(root, "", shownOnly));
         return new ProtocolChanges(
-                textChange, now.inputChangesSince(earlier, textChange.stream().toList(), shownOnly));
+                now.inputChangesSince(earlier, textChange.stream().toList(), shownOnly));
     }
 
     /** Defaults are left out here, because the values that the parameters end up with are compared instead. */
-    public static Optional<String> textChange(Origin earlier, Origin now) {
+    private static Optional<String> textChange(Origin earlier, Origin now) {
         if (earlier.text().equals(now.text())) {
             return Optional.empty();
         }
@@ -102,12 +101,17 @@ public record ProtocolChanges(Optional<String> textChange, List<String> blocking
         if (removed.isPresent()) {
             return changed(place, removed.get() + " is gone");
         }
-        return ORDERED.matcher(path).matches() && !List.copyOf(then.keySet()).equals(List.copyOf(now.keySet()))
+        return isOrdered(path) && !List.copyOf(then.keySet()).equals(List.copyOf(now.keySet()))
                 ? changed(place, "the entries are in another order")
                 : Optional.empty();
     }
 
-    private static Map<String, Node> significant(Node.Mapping mapping, String path) {
+    static boolean isOrdered(String path) {
+        return ORDERED.matcher(path).matches();
+    }
+
+    /** The entries that are neither wording nor defaults. */
+    static Map<String, Node> significant(Node.Mapping mapping, String path) {
         Map<String, Node> entries = new LinkedHashMap<>();
         for (Node.Pair pair : mapping.pairs()) {
             String child = child(path, pair.key().text());
@@ -135,7 +139,7 @@ public record ProtocolChanges(Optional<String> textChange, List<String> blocking
         }
     }
 
-    private static String child(String path, String key) {
+    static String child(String path, String key) {
         return path + "/" + key.toLowerCase(Locale.ROOT);
     }
 

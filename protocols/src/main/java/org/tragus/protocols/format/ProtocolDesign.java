@@ -1,20 +1,19 @@
 package org.tragus.protocols.format;
 
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells whether two texts of a protocol describe the same experiment, without opening the files that they name. */
 public final class ProtocolDesign {
-    private static final Set<String> IGNORED_AT_TOP = Set.of("title", "parameters");
-    private static final Set<String> IGNORED_IN_BLOCK = Set.of("instructions", "break");
-    private static final Set<String> IGNORED_IN_TASK = Set.of("question");
+    /** A rest between blocks is part of the plan, but results with different rests can be summed up together. */
+    private static final String BREAK = "/blocks/break";
 
     private ProtocolDesign() {}
 
     /**
-     * A string that is equal for texts which differ only in comments, layout, the title, instructions, breaks, a task's
-     * question or the parameters' defaults. A text that cannot be parsed stands for itself.
+     * A string that is equal for texts which differ only in breaks, in the parameters' defaults, or in what {@link
+     * ProtocolChanges} accepts. A text that cannot be parsed stands for itself.
      */
     public static String of(String text) {
         return Problems.attempt(() -> YamlTree.ofFile(text, "protocol", Path.of(""), new Problems()))
@@ -27,16 +26,12 @@ public final class ProtocolDesign {
             return list.items().stream().map(item -> canonical(item, path)).collect(Collectors.joining(",", "[", "]"));
         }
         if (node instanceof Node.Mapping mapping) {
-            Set<String> ignored = switch (path) {
-                case "" -> IGNORED_AT_TOP;
-                case "/blocks" -> IGNORED_IN_BLOCK;
-                case "/blocks/task" -> IGNORED_IN_TASK;
-                default -> Set.of();
-            };
-            return mapping.pairs().stream()
-                    .filter(pair -> !ignored.contains(pair.key().text()))
-                    .map(pair -> canonical(pair.key(), path)
-                            + canonical(pair.value(), path + "/" + pair.key().text()))
+            Stream<String> entries = ProtocolChanges.significant(mapping, path).entrySet().stream()
+                    .filter(entry ->
+                            !ProtocolChanges.child(path, entry.getKey()).equals(BREAK))
+                    .map(entry -> entry.getKey().length() + ":" + entry.getKey()
+                            + canonical(entry.getValue(), ProtocolChanges.child(path, entry.getKey())));
+            return (ProtocolChanges.isOrdered(path) ? entries : entries.sorted())
                     .collect(Collectors.joining(",", "{", "}"));
         }
         String text = ((Node.Scalar) node).text();

@@ -20,6 +20,7 @@ import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.plan.Wording;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
@@ -37,10 +38,8 @@ public final class ProtocolReader {
     private static final Key<Integer> SAMPLE_RATE = Key.optional(
             "sample-rate",
             Kind.HERTZ
-                    .that(
-                            hz -> hz >= 8000 && hz <= 384_000 && Math.abs(hz - Math.rint(hz)) < 1e-6,
-                            "a whole number of Hz from 8 to 384 kHz")
-                    .then(hz -> (int) Math.round(hz)));
+                    .that(hz -> hz >= 8000 && hz <= 384_000, "from 8 to 384 kHz")
+                    .then(Resampler::usableRate));
     private static final Key<Quantity> LEVEL = Key.optional(
             "level",
             Kind.QUANTITY
@@ -202,7 +201,7 @@ public final class ProtocolReader {
         Audio audio = new Audio(
                 rateHz,
                 audioKeys.find(LEVEL).orElse(USUAL_LEVEL),
-                audioKeys.find(HEADPHONES).flatMap(filter -> filter),
+                audioKeys.findAs(HEADPHONES, HeadphoneKeys.kind(rateHz)).flatMap(filter -> filter),
                 rig.orElse(Rig.UNCALIBRATED));
         if (rig.isPresent()) {
             audioKeys.require(

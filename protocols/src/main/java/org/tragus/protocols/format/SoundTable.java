@@ -133,7 +133,7 @@ final class SoundTable {
         LoadedRecording loaded = section.blaming(
                 FILE,
                 () -> section.scope().files().load(LoadedRecording.class, List.of(file), channel, () -> {
-                    SoundFile wav = SoundFileReader.read(
+                    SoundFile wav = SoundFileReader.readAs(
                             file, Sound.LONGEST_SECONDS, section.scope().readAsRelease010());
                     int channels = wav.channels().size();
                     BadInputException.require(

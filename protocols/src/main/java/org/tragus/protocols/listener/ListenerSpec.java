@@ -3,6 +3,7 @@ package org.tragus.protocols.listener;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.tragus.protocols.acoustic.Localizer;
 import org.tragus.protocols.plan.Condition;
@@ -30,6 +31,11 @@ public final class ListenerSpec {
 
     /** Reads the spec, and tries it on the protocol. */
     public static ListenerSpec parse(String text, Protocol protocol) {
+        return read(text, protocol, warning -> {});
+    }
+
+    /** {@code warnings} hears of anything that was left out or assumed in reading the listener's own HRTF. */
+    public static ListenerSpec read(String text, Protocol protocol, Consumer<String> warnings) {
         String[] parts = text.split(":", 2);
         String settings = parts.length == 2 ? parts[1] : "";
         return BadInputException.naming("--listener " + text, () -> switch (parts[0]) {
@@ -39,7 +45,7 @@ public final class ListenerSpec {
                 BadInputException.require(settings.isEmpty(), "random takes no settings");
                 yield of(text, trial -> trial.task().paradigm().guessRate());
             }
-            case "acoustic" -> acoustic(text, new Settings(settings, "hrtf", "noise"), protocol);
+            case "acoustic" -> acoustic(text, new Settings(settings, "hrtf", "noise"), protocol, warnings);
             default ->
                 throw new BadInputException(
                         "the listeners are psychometric[:threshold=40us,slope=3,lapse=0.02], acoustic[:hrtf=FILE,noise=1], script:110100 and random");
@@ -67,7 +73,7 @@ public final class ListenerSpec {
     }
 
     /** Its own ears are those named, or else the protocol's parameter hrtf, or else those of the last block. */
-    private static ListenerSpec acoustic(String text, Settings settings, Protocol protocol) {
+    private static ListenerSpec acoustic(String text, Settings settings, Protocol protocol, Consumer<String> warnings) {
         double noise = settings.number("noise", Unit.NONE, 1);
         BadInputException.require(noise > 0, "the noise must be above zero");
         Condition last = protocol.blocks().stream()
@@ -77,8 +83,13 @@ public final class ListenerSpec {
                 .get(0);
         Hrtf own = settings.text("hrtf")
                 .or(() -> Optional.ofNullable(protocol.provenance().parameters().get("hrtf")))
-                .map(name ->
-                        HrtfSource.open(name, protocol.audio().sampleRateHz()).hrtf())
+                .map(name -> {
+                    HrtfSource source = HrtfSource.open(name, protocol.audio().sampleRateHz());
+                    if (!protocol.provenance().inputs().containsKey(name)) {
+                        source.warnings().forEach(warnings);
+                    }
+                    return source.hrtf();
+                })
                 .orElseGet(() -> last.stimuli().of(Role.REFERENCE, last.start()).hrtf());
         Map<Hrtf, Localizer> learnt = new ConcurrentHashMap<>();
         return new ListenerSpec(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
@@ -18,22 +19,29 @@ public final class JndTables {
 
     /** From the thresholds export, of which only complete runs count. */
     public static JndCurve byLateralAngle(Path file) {
+        return byLateralAngle(file, warning -> {});
+    }
+
+    public static JndCurve byLateralAngle(Path file, Consumer<String> warnings) {
         return read(
                 file,
                 "azimuth",
                 "threshold",
-                azimuth -> Math.rint(Math.toDegrees(Math.asin(Math.abs(Math.sin(Math.toRadians(azimuth)))))));
+                azimuth -> Math.rint(Math.toDegrees(Math.asin(Math.abs(Math.sin(Math.toRadians(azimuth)))))),
+                warnings);
     }
 
-    public static JndCurve byFrequency(Path file) {
-        return read(file, "frequency_hz", "jnd_us", hertz -> hertz);
+    public static JndCurve byFrequency(Path file, Consumer<String> warnings) {
+        return read(file, "frequency_hz", "jnd_us", hertz -> hertz, warnings);
     }
 
-    private static JndCurve read(Path file, String place, String value, DoubleUnaryOperator placed) {
+    private static JndCurve read(
+            Path file, String place, String value, DoubleUnaryOperator placed, Consumer<String> warnings) {
         Sheet sheet = Sheet.read(file, List.of(place, value));
+        sheet.warnings().forEach(warnings);
         List<Sheet.Line> lines = sheet.lines().stream()
                 .filter(line -> sheet.find("status").stream()
-                        .allMatch(column -> line.cell(column).equals("complete")))
+                        .allMatch(column -> line.cell(column).equalsIgnoreCase("complete")))
                 .toList();
         BadInputException.require(!lines.isEmpty(), "{}: there is no complete threshold", file);
         Sheet complete = new Sheet(file, sheet.headerLine(), sheet.header(), lines);

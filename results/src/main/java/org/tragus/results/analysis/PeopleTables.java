@@ -56,14 +56,17 @@ public final class PeopleTables {
                             known.containsKey("scale")
                                     ? number.applyAsDouble("scale", Unit.NONE)
                                     : HrtfTables.bestItdScale(
-                                            Comparison.of(
-                                                    HrtfSource.open(text.apply("hrtf"), 48_000)
-                                                            .hrtf(),
-                                                    dummy),
+                                            Comparison.of(open(text.apply("hrtf"), warnings), dummy),
                                             ItdEstimator.ONSET),
                             known.containsKey("sd") ? number.applyAsDouble("sd", Unit.NONE) : 1);
                 }))
                 .toList());
+    }
+
+    private static Hrtf open(String name, Consumer<String> warnings) {
+        HrtfSource source = HrtfSource.open(name, 48_000);
+        source.warnings().forEach(warnings);
+        return source.hrtf();
     }
 
     private static <T> T of(Path file, String id, Supplier<T> reader) {

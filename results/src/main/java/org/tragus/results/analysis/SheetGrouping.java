@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tragus.protocols.sheet.CellValues;
 import org.tragus.protocols.sheet.Sheet;
 import org.tragus.results.store.Setups;
 import org.tragus.stimuli.geometry.Direction;
@@ -67,9 +68,10 @@ public record SheetGrouping(List<String> settings, List<String> factors) {
             return Set.of();
         }
         int azimuth = sheet.column("target_azimuth_deg");
-        int elevation = sheet.column("target_elevation_deg");
+        int elevation = sheet.find("target_elevation_deg").orElse(-1);
         int mirrored = sheet.header().indexOf("mirrored");
         return DirectionFactors.of(block.stream()
+                        .filter(line -> !CellValues.isMissingNumber(line.cell(azimuth)))
                         .map(line -> {
                             Map<String, String> levels = new LinkedHashMap<>();
                             factors.forEach(
@@ -77,10 +79,14 @@ public record SheetGrouping(List<String> settings, List<String> factors) {
                             // An impossible elevation is reported by the analysis itself, with its place.
                             Direction target = new Direction(
                                     sheet.number(line, azimuth),
-                                    Math.max(-90, Math.min(90, sheet.number(line, elevation))));
+                                    elevation < 0 || CellValues.isMissingNumber(line.cell(elevation))
+                                            ? 0
+                                            : Math.max(-90, Math.min(90, sheet.number(line, elevation))));
                             return new DirectionFactors.Presented(
                                     levels,
-                                    mirrored >= 0 && line.cell(mirrored).matches("(?i)1|true|yes")
+                                    mirrored >= 0
+                                                    && CellValues.truth(line.cell(mirrored))
+                                                            .orElse(false)
                                             ? target.mirrored()
                                             : target);
                         })

@@ -51,11 +51,6 @@ public final class Database implements AutoCloseable {
         return versionOf(file) > 0;
     }
 
-    /** A subject's attributes, with the files that have moved at their present places. */
-    public static Map<String, String> attributes(Path file, String subject) {
-        return AttributeFiles.of(file, subject, note -> {});
-    }
-
     /** A subject's attributes as they are stored; none if the subject, or the database, is new. */
     static Map<String, String> storedAttributes(Path file, String subject) {
         if (!Files.isRegularFile(file)) {

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.tragus.protocols.sheet.CellValues;
 import org.tragus.protocols.sheet.Labels;
 import org.tragus.protocols.sheet.Sheet;
+import org.tragus.stimuli.headphone.HeadphoneText;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.UserPath;
@@ -118,7 +119,7 @@ public final class SubjectTable {
         }
     }
 
-    /** The value, or its absolute path if it names an HRTF, a sound file or a folder. */
+    /** The value, or its absolute path if it names an HRTF, a sound file, text about headphones or a folder. */
     public static String located(String value, Path folder, Consumer<Path> missing) {
         try {
             Path path = UserPath.of(value, folder).normalize();
@@ -128,7 +129,10 @@ public final class SubjectTable {
             if (named && !Files.exists(file)) {
                 missing.accept(file);
             }
-            return named || (plain.matches(".*\\p{L}.*") && Files.isDirectory(file)) ? path.toString() : value;
+            boolean headphoneText = value.matches(".*" + HeadphoneText.ENDING) && Files.isRegularFile(path);
+            return named || headphoneText || (plain.matches(".*\\p{L}.*") && Files.isDirectory(file))
+                    ? path.toString()
+                    : value;
         } catch (BadInputException notAPath) {
             return value;
         }

@@ -38,7 +38,7 @@ public record HeadphoneFilter(Stereo taps, List<String> warnings) {
                 !Placements.isSofa(file),
                 "{}: a ready-made filter is a WAV file or an equalizer's text; a SOFA file holds measurements",
                 file);
-        SoundFile wav = SoundFileReader.read(file, Placements.LONGEST_SECONDS, asRelease010);
+        SoundFile wav = SoundFileReader.readAs(file, Placements.LONGEST_SECONDS, asRelease010);
         List<double[]> channels = wav.channels();
         BadInputException.require(
                 channels.size() <= 2, "{} has {} channels, and a filter has one or two", file, channels.size());

@@ -120,7 +120,7 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
     }
 
     private static Stereo fromWav(Path file, boolean asRelease010, List<String> warnings) {
-        SoundFile wav = SoundFileReader.read(file, LONGEST_SECONDS, asRelease010);
+        SoundFile wav = SoundFileReader.readAs(file, LONGEST_SECONDS, asRelease010);
         BadInputException.require(
                 !HeadphoneFilter.isMarked(wav),
                 "{} is a finished filter, not a measurement; inverting it would double the headphone's colour",

@@ -110,7 +110,7 @@ final class Release010Hrtfs {
         for (Path file : files(folder)) {
             Matcher name = NAME.matcher(file.getFileName().toString());
             BadInputException.require(name.matches(), "{}: release 0.1.0 could not read this name", file);
-            wavs.add(SoundFileReader.read(file, 20, true));
+            wavs.add(SoundFileReader.readAs(file, 20, true));
             directions.add(new Direction(
                     Double.parseDouble(name.group(1).replace(',', '.')),
                     Double.parseDouble(name.group(2).replace(',', '.'))));

@@ -104,14 +104,14 @@ public final class SoundFileReader implements AutoCloseable {
 
     /** Reads a whole file, unless it lasts longer than {@code limitSeconds}. */
     public static SoundFile read(Path file, double limitSeconds) {
-        return read(file, limitSeconds, false);
+        return readAs(file, limitSeconds, false);
     }
 
     /**
      * With {@code asRelease010}, a file that release 0.1.0 accepted gives the samples that it gave then, and the warnings
      * say how that release misread it.
      */
-    public static SoundFile read(Path file, double limitSeconds, boolean asRelease010) {
+    public static SoundFile readAs(Path file, double limitSeconds, boolean asRelease010) {
         try (SoundFileReader reader = open(file, limitSeconds, MAX_SAMPLES, asRelease010)) {
             double seconds = reader.frames() / reader.exactRateHz();
             BadInputException.require(
