@@ -21,7 +21,7 @@ import org.tragus.protocols.session.Replay;
  */
 public record Reproduction(
         SessionRecord session, Protocol protocol, Replay replay, List<Path> changedInputs, List<String> misreadings) {
-    /** @param moved parameters whose files are now elsewhere, with paths from the current folder */
+    /** {@code moved} gives parameters whose files are now elsewhere, with paths from the current folder. */
     public static Reproduction of(Database database, SessionRecord session, Map<String, String> moved) {
         return of(database, session, moved, note -> {});
     }
