@@ -43,7 +43,8 @@ class LevelSearchTest {
             })
     void aPeakBetweenTheBoundsIsRefusedByItsValue(String procedure) {
         assertThatThrownBy(() -> Drafts.parse(BOOSTED + "    procedure: {variable: f, " + procedure + "}\n"))
-                .hasMessageMatching(".*the level is 5\\.3 dB too high.*with \\$f = 2000 Hz, the stimulus on line 8.*");
+                .hasMessageMatching(
+                        "(?s).*the level is 5\\.3 dB too high.*with \\$f = 2000 Hz, the stimulus on line 8.*");
     }
 
     @Property(tries = 6, seed = "1")
