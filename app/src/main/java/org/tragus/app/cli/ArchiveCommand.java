@@ -108,7 +108,7 @@ final class ArchiveCommand implements Callable<Integer> {
                 "Wrote {}: {} and {}.{}",
                 output,
                 Numbers.count(archive.sessions(), "session"),
-                Numbers.count((int) archive.inputFiles(), "input"),
+                Numbers.count(archive.inputFiles(), "input"),
                 archive.faults().isEmpty() ? "" : " It is incomplete, as said above."));
         if (replaceIds) {
             terminal.say("The key to its codes is " + keyFile + "; do not pass that on.");
