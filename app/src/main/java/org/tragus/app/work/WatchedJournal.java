@@ -37,6 +37,11 @@ final class WatchedJournal implements Journal {
     }
 
     @Override
+    public void recordTooLoud(Trial trial, String reason) {
+        journal.recordTooLoud(trial, reason);
+    }
+
+    @Override
     public void note(String kind, String detail) {
         journal.note(kind, detail);
     }

@@ -229,10 +229,11 @@ final class ConditionReader {
                 probe(bind(scope, variable, -value), task);
             }
         }
-        Scope easiest = bind(scope, variable, variable.easiest());
         if (task instanceof Task.Choice
                 && task.compares()
-                && stimuli.read(Role.REFERENCE, easiest).equals(stimuli.read(Role.TARGET, easiest))) {
+                && values.stream()
+                        .map(value -> bind(scope, variable, value))
+                        .allMatch(at -> stimuli.read(Role.REFERENCE, at).equals(stimuli.read(Role.TARGET, at)))) {
             scope.problems()
                     .warn(
                             block.locationOf(TARGET),
