@@ -135,11 +135,6 @@ public final class ProtocolReader {
         return parse(origin, Optional.of(rig), LevelCheck.warningBetweenBounds());
     }
 
-    /** As {@link #parseToContinue}, from a file or a bundled study. */
-    public static Protocol readToContinue(String fileOrStudy, Map<String, String> overrides, Rig rig) {
-        return parseToContinue(origin(fileOrStudy, overrides), rig);
-    }
-
     private static Protocol parse(Origin origin, Optional<Rig> rig, LevelCheck levels) {
         Problems problems = new Problems();
         return problems.outcome(() -> {

@@ -148,8 +148,8 @@ public record Staircase(
             return new Threshold(
                     Threshold.Status.COMPLETE,
                     OptionalDouble.of(value),
-                    OptionalDouble.of(values.getStandardDeviation()),
-                    variable.scale() == Scale.LOG
+                    values.getN() > 1 ? OptionalDouble.of(values.getStandardDeviation()) : OptionalDouble.empty(),
+                    variable.scale() == Scale.LOG && onScale.getN() > 1
                             ? OptionalDouble.of(onScale.getStandardDeviation())
                             : OptionalDouble.empty());
         }

@@ -75,24 +75,19 @@ public final class StoredSession implements Journal, AutoCloseable {
                     trial.number() - 1,
                     number(),
                     trial.run().number());
-            note("too-loud", reason);
+            new Annotations(sql).addEvent(number(), "too-loud", reason);
         });
     }
 
     @Override
     public void note(String kind, String detail) {
-        sql.execute(
-                "INSERT INTO events VALUES (?, (SELECT count(*) FROM trials WHERE session = ?), ?, ?, ?)",
-                number(),
-                number(),
-                Sql.time(Instant.now()),
-                kind,
-                detail);
+        sql.write(() -> new Annotations(sql).addEvent(number(), kind, detail));
     }
 
     @Override
     public void finish() {
-        sql.execute("UPDATE sessions SET finished_utc = ? WHERE session = ?", Sql.time(Instant.now()), number());
+        sql.write(() -> sql.execute(
+                "UPDATE sessions SET finished_utc = ? WHERE session = ?", Sql.time(Instant.now()), number()));
     }
 
     @Override
