@@ -51,7 +51,7 @@ final class HrtfTrainCommand implements Runnable {
                 "Reading",
                 progress -> Model.train(
                         database, PeopleTables.anthropometry(anthropometry, terminal::warn), terminal::say, progress));
-        OutputFile.write(output, List.of(anthropometry), out -> ModelFile.write(model, out));
+        OutputFile.write(output, List.of(anthropometry, database), out -> ModelFile.write(model, out));
         terminal.say(Numbers.fill(
                 "Wrote {}: {} subjects, {} directions. Leaving out one subject at a time:",
                 output,
