@@ -57,7 +57,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(
                         "org.tragus.app.subject",
-                        "org.tragus.app.look",
+                        "org.tragus.app.widget",
                         "org.tragus.app.tune",
                         "org.tragus.app.console")
                 .should()

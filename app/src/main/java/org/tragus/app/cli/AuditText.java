@@ -2,7 +2,7 @@ package org.tragus.app.cli;
 
 import org.tragus.protocols.rehearsal.Audit;
 import org.tragus.protocols.unit.Quantity;
-import org.tragus.stimuli.measure.Difference;
+import org.tragus.stimuli.auditory.CueDifference;
 
 /** Prints an audit. */
 final class AuditText {
@@ -26,7 +26,7 @@ final class AuditText {
                 "length ms",
                 "onset ms");
         for (Audit.Row row : audit.rows()) {
-            Difference got = row.delivered();
+            CueDifference got = row.delivered();
             table.add(
                     row.block(),
                     TextTable.levels(row.levels()),

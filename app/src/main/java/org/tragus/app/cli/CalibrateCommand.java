@@ -5,9 +5,9 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.machine.Calibrations;
-import org.tragus.app.machine.Speakers;
-import org.tragus.app.work.Calibrator;
+import org.tragus.app.equipment.AudioOutputs;
+import org.tragus.app.equipment.Calibrations;
+import org.tragus.app.workflow.Calibrator;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.unit.Unit;
@@ -37,7 +37,7 @@ final class CalibrateCommand implements Runnable {
     String headphones;
 
     @Option(names = "--audio", paramLabel = "DEVICE", description = "Part of a name from \"tragus devices\".")
-    String audio = Speakers.DEFAULT;
+    String audio = AudioOutputs.DEFAULT;
 
     @Option(names = "--level", paramLabel = "DBFS", description = "Of the 1 kHz tone (default: -30 dBFS).")
     String level = "-30";

@@ -2,11 +2,11 @@ package org.tragus.app.cli;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.machine.Speakers;
-import org.tragus.app.work.PreparedSession;
-import org.tragus.app.work.Questions;
-import org.tragus.app.work.SessionPreparer;
-import org.tragus.app.work.SessionRequest;
+import org.tragus.app.equipment.AudioOutputs;
+import org.tragus.app.workflow.PreparedSession;
+import org.tragus.app.workflow.Questions;
+import org.tragus.app.workflow.SessionPreparer;
+import org.tragus.app.workflow.SessionRequest;
 import org.tragus.protocols.plan.PlanText;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.rehearsal.Audit;
@@ -44,7 +44,7 @@ final class CheckCommand implements Runnable {
             names = "--audio",
             paramLabel = "DEVICE",
             description = "The sound device whose calibration and ceilings apply (default: the system's default).")
-    String audio = Speakers.DEFAULT;
+    String audio = AudioOutputs.DEFAULT;
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -1,7 +1,7 @@
 package org.tragus.app.cli;
 
 import java.util.Optional;
-import org.tragus.app.machine.Booth;
+import org.tragus.app.equipment.Booth;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.stimuli.input.BadInputException;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package org.tragus.app.cli;
 
-import org.tragus.stimuli.itd.ItdEstimator;
+import org.tragus.stimuli.toolbox.itd.ItdEstimator;
 import picocli.CommandLine.Option;
 
 /** How ITDs are measured. */

@@ -8,11 +8,11 @@ import org.tragus.results.analysis.PsychometricFit;
 import org.tragus.results.export.Export;
 import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.headphone.Equalization;
-import org.tragus.stimuli.individualize.Estimator;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.UserPath;
 import org.tragus.stimuli.input.Words;
-import org.tragus.stimuli.itd.ItdEstimator;
+import org.tragus.stimuli.toolbox.individualize.HrtfEstimator;
+import org.tragus.stimuli.toolbox.itd.ItdEstimator;
 import picocli.CommandLine;
 
 /** Reads the values of flags. */
@@ -38,7 +38,7 @@ final class Flags {
         register(line, PsychometricFit.Curve.class);
         register(line, Equalization.Inversion.class);
         register(line, ItdEstimator.class);
-        register(line, Estimator.Method.class);
+        register(line, HrtfEstimator.Method.class);
         register(line, HrtfCompareCommand.Per.class);
         register(line, HrtfPlotCommand.Picture.class);
         register(line, SweepRecorder.Channel.class);

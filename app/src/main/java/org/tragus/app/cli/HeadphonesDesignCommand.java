@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.headphone.Equalization;
 import org.tragus.stimuli.headphone.HeadphoneFilter;

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.results.analysis.HrtfTables;
 import org.tragus.results.analysis.JndTables;
-import org.tragus.stimuli.compare.Comparison;
-import org.tragus.stimuli.compare.JndCurve;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.HrtfSource;
+import org.tragus.stimuli.toolbox.compare.HrtfComparison;
+import org.tragus.stimuli.toolbox.compare.JndCurve;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,8 +89,8 @@ final class HrtfCompareCommand implements Runnable {
                 .map(name -> HrtfArgument.open(name, terminal).hrtf());
         hrtfs.put("first", first);
         second.ifPresent(hrtf -> hrtfs.put("second", hrtf));
-        Supplier<Comparison> pair = () ->
-                Comparison.of(first, second.orElseThrow(() -> new BadInputException("this table needs a second HRTF")));
+        Supplier<HrtfComparison> pair = () -> HrtfComparison.of(
+                first, second.orElseThrow(() -> new BadInputException("this table needs a second HRTF")));
         JndCurve itds = jnd == null ? JndCurve.ITD_JND : JndTables.byLateralAngle(jnd, terminal::warn);
         JndCurve tones = toneJnd == null ? JndCurve.TONE_JND : JndTables.byFrequency(toneJnd, terminal::warn);
         output.write(

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.tragus.results.analysis.PeopleTables;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.individualize.Anthropometry;
-import org.tragus.stimuli.individualize.Estimator;
-import org.tragus.stimuli.individualize.Model;
-import org.tragus.stimuli.individualize.ModelFile;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
+import org.tragus.stimuli.toolbox.individualize.Anthropometry;
+import org.tragus.stimuli.toolbox.individualize.HrtfEstimator;
+import org.tragus.stimuli.toolbox.individualize.HrtfModel;
+import org.tragus.stimuli.toolbox.individualize.HrtfModelFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,10 +43,10 @@ final class HrtfIndividualizeCommand implements Runnable {
             names = "--method",
             paramLabel = "NAME",
             description = "ridge (the default), regression, mean, match or scaling.")
-    Estimator.Method method = Estimator.Method.RIDGE;
+    HrtfEstimator.Method method = HrtfEstimator.Method.RIDGE;
 
     @Option(names = "--components", paramLabel = "N", description = "For regression (default: 15).")
-    int components = Estimator.USUAL_COMPONENTS;
+    int components = HrtfEstimator.USUAL_COMPONENTS;
 
     @Mixin
     SofaOutput output = new SofaOutput();
@@ -61,10 +61,10 @@ final class HrtfIndividualizeCommand implements Runnable {
         Map<String, Anthropometry> table = PeopleTables.anthropometry(anthropometry, terminal::warn);
         Anthropometry measures = Optional.ofNullable(table.get(subject))
                 .orElseThrow(() -> new BadInputException(anthropometry + " has no subject \"" + subject + "\""));
-        Model trained = ModelFile.read(model);
+        HrtfModel trained = HrtfModelFile.read(model);
         Hrtf hrtf = BadInputException.naming(
                 anthropometry + ", subject " + subject,
-                () -> new Estimator().hrtf(trained, measures, method, components));
+                () -> new HrtfEstimator().hrtf(trained, measures, method, components));
         Map<String, String> description = new TreeMap<>(trained.description());
         description.put("ListenerShortName", subject);
         String step = Numbers.fill(

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.tragus.results.analysis.HrtfTables;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.Numbers;
-import org.tragus.stimuli.itd.ItdMaximum;
+import org.tragus.stimuli.toolbox.itd.ItdMaximum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

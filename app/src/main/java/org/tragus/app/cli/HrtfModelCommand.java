@@ -14,16 +14,16 @@ import org.tragus.protocols.unit.Unit;
 import org.tragus.results.analysis.HrtfTables;
 import org.tragus.results.analysis.PeopleTables;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.individualize.ModelFile;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.UserPath;
 import org.tragus.stimuli.input.Words;
-import org.tragus.stimuli.itd.HeadSize;
-import org.tragus.stimuli.itd.ItdFormula;
-import org.tragus.stimuli.itd.ItdModel;
-import org.tragus.stimuli.itd.ScalePolynomial;
 import org.tragus.stimuli.render.HrtfSource;
+import org.tragus.stimuli.toolbox.individualize.HrtfModelFile;
+import org.tragus.stimuli.toolbox.itd.HeadSize;
+import org.tragus.stimuli.toolbox.itd.ItdFormula;
+import org.tragus.stimuli.toolbox.itd.ItdModel;
+import org.tragus.stimuli.toolbox.itd.ScalePolynomial;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -122,7 +122,7 @@ final class HrtfModelCommand implements Runnable {
             ItdModel itds = model.matches("[\\w-]+")
                     ? BadInputException.naming("MODEL", () -> Words.constant(ItdFormula.class, model))
                             .of(head())
-                    : ModelFile.read(UserPath.of(model)).itdPolynomial().of(head());
+                    : HrtfModelFile.read(UserPath.of(model)).itdPolynomial().of(head());
             List<Direction> grid = HrtfArgument.open(hrtf, terminal).hrtf().grid();
             output.write(
                     HrtfTables.itds(

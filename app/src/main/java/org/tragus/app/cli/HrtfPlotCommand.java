@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.results.plot.Figure;
 import org.tragus.results.plot.HrtfFigures;

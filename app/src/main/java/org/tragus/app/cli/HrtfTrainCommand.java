@@ -2,13 +2,13 @@ package org.tragus.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.results.analysis.HrtfTables;
 import org.tragus.results.analysis.PeopleTables;
-import org.tragus.stimuli.individualize.CrossValidation;
-import org.tragus.stimuli.individualize.Model;
-import org.tragus.stimuli.individualize.ModelFile;
 import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.toolbox.individualize.CrossValidation;
+import org.tragus.stimuli.toolbox.individualize.HrtfModel;
+import org.tragus.stimuli.toolbox.individualize.HrtfModelFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -47,11 +47,11 @@ final class HrtfTrainCommand implements Runnable {
 
     @Override
     public void run() {
-        Model model = terminal.showing(
+        HrtfModel model = terminal.showing(
                 "Reading",
-                progress -> Model.train(
+                progress -> HrtfModel.train(
                         database, PeopleTables.anthropometry(anthropometry, terminal::warn), terminal::say, progress));
-        OutputFile.write(output, List.of(anthropometry, database), out -> ModelFile.write(model, out));
+        OutputFile.write(output, List.of(anthropometry, database), out -> HrtfModelFile.write(model, out));
         terminal.say(Numbers.fill(
                 "Wrote {}: {} subjects, {} directions. Leaving out one subject at a time:",
                 output,

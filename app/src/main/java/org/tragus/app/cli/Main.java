@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.tragus.app.machine.Installation;
-import org.tragus.app.machine.MachineSettings;
-import org.tragus.app.work.Failures;
+import org.tragus.app.equipment.Installation;
+import org.tragus.app.equipment.MachineSettings;
+import org.tragus.app.workflow.ErrorMessages;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,7 +70,7 @@ public final class Main {
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
-            terminal.say(Failures.message(e));
+            terminal.say(ErrorMessages.message(e));
             return FAILED;
         }
     }

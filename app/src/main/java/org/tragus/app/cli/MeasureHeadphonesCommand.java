@@ -3,7 +3,7 @@ package org.tragus.app.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.stimuli.headphone.Equalization;
 import org.tragus.stimuli.headphone.Placements;
 import org.tragus.stimuli.hrtf.Hrir;

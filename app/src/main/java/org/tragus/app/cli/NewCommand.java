@@ -1,7 +1,7 @@
 package org.tragus.app.cli;
 
 import java.nio.file.Path;
-import org.tragus.app.work.StudyCopy;
+import org.tragus.app.workflow.StudyCopy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

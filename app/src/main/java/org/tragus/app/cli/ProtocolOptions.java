@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.tragus.app.work.SessionRequest;
+import org.tragus.app.workflow.SessionRequest;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
 import picocli.CommandLine.Mixin;

@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.protocols.format.ModificationTable;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.dsp.Decibels;

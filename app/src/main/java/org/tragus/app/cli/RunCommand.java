@@ -3,13 +3,13 @@ package org.tragus.app.cli;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.machine.Booth;
-import org.tragus.app.machine.Speakers;
-import org.tragus.app.subject.Placement;
-import org.tragus.app.work.PreparedSession;
-import org.tragus.app.work.SessionPreparer;
-import org.tragus.app.work.SessionRequest;
-import org.tragus.app.work.Visit;
+import org.tragus.app.equipment.AudioOutputs;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.subject.WindowPlacement;
+import org.tragus.app.workflow.PreparedSession;
+import org.tragus.app.workflow.SessionLauncher;
+import org.tragus.app.workflow.SessionPreparer;
+import org.tragus.app.workflow.SessionRequest;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.results.store.Sitting;
@@ -87,7 +87,7 @@ final class RunCommand implements Runnable {
                 options.request(
                         id,
                         database.file,
-                        devices.audio.or(() -> Optional.of(Speakers.DEFAULT)),
+                        devices.audio.or(() -> Optional.of(AudioOutputs.DEFAULT)),
                         listener == null,
                         newSession
                                 ? SessionRequest.Start.NEW_SESSION
@@ -98,7 +98,7 @@ final class RunCommand implements Runnable {
         Protocol protocol = prepared.protocol();
         Optional<ListenerSpec> simulated =
                 Optional.ofNullable(listener).map(spec -> ListenerSpec.read(spec, protocol, terminal::warn));
-        Visit visit = new Visit(
+        SessionLauncher visit = new SessionLauncher(
                 protocol,
                 prepared.subject(),
                 database.file,
@@ -106,7 +106,7 @@ final class RunCommand implements Runnable {
                 simulated,
                 seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
                 newSession,
-                new Placement(screen, fullScreen));
+                new WindowPlacement(screen, fullScreen));
         try {
             terminal.working("Session", bar -> visit.run(terminal));
         } catch (Booth.Unequipped e) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.hrtf.SsrWriter;
 import org.tragus.stimuli.input.Numbers;

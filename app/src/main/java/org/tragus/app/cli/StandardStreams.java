@@ -3,7 +3,7 @@ package org.tragus.app.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.tragus.app.machine.Installation;
+import org.tragus.app.equipment.Installation;
 
 /** Tells whether the standard streams are a terminal. Java knows only whether input and output both are, so Linux is asked too. */
 final class StandardStreams {

@@ -6,21 +6,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tragus.app.machine.Speakers;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.equipment.AudioOutputs;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.hardware.audio.AudioException;
 import org.tragus.hardware.audio.AudioInput;
 import org.tragus.hardware.audio.AudioOutput;
-import org.tragus.hardware.audio.Dropout;
+import org.tragus.hardware.audio.DropoutException;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.live.Loop;
-import org.tragus.stimuli.measure.Sweep;
-import org.tragus.stimuli.measure.Take;
 import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.live.Loop;
 import org.tragus.stimuli.soundfile.WavWriter;
+import org.tragus.stimuli.toolbox.sweep.Sweep;
+import org.tragus.stimuli.toolbox.sweep.Take;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -47,13 +47,13 @@ final class SweepRecorder implements AutoCloseable {
         Path folder = Path.of("");
 
         @Option(names = "--audio", paramLabel = "DEVICE", description = "The output, from \"tragus devices\".")
-        String audio = Speakers.DEFAULT;
+        String audio = AudioOutputs.DEFAULT;
 
         @Option(
                 names = "--input",
                 paramLabel = "DEVICE",
                 description = "The input, with the left ear's microphone on its first channel.")
-        String input = Speakers.DEFAULT;
+        String input = AudioOutputs.DEFAULT;
 
         @Option(names = "--level", paramLabel = "DBFS", description = "Of the sweep (default: -35 dBFS).")
         String level = "-35";
@@ -105,7 +105,7 @@ final class SweepRecorder implements AutoCloseable {
         BadInputException.require(
                 !Files.exists(options.sofa()), "{} already exists; measure into another folder", options.sofa());
         OutputFile.createFolder(folder);
-        output = Speakers.open(options.audio, rateHz, Speakers.safeBufferFrames(rateHz), rig, terminal);
+        output = AudioOutputs.open(options.audio, rateHz, AudioOutputs.safeBufferFrames(rateHz), rig, terminal);
         try {
             input = AudioInput.open(options.input, rateHz);
         } catch (AudioException e) {
@@ -136,7 +136,7 @@ final class SweepRecorder implements AutoCloseable {
                 terminal.say("Signal-to-noise ratio: " + Math.round(take.snrDb()) + " dB"
                         + (take.snrDb() < GOOD_SNR_DB ? ", which is low; a longer --sweep raises it." : "."));
                 return take;
-            } catch (BadInputException | Dropout e) {
+            } catch (BadInputException | DropoutException e) {
                 terminal.say("The take was rejected: " + e.getMessage() + ".");
             }
         }

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.results.table.Table;
 import org.tragus.results.table.TableFormat;
 import org.tragus.stimuli.input.BadInputException;

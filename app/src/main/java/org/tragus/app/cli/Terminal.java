@@ -16,16 +16,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.machine.MachineSettings;
-import org.tragus.app.work.Failures;
-import org.tragus.app.work.Questions;
-import org.tragus.app.work.Visit;
+import org.tragus.app.equipment.MachineSettings;
+import org.tragus.app.workflow.ErrorMessages;
+import org.tragus.app.workflow.Questions;
+import org.tragus.app.workflow.SessionLauncher;
 import org.tragus.protocols.session.Journal;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
 /** A command's surroundings: the standard streams, in UTF-8 whatever the locale, and the machine's settings. */
-final class Terminal implements Visit.Watcher, Questions {
+final class Terminal implements SessionLauncher.Watcher, Questions {
     private final BufferedReader in;
     private final MachineSettings settings;
     private final OutputStream data;
@@ -151,8 +151,8 @@ final class Terminal implements Visit.Watcher, Questions {
         }
         if (!failure.equals(reported)) {
             reported = failure;
-            say(Failures.message(failure));
+            say(ErrorMessages.message(failure));
         }
-        return Failures.isBadInput(failure) ? Main.BAD_INPUT : Main.FAILED;
+        return ErrorMessages.isBadInput(failure) ? Main.BAD_INPUT : Main.FAILED;
     }
 }

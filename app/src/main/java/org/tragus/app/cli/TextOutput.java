@@ -3,7 +3,7 @@ package org.tragus.app.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.workflow.OutputFile;
 import picocli.CommandLine.Option;
 
 /** Where a command's text goes. */

@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tragus.app.machine.Speakers;
-import org.tragus.app.tune.Draft;
-import org.tragus.app.tune.Material;
+import org.tragus.app.equipment.AudioOutputs;
 import org.tragus.app.tune.TuneWindow;
+import org.tragus.app.tune.TuningDraft;
+import org.tragus.app.tune.TuningInputs;
 import org.tragus.app.tune.TuningSession;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.HrtfSource;
-import org.tragus.stimuli.tune.Layout;
+import org.tragus.stimuli.toolbox.tune.SpeakerLayout;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,14 +73,14 @@ final class TuneCommand implements Runnable {
 
     @Override
     public void run() {
-        List<String> names = Material.setNames(hrtfs);
+        List<String> names = TuningInputs.setNames(hrtfs);
         HrtfSource.files(names)
                 .forEach(set -> BadInputException.require(Files.exists(set), "{}: no such file or folder", set));
-        Path file = draftFile.orElseGet(() -> Draft.usualFile(terminal.settings(), names));
-        Draft kept = Draft.open(file, names);
-        Draft draft = kept.with(
+        Path file = draftFile.orElseGet(() -> TuningDraft.usualFile(terminal.settings(), names));
+        TuningDraft kept = TuningDraft.open(file, names);
+        TuningDraft draft = kept.with(
                         layout.map(TuneCommand::layout).map(kept.tuning()::in).orElse(kept.tuning()))
-                .withSound(sound.map(Material::soundName).orElse(kept.sound()));
+                .withSound(sound.map(TuningInputs::soundName).orElse(kept.sound()));
         TuneWindow.Setup setup = new TuneWindow.Setup(
                 level.map(text -> Flags.quantity("--level", text, Unit.DBFS)).orElse(TuningSession.USUAL_LEVEL_DBFS),
                 headphones.filter(terminal),
@@ -90,15 +90,15 @@ final class TuneCommand implements Runnable {
                         draft,
                         setup,
                         devices.get(),
-                        calibration.rig(terminal, Optional.of(devices.audio.orElse(Speakers.DEFAULT))))
+                        calibration.rig(terminal, Optional.of(devices.audio.orElse(AudioOutputs.DEFAULT))))
                 .run(terminal);
     }
 
-    private static Layout layout(String word) {
+    private static SpeakerLayout layout(String word) {
         return switch (word) {
-            case "single" -> Layout.SINGLE;
-            case "stereo" -> Layout.STEREO;
-            case "5.1" -> Layout.SURROUND;
+            case "single" -> SpeakerLayout.SINGLE;
+            case "stereo" -> SpeakerLayout.STEREO;
+            case "5.1" -> SpeakerLayout.SURROUND;
             default -> throw new BadInputException("--layout " + word + ": the choices are single, stereo, 5.1");
         };
     }

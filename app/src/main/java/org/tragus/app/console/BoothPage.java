@@ -18,18 +18,18 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
-import org.tragus.app.look.HeadView;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.Booth;
-import org.tragus.app.machine.Speakers;
-import org.tragus.app.subject.Placement;
+import org.tragus.app.equipment.AudioOutputs;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.subject.WindowPlacement;
+import org.tragus.app.widget.HeadView;
+import org.tragus.app.widget.Widgets;
 import org.tragus.hardware.audio.OutputDevice;
 import org.tragus.hardware.tracker.HeadTracker;
 import org.tragus.stimuli.input.Numbers;
 
 /** The sound device, the subject's screen, the tracker and the calibration. */
 final class BoothPage {
-    private final Workspace workspace;
+    private final ConsoleState workspace;
     private final ComboBox<String> audio = Widgets.choice(
             "Sound device", List.of(), name -> name.equals(Booth.NONE) ? "none: try the windows in silence" : name);
     private final ComboBox<String> ports = Widgets.choice(
@@ -42,7 +42,7 @@ final class BoothPage {
     /** A search that ends after it was cancelled must close what it found. */
     private final AtomicInteger searches = new AtomicInteger();
 
-    BoothPage(Workspace workspace) {
+    BoothPage(ConsoleState workspace) {
         this.workspace = workspace;
         VBox left = Widgets.column(sound(), screen(), tracker());
         root = Widgets.scrolled(Widgets.styled(
@@ -81,7 +81,7 @@ final class BoothPage {
         ComboBox<Integer> screen = Widgets.choice(
                 "Screen",
                 List.of(),
-                number -> Placement.screens().stream()
+                number -> WindowPlacement.screens().stream()
                         .skip(number - 1L)
                         .findFirst()
                         .map(bounds -> Numbers.fill("{}: {} \u00d7 {}", number, bounds.getWidth(), bounds.getHeight()))
@@ -89,7 +89,7 @@ final class BoothPage {
         Runnable offer = () -> {
             screen.setOnAction(null);
             screen.getItems()
-                    .setAll(IntStream.rangeClosed(1, Placement.screens().size())
+                    .setAll(IntStream.rangeClosed(1, WindowPlacement.screens().size())
                             .boxed()
                             .toList());
             screen.setValue(workspace.placement().screen());
@@ -156,7 +156,7 @@ final class BoothPage {
                     offer(
                             audio,
                             workspace.audio,
-                            Stream.of(List.of(Speakers.DEFAULT), found.getKey(), List.of(Booth.NONE)));
+                            Stream.of(List.of(AudioOutputs.DEFAULT), found.getKey(), List.of(Booth.NONE)));
                     offer(ports, workspace.tracker, Stream.of(List.of(Booth.NONE, HeadTracker.AUTO), found.getValue()));
                     audioState.setText(
                             found.getKey().isEmpty()

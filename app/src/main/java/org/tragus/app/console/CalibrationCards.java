@@ -8,17 +8,17 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.Dialogs;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.Calibrations;
-import org.tragus.app.work.Calibrator;
+import org.tragus.app.equipment.Calibrations;
+import org.tragus.app.widget.Dialogs;
+import org.tragus.app.widget.Widgets;
+import org.tragus.app.workflow.Calibrator;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Which calibration is in use, and the making of a new one. */
 final class CalibrationCards {
-    private final Workspace workspace;
+    private final ConsoleState workspace;
     private final ComboBox<String> profiles = Widgets.choice(
             "Calibration", List.of(), name -> name.isEmpty() ? "the session's, or else the latest" : name);
     private final Label state = Widgets.label("", "note");
@@ -29,7 +29,7 @@ final class CalibrationCards {
     private final VBox root;
     private Runnable stop = () -> {};
 
-    CalibrationCards(Workspace workspace) {
+    CalibrationCards(ConsoleState workspace) {
         this.workspace = workspace;
         name.setPromptText("such as booth-1");
         headphones.setPromptText("the model, and the amplifier's setting");

@@ -24,15 +24,15 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import org.tragus.app.look.Dialogs;
-import org.tragus.app.look.Segments;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.Booth;
-import org.tragus.app.machine.Desktop;
-import org.tragus.app.machine.MachineSettings;
-import org.tragus.app.tune.Draft;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.equipment.DesktopPrograms;
+import org.tragus.app.equipment.MachineSettings;
 import org.tragus.app.tune.TuneWindow;
+import org.tragus.app.tune.TuningDraft;
 import org.tragus.app.tune.TuningSession;
+import org.tragus.app.widget.Dialogs;
+import org.tragus.app.widget.Segments;
+import org.tragus.app.widget.Widgets;
 import org.tragus.stimuli.input.UserPath;
 
 /** The console's frame: its pages in the order of a study's steps, the data file, and the status bar. Make it on the FX thread. */
@@ -41,7 +41,7 @@ public final class ConsoleWindow {
             List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4, KeyCode.DIGIT5);
 
     private final Stage stage = new Stage();
-    private final Workspace workspace;
+    private final ConsoleState workspace;
     private final SessionPage session;
     private final ResultsPage results;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -50,9 +50,9 @@ public final class ConsoleWindow {
     /** Without a {@code database} it takes the one of last time, or else Tragus/tragus.db in the home folder. */
     public ConsoleWindow(
             MachineSettings settings, Optional<Path> database, Optional<String> study, Booth.Devices devices) {
-        workspace = new Workspace(settings, database, devices);
+        workspace = new ConsoleState(settings, database, devices);
         study.ifPresent(workspace.study::set);
-        Checker checker = new Checker(workspace);
+        StudyChecker checker = new StudyChecker(workspace);
         BoothPage booth = new BoothPage(workspace);
         session = new SessionPage(workspace, checker);
         results = new ResultsPage(workspace);
@@ -113,7 +113,7 @@ public final class ConsoleWindow {
                         steps.root(), "Tragus databases", workspace.folder().resolve("new.db"), "db")
                 .ifPresent(this::useDatabase));
         MenuItem show = new MenuItem("Show its folder");
-        show.setOnAction(event -> workspace.status.attempt(() -> Desktop.open(workspace.folder())));
+        show.setOnAction(event -> workspace.status.attempt(() -> DesktopPrograms.open(workspace.folder())));
         MenuButton data = Widgets.styled(new MenuButton("", null, open, create, show), "data");
         Runnable offerRecent = () -> {
             data.getItems().setAll(open, create, show);
@@ -155,9 +155,9 @@ public final class ConsoleWindow {
     }
 
     private void tune() {
-        Path file = Draft.usualFile(workspace.settings, List.of());
+        Path file = TuningDraft.usualFile(workspace.settings, List.of());
         TuningSession opened = new TuningSession(
-                Draft.open(file, List.of()),
+                TuningDraft.open(file, List.of()),
                 new TuneWindow.Setup(
                         TuningSession.USUAL_LEVEL_DBFS,
                         Optional.empty(),

@@ -9,9 +9,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.Booth;
-import org.tragus.app.work.Preview;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.widget.Widgets;
+import org.tragus.app.workflow.StimulusPreview;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.procedure.Variable;
@@ -26,15 +26,15 @@ final class ListenCard {
         }
     }
 
-    private final Workspace workspace;
-    private final Checker checker;
+    private final ConsoleState workspace;
+    private final StudyChecker checker;
     private final ComboBox<Entry> conditions = Widgets.choice("Condition", List.of(), Entry::words);
     private final TextField value = Widgets.styled(Widgets.named(new TextField(), "Value"), "short");
     private final VBox root;
     private Runnable stop = () -> {};
     private String lastChosen = "";
 
-    ListenCard(Workspace workspace, Checker checker) {
+    ListenCard(ConsoleState workspace, StudyChecker checker) {
         this.workspace = workspace;
         this.checker = checker;
         Label variable = new Label();
@@ -95,7 +95,8 @@ final class ListenCard {
                     .variable()
                     .map(variable -> Quantity.parse(value.getText()).inOrBare(variable.unit()))
                     .orElse(0.0);
-            Preview preview = new Preview(checker.result.get().protocol().orElseThrow(), condition);
+            StimulusPreview preview =
+                    new StimulusPreview(checker.result.get().protocol().orElseThrow(), condition);
             Booth.Devices devices = workspace.devices();
             stop.run();
             stop = workspace.status.run(

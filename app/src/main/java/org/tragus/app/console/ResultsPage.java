@@ -20,11 +20,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.SaveRow;
-import org.tragus.app.look.Tables;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.Desktop;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.equipment.DesktopPrograms;
+import org.tragus.app.widget.SaveRow;
+import org.tragus.app.widget.Tables;
+import org.tragus.app.widget.Widgets;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.results.analysis.Ratings;
 import org.tragus.results.analysis.TrialAnalyses;
 import org.tragus.results.export.Export;
@@ -53,7 +53,7 @@ final class ResultsPage {
                     Stream.of(Export.values()).map(export -> new View(Words.of(export), export::of)))
             .toList();
 
-    private final Workspace workspace;
+    private final ConsoleState workspace;
     private final ComboBox<View> views = Widgets.choice("Table", VIEWS, View::name);
     private final ComboBox<String> protocols =
             Widgets.choice("Study filter", List.of(ALL), name -> name.isEmpty() ? "all studies" : name);
@@ -70,7 +70,7 @@ final class ResultsPage {
     private Runnable cancel = () -> {};
     private boolean stale = true;
 
-    ResultsPage(Workspace workspace) {
+    ResultsPage(ConsoleState workspace) {
         this.workspace = workspace;
         export = new SaveRow("Table file", "Export", List.of("xlsx", "csv", "json"), workspace.status, this::export);
         report = new SaveRow("Report file", "Report", List.of("html"), workspace.status, this::report);
@@ -215,7 +215,7 @@ final class ResultsPage {
                 (stored, progress) -> OutputFile.writeText(
                         file, List.of(), Report.of(stored, filter, progress).html()),
                 () -> {
-                    openReport.setOnAction(event -> workspace.status.attempt(() -> Desktop.open(file)));
+                    openReport.setOnAction(event -> workspace.status.attempt(() -> DesktopPrograms.open(file)));
                     Widgets.show(openReport, true);
                 });
     }

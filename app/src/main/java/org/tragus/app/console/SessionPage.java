@@ -19,26 +19,26 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.Dialogs;
-import org.tragus.app.look.Display;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.Booth;
-import org.tragus.app.subject.Placement;
-import org.tragus.app.subject.WindowListener;
-import org.tragus.app.work.OutputFile;
-import org.tragus.app.work.ParameterValue;
-import org.tragus.app.work.PreparedSession;
-import org.tragus.app.work.SessionPreparer;
-import org.tragus.app.work.SessionRequest;
-import org.tragus.app.work.Visit;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.subject.WindowPlacement;
+import org.tragus.app.subject.WindowResponder;
+import org.tragus.app.widget.Dialogs;
+import org.tragus.app.widget.Display;
+import org.tragus.app.widget.Widgets;
+import org.tragus.app.workflow.OutputFile;
+import org.tragus.app.workflow.ParameterValue;
+import org.tragus.app.workflow.PreparedSession;
+import org.tragus.app.workflow.SessionLauncher;
+import org.tragus.app.workflow.SessionPreparer;
+import org.tragus.app.workflow.SessionRequest;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.stimuli.input.Numbers;
 
 /** What is about to run, with Start; and while it runs, Pause and Stop. */
 final class SessionPage {
-    private final Workspace workspace;
-    private final Checker checker;
-    private final Monitor monitor;
+    private final ConsoleState workspace;
+    private final StudyChecker checker;
+    private final SessionMonitor monitor;
     private final Map<String, Label> facts = new LinkedHashMap<>();
     private final Label prospect = Widgets.label("");
     private final VBox parameters = Widgets.styled(new VBox(), "values");
@@ -51,10 +51,10 @@ final class SessionPage {
     private final Button stop = Widgets.button("Stop", this::askToStop, "danger", "verb");
     private final HBox root;
 
-    SessionPage(Workspace workspace, Checker checker) {
+    SessionPage(ConsoleState workspace, StudyChecker checker) {
         this.workspace = workspace;
         this.checker = checker;
-        monitor = new Monitor(workspace);
+        monitor = new SessionMonitor(workspace);
         VBox summary = Widgets.card("Session");
         for (String name : List.of("Study", "Subject", "Sound", "Calibration", "Tracker")) {
             facts.put(name, Widgets.label(""));
@@ -73,7 +73,7 @@ final class SessionPage {
             window.takeKeyboard();
         }));
         Button keyboard = Widgets.button(
-                "Give the keyboard to the subject", () -> monitor.window().ifPresent(WindowListener::takeKeyboard));
+                "Give the keyboard to the subject", () -> monitor.window().ifPresent(WindowResponder::takeKeyboard));
         HBox starting = Widgets.row(start, asBegun, again);
         VBox running = Widgets.column(Widgets.row(pause, stop), keyboard);
         monitor.open.subscribe(open -> {
@@ -102,7 +102,7 @@ final class SessionPage {
     }
 
     private void show() {
-        Checker.Result result = checker.result.get();
+        StudyChecker.Result result = checker.result.get();
         fact(
                 "Study",
                 result.protocol()
@@ -169,7 +169,7 @@ final class SessionPage {
                 "(?<![\\w.])(?:[A-Za-z]:)?(?:[/\\\\][^/\\\\,;]+)+(?=[/\\\\][^/\\\\,;]+[/\\\\][^/\\\\,;]+)", "\u2026");
     }
 
-    private String inWords(Checker.Result result) {
+    private String inWords(StudyChecker.Result result) {
         if (workspace.inUse.get()) {
             return monitor.open.get() ? "Keys go to the window that was clicked last." : "The booth is in use.";
         }
@@ -216,7 +216,7 @@ final class SessionPage {
         workspace.status.attempt(() -> {
             SessionRequest request = workspace.request(how);
             Booth.Devices devices = workspace.devices();
-            Placement placement = workspace.placement();
+            WindowPlacement placement = workspace.placement();
             OutputFile.createFolder(workspace.folder());
             monitor.reset();
             workspace.claim(
@@ -232,7 +232,7 @@ final class SessionPage {
                         Platform.runLater(() -> showValues(Optional.of(prepared)));
                         Protocol protocol = prepared.protocol();
                         monitor.expect(protocol);
-                        new Visit(
+                        new SessionLauncher(
                                         protocol,
                                         prepared.subject(),
                                         request.database(),
@@ -258,7 +258,7 @@ final class SessionPage {
                 root, "Stop the session? Every answer so far is stored, and it can be continued.", "Stop now")) {
             stop();
         } else {
-            monitor.window().ifPresent(WindowListener::takeKeyboard);
+            monitor.window().ifPresent(WindowResponder::takeKeyboard);
         }
     }
 }

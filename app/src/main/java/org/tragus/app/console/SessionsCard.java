@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.Dialogs;
-import org.tragus.app.look.Widgets;
+import org.tragus.app.widget.Dialogs;
+import org.tragus.app.widget.Widgets;
 import org.tragus.results.store.Annotations;
 import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Sitting;
@@ -28,11 +28,11 @@ final class SessionsCard {
     /** The whole session, or one of its runs. */
     private record Scope(OptionalInt run, String name) {}
 
-    private final Workspace workspace;
+    private final ConsoleState workspace;
     private final VBox lines = Widgets.column();
     private final VBox root = Widgets.card("Sessions", lines);
 
-    SessionsCard(Workspace workspace) {
+    SessionsCard(ConsoleState workspace) {
         this.workspace = workspace;
     }
 

@@ -16,12 +16,12 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.look.Dialogs;
-import org.tragus.app.look.PathField;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.Desktop;
-import org.tragus.app.work.ParameterValue;
-import org.tragus.app.work.StudyCopy;
+import org.tragus.app.equipment.DesktopPrograms;
+import org.tragus.app.widget.Dialogs;
+import org.tragus.app.widget.PathField;
+import org.tragus.app.widget.Widgets;
+import org.tragus.app.workflow.ParameterValue;
+import org.tragus.app.workflow.StudyCopy;
 import org.tragus.protocols.format.Studies;
 import org.tragus.protocols.plan.PlanText;
 import org.tragus.protocols.plan.Protocol;
@@ -31,7 +31,7 @@ import org.tragus.stimuli.input.Numbers;
 final class StudyPage {
     private static final PseudoClass TROUBLE = PseudoClass.getPseudoClass("trouble");
 
-    private final Workspace workspace;
+    private final ConsoleState workspace;
     private final ListView<String> studies =
             Widgets.named(new ListView<>(FXCollections.observableArrayList(Studies.names())), "Studies");
     private final Label title = Widgets.label("", "heading");
@@ -42,13 +42,13 @@ final class StudyPage {
     private final Map<String, PathField> fields = new HashMap<>();
     private final HBox root;
 
-    StudyPage(Workspace workspace, Checker checker) {
+    StudyPage(ConsoleState workspace, StudyChecker checker) {
         this.workspace = workspace;
         plan.setEditable(false);
         plan.setWrapText(true);
         Button copy = Widgets.button("Copy to edit\u2026", this::copy);
         Button edit = Widgets.button(
-                "Edit", () -> workspace.status.attempt(() -> Desktop.open(Path.of(workspace.study.get()))));
+                "Edit", () -> workspace.status.attempt(() -> DesktopPrograms.open(Path.of(workspace.study.get()))));
         Button open = Widgets.button(
                 "Open\u2026",
                 () -> Dialogs.open(studies, "Protocols", workspace.folder(), "yaml", "yml")
@@ -131,7 +131,7 @@ final class StudyPage {
         });
     }
 
-    private void show(Checker.Result result, Map<String, String> defaults) {
+    private void show(StudyChecker.Result result, Map<String, String> defaults) {
         title.setText(result.protocol().map(Protocol::name).orElse(new File(workspace.study.get()).getName()));
         verdict.pseudoClassStateChanged(TROUBLE, !result.mistakes().isEmpty());
         verdict.setText(

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
-import org.tragus.app.look.Dialogs;
+import org.tragus.app.widget.Dialogs;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.SubjectTable;
 import org.tragus.stimuli.input.Numbers;
 
 /** Imports a table of subjects. It shows what the reader left out or assumed, and can ask for a sheet or an encoding. */
-record SubjectImport(Workspace workspace, Node owner) {
+record SubjectImport(ConsoleState workspace, Node owner) {
     private static final int MAX_WARNINGS_SHOWN = 8;
 
     private record Read(Map<String, Map<String, String>> subjects, List<String> warnings) {}

@@ -13,10 +13,10 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.Dialogs;
-import org.tragus.app.look.PathField;
-import org.tragus.app.look.Tables;
-import org.tragus.app.look.Widgets;
+import org.tragus.app.widget.Dialogs;
+import org.tragus.app.widget.PathField;
+import org.tragus.app.widget.Tables;
+import org.tragus.app.widget.Widgets;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.sheet.Sheet;
 import org.tragus.results.store.Database;
@@ -45,8 +45,8 @@ final class SubjectsPage {
         }
     }
 
-    private final Workspace workspace;
-    private final Checker checker;
+    private final ConsoleState workspace;
+    private final StudyChecker checker;
     private final TableView<List<String>> table = Tables.of("Subjects", "There are no subjects yet. Add one below.");
     private final TextField newId = Widgets.named(new TextField(), "New subject");
     private final Label heading = Widgets.label("", "heading");
@@ -58,7 +58,7 @@ final class SubjectsPage {
     private List<Object> detailed = List.of();
     private Runnable cancel = () -> {};
 
-    SubjectsPage(Workspace workspace, Checker checker) {
+    SubjectsPage(ConsoleState workspace, StudyChecker checker) {
         this.workspace = workspace;
         this.checker = checker;
         sessions = new SessionsCard(workspace);

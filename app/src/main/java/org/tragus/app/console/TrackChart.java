@@ -11,7 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
-import org.tragus.app.look.Widgets;
+import org.tragus.app.widget.Widgets;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Run;

@@ -26,7 +26,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.tragus.app.look.Display;
+import org.tragus.app.widget.Display;
 import org.tragus.protocols.plan.Wording;
 
 /** The frame around the pages: title, pause button, progress and the keys that always work. Use it on the FX thread. */
@@ -49,7 +49,11 @@ final class SubjectWindow {
     private Page page = VBox::new;
 
     SubjectWindow(
-            String title, Wording wording, Placement placement, AtomicBoolean pauseWanted, Consumer<String> stop) {
+            String title,
+            Wording wording,
+            WindowPlacement placement,
+            AtomicBoolean pauseWanted,
+            Consumer<String> stop) {
         this.wording = wording;
         this.pauseWanted = pauseWanted;
         this.stop = stop;

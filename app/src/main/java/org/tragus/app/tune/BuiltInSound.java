@@ -7,7 +7,7 @@ import org.tragus.stimuli.sound.Noise;
 import org.tragus.stimuli.sound.PluckedString;
 import org.tragus.stimuli.sound.Sound;
 import org.tragus.stimuli.sound.SungVowel;
-import org.tragus.stimuli.tune.Programme;
+import org.tragus.stimuli.toolbox.tune.Programme;
 
 /** What can be tuned on without a file of one's own. */
 enum BuiltInSound {

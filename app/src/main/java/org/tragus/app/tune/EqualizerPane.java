@@ -6,23 +6,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.Segments;
-import org.tragus.app.look.Widgets;
+import org.tragus.app.widget.Segments;
+import org.tragus.app.widget.Widgets;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.modify.Equalizer;
 
 /** The response plot, and the controls of the band that is chosen. */
 final class EqualizerPane {
-    static final Fader.Range FREQUENCY = Fader.Range.logarithmic(50, 18_000);
-    static final Fader.Range GAIN = new Fader.Range(-18, 18, 0.1);
-    static final Fader.Range QUALITY = Fader.Range.logarithmic(0.3, 10);
+    static final LabelledSlider.Range FREQUENCY = LabelledSlider.Range.logarithmic(50, 18_000);
+    static final LabelledSlider.Range GAIN = new LabelledSlider.Range(-18, 18, 0.1);
+    static final LabelledSlider.Range QUALITY = LabelledSlider.Range.logarithmic(0.3, 10);
     private static final int MOST_BANDS = 8;
 
-    private final Desk desk;
+    private final TuningViewModel desk;
     private final ResponsePlot plot;
     private final VBox root;
 
-    EqualizerPane(Desk desk) {
+    EqualizerPane(TuningViewModel desk) {
         this.desk = desk;
         plot = new ResponsePlot(desk, this);
         Segments<Integer> bands = new Segments<>(List.of(), index -> String.valueOf(index + 1), desk::chooseBand);
@@ -35,17 +35,17 @@ final class EqualizerPane {
                         "",
                         band -> new Equalizer(
                                 shape, band.frequencyHz(), band.gainDb(), shape == Equalizer.Shape.PEAK ? 1 : 0.71)));
-        Fader frequency = new Fader(
+        LabelledSlider frequency = new LabelledSlider(
                 "Frequency",
                 FREQUENCY,
                 hz -> Numbers.brief(hz) + " Hz",
                 hz -> edit("hz", band -> new Equalizer(band.shape(), hz, band.gainDb(), band.quality())));
-        Fader gain = new Fader(
+        LabelledSlider gain = new LabelledSlider(
                 "Gain",
                 GAIN,
                 db -> Numbers.brief(db) + " dB",
                 db -> edit("db", band -> new Equalizer(band.shape(), band.frequencyHz(), db, band.quality())));
-        Fader quality = new Fader(
+        LabelledSlider quality = new LabelledSlider(
                 "Q",
                 QUALITY,
                 Numbers::brief,

@@ -13,7 +13,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
-import org.tragus.app.look.Widgets;
+import org.tragus.app.widget.Widgets;
 import org.tragus.results.plot.Panel;
 import org.tragus.stimuli.modify.Equalizer;
 
@@ -31,7 +31,7 @@ final class ResponsePlot {
 
     private final Canvas canvas = new Canvas();
     private final Pane root = Widgets.named(new Pane(canvas), "Response plot");
-    private final Desk desk;
+    private final TuningViewModel desk;
 
     /** The untouched ears, then the tuned ones, in dB over the untouched mean around 1 kHz. */
     private List<DoubleUnaryOperator> curves = List.of();
@@ -39,7 +39,7 @@ final class ResponsePlot {
     private int rateHz = 48_000;
     private boolean dragging;
 
-    ResponsePlot(Desk desk, EqualizerPane equalizer) {
+    ResponsePlot(TuningViewModel desk, EqualizerPane equalizer) {
         this.desk = desk;
         root.setMinHeight(160);
         root.setPrefSize(300, 200);

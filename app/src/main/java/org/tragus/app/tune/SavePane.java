@@ -3,25 +3,25 @@ package org.tragus.app.tune;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.SaveRow;
-import org.tragus.app.look.StatusBar;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.work.OutputFile;
+import org.tragus.app.widget.SaveRow;
+import org.tragus.app.widget.StatusBar;
+import org.tragus.app.widget.Widgets;
+import org.tragus.app.workflow.OutputFile;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Progress;
 import org.tragus.stimuli.sofa.SofaWriter;
-import org.tragus.stimuli.tune.TunedHrtf;
-import org.tragus.stimuli.tune.Tuning;
+import org.tragus.stimuli.toolbox.tune.TunedHrtf;
+import org.tragus.stimuli.toolbox.tune.Tuning;
 
 /** Saves the tuning as a SOFA file, and beside it as a protocol's lines. */
 final class SavePane {
     private final SaveRow row;
     private final VBox root;
 
-    SavePane(Desk desk, StatusBar status, Path suggested) {
+    SavePane(TuningViewModel desk, StatusBar status, Path suggested) {
         row = new SaveRow("SOFA file", "Save", List.of("sofa"), status, sofa -> {
             Tuning tuning = desk.tuning();
-            Material material = desk.material();
+            TuningInputs material = desk.material();
             status.run("Saving", progress -> write(tuning, material, sofa, progress), status::say);
         });
         row.suggest(suggested);
@@ -36,7 +36,7 @@ final class SavePane {
         row.save();
     }
 
-    private static String write(Tuning tuning, Material material, Path sofa, Progress progress) {
+    private static String write(Tuning tuning, TuningInputs material, Path sofa, Progress progress) {
         TunedHrtf hrtf = new TunedHrtf(tuning, material.sets());
         Path list = Path.of(sofa.toString().replaceFirst("(?i)sofa$", "modify.yaml"));
         OutputFile.createFolder(sofa.resolveSibling(""));

@@ -10,25 +10,25 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.tragus.app.look.Dialogs;
-import org.tragus.app.look.Segments;
-import org.tragus.app.look.StatusBar;
-import org.tragus.app.look.Widgets;
+import org.tragus.app.widget.Dialogs;
+import org.tragus.app.widget.Segments;
+import org.tragus.app.widget.StatusBar;
+import org.tragus.app.widget.Widgets;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.render.HrtfSource;
-import org.tragus.stimuli.tune.Layout;
-import org.tragus.stimuli.tune.Treatment;
-import org.tragus.stimuli.tune.Tuning;
+import org.tragus.stimuli.toolbox.tune.SpeakerLayout;
+import org.tragus.stimuli.toolbox.tune.SpeakerTuning;
+import org.tragus.stimuli.toolbox.tune.Tuning;
 
 /** The direction, its HRTF set, and what is done to that beside the equalizer. */
 final class SourcePane {
-    private static final Fader.Range LENGTH = Fader.Range.logarithmic(1, 100);
+    private static final LabelledSlider.Range LENGTH = LabelledSlider.Range.logarithmic(1, 100);
 
     private final VBox root;
 
-    SourcePane(Desk desk, StatusBar status) {
+    SourcePane(TuningViewModel desk, StatusBar status) {
         root = Widgets.styled(Widgets.column(direction(desk), sets(desk, status), processing(desk)), "side");
     }
 
@@ -36,32 +36,32 @@ final class SourcePane {
         return root;
     }
 
-    private static VBox direction(Desk desk) {
-        Segments<Layout> layouts = new Segments<>(
-                List.of(Layout.values()),
+    private static VBox direction(TuningViewModel desk) {
+        Segments<SpeakerLayout> layouts = new Segments<>(
+                List.of(SpeakerLayout.values()),
                 layout -> switch (layout) {
                     case SINGLE -> "One direction";
                     case STEREO -> "Stereo";
                     case SURROUND -> "5.1";
                 },
                 layout -> desk.arrange("", tuning -> tuning.in(layout)));
-        Segments<Layout.Speaker> speakers = new Segments<>(
+        Segments<SpeakerLayout.Speaker> speakers = new Segments<>(
                 List.of(),
                 speaker -> Words.of(speaker).substring(0, 1).toUpperCase(Locale.ROOT)
                         + (Words.of(speaker).contains("-") ? "s" : ""),
                 desk::choose);
-        Fader azimuth = new Fader(
+        LabelledSlider azimuth = new LabelledSlider(
                 "Azimuth",
-                new Fader.Range(-180, 180, 1),
+                new LabelledSlider.Range(-180, 180, 1),
                 right -> Math.round(Math.abs(right)) + "\u00b0"
                         + (right % 180 == 0 ? "" : right < 0 ? " left" : " right"),
                 right -> desk.arrange(
                         "azimuth",
                         tuning -> tuning.from(
                                 new Direction(-right, tuning.direction().elevationDeg()))));
-        Fader elevation = new Fader(
+        LabelledSlider elevation = new LabelledSlider(
                 "Elevation",
-                new Fader.Range(-90, 90, 1),
+                new LabelledSlider.Range(-90, 90, 1),
                 up -> Math.round(up) + "\u00b0",
                 up -> desk.arrange(
                         "elevation",
@@ -79,8 +79,8 @@ final class SourcePane {
             azimuth.show(-Math.IEEEremainder(tuning.direction().azimuthDeg(), 360));
             elevation.show(tuning.direction().elevationDeg());
             together.setSelected(desk.together());
-            Widgets.show(single, tuning.layout() == Layout.SINGLE);
-            Widgets.show(several, tuning.layout() != Layout.SINGLE);
+            Widgets.show(single, tuning.layout() == SpeakerLayout.SINGLE);
+            Widgets.show(several, tuning.layout() != SpeakerLayout.SINGLE);
             Widgets.show(
                     uncovered,
                     !requireNonNull(desk.material().sets().get(desk.treatment().hrtf()))
@@ -91,7 +91,7 @@ final class SourcePane {
         return Widgets.card("Direction", layouts.root(), single, several, uncovered);
     }
 
-    private static VBox sets(Desk desk, StatusBar status) {
+    private static VBox sets(TuningViewModel desk, StatusBar status) {
         ComboBox<String> sets = Widgets.choice("HRTF set", List.of(), HrtfSource::shortName);
         sets.valueProperty()
                 .addListener((property, before, name) -> desk.treat("", treatment -> treatment.withHrtf(name)));
@@ -113,32 +113,32 @@ final class SourcePane {
         return Widgets.card("HRTF set", Widgets.row(Widgets.grown(sets), add));
     }
 
-    private static VBox processing(Desk desk) {
-        Fader smoothing = new Fader(
+    private static VBox processing(TuningViewModel desk) {
+        LabelledSlider smoothing = new LabelledSlider(
                 "Smoothing",
-                new Fader.Range(0, 1, 0.01),
+                new LabelledSlider.Range(0, 1, 0.01),
                 octaves -> octaves == 0 ? "none" : Numbers.brief(octaves) + " oct",
                 octaves -> desk.treat("smoothing", treatment -> treatment.withSmoothing(octaves)));
-        Fader length = new Fader(
+        LabelledSlider length = new LabelledSlider(
                 "Length",
                 LENGTH,
                 millis -> millis == LENGTH.high() ? "whole" : Numbers.brief(millis) + " ms",
                 millis ->
                         desk.treat("length", treatment -> treatment.withLength(millis == LENGTH.high() ? 0 : millis)));
-        Fader itd = new Fader(
+        LabelledSlider itd = new LabelledSlider(
                 "ITD scale",
-                new Fader.Range(0, 2, 0.01),
+                new LabelledSlider.Range(0, 2, 0.01),
                 Numbers::brief,
                 factor -> desk.treat("itd", treatment -> treatment.withItdScale(factor)));
-        Fader frequency = new Fader(
+        LabelledSlider frequency = new LabelledSlider(
                 "Freq. scale",
-                new Fader.Range(0.7, 1.4, 0.01),
+                new LabelledSlider.Range(0.7, 1.4, 0.01),
                 Numbers::brief,
                 factor -> desk.treat("frequency", treatment -> treatment.withFrequencyScale(factor)));
         CheckBox minimum = Widgets.check(
                 "Minimum phase", wanted -> desk.treat("", treatment -> treatment.withMinimumPhase(wanted)));
         desk.follow(() -> {
-            Treatment treatment = desk.treatment();
+            SpeakerTuning treatment = desk.treatment();
             smoothing.show(treatment.smoothingOctaves());
             length.show(treatment.lengthMillis() == 0 ? LENGTH.high() : treatment.lengthMillis());
             itd.show(treatment.itdScale());

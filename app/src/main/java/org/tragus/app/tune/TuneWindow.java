@@ -18,18 +18,18 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import org.tragus.app.look.Dialogs;
-import org.tragus.app.look.HeadView;
-import org.tragus.app.look.Segments;
-import org.tragus.app.look.StatusBar;
-import org.tragus.app.look.Widgets;
-import org.tragus.app.machine.Booth;
-import org.tragus.app.work.Failures;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.widget.Dialogs;
+import org.tragus.app.widget.HeadView;
+import org.tragus.app.widget.Segments;
+import org.tragus.app.widget.StatusBar;
+import org.tragus.app.widget.Widgets;
+import org.tragus.app.workflow.ErrorMessages;
 import org.tragus.protocols.session.Head;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.Words;
-import org.tragus.stimuli.tune.Audition;
-import org.tragus.stimuli.tune.Tuning;
+import org.tragus.stimuli.toolbox.tune.Tuning;
+import org.tragus.stimuli.toolbox.tune.TuningRenderer;
 
 /** The tuning window. Make it on the FX thread. */
 public final class TuneWindow {
@@ -42,18 +42,18 @@ public final class TuneWindow {
     public record Setup(double levelDbfs, Optional<Hrir> headphones, Path draft, Path sofa) {}
 
     private final Stage stage = new Stage();
-    private final StatusBar status = new StatusBar(Failures::message);
+    private final StatusBar status = new StatusBar(ErrorMessages::message);
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    private final Desk desk;
+    private final TuningViewModel desk;
     private final TuningPlayer player;
 
-    public TuneWindow(Tuning tuning, Material material, Setup setup, Booth booth) {
-        desk = new Desk(tuning, material);
+    public TuneWindow(Tuning tuning, TuningInputs material, Setup setup, Booth booth) {
+        desk = new TuningViewModel(tuning, material);
         EqualizerPane equalizer = new EqualizerPane(desk);
         SavePane saving = new SavePane(desk, status, setup.sofa());
         player = new TuningPlayer(
                 booth,
-                used -> new Audition(used.programme(), used.sets(), setup.headphones(), setup.levelDbfs()),
+                used -> new TuningRenderer(used.programme(), used.sets(), setup.headphones(), setup.levelDbfs()),
                 status,
                 equalizer.plot()::show);
         VBox side = new SourcePane(desk, status).root();
@@ -70,7 +70,7 @@ public final class TuneWindow {
                 Files.exists(setup.draft())
                         ? "The tuning is as it was left. Reset starts afresh."
                         : "Turn the volume down, then press Play.");
-        desk.follow(() -> status.attempt(() -> Draft.of(
+        desk.follow(() -> status.attempt(() -> TuningDraft.of(
                         List.copyOf(desk.material().sets().keySet()),
                         desk.material().sound(),
                         desk.tuning())
@@ -111,8 +111,8 @@ public final class TuneWindow {
                 () -> Dialogs.open(sound, "Sound files", Path.of(""), "wav", "flac", "aif", "aiff")
                         .map(Path::toString)
                         .ifPresent(load));
-        Segments<Audition.Version> versions = new Segments<>(
-                List.of(Audition.Version.values()),
+        Segments<TuningRenderer.Version> versions = new Segments<>(
+                List.of(TuningRenderer.Version.values()),
                 version -> switch (version) {
                     case TUNED -> "1  Tuned";
                     case UNTOUCHED -> "2  Untouched";
@@ -162,9 +162,9 @@ public final class TuneWindow {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (!(scene.getFocusOwner() instanceof TextField)) {
                 switch (event.getCode()) {
-                    case DIGIT1, NUMPAD1 -> desk.hear(Audition.Version.TUNED);
-                    case DIGIT2, NUMPAD2 -> desk.hear(Audition.Version.UNTOUCHED);
-                    case DIGIT3, NUMPAD3 -> desk.hear(Audition.Version.UNPROCESSED);
+                    case DIGIT1, NUMPAD1 -> desk.hear(TuningRenderer.Version.TUNED);
+                    case DIGIT2, NUMPAD2 -> desk.hear(TuningRenderer.Version.UNTOUCHED);
+                    case DIGIT3, NUMPAD3 -> desk.hear(TuningRenderer.Version.UNPROCESSED);
                     case P -> player.setPlaying(!player.playing());
                     case ESCAPE -> player.setPlaying(false);
                     default -> {}

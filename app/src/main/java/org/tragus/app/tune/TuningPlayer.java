@@ -7,17 +7,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import org.tragus.app.look.StatusBar;
-import org.tragus.app.machine.Booth;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.widget.StatusBar;
 import org.tragus.protocols.session.Head;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.live.BlockSource;
-import org.tragus.stimuli.tune.Audition;
-import org.tragus.stimuli.tune.Layout;
-import org.tragus.stimuli.tune.Tuning;
+import org.tragus.stimuli.render.live.BlockSource;
+import org.tragus.stimuli.toolbox.tune.SpeakerLayout;
+import org.tragus.stimuli.toolbox.tune.Tuning;
+import org.tragus.stimuli.toolbox.tune.TuningRenderer;
 
 /** Keeps the sound in line with the desk and the head. One thread makes the filters, and another waits on the sound card. */
 final class TuningPlayer implements AutoCloseable {
@@ -27,22 +27,23 @@ final class TuningPlayer implements AutoCloseable {
     /** The chosen loudspeaker's response, with and without its treatment. */
     record Responses(Hrir tuned, Hrir untouched) {}
 
-    private record Request(Material material, Audition.Wish wish, Layout.Speaker shown) {}
+    private record Request(TuningInputs material, TuningRenderer.Wish wish, SpeakerLayout.Speaker shown) {}
 
     private final Booth booth;
-    private final Function<Material, Audition> maker;
+    private final Function<TuningInputs, TuningRenderer> maker;
     private final StatusBar status;
     private final Consumer<Responses> drawn;
     private final Head head;
     private final Thread filters = new Thread(this::follow, "tragus-tuning");
     private final Thread sound = new Thread(this::play, "tragus-tuning-sound");
     private volatile Optional<Request> request = Optional.empty();
-    private volatile Optional<Audition> audition = Optional.empty();
+    private volatile Optional<TuningRenderer> audition = Optional.empty();
     private volatile boolean playing;
     private volatile boolean open = true;
 
     /** {@code drawn} is called on the FX thread. */
-    TuningPlayer(Booth booth, Function<Material, Audition> maker, StatusBar status, Consumer<Responses> drawn) {
+    TuningPlayer(
+            Booth booth, Function<TuningInputs, TuningRenderer> maker, StatusBar status, Consumer<Responses> drawn) {
         this.booth = booth;
         this.maker = maker;
         this.status = status;
@@ -54,7 +55,7 @@ final class TuningPlayer implements AutoCloseable {
         });
     }
 
-    void want(Desk desk) {
+    void want(TuningViewModel desk) {
         request = Optional.of(new Request(desk.material(), desk.wish(), desk.speaker()));
         LockSupport.unpark(filters);
     }
@@ -79,7 +80,7 @@ final class TuningPlayer implements AutoCloseable {
 
     private void follow() {
         Optional<Request> done = Optional.empty();
-        Optional<Material> loaded = Optional.empty();
+        Optional<TuningInputs> loaded = Optional.empty();
         Rotation heardPose = Rotation.NONE;
         while (open) {
             Optional<Request> now = request;
@@ -90,8 +91,8 @@ final class TuningPlayer implements AutoCloseable {
                 continue;
             }
             try {
-                Material material = now.get().material();
-                Audition current =
+                TuningInputs material = now.get().material();
+                TuningRenderer current =
                         loaded.equals(Optional.of(material)) ? audition.orElseThrow() : maker.apply(material);
                 if (loaded.isEmpty()) {
                     current.prepare(now.get().wish().tuning());
@@ -110,7 +111,7 @@ final class TuningPlayer implements AutoCloseable {
         }
     }
 
-    private void draw(Audition current, Request shown) {
+    private void draw(TuningRenderer current, Request shown) {
         Tuning tuning = shown.wish().tuning();
         Direction direction = tuning.directionOf(shown.shown());
         Responses responses = new Responses(
@@ -121,7 +122,7 @@ final class TuningPlayer implements AutoCloseable {
 
     private void play() {
         while (open) {
-            Optional<Audition> current = audition;
+            Optional<TuningRenderer> current = audition;
             if (!playing || current.isEmpty()) {
                 LockSupport.parkNanos(5 * POLL_NANOS);
                 continue;
@@ -136,7 +137,7 @@ final class TuningPlayer implements AutoCloseable {
     }
 
     /** The programme goes on from where it was stopped, which may be in the middle of a note. */
-    private static BlockSource fadingIn(Audition current) {
+    private static BlockSource fadingIn(TuningRenderer current) {
         AtomicInteger frames = new AtomicInteger();
         return (left, right) -> {
             current.sound().next(left, right);

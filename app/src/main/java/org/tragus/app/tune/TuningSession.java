@@ -1,13 +1,13 @@
 package org.tragus.app.tune;
 
-import org.tragus.app.look.Display;
-import org.tragus.app.machine.Booth;
-import org.tragus.app.machine.Messages;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.equipment.Messages;
+import org.tragus.app.widget.Display;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Opens the booth and the tuning window, and keeps them until the window is closed. */
-public record TuningSession(Draft draft, TuneWindow.Setup setup, Booth.Devices devices, Rig rig) {
+public record TuningSession(TuningDraft draft, TuneWindow.Setup setup, Booth.Devices devices, Rig rig) {
     /** Music is louder at times than on average. */
     private static final double LEAST_HEADROOM_DB = 10;
 
@@ -20,7 +20,7 @@ public record TuningSession(Draft draft, TuneWindow.Setup setup, Booth.Devices d
                 LEAST_HEADROOM_DB,
                 rig.inWords(rig.levelDbfs()),
                 Math.floor(rig.levelDbfs() - LEAST_HEADROOM_DB));
-        Material material = Material.of(draft, messages);
+        TuningInputs material = TuningInputs.of(draft, messages);
         try (Booth booth = new Booth(
                 devices,
                 new Booth.Use(material.programme().sampleRateHz(), rig, true, true, true),

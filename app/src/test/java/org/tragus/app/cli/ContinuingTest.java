@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tragus.app.machine.Calibrations;
+import org.tragus.app.equipment.Calibrations;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Calibration;

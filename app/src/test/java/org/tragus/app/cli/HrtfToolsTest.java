@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tragus.stimuli.compare.Comparison;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrtf;
@@ -27,6 +26,7 @@ import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.sofa.SofaWriter;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 import org.tragus.stimuli.testing.Prerequisites;
+import org.tragus.stimuli.toolbox.compare.HrtfComparison;
 
 class HrtfToolsTest {
     @TempDir
@@ -85,7 +85,7 @@ class HrtfToolsTest {
             for (String method : List.of("ridge", "mean")) {
                 lab.ok("hrtf individualize --model ./m.model --anthropometry ./all.csv --subject " + subject
                         + " --method " + method + " -o ./s.sofa");
-                Comparison pair = Comparison.of(
+                HrtfComparison pair = HrtfComparison.of(
                         own,
                         HrtfSource.open(folder.resolve("s.sofa").toString(), 0).hrtf());
                 assertThat(pair.second().directions()).isEqualTo(own.directions());

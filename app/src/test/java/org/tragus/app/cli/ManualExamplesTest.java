@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tragus.app.machine.MachineSettings;
+import org.tragus.app.equipment.MachineSettings;
 import org.tragus.protocols.testing.Manual;
 import picocli.CommandLine;
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.tragus.app.tune.Draft;
+import org.tragus.app.tune.TuningDraft;
 import org.tragus.protocols.format.Studies;
 import org.tragus.protocols.testing.Manual;
 import org.tragus.protocols.testing.Vocabulary;
@@ -27,7 +27,7 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.SphereHrtf;
 import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.testing.Prerequisites;
-import org.tragus.stimuli.tune.Layout;
+import org.tragus.stimuli.toolbox.tune.SpeakerLayout;
 import picocli.CommandLine;
 
 /** What users have written against a release, and stored with one. The files under released/ are only ever added to. */
@@ -83,9 +83,9 @@ class ReleasedTest {
 
         assertThat(side.ildDb())
                 .isCloseTo(new SphereHrtf(0.085).at(new Direction(90, 0)).ildDb(), within(0.3));
-        assertThat(Draft.open(folder.resolve("tuning.json"), List.of())
+        assertThat(TuningDraft.open(folder.resolve("tuning.json"), List.of())
                         .tuning()
-                        .of(Layout.Speaker.LEFT)
+                        .of(SpeakerLayout.Speaker.LEFT)
                         .bands())
                 .hasSize(2);
     }

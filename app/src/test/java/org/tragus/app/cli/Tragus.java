@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tragus.app.machine.MachineSettings;
+import org.tragus.app.equipment.MachineSettings;
 
 /** Runs the commands for a test: in this program, or as a process of their own in the test's folder. */
 record Tragus(Path folder) {

@@ -11,9 +11,9 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.session.Act;
 import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.SessionRunner;
+import org.tragus.protocols.session.SubjectAction;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Sitting;
 import org.tragus.results.store.StoredSession;
@@ -40,7 +40,7 @@ final class Turnaround {
                         ListenerSpec.parse("psychometric", protocol).listener(seed);
                 AtomicLong answered = new AtomicLong();
                 Listener timed = (trial, heard, mayPlay) -> {
-                    Act act = simulated.act(trial, heard, mayPlay);
+                    SubjectAction act = simulated.act(trial, heard, mayPlay);
                     answered.set(System.nanoTime());
                     return act;
                 };

@@ -23,7 +23,7 @@ public final class AudioOutput implements AutoCloseable {
     private final Supplier<SourceDataLine> opener;
     private final Ceiling ceiling;
     private final AudioFormat format;
-    private Feeder feeder;
+    private AudioThread feeder;
 
     AudioOutput(String deviceName, Supplier<SourceDataLine> opener, Ceiling ceiling) {
         this.deviceName = deviceName;
@@ -31,7 +31,7 @@ public final class AudioOutput implements AutoCloseable {
         this.ceiling = ceiling;
         SourceDataLine line = opener.get();
         format = line.getFormat();
-        feeder = new Feeder(line, ceiling);
+        feeder = new AudioThread(line, ceiling);
     }
 
     public String deviceName() {
@@ -50,7 +50,7 @@ public final class AudioOutput implements AutoCloseable {
     }
 
     /**
-     * Plays a sound and returns when it has been heard, or throws a {@link Dropout} if it was not heard whole. Every few
+     * Plays a sound and returns when it has been heard, or throws a {@link DropoutException} if it was not heard whole. Every few
      * milliseconds {@code goOn} is told the frame that is sounding, which is negative at first. If it says no, or
      * throws, the sound fades out.
      */
@@ -58,7 +58,7 @@ public final class AudioOutput implements AutoCloseable {
         if (!feeder.working()) {
             reopen();
         }
-        Feeder.Job job = new Feeder.Job(source);
+        AudioThread.Job job = new AudioThread.Job(source);
         feeder.submit(job);
         try {
             follow(job, goOn);
@@ -77,7 +77,7 @@ public final class AudioOutput implements AutoCloseable {
                     });
         }
         if (job.underrun) {
-            throw new Dropout("the sound had a gap, because the buffer ran empty");
+            throw new DropoutException("the sound had a gap, because the buffer ran empty");
         }
     }
 
@@ -86,7 +86,7 @@ public final class AudioOutput implements AutoCloseable {
         feeder.close();
     }
 
-    private void follow(Feeder.Job job, LongPredicate goOn) {
+    private void follow(AudioThread.Job job, LongPredicate goOn) {
         long played = -1;
         long movedNanos = 0;
         while (played < job.endFrame) {
@@ -97,7 +97,7 @@ public final class AudioOutput implements AutoCloseable {
                 movedNanos = now;
             }
             if (!feeder.working() || now - movedNanos > STANDSTILL_NANOS * (job.firstFrame < 0 ? 2 : 1)) {
-                throw new Dropout("the sound device \"" + deviceName + "\" stopped playing");
+                throw new DropoutException("the sound device \"" + deviceName + "\" stopped playing");
             }
             if (!job.cancelled && !goOn.test(job.firstFrame < 0 ? -1 : played - job.firstFrame)) {
                 job.cancelled = true;
@@ -108,9 +108,9 @@ public final class AudioOutput implements AutoCloseable {
     private void reopen() {
         feeder.close();
         try {
-            feeder = new Feeder(opener.get(), ceiling);
+            feeder = new AudioThread(opener.get(), ceiling);
         } catch (AudioException e) {
-            throw new Dropout("the sound device \"" + deviceName + "\" is gone");
+            throw new DropoutException("the sound device \"" + deviceName + "\" is gone");
         }
     }
 }

@@ -36,13 +36,13 @@ final class AdafruitDecoder extends TextDecoder {
         Matcher angles = ANGLES.matcher(line);
         if (quaternion.matches()) {
             sendsQuaternions = true;
-            sink.report(new Report(quaternion(quaternion, 1)));
+            sink.report(new TrackerFrame(quaternion(quaternion, 1)));
         } else if (angles.matches()) {
             // The chip's heading is clockwise. The sketch that writes commas has already taken it from 360, and
             // follows with a quaternion unless that was edited out.
             boolean commas = angles.group(2).equals(",");
             if (!sendsQuaternions && (!commas || ++anglesWithCommas > 2)) {
-                sink.report(new Report(Rotation.of(
+                sink.report(new TrackerFrame(Rotation.of(
                         commas ? number(angles, 1) : -number(angles, 1), -number(angles, 4), -number(angles, 3))));
             }
         } else if (!line.startsWith("Calibration:")) {

@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import org.tragus.stimuli.geometry.Rotation;
 
 /** Hatire's frames of 30 bytes, with opentrack's default order of yaw, roll, pitch. They have no checksum. */
-final class HatireDecoder implements Decoder {
+final class HatireDecoder implements FrameDecoder {
     private static final int LENGTH = 30;
     private static final int LAST_POSE_CODE = 1000;
 
@@ -35,7 +35,7 @@ final class HatireDecoder implements Decoder {
         float roll = window.getFloat(8);
         float pitch = window.getFloat(12);
         if (Math.abs(yaw) <= 360 && Math.abs(roll) <= 360 && Math.abs(pitch) <= 360) {
-            sink.report(new Report(Rotation.of(yaw, pitch, roll)));
+            sink.report(new TrackerFrame(Rotation.of(yaw, pitch, roll)));
         } else {
             sink.corrupt();
         }

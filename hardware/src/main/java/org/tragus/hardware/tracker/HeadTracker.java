@@ -42,19 +42,19 @@ public final class HeadTracker implements AutoCloseable {
             int frames, int corrupt, int spikes, int missed, double periodMillis, OptionalInt calibration) {}
 
     private final Supplier<Connection> connector;
-    private final Poses poses;
+    private final PoseProcessor poses;
     private final Thread reader = new Thread(this::read, "tragus-tracker");
     private volatile Connection connection;
     private volatile boolean open = true;
 
     HeadTracker(
             Supplier<List<String>> ports,
-            Function<String, Link> opener,
+            Function<String, Port> opener,
             Duration limit,
             Set<Axis> inverted,
             Consumer<Sample> observer) {
         connector = () -> connect(ports.get(), opener, limit);
-        poses = new Poses(inverted, observer);
+        poses = new PoseProcessor(inverted, observer);
         connection = connector.get();
         takeBacklog();
         reader.setDaemon(true);
@@ -65,7 +65,9 @@ public final class HeadTracker implements AutoCloseable {
     public static HeadTracker open(String port, Set<Axis> inverted, Consumer<Sample> observer) {
         return new HeadTracker(
                 () -> port.equals(AUTO) ? ports() : List.of(port),
-                name -> name.startsWith(MidiLink.PREFIX) ? MidiLink.open(name) : new SerialLink(name),
+                name -> name.startsWith(MidiTrackerPort.PREFIX)
+                        ? MidiTrackerPort.open(name)
+                        : new SerialTrackerPort(name),
                 SEARCH_LIMIT,
                 inverted,
                 observer);
@@ -73,7 +75,7 @@ public final class HeadTracker implements AutoCloseable {
 
     /** The USB serial ports and the MIDI inputs. */
     public static List<String> ports() {
-        return Stream.concat(SerialLink.names().stream(), MidiLink.names().stream())
+        return Stream.concat(SerialTrackerPort.names().stream(), MidiTrackerPort.names().stream())
                 .toList();
     }
 
@@ -126,7 +128,7 @@ public final class HeadTracker implements AutoCloseable {
     public String description() {
         Connection now = connection;
         return now.decoder().format() + " format on " + now.port()
-                + (now.link() instanceof MidiLink ? "" : " at " + now.baud() + " baud");
+                + (now.link() instanceof MidiTrackerPort ? "" : " at " + now.baud() + " baud");
     }
 
     @Override
@@ -139,11 +141,11 @@ public final class HeadTracker implements AutoCloseable {
         }
     }
 
-    private Connection connect(List<String> ports, Function<String, Link> opener, Duration limit) {
+    private Connection connect(List<String> ports, Function<String, Port> opener, Duration limit) {
         List<String> failures = new ArrayList<>();
         for (String port : ports) {
             try {
-                return FormatSearch.run(port, opener.apply(port), limit, () -> open);
+                return FormatDetector.run(port, opener.apply(port), limit, () -> open);
             } catch (TrackerException e) {
                 failures.add(String.valueOf(e.getMessage()));
             }
@@ -160,7 +162,7 @@ public final class HeadTracker implements AutoCloseable {
 
     private void read() {
         while (open) {
-            try (Link link = connection.link()) {
+            try (Port link = connection.link()) {
                 follow(link, connection.decoder());
             }
             poses.lose(true);
@@ -168,7 +170,7 @@ public final class HeadTracker implements AutoCloseable {
         }
     }
 
-    private void follow(Link link, Decoder decoder) {
+    private void follow(Port link, FrameDecoder decoder) {
         byte[] bytes = new byte[256];
         long heardNanos = System.nanoTime();
         while (open && (poses.live() || System.nanoTime() - heardNanos < REOPEN_NANOS)) {

@@ -7,7 +7,7 @@ import org.tragus.stimuli.geometry.Rotation;
  * MrHeadTracker's 14-bit controllers: 16 to 19, each after its low part on 48 to 51. A component is sent only when it
  * changes, and nothing marks a frame. Only the fourth controller shows that they are a quaternion and not angles.
  */
-final class MidiDecoder implements Decoder {
+final class MidiDecoder implements FrameDecoder {
     private static final int CONTROL_CHANGE = 0xb0;
     private static final int FIRST_REAL_TIME = 0xf8;
     private static final int HIGH = 16;
@@ -83,7 +83,7 @@ final class MidiDecoder implements Decoder {
         lastChanged = -1;
         double first = values[0] < 0 ? (quaternions ? 1 : 0) : share(0);
         // Its pitch is positive with the nose down.
-        sink.report(new Report(
+        sink.report(new TrackerFrame(
                 quaternions
                         ? new Rotation(first, share(1), share(2), share(3))
                         : Rotation.of(180 * first, -180 * share(1), 180 * share(2))));

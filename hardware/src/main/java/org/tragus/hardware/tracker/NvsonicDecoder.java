@@ -22,7 +22,7 @@ final class NvsonicDecoder extends TextDecoder {
     void take(String line, Sink sink) {
         Matcher fields = RECORD.matcher(line);
         if (fields.find()) {
-            sink.report(new Report(quaternion(fields, 1)));
+            sink.report(new TrackerFrame(quaternion(fields, 1)));
         } else {
             sink.corrupt();
         }

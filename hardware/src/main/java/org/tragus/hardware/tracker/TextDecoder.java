@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import org.tragus.stimuli.geometry.Rotation;
 
 /** A format whose records are text, ended by one character. */
-abstract class TextDecoder implements Decoder {
+abstract class TextDecoder implements FrameDecoder {
     static final String NUMBER = "\\s*(-?\\d{1,5}(?:\\.\\d{1,8})?)";
     private static final int LONGEST_RECORD = 200;
 

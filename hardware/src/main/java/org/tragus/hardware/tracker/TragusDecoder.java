@@ -30,9 +30,9 @@ final class TragusDecoder extends TextDecoder {
         Matcher fields = POSE.matcher(framed.group(1));
         if (fields.matches()) {
             Rotation raw = quaternion(fields, 2);
-            Report.Extras extras = new Report.Extras(
+            TrackerFrame.Extras extras = new TrackerFrame.Extras(
                     (int) number(fields, 1), (int) number(fields, 6), (int) number(fields, 7), (int) number(fields, 8));
-            sink.report(new Report(
+            sink.report(new TrackerFrame(
                     new Rotation(raw.w() / ONE, raw.x() / ONE, raw.y() / ONE, raw.z() / ONE), Optional.of(extras)));
         } else if (framed.group(1).equals("TRS,no-sensor")) {
             sink.noSensor();

@@ -20,7 +20,7 @@ import org.tragus.hardware.testing.Patience;
 import org.tragus.hardware.testing.PulseServer;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.live.Loop;
+import org.tragus.stimuli.render.live.Loop;
 
 /** The line is played from a second program, because ALSA reads its settings from the environment. */
 class AudioOutputTest {
@@ -145,12 +145,13 @@ class AudioOutputTest {
 
     @Test
     void driftAndPeriodsAreNoUnderrunButAGapLongerThanTheBufferIs() {
-        Pace pace = new Pace(0.1);
+        UnderrunDetector pace = new UnderrunDetector(0.1);
         for (int block = 0; block < 2_000_000; block++) {
             // A card that runs 200 ppm slow, and takes a quarter of its buffer at a time.
-            assertThat(pace.after(block * 0.0025, Math.max(0, block / 10 - 4) * 0.025 * 1.0002) == Pace.Verdict.STEADY)
+            assertThat(pace.after(block * 0.0025, Math.max(0, block / 10 - 4) * 0.025 * 1.0002)
+                            == UnderrunDetector.Verdict.STEADY)
                     .isTrue();
         }
-        assertThat(pace.after(5000, 5000 * 1.0002 + 0.02)).isEqualTo(Pace.Verdict.UNDERRUN);
+        assertThat(pace.after(5000, 5000 * 1.0002 + 0.02)).isEqualTo(UnderrunDetector.Verdict.UNDERRUN);
     }
 }

@@ -18,10 +18,10 @@ import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.live.LiveRenderer;
-import org.tragus.stimuli.live.Scene;
 import org.tragus.stimuli.render.Renderer;
 import org.tragus.stimuli.render.Stimulus;
+import org.tragus.stimuli.render.live.LiveRendererFactory;
+import org.tragus.stimuli.render.live.TrackedRenderer;
 import org.tragus.stimuli.sound.Click;
 import org.tragus.stimuli.sound.Sound;
 import org.tragus.stimuli.testing.Hrtfs;
@@ -30,11 +30,11 @@ import org.tragus.stimuli.testing.Probe;
 class FirmwareTest {
     private static double itdMicros(HeadTracker tracker) {
         Stimulus ahead = new Stimulus(new Sound(new Click(0), 0, 1, 0), Hrtfs.kemar(), Direction.AHEAD, 0, List.of());
-        Scene scene = new LiveRenderer(new Renderer(48_000, -30, Optional.empty(), 1))
+        TrackedRenderer scene = new LiveRendererFactory(new Renderer(48_000, -30, Optional.empty(), 1))
                 .scene(
                         List.of(ahead),
                         RandomStream::new,
-                        new Scene.Settings(0, OptionalDouble.empty(), 180),
+                        new TrackedRenderer.Settings(0, OptionalDouble.empty(), 180),
                         tracker::pose);
         return Probe.itdMicros(scene.collect(100, 48_000), 500);
     }
@@ -78,7 +78,7 @@ class FirmwareTest {
             board.tell("sensor off");
             assertThatThrownBy(() -> new HeadTracker(
                             () -> List.of(board.port()),
-                            SerialLink::new,
+                            SerialTrackerPort::new,
                             Duration.ofSeconds(4),
                             Set.of(),
                             sample -> {}))

@@ -32,7 +32,7 @@ class HeadTrackerTest {
     private final List<Double> yaws = new CopyOnWriteArrayList<>();
 
     /** A board that is silent while it resets, prints a banner, and gives noise at any baud rate but its own. */
-    private static final class Board implements Link {
+    private static final class Board implements Port {
         private final Wire wire;
         private final Random noise = new Random(1);
         private final Deque<Byte> pending = new ArrayDeque<>();
@@ -71,7 +71,7 @@ class HeadTrackerTest {
         public void close() {}
     }
 
-    private HeadTracker open(List<String> ports, Function<String, Link> opener) {
+    private HeadTracker open(List<String> ports, Function<String, Port> opener) {
         return new HeadTracker(
                 () -> ports,
                 opener,
@@ -118,9 +118,10 @@ class HeadTrackerTest {
                 .hasMessageContaining("ttyNone");
     }
 
-    private Poses decode(Wire wire, Stream<byte[]> frames) {
-        Poses poses = new Poses(Set.of(), sample -> yaws.add(sample.pose().yawDeg()));
-        Decoder decoder = Decoder.all().stream()
+    private PoseProcessor decode(Wire wire, Stream<byte[]> frames) {
+        PoseProcessor poses =
+                new PoseProcessor(Set.of(), sample -> yaws.add(sample.pose().yawDeg()));
+        FrameDecoder decoder = FrameDecoder.all().stream()
                 .filter(candidate -> candidate.format().equals(wire.format))
                 .findFirst()
                 .orElseThrow();
@@ -131,7 +132,7 @@ class HeadTrackerTest {
 
     @Test
     void corruptFramesAndSpikesAreDroppedAndCounted() {
-        Poses poses = decode(Wire.TRAGUS, IntStream.range(0, 10).mapToObj(i -> {
+        PoseProcessor poses = decode(Wire.TRAGUS, IntStream.range(0, 10).mapToObj(i -> {
             byte[] frame = Wire.TRAGUS.frame(i, i == 6 ? 170 : i);
             frame[10] ^= (byte) (i == 3 ? 1 : 0);
             return frame;
@@ -145,7 +146,7 @@ class HeadTrackerTest {
     @Test
     void midiKeepsWhatIsNotSentAgainAndFollowsRunningStatus() {
         // 8420 is 5 degrees on the 14-bit scale, and MrHeadTracker's pitch is positive with the nose down.
-        Poses poses = decode(
+        PoseProcessor poses = decode(
                 Wire.MIDI_ANGLES,
                 Stream.of(Wire.controllers(8192, 8192, 8192), new byte[] {48, 100, (byte) 0xf8, 16, 65}, new byte[] {
                     49, 100, 17, 65
@@ -157,7 +158,7 @@ class HeadTrackerTest {
     @Property(tries = 100, seed = "1")
     void damagedBytesNeverThrowOrGiveAPoseThatIsNoRotation(@ForAll Wire wire, @ForAll long seed) {
         Random random = new Random(seed);
-        Poses poses = decode(wire, IntStream.range(0, 60).mapToObj(i -> {
+        PoseProcessor poses = decode(wire, IntStream.range(0, 60).mapToObj(i -> {
             byte[] frame = wire.frame(i, i);
             frame[random.nextInt(frame.length)] ^= (byte) (i % 3 == 2 ? random.nextInt() : 0);
             return frame;

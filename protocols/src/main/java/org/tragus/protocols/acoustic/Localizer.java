@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tragus.stimuli.auditory.GammatoneBands;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.DirectionGrid;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.measure.AuditoryBands;
 
 /** Places a sound by matching its ITD, ILD and two spectra against those of its own ears for each direction. */
 public final class Localizer {
@@ -22,8 +22,8 @@ public final class Localizer {
     private static final double BAND_NOISE_DB = 2;
 
     private final List<Direction> directions;
-    private final List<AuditoryBands> templates;
-    private final AuditoryBands flat;
+    private final List<GammatoneBands> templates;
+    private final GammatoneBands flat;
 
     public Localizer(Hrtf own) {
         List<Direction> all = own.directions().isEmpty()
@@ -37,10 +37,10 @@ public final class Localizer {
                 .mapToObj(all::get)
                 .toList();
         templates = directions.stream()
-                .map(direction -> AuditoryBands.of(
+                .map(direction -> GammatoneBands.of(
                         own.at(direction).filter(own.sampleRateHz()).taps()))
                 .toList();
-        flat = AuditoryBands.of(new Stereo(new double[] {1}, new double[] {1}, own.sampleRateHz()));
+        flat = GammatoneBands.of(new Stereo(new double[] {1}, new double[] {1}, own.sampleRateHz()));
     }
 
     /**
@@ -50,7 +50,7 @@ public final class Localizer {
      * @param level whether it was told that the sounds lie in the horizontal plane
      */
     public Direction locate(Stereo sound, Stereo dry, boolean level, double noise, RandomStream random) {
-        ToDoubleFunction<AuditoryBands> against = hearing(sound, dry, noise, random);
+        ToDoubleFunction<GammatoneBands> against = hearing(sound, dry, noise, random);
         double lowest = directions.stream()
                 .mapToDouble(direction -> Math.abs(direction.elevationDeg()))
                 .min()
@@ -70,13 +70,13 @@ public final class Localizer {
     public double unlikeness(Stereo sound, Stereo dry, Direction direction, double noise, RandomStream random) {
         return hearing(sound, dry, noise, random)
                         .applyAsDouble(templates.get(new DirectionGrid(directions).nearest(direction)))
-                / (2 * AuditoryBands.of(dry).audible().length * noise * noise);
+                / (2 * GammatoneBands.of(dry).audible().length * noise * noise);
     }
 
     /** One noisy hearing, as its mismatch with any template. */
-    private ToDoubleFunction<AuditoryBands> hearing(Stereo sound, Stereo dry, double noise, RandomStream random) {
-        AuditoryBands heard = AuditoryBands.of(sound);
-        AuditoryBands known = AuditoryBands.of(dry);
+    private ToDoubleFunction<GammatoneBands> hearing(Stereo sound, Stereo dry, double noise, RandomStream random) {
+        GammatoneBands heard = GammatoneBands.of(sound);
+        GammatoneBands known = GammatoneBands.of(dry);
         int[] audible = known.audible();
         double[][] spectra = spectra(heard, known, audible);
         for (double[] ear : spectra) {
@@ -86,7 +86,7 @@ public final class Localizer {
         return template -> mismatch(itd, spectra, template, audible);
     }
 
-    private double mismatch(double itdSeconds, double[][] spectra, AuditoryBands template, int[] audible) {
+    private double mismatch(double itdSeconds, double[][] spectra, GammatoneBands template, int[] audible) {
         double[][] expected = spectra(template, flat, audible);
         double[] offsets = new double[2];
         double squares = 0;
@@ -104,7 +104,7 @@ public final class Localizer {
                 + squares / (BAND_NOISE_DB * BAND_NOISE_DB);
     }
 
-    private static double[][] spectra(AuditoryBands heard, AuditoryBands source, int[] bands) {
+    private static double[][] spectra(GammatoneBands heard, GammatoneBands source, int[] bands) {
         return new double[][] {
             IntStream.of(bands)
                     .mapToDouble(band -> heard.leftDb()[band] - source.leftDb()[band])

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
 
 /** Decides the forced-choice tasks from one trial's intervals. Answers are places on the screen, from 0. */
 public final class Observer {
@@ -17,7 +17,7 @@ public final class Observer {
     private final double noise;
     private final RandomStream random;
 
-    public Observer(Sequence sound, double noise, RandomStream random) {
+    public Observer(RenderedTrial sound, double noise, RandomStream random) {
         this.noise = noise;
         this.random = random;
         // Each interval is heard with what rings after it, up to the next.

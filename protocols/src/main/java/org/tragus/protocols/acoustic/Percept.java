@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tragus.stimuli.auditory.GammatoneBands;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.measure.AuditoryBands;
 
 /**
  * What is heard of one interval, with internal noise.
@@ -30,7 +30,7 @@ record Percept(double leftwardSeconds, double levelDb, double centroid, double l
 
     /** {@code noise} scales all the internal noise. */
     static Percept of(Stereo sound, double noise, RandomStream random) {
-        AuditoryBands bands = AuditoryBands.of(sound);
+        GammatoneBands bands = GammatoneBands.of(sound);
         DoubleUnaryOperator noisy = value -> value / noise + random.nextGaussian();
         double itd = noisy.applyAsDouble(compressed(bands.itdSeconds()));
         double ild = noisy.applyAsDouble(bands.ildDb() / ILD_NOISE_DB);

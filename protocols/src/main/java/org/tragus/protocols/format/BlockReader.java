@@ -14,38 +14,40 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
-import org.tragus.protocols.plan.Delivery;
-import org.tragus.protocols.plan.Findings;
+import org.tragus.protocols.plan.EarlierResults;
 import org.tragus.protocols.plan.Order;
+import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.stimuli.input.Numbers;
 
 /** Reads the blocks, in order, so that each can use what the earlier ones will find. */
 final class BlockReader {
     private static final int MOST_TRIALS = 100_000;
-    private static final Kind<Double> REST =
-            (node, scope) -> node instanceof Node.Scalar scalar && scalar.text().matches("(?i)true|false|none")
+    private static final ValueType<Double> REST = (node, scope) ->
+            node instanceof YamlNode.Scalar scalar && scalar.text().matches("(?i)true|false|none")
                     ? (scalar.text().equalsIgnoreCase("true") ? 0.0 : -1.0)
-                    : Kind.SECONDS
+                    : ValueType.SECONDS
                             .that(seconds -> seconds >= 0 && seconds <= 3600, "from 0 to 60 min")
                             .read(node, scope);
 
-    private static final Key<String> NAME = Key.required("name", Kind.NAME);
-    private static final Key<String> INSTRUCTIONS = Key.optional("instructions", Kind.TEXT);
-    static final Key<Node.Mapping> CONDITIONS = Key.optional("conditions", ConditionTable.CONDITIONS);
-    static final Key<Order> ORDER = Key.optional("order", Kind.oneOf(Order.class));
-    static final Key<Integer> REPEAT = Key.optional("repeat", Kind.whole(1, 1000));
-    static final Key<Boolean> TRAINING = Key.optional("training", Kind.FLAG);
+    private static final Key<String> NAME = Key.required("name", ValueType.NAME);
+    private static final Key<String> INSTRUCTIONS = Key.optional("instructions", ValueType.TEXT);
+    static final Key<YamlNode.Mapping> CONDITIONS = Key.optional("conditions", ConditionTable.CONDITIONS);
+    static final Key<Order> ORDER = Key.optional("order", ValueType.oneOf(Order.class));
+    static final Key<Integer> REPEAT = Key.optional("repeat", ValueType.whole(1, 1000));
+    static final Key<Boolean> TRAINING = Key.optional("training", ValueType.FLAG);
     private static final Key<Double> BREAK = Key.optional(
             "break",
-            REST.shaped(new Shape.Either(
-                    Kind.SECONDS.shape(), new Shape.Either(Shape.Plain.FLAG, new Shape.Word(List.of("none"))))));
-    static final Key<Boolean> MIRROR = Key.optional("mirror", Kind.FLAG);
-    static final Key<Integer> SITTINGS = Key.optional("sittings", Kind.whole(1, 100));
-    static final Key<Optional<Delivery.HeadTracking>> HEAD_TRACKING = Key.optional(
+            REST.shaped(new ValueShape.Either(
+                    ValueType.SECONDS.shape(),
+                    new ValueShape.Either(ValueShape.Plain.FLAG, new ValueShape.Word(List.of("none"))))));
+    static final Key<Boolean> MIRROR = Key.optional("mirror", ValueType.FLAG);
+    static final Key<Integer> SITTINGS = Key.optional("sittings", ValueType.whole(1, 100));
+    static final Key<Optional<PresentationOptions.HeadTracking>> HEAD_TRACKING = Key.optional(
             "head-tracking",
-            HeadTrackingKeys.KIND.shaped(new Shape.Either(new Shape.Keys(HeadTrackingKeys.ALL), Shape.Plain.FLAG)));
-    private static final Key<Node> ONLY_IF = Key.optional("only-if", Kind.ANY);
+            HeadTrackingKeys.KIND.shaped(
+                    new ValueShape.Either(new ValueShape.Keys(HeadTrackingKeys.ALL), ValueShape.Plain.FLAG)));
+    private static final Key<YamlNode> ONLY_IF = Key.optional("only-if", ValueType.ANY);
 
     static final List<Key<?>> KEYS = List.of(
             NAME,
@@ -65,28 +67,28 @@ final class BlockReader {
             ConditionReader.PROCEDURE);
 
     private final Scope parameters;
-    private final Sounds sounds;
+    private final NamedSounds sounds;
     private final LevelCheck levels;
     private final Set<String> skipped = new HashSet<>();
     private EarlierBlocks earlier = EarlierBlocks.none();
     private long trials;
 
-    BlockReader(Scope parameters, Sounds sounds, LevelCheck levels) {
+    BlockReader(Scope parameters, NamedSounds sounds, LevelCheck levels) {
         this.parameters = parameters;
         this.sounds = sounds;
         this.levels = levels;
     }
 
     /** The parameter that a block's {@code only-if} names, with or without its dollar sign. */
-    static Optional<Node.Scalar> gate(Node block) {
-        return block instanceof Node.Mapping mapping
-                        && mapping.get(ONLY_IF.name()).orElse(block) instanceof Node.Scalar name
+    static Optional<YamlNode.Scalar> gate(YamlNode block) {
+        return block instanceof YamlNode.Mapping mapping
+                        && mapping.get(ONLY_IF.name()).orElse(block) instanceof YamlNode.Scalar name
                 ? Optional.of(name.reference().isPresent() ? name : name.withText("$" + name.text()))
                 : Optional.empty();
     }
 
     /** Empty if {@code only-if} skips the block. */
-    Optional<Block> read(Node node) {
+    Optional<Block> read(YamlNode node) {
         Section section = parameters.read(node, Section.kind("a block", KEYS));
         Optional<String> name = section.usable(NAME);
         name.filter(earlier::has)
@@ -95,7 +97,8 @@ final class BlockReader {
                         .error(section.locationOf(NAME), "another block is already named \"" + twice + "\""));
         EarlierBlocks before = earlier;
         name.ifPresent(known -> earlier = earlier.with(known, Optional.empty(), List.of()));
-        Node.Mapping conditions = section.usable(CONDITIONS).orElse(new Node.Mapping(List.of(), node.location()));
+        YamlNode.Mapping conditions =
+                section.usable(CONDITIONS).orElse(new YamlNode.Mapping(List.of(), node.location()));
         Set<String> used = Stream.concat(section.mapping().references().stream(), sounds.allReferences().stream())
                 .collect(Collectors.toSet());
         Set<String> sources = section.mapping().references().stream()
@@ -127,7 +130,7 @@ final class BlockReader {
                     .asDormant()
                     .with(
                             gate(section.mapping())
-                                    .flatMap(Node.Scalar::reference)
+                                    .flatMap(YamlNode.Scalar::reference)
                                     .orElseThrow(),
                             Optional.empty());
             check(
@@ -144,7 +147,7 @@ final class BlockReader {
                                 section.locationOf(NAME),
                                 "this block needs block " + source
                                         + ", which only-if skips; give it the same only-if"));
-        Node.Mapping loaded = ConditionTable.loaded(conditions, used, parameters);
+        YamlNode.Mapping loaded = ConditionTable.loaded(conditions, used, parameters);
         Block block = runnable(section, loaded, before, !sources.isEmpty());
         Scope settled = parameters.withResults(before.resolver(before.standIns(true, 0, Variable::start)));
         earlier = earlier.with(
@@ -157,7 +160,7 @@ final class BlockReader {
     }
 
     /** Counts the block's trials before any of its sounds is tried, so that a plan that is too large is refused at once. */
-    private void requireRoom(Section section, ConditionReader reader, Node.Mapping conditions, Scope scope) {
+    private void requireRoom(Section section, ConditionReader reader, YamlNode.Mapping conditions, Scope scope) {
         if (trials > MOST_TRIALS) {
             throw new Problems.Reported();
         }
@@ -178,11 +181,11 @@ final class BlockReader {
                 "only-if takes the name of one parameter");
         return gate(section.mapping())
                 .flatMap(name -> Problems.attempt(() -> parameters.resolve(name)))
-                .filter(value -> value instanceof Node.Scalar scalar && scalar.isNone())
+                .filter(value -> value instanceof YamlNode.Scalar scalar && scalar.isNone())
                 .isPresent();
     }
 
-    private Block runnable(Section section, Node.Mapping conditions, EarlierBlocks before, boolean dependent) {
+    private Block runnable(Section section, YamlNode.Mapping conditions, EarlierBlocks before, boolean dependent) {
         ConditionReader reader = new ConditionReader(section, sounds, levels, delivery(section));
         requireRoom(
                 section,
@@ -196,7 +199,7 @@ final class BlockReader {
                         reader,
                         conditions,
                         parameters.withResults(before.resolver(before.standIns(true, winner, point))))));
-        Function<Findings, List<Condition>> given =
+        Function<EarlierResults, List<Condition>> given =
                 findings -> conditions(reader, conditions, parameters.withResults(before.resolver(findings)));
         List<Condition> preview = given.apply(before.standIns(false, 0, Variable::start));
         Block block = new Block(
@@ -223,11 +226,11 @@ final class BlockReader {
 
     /** Has each condition searched for its loudest point. Mistakes were reported as it was checked, and are not again. */
     private void addRanges(
-            Section section, ConditionReader reader, Node.Mapping conditions, EarlierBlocks before, int winner) {
+            Section section, ConditionReader reader, YamlNode.Mapping conditions, EarlierBlocks before, int winner) {
         Scope quiet = parameters.reportingTo(new Problems());
         List<String> thresholds = before.thresholdsIn(section.mapping());
         boolean inFactors = !before.thresholdsIn(conditions).isEmpty();
-        Function<Findings, List<Scope>> crossed =
+        Function<EarlierResults, List<Scope>> crossed =
                 findings -> Factors.cross(conditions, quiet.withResults(before.resolver(findings)));
         List<Scope> scopes = crossed.apply(before.standIns(true, winner, Variable::start));
         for (int i = 0; i < scopes.size(); i++) {
@@ -248,18 +251,18 @@ final class BlockReader {
         }
     }
 
-    private static Delivery delivery(Section section) {
-        return new Delivery(
+    private static PresentationOptions delivery(Section section) {
+        return new PresentationOptions(
                 section.usable(MIRROR).orElse(false),
                 section.usable(HEAD_TRACKING).flatMap(found -> found),
                 section.usable(SITTINGS).orElse(1));
     }
 
-    private static void check(ConditionReader reader, Node.Mapping conditions, Scope scope) {
+    private static void check(ConditionReader reader, YamlNode.Mapping conditions, Scope scope) {
         Factors.cross(conditions, scope).forEach(condition -> Problems.check(() -> reader.check(condition)));
     }
 
-    private static List<Condition> conditions(ConditionReader reader, Node.Mapping conditions, Scope scope) {
+    private static List<Condition> conditions(ConditionReader reader, YamlNode.Mapping conditions, Scope scope) {
         return found(() -> Factors.cross(conditions, scope)).stream()
                 .flatMap(List::stream)
                 .flatMap(condition -> found(() -> reader.read(condition)).stream())

@@ -31,7 +31,7 @@ final class ConditionFile {
     }
 
     /** A heading that is a {@code used} name tells the header from a title. */
-    static Kind<Node> rows(Set<String> used) {
+    static ValueType<YamlNode> rows(Set<String> used) {
         Map<String, String> names =
                 used.stream().collect(Collectors.toMap(Sheet::key, name -> name, (first, second) -> first));
         return (node, scope) -> {
@@ -45,7 +45,7 @@ final class ConditionFile {
                             () -> old ? Release010Sheet.read(name, isHeader(names)) : read(name, names));
             sheet.warnings().forEach(warning -> scope.problems().warn(node.location(), warning));
             ConditionFile table = new ConditionFile(sheet, names, scope.problems());
-            Node.Items rows = old ? table.rows(table.headedColumns()) : table.checkedRows();
+            YamlNode.Items rows = old ? table.rows(table.headedColumns()) : table.checkedRows();
             String misreading = old ? differenceFromToday(name, names, rows) : "";
             if (!misreading.isEmpty()) {
                 scope.misreadInRelease010(node.location(), misreading);
@@ -55,7 +55,7 @@ final class ConditionFile {
     }
 
     /** Says in a sentence how the rows that release 0.1.0 read differ from today's. It is empty if they do not. */
-    static String differenceFromToday(Path file, Map<String, String> names, Node.Items old) {
+    static String differenceFromToday(Path file, Map<String, String> names, YamlNode.Items old) {
         List<String> then = written(old);
         List<String> now;
         try {
@@ -80,8 +80,10 @@ final class ConditionFile {
                 .orElse("");
     }
 
-    private static List<String> written(Node.Items rows) {
-        return rows.items().stream().map(row -> row.written(Node.Scalar::text)).toList();
+    private static List<String> written(YamlNode.Items rows) {
+        return rows.items().stream()
+                .map(row -> row.written(YamlNode.Scalar::text))
+                .toList();
     }
 
     private static Sheet read(Path name, Map<String, String> names) {
@@ -93,7 +95,7 @@ final class ConditionFile {
         return keys -> keys.stream().map(Sheet::nameWithoutUnit).anyMatch(names::containsKey);
     }
 
-    private Node.Items checkedRows() {
+    private YamlNode.Items checkedRows() {
         List<Integer> columns = new ArrayList<>();
         Map<String, Integer> byName = new HashMap<>();
         for (int column : headedColumns()) {
@@ -111,15 +113,15 @@ final class ConditionFile {
                         "an earlier column also gives \"" + name(column) + "\", and this one replaces it");
             }
         }
-        Node.Items rows = rows(columns);
-        Problems.each(rows.items(), row -> checked((Node.Mapping) row));
+        YamlNode.Items rows = rows(columns);
+        Problems.each(rows.items(), row -> checked((YamlNode.Mapping) row));
         return rows;
     }
 
     /** A cell that the block does not use may be empty. */
-    private Node checked(Node.Mapping row) {
-        for (Node.Pair cell : row.pairs()) {
-            String text = cell.value().written(Node.Scalar::text);
+    private YamlNode checked(YamlNode.Mapping row) {
+        for (YamlNode.Pair cell : row.pairs()) {
+            String text = cell.value().written(YamlNode.Scalar::text);
             boolean used = names.containsValue(cell.key().text());
             if (CellValues.isError(text) && !used) {
                 problems.warn(cell.value().location(), "this cell shows the error " + text);
@@ -166,7 +168,7 @@ final class ConditionFile {
                 .toList();
     }
 
-    private Node.Items rows(List<Integer> columns) {
+    private YamlNode.Items rows(List<Integer> columns) {
         sheet.requireRows();
         List<Sheet.Line> lines = sheet.lines().stream()
                 .filter(line ->
@@ -179,21 +181,22 @@ final class ConditionFile {
                 sheet.name(),
                 Factors.MOST_CONDITIONS);
         Path folder = sheet.file().resolveSibling("");
-        List<Node.Scalar> keys = columns.stream()
-                .map(column ->
-                        new Node.Scalar(names.getOrDefault(name(column), name(column)), headingPlace(column), folder))
+        List<YamlNode.Scalar> keys = columns.stream()
+                .map(column -> new YamlNode.Scalar(
+                        names.getOrDefault(name(column), name(column)), headingPlace(column), folder))
                 .toList();
-        List<Node> rows = Problems.each(lines, line -> {
+        List<YamlNode> rows = Problems.each(lines, line -> {
             List<Location> places = places(line.number(), line.cells());
-            List<Node.Pair> cells = new ArrayList<>();
+            List<YamlNode.Pair> cells = new ArrayList<>();
             for (int at = 0; at < columns.size(); at++) {
                 int column = columns.get(at);
                 String text = sheet.amount(line, column).orElse(line.cell(column));
-                cells.add(new Node.Pair(keys.get(at), YamlTree.ofArgument(text, places.get(column), folder, problems)));
+                cells.add(new YamlNode.Pair(
+                        keys.get(at), YamlTree.ofArgument(text, places.get(column), folder, problems)));
             }
-            return new Node.Mapping(List.copyOf(cells), places.get(0));
+            return new YamlNode.Mapping(List.copyOf(cells), places.get(0));
         });
-        return new Node.Items(rows, rows.get(0).location());
+        return new YamlNode.Items(rows, rows.get(0).location());
     }
 
     private String name(int column) {

@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tragus.protocols.plan.Condition;
-import org.tragus.protocols.plan.Delivery;
-import org.tragus.protocols.plan.Findings;
+import org.tragus.protocols.plan.EarlierResults;
+import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.procedure.ConstantStimuli;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.Adjustment;
@@ -34,11 +34,11 @@ import org.tragus.stimuli.render.Stimulus;
  */
 record ConditionRange(
         Location place,
-        Delivery delivery,
+        PresentationOptions delivery,
         EarlierBlocks earlier,
         int winner,
         List<String> earlierBlocks,
-        Function<Findings, Condition> reader) {
+        Function<EarlierResults, Condition> reader) {
     /** A multiple of the number of values that are tried as a condition is read, so that their levels serve again. */
     static final int END = 24 << 12;
 
@@ -141,8 +141,8 @@ record ConditionRange(
     }
 
     /** Stands in for the earlier blocks, and notes each threshold that is asked for in {@code used}. */
-    private Findings findings(List<Integer> point, Map<String, Quantity> used) {
-        return new Findings() {
+    private EarlierResults findings(List<Integer> point, Map<String, Quantity> used) {
+        return new EarlierResults() {
             @Override
             public List<String> chosen(String block, Map<String, String> levels) {
                 return earlier.standIns(true, winner, Variable::start).chosen(block, levels);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tragus.protocols.plan.Condition;
-import org.tragus.protocols.plan.Delivery;
+import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Rating;
@@ -23,12 +23,13 @@ import org.tragus.stimuli.render.Stimulus;
 
 /** Reads a block's task, procedure and stimuli under one combination of its factors. */
 final class ConditionReader {
-    static final Key<Node> STIMULUS =
-            Key.optional("stimulus", Kind.ANY.shaped(new Shape.Keys(StimulusReader.STIMULUS)));
-    static final Key<Node> TARGET = Key.optional("target", Kind.ANY.shaped(new Shape.Keys(StimulusReader.TARGET)));
-    static final Key<Node> TASK = Key.required("task", Kind.ANY.shaped(new Shape.Typed(TaskTable.TABLE)));
-    static final Key<Node> PROCEDURE =
-            Key.optional("procedure", Kind.ANY.shaped(new Shape.Typed(ProcedureTable.TABLE)));
+    static final Key<YamlNode> STIMULUS =
+            Key.optional("stimulus", ValueType.ANY.shaped(new ValueShape.Keys(StimulusReader.STIMULUS)));
+    static final Key<YamlNode> TARGET =
+            Key.optional("target", ValueType.ANY.shaped(new ValueShape.Keys(StimulusReader.TARGET)));
+    static final Key<YamlNode> TASK = Key.required("task", ValueType.ANY.shaped(new ValueShape.Typed(TaskTypes.TABLE)));
+    static final Key<YamlNode> PROCEDURE =
+            Key.optional("procedure", ValueType.ANY.shaped(new ValueShape.Typed(ProcedureTypes.TABLE)));
 
     /** A direction or a sound can be loudest, or out of reach, between the bounds. */
     private static final int POINTS_BETWEEN_BOUNDS = 24;
@@ -36,13 +37,13 @@ final class ConditionReader {
     private final Section block;
     private final StimulusReader stimuli;
     private final LevelCheck levels;
-    private final Delivery delivery;
+    private final PresentationOptions delivery;
 
-    ConditionReader(Section block, Sounds sounds, LevelCheck levels, Delivery delivery) {
+    ConditionReader(Section block, NamedSounds sounds, LevelCheck levels, PresentationOptions delivery) {
         this.delivery = delivery;
         this.block = block;
         this.levels = levels;
-        Node nothing = new Node.Mapping(List.of(), block.mapping().location());
+        YamlNode nothing = new YamlNode.Mapping(List.of(), block.mapping().location());
         stimuli = new StimulusReader(
                 block.mapping().get(STIMULUS.name()).orElse(nothing),
                 block.mapping().get(TARGET.name()).orElse(nothing),
@@ -105,7 +106,7 @@ final class ConditionReader {
                         "compare names a factor of this block, and there is no factor \"{}\"{}",
                         factor,
                         Spelling.advice(factor, scope.levels().keySet())));
-        Optional<Node.Scalar> variable = procedureValue(scope, VariableKeys.VARIABLE);
+        Optional<YamlNode.Scalar> variable = procedureValue(scope, VariableKeys.VARIABLE);
         variable.ifPresent(name -> Problems.check(() -> checkUse(name, scope, task)));
         task.ifPresent(found -> Problems.check(() -> block.require(
                 block.find(TARGET).isPresent() == found.compares(),
@@ -159,7 +160,7 @@ final class ConditionReader {
     private Task task(Scope scope) {
         return scope.read(
                 block.mapping().get(TASK.name()).orElseThrow(Problems.Reported::new),
-                TaskTable.TABLE.kind(block.has(TARGET)));
+                TaskTypes.TABLE.kind(block.has(TARGET)));
     }
 
     private Optional<Condition.Schedule> schedule(Scope scope, Optional<Task> task) {
@@ -179,10 +180,10 @@ final class ConditionReader {
         double guess =
                 task.map(found -> ((Task.Choice) found).paradigm().guessRate()).orElse(0.0);
         return Optional.of(
-                scope.read(block.mapping().get(PROCEDURE.name()).orElseThrow(), ProcedureTable.TABLE.kind(guess)));
+                scope.read(block.mapping().get(PROCEDURE.name()).orElseThrow(), ProcedureTypes.TABLE.kind(guess)));
     }
 
-    private void checkUse(Node.Scalar name, Scope scope, Optional<Task> task) {
+    private void checkUse(YamlNode.Scalar name, Scope scope, Optional<Task> task) {
         String variable = name.text();
         boolean inReference = stimuli.references(Role.REFERENCE, scope.with(variable, Optional.empty()))
                 .contains(variable);
@@ -271,21 +272,21 @@ final class ConditionReader {
     }
 
     private Scope bind(Scope scope, Variable variable, double value) {
-        Node.Scalar place = procedureValue(scope, VariableKeys.VARIABLE).orElseThrow();
+        YamlNode.Scalar place = procedureValue(scope, VariableKeys.VARIABLE).orElseThrow();
         return scope.with(
                 variable.name(),
                 Optional.of(place.withText(variable.quantity(value).exact())));
     }
 
     /** Looks into the procedure, or else the task, without reading it, which works even when it has mistakes. */
-    private Optional<Node.Scalar> procedureValue(Scope scope, Key<?> key) {
+    private Optional<YamlNode.Scalar> procedureValue(Scope scope, Key<?> key) {
         return Problems.attempt(() -> block.mapping()
                         .get(PROCEDURE.name())
                         .or(() -> block.mapping().get(TASK.name()))
                         .map(scope::resolve)
                         .flatMap(node ->
-                                node instanceof Node.Mapping mapping ? mapping.get(key.name()) : Optional.empty())
-                        .map(node -> scope.read(node, Kind.SCALAR)))
+                                node instanceof YamlNode.Mapping mapping ? mapping.get(key.name()) : Optional.empty())
+                        .map(node -> scope.read(node, ValueType.SCALAR)))
                 .flatMap(found -> found);
     }
 
@@ -298,7 +299,7 @@ final class ConditionReader {
         return result;
     }
 
-    private static boolean isQuantity(Node.Scalar scalar) {
+    private static boolean isQuantity(YamlNode.Scalar scalar) {
         Problems unheard = new Problems();
         return Problems.attempt(() -> unheard.at(scalar.location(), () -> Quantity.parse(scalar.text())))
                 .isPresent();

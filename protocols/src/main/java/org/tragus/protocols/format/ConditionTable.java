@@ -10,31 +10,32 @@ final class ConditionTable {
     /** Among a block's conditions this is no factor. Its value is the file's name, or rows that are written out. */
     static final String KEY = "table";
 
-    static final Kind<Node.Mapping> CONDITIONS =
-            Kind.of(new Shape.Either(new Shape.Named(Shape.Plain.ANY), Shape.Plain.TEXT), ConditionTable::conditions);
+    static final ValueType<YamlNode.Mapping> CONDITIONS = ValueType.of(
+            new ValueShape.Either(new ValueShape.Named(ValueShape.Plain.ANY), ValueShape.Plain.TEXT),
+            ConditionTable::conditions);
 
     private ConditionTable() {}
 
-    static boolean isOne(Node.Pair factor) {
+    static boolean isOne(YamlNode.Pair factor) {
         return factor.key().text().equalsIgnoreCase(KEY);
     }
 
     /** The conditions with any file replaced by its rows. A heading that is a {@code used} name tells the header from a title. */
-    static Node.Mapping loaded(Node.Mapping conditions, Set<String> used, Scope scope) {
-        return new Node.Mapping(
+    static YamlNode.Mapping loaded(YamlNode.Mapping conditions, Set<String> used, Scope scope) {
+        return new YamlNode.Mapping(
                 conditions.pairs().stream()
-                        .map(factor -> isOne(factor) && scope.resolve(factor.value()) instanceof Node.Scalar
-                                ? new Node.Pair(factor.key(), scope.read(factor.value(), ConditionFile.rows(used)))
+                        .map(factor -> isOne(factor) && scope.resolve(factor.value()) instanceof YamlNode.Scalar
+                                ? new YamlNode.Pair(factor.key(), scope.read(factor.value(), ConditionFile.rows(used)))
                                 : factor)
                         .toList(),
                 conditions.location());
     }
 
     /** Each row's cells, by their factors. */
-    static List<Node.Mapping> rows(Node.Pair table, Scope scope) {
-        List<Node.Mapping> rows = scope.read(scope.expand(table.value()), Kind.MAPPING.nonEmptyList());
+    static List<YamlNode.Mapping> rows(YamlNode.Pair table, Scope scope) {
+        List<YamlNode.Mapping> rows = scope.read(scope.expand(table.value()), ValueType.MAPPING.nonEmptyList());
         Set<String> seen = new HashSet<>();
-        for (Node.Mapping row : rows) {
+        for (YamlNode.Mapping row : rows) {
             if (!row.keys().equals(rows.get(0).keys())) {
                 throw scope.problems()
                         .fail(
@@ -42,7 +43,7 @@ final class ConditionTable {
                                 "each row needs the same keys as the first, in its order: "
                                         + String.join(", ", rows.get(0).keys()));
             }
-            if (!seen.add(row.written(Node.Scalar::text))) {
+            if (!seen.add(row.written(YamlNode.Scalar::text))) {
                 scope.problems().error(row.location(), "this row is there twice; use repeat for more runs");
             }
         }
@@ -50,17 +51,17 @@ final class ConditionTable {
             int at = column;
             Labels.warnOfLookalikes(
                     rows.stream().map(row -> row.pairs().get(at).value()).toList(),
-                    cell -> cell.written(Node.Scalar::text),
+                    cell -> cell.written(YamlNode.Scalar::text),
                     (cell, warning) -> scope.problems().warn(cell.location(), warning));
         }
         return rows;
     }
 
     /** A file's name on its own stands for conditions that are only that table. */
-    private static Node.Mapping conditions(Node node, Scope scope) {
-        return node instanceof Node.Scalar file
+    private static YamlNode.Mapping conditions(YamlNode node, Scope scope) {
+        return node instanceof YamlNode.Scalar file
                         && file.text().matches("(?is).*\\.(csv|tsv|txt|xls[xmb]?|ods)(#\\p{Alpha}+=.*)?")
-                ? new Node.Mapping(List.of(new Node.Pair(file.withText(KEY), file)), file.location())
-                : Kind.MAPPING.read(node, scope);
+                ? new YamlNode.Mapping(List.of(new YamlNode.Pair(file.withText(KEY), file)), file.location())
+                : ValueType.MAPPING.read(node, scope);
     }
 }

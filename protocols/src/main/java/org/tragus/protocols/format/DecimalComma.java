@@ -26,7 +26,11 @@ record DecimalComma(String whole, String fraction, Likelihood likelihood, List<L
 
     /** {@code spacedList} says that the other commas of the list are followed by spaces. */
     static Optional<DecimalComma> of(
-            Node.Scalar first, Node.Scalar second, Location container, boolean secondIsKey, boolean spacedList) {
+            YamlNode.Scalar first,
+            YamlNode.Scalar second,
+            Location container,
+            boolean secondIsKey,
+            boolean spacedList) {
         Matcher fraction = FRACTION.matcher(second.text());
         if (!WHOLE.matcher(first.text()).matches() || !fraction.matches()) {
             return Optional.empty();

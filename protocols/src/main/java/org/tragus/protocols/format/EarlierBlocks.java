@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
-import org.tragus.protocols.plan.Findings;
+import org.tragus.protocols.plan.EarlierResults;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.PairedComparison;
 import org.tragus.protocols.task.Task;
@@ -50,7 +50,7 @@ final class EarlierBlocks {
     }
 
     /** The blocks whose thresholds a part of the protocol uses. */
-    List<String> thresholdsIn(Node node) {
+    List<String> thresholdsIn(YamlNode node) {
         return node.scalars()
                 .flatMap(scalar -> scalar.reference().stream())
                 .filter(reference -> reference.endsWith("." + THRESHOLD))
@@ -75,7 +75,7 @@ final class EarlierBlocks {
                 .reduce(1, Math::max);
     }
 
-    BiFunction<Node.Scalar, Scope, Optional<Node>> resolver(Findings findings) {
+    BiFunction<YamlNode.Scalar, Scope, Optional<YamlNode>> resolver(EarlierResults findings) {
         return (reference, scope) -> {
             List<String> parts = List.of(reference.reference().orElseThrow().split("\\.", 3));
             return blocks.containsKey(parts.get(0))
@@ -84,7 +84,7 @@ final class EarlierBlocks {
         };
     }
 
-    private Node found(Node.Scalar reference, List<String> parts, Findings findings, Scope scope) {
+    private YamlNode found(YamlNode.Scalar reference, List<String> parts, EarlierResults findings, Scope scope) {
         String name = parts.get(0);
         Earlier earlier = earlier(name);
         Optional<String> factor = chosenFactor(earlier.block());
@@ -120,7 +120,8 @@ final class EarlierBlocks {
             throw new NotFound();
         }
         if (!winner) {
-            return new Node.Items(chosen.stream().map(Factors.Level::written).toList(), reference.location());
+            return new YamlNode.Items(
+                    chosen.stream().map(Factors.Level::written).toList(), reference.location());
         }
         return parts.size() == 2
                 ? chosen.get(0).value()
@@ -129,8 +130,8 @@ final class EarlierBlocks {
     }
 
     /** Stand-ins for checking: every option of a selection, or the first few; one winner; and one point of each variable. */
-    Findings standIns(boolean everyOption, int winner, ToDoubleFunction<Variable> point) {
-        return new Findings() {
+    EarlierResults standIns(boolean everyOption, int winner, ToDoubleFunction<Variable> point) {
+        return new EarlierResults() {
             @Override
             public List<String> chosen(String block, Map<String, String> levels) {
                 List<String> all = earlier(block).options().stream()
@@ -163,7 +164,7 @@ final class EarlierBlocks {
     }
 
     /** The earlier block's condition that matches the current one. A factor with a single level needs no match. */
-    private static Map<String, String> sharedLevels(Earlier earlier, Node.Scalar reference, Scope scope) {
+    private static Map<String, String> sharedLevels(Earlier earlier, YamlNode.Scalar reference, Scope scope) {
         Map<String, String> levels = new HashMap<>();
         for (String factor : factors(earlier)) {
             List<String> there = earlier.block().preview().stream()

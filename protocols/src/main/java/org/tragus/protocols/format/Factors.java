@@ -72,20 +72,21 @@ final class Factors {
             "games",
             "winner");
 
-    private static final Kind<String> NAME = Kind.NAME.that(
+    private static final ValueType<String> NAME = ValueType.NAME.that(
             name -> !RESERVED.contains(name.toLowerCase(Locale.ROOT)),
             "renamed, because the exported tables already have a column of that name");
 
     /** {@code value} holds no references. */
-    record Level(String label, Node value) {
+    record Level(String label, YamlNode value) {
         /** The level as it could be written in a list of levels. */
-        Node written() {
-            return (value instanceof Node.Mapping mapping
+        YamlNode written() {
+            return (value instanceof YamlNode.Mapping mapping
                             ? mapping.get("name").isEmpty()
-                            : !(value instanceof Node.Scalar scalar
+                            : !(value instanceof YamlNode.Scalar scalar
                                     && scalar.text().strip().equals(label)))
-                    ? new Node.Mapping(
-                            List.of(new Node.Pair(new Node.Scalar(label, value.location(), Path.of("")), value)),
+                    ? new YamlNode.Mapping(
+                            List.of(new YamlNode.Pair(
+                                    new YamlNode.Scalar(label, value.location(), Path.of("")), value)),
                             value.location())
                     : value;
         }
@@ -94,9 +95,9 @@ final class Factors {
     private Factors() {}
 
     /** The first factor changes slowest, and later ones may take their levels from earlier ones. A factor that cannot be read leaves its name unusable. */
-    static List<Scope> cross(Node.Mapping conditions, Scope scope) {
+    static List<Scope> cross(YamlNode.Mapping conditions, Scope scope) {
         List<Scope> crossed = List.of(scope);
-        for (Node.Pair factor : conditions.pairs()) {
+        for (YamlNode.Pair factor : conditions.pairs()) {
             String name = factor.key().text();
             List<Scope> longer = new ArrayList<>();
             for (Scope partial : crossed) {
@@ -120,7 +121,7 @@ final class Factors {
     }
 
     /** Every level that a factor has, under any of the others. */
-    static List<Level> options(String factor, Node.Mapping conditions, Scope scope) {
+    static List<Level> options(String factor, YamlNode.Mapping conditions, Scope scope) {
         Map<String, Level> levels = new LinkedHashMap<>();
         for (Scope condition : cross(conditions, scope)) {
             levels.computeIfAbsent(
@@ -131,8 +132,8 @@ final class Factors {
         return List.copyOf(levels.values());
     }
 
-    private static List<Scope> rows(Node.Pair table, Scope scope) {
-        List<Node.Mapping> rows = ConditionTable.rows(table, scope);
+    private static List<Scope> rows(YamlNode.Pair table, Scope scope) {
+        List<YamlNode.Mapping> rows = ConditionTable.rows(table, scope);
         Problems.each(
                 rows.get(0).pairs(),
                 cell -> scope.read(
@@ -143,28 +144,28 @@ final class Factors {
         return rows.stream()
                 .map(row -> {
                     Scope condition = scope;
-                    for (Node.Pair cell : row.pairs()) {
+                    for (YamlNode.Pair cell : row.pairs()) {
                         condition = condition.withLevel(
-                                cell.key().text(), cell.value().written(Node.Scalar::text), cell.value());
+                                cell.key().text(), cell.value().written(YamlNode.Scalar::text), cell.value());
                     }
                     return condition;
                 })
                 .toList();
     }
 
-    private static List<Level> levels(Node.Pair factor, Scope scope) {
+    private static List<Level> levels(YamlNode.Pair factor, Scope scope) {
         scope.read(factor.key(), NAME);
-        Node written = scope.expand(factor.value());
+        YamlNode written = scope.expand(factor.value());
         List<Level> levels;
-        if (written instanceof Node.Mapping named
+        if (written instanceof YamlNode.Mapping named
                 && named.get(HrtfLevels.KEY.name()).isPresent()) {
             levels = HrtfLevels.read(named, scope);
-        } else if (written instanceof Node.Mapping named) {
+        } else if (written instanceof YamlNode.Mapping named) {
             levels = named.pairs().stream()
                     .map(pair -> new Level(pair.key().text(), pair.value()))
                     .toList();
         } else {
-            levels = scope.read(written, ((Kind<Level>) Factors::level).list());
+            levels = scope.read(written, ((ValueType<Level>) Factors::level).list());
         }
         if (levels.isEmpty()) {
             throw scope.problems().fail(written.location(), "a factor needs at least one level");
@@ -183,13 +184,13 @@ final class Factors {
         return levels;
     }
 
-    private static Level level(Node node, Scope scope) {
-        if (!(node instanceof Node.Mapping mapping)) {
-            return new Level(Kind.TEXT.read(node, scope), node);
+    private static Level level(YamlNode node, Scope scope) {
+        if (!(node instanceof YamlNode.Mapping mapping)) {
+            return new Level(ValueType.TEXT.read(node, scope), node);
         }
-        Optional<Node> name = mapping.get("name");
+        Optional<YamlNode> name = mapping.get("name");
         if (name.isPresent()) {
-            return new Level(scope.read(name.get(), Kind.TEXT), node);
+            return new Level(scope.read(name.get(), ValueType.TEXT), node);
         }
         BadInputException.require(
                 mapping.pairs().size() == 1,

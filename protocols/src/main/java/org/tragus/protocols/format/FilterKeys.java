@@ -12,41 +12,42 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** The modifications that filter or window an HRTF and have several settings. */
 final class FilterKeys {
-    private static final Key<Double> FREQUENCY = Key.required("frequency", Kind.HERTZ);
-    private static final Key<Double> GAIN = Key.required("gain", Kind.DECIBELS);
-    private static final Key<Double> QUALITY = Key.optional("q", Kind.NUMBER);
-    private static final Key<SoundFile> RESPONSE = Key.required("response", Kind.of(Shape.Plain.TEXT, (node, scope) -> {
-        Path file = InputFiles.PATH.read(node, scope);
-        SoundFile response = scope.files()
-                .load(
-                        SoundFile.class,
-                        List.of(file),
-                        "loudspeaker",
-                        () -> SoundFileReader.readAs(file, 2, scope.readAsRelease010()));
-        Sounds.report(response.warningsAsResponse(file.toString()), node.location(), scope);
-        return response;
-    }));
-    private static final Key<Double> RANGE = Key.optional("range", Kind.DECIBELS);
-    private static final Key<Double> TO = Key.optional("to", Kind.NUMBER);
-    private static final Key<Double> FROM = Key.optional("from", Kind.NUMBER);
-    private static final Key<Double> CYCLES = Key.required("cycles", Kind.NUMBER);
-    private static final Key<Double> SHORTEST = Key.optional("shortest", Kind.DURATION);
+    private static final Key<Double> FREQUENCY = Key.required("frequency", ValueType.HERTZ);
+    private static final Key<Double> GAIN = Key.required("gain", ValueType.DECIBELS);
+    private static final Key<Double> QUALITY = Key.optional("q", ValueType.NUMBER);
+    private static final Key<SoundFile> RESPONSE =
+            Key.required("response", ValueType.of(ValueShape.Plain.TEXT, (node, scope) -> {
+                Path file = InputFiles.PATH.read(node, scope);
+                SoundFile response = scope.files()
+                        .load(
+                                SoundFile.class,
+                                List.of(file),
+                                "loudspeaker",
+                                () -> SoundFileReader.readAs(file, 2, scope.readAsRelease010()));
+                NamedSounds.report(response.warningsAsResponse(file.toString()), node.location(), scope);
+                return response;
+            }));
+    private static final Key<Double> RANGE = Key.optional("range", ValueType.DECIBELS);
+    private static final Key<Double> TO = Key.optional("to", ValueType.NUMBER);
+    private static final Key<Double> FROM = Key.optional("from", ValueType.NUMBER);
+    private static final Key<Double> CYCLES = Key.required("cycles", ValueType.NUMBER);
+    private static final Key<Double> SHORTEST = Key.optional("shortest", ValueType.DURATION);
 
-    static final List<Table.Entry<Boolean, List<Modification>>> ENTRIES = List.of(
+    static final List<TypeRegistry.Entry<Boolean, List<Modification>>> ENTRIES = List.of(
             band("equalizer", Equalizer.Shape.PEAK, 1),
             band("low-shelf", Equalizer.Shape.LOW_SHELF, Math.sqrt(0.5)),
             band("high-shelf", Equalizer.Shape.HIGH_SHELF, Math.sqrt(0.5)),
-            new Table.Entry<>(
+            new TypeRegistry.Entry<>(
                     "invert-loudspeaker",
                     List.of(RESPONSE, RANGE),
                     (section, unused) -> List.of(new InvertLoudspeaker(
                             section.get(RESPONSE), section.find(RANGE).orElse(20.0)))),
-            new Table.Entry<>(
+            new TypeRegistry.Entry<>(
                     "energy-window",
                     List.of(TO, FROM),
                     (section, unused) -> List.of(new EnergyWindow(
                             section.find(FROM).orElse(0.02), section.find(TO).orElse(0.98)))),
-            new Table.Entry<>(
+            new TypeRegistry.Entry<>(
                     "frequency-window",
                     List.of(CYCLES, SHORTEST),
                     (section, unused) -> List.of(new FrequencyWindow(
@@ -54,9 +55,9 @@ final class FilterKeys {
 
     private FilterKeys() {}
 
-    private static Table.Entry<Boolean, List<Modification>> band(
+    private static TypeRegistry.Entry<Boolean, List<Modification>> band(
             String name, Equalizer.Shape shape, double usualQuality) {
-        return new Table.Entry<>(
+        return new TypeRegistry.Entry<>(
                 name,
                 List.of(FREQUENCY, GAIN, QUALITY),
                 (section, unused) -> List.of(new Equalizer(

@@ -10,32 +10,32 @@ import org.tragus.protocols.task.Task;
 
 /** The tasks without sound: a form, and a page of consent. */
 final class FormKeys {
-    private static final Key<String> TEXT = Key.optional("text", Kind.TEXT);
-    private static final Key<String> TERMS = Key.required("text", Kind.TEXT);
-    private static final Key<String> NAME = Key.required("name", Kind.NAME);
-    private static final Key<Boolean> REQUIRED = Key.optional("required", Kind.FLAG);
-    private static final Key<Double> MIN = Key.optional("min", Kind.NUMBER);
-    private static final Key<Double> MAX = Key.optional("max", Kind.NUMBER);
+    private static final Key<String> TEXT = Key.optional("text", ValueType.TEXT);
+    private static final Key<String> TERMS = Key.required("text", ValueType.TEXT);
+    private static final Key<String> NAME = Key.required("name", ValueType.NAME);
+    private static final Key<Boolean> REQUIRED = Key.optional("required", ValueType.FLAG);
+    private static final Key<Double> MIN = Key.optional("min", ValueType.NUMBER);
+    private static final Key<Double> MAX = Key.optional("max", ValueType.NUMBER);
     private static final Key<List<String>> CHOICES = Key.required(
             "answers",
             TaskKeys.DIFFERENT_WORDS.that(choices -> choices.size() >= 2 && choices.size() <= 50, "a list of 2 to 50"));
     private static final List<Key<?>> FIELD = List.of(NAME, TaskKeys.QUESTION, REQUIRED);
 
-    static final Table<Boolean, Form.Field> FIELD_TYPES = new Table<>(
+    static final TypeRegistry<Boolean, Form.Field> FIELD_TYPES = new TypeRegistry<>(
             "field",
             List.of(
-                    new Table.Entry<>("text", FIELD, (section, unused) -> field(section, Form.Type.TEXT)),
-                    new Table.Entry<>(
+                    new TypeRegistry.Entry<>("text", FIELD, (section, unused) -> field(section, Form.Type.TEXT)),
+                    new TypeRegistry.Entry<>(
                             "number", Key.all(FIELD, MIN, MAX), (section, unused) -> field(section, Form.Type.NUMBER)),
-                    new Table.Entry<>(
+                    new TypeRegistry.Entry<>(
                             "choice", Key.all(FIELD, CHOICES), (section, unused) -> field(section, Form.Type.CHOICE))));
 
     private static final Key<List<Form.Field>> FIELDS = Key.required(
             "fields", FIELD_TYPES.kind(true).nonEmptyList().that(fields -> fields.size() <= 100, "at most 100 fields"));
 
-    static final List<Table.Entry<Boolean, Task>> ENTRIES = List.of(
-            new Table.Entry<>("form", List.of(FIELDS, TEXT), (section, unused) -> form(section)),
-            new Table.Entry<>(
+    static final List<TypeRegistry.Entry<Boolean, Task>> ENTRIES = List.of(
+            new TypeRegistry.Entry<>("form", List.of(FIELDS, TEXT), (section, unused) -> form(section)),
+            new TypeRegistry.Entry<>(
                     "consent",
                     List.of(TERMS, TaskKeys.ANSWERS),
                     (section, unused) -> new Consent(new Prompt(

@@ -2,23 +2,23 @@ package org.tragus.protocols.format;
 
 import java.util.List;
 import java.util.Optional;
-import org.tragus.protocols.plan.Delivery;
+import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.unit.Unit;
 
 /** A block's {@code head-tracking}: true, false, or its limits. */
 final class HeadTrackingKeys {
     private static final double NO_LIMIT_DEG = 180;
-    private static final Kind<Double> ARC =
-            Kind.in(Unit.DEGREES).that(degrees -> degrees >= 1 && degrees <= NO_LIMIT_DEG, "from 1 to 180 deg");
+    private static final ValueType<Double> ARC =
+            ValueType.in(Unit.DEGREES).that(degrees -> degrees >= 1 && degrees <= NO_LIMIT_DEG, "from 1 to 180 deg");
     private static final Key<Double> MUTE_BEYOND = Key.optional("mute-beyond", ARC);
     private static final Key<Double> START_WITHIN = Key.optional("start-within", ARC);
 
     static final List<Key<?>> ALL = List.of(MUTE_BEYOND, START_WITHIN);
 
-    static final Kind<Optional<Delivery.HeadTracking>> KIND = (node, scope) -> {
-        if (!(node instanceof Node.Mapping mapping)) {
-            return Kind.FLAG.read(node, scope)
-                    ? Optional.of(new Delivery.HeadTracking(NO_LIMIT_DEG, NO_LIMIT_DEG))
+    static final ValueType<Optional<PresentationOptions.HeadTracking>> KIND = (node, scope) -> {
+        if (!(node instanceof YamlNode.Mapping mapping)) {
+            return ValueType.FLAG.read(node, scope)
+                    ? Optional.of(new PresentationOptions.HeadTracking(NO_LIMIT_DEG, NO_LIMIT_DEG))
                     : Optional.empty();
         }
         Section section = new Section(mapping, "head-tracking", ALL, scope);
@@ -28,7 +28,7 @@ final class HeadTrackingKeys {
                 start <= mute,
                 START_WITHIN,
                 "start-within cannot be wider than mute-beyond, or a trial could begin unheard");
-        return Optional.of(new Delivery.HeadTracking(mute, start));
+        return Optional.of(new PresentationOptions.HeadTracking(mute, start));
     };
 
     private HeadTrackingKeys() {}

@@ -16,23 +16,23 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
 final class HeadphoneKeys {
     private static final Key<List<Path>> MEASUREMENTS = Key.optional("measurements", InputFiles.PATH.nonEmptyList());
     private static final Key<Equalization.Inversion> METHOD =
-            Key.optional("method", Kind.oneOf(Equalization.Inversion.class));
-    private static final Key<Double> MAX_BOOST = Key.optional("max-boost", Kind.DECIBELS);
+            Key.optional("method", ValueType.oneOf(Equalization.Inversion.class));
+    private static final Key<Double> MAX_BOOST = Key.optional("max-boost", ValueType.DECIBELS);
     private static final Key<Path> FILTER = Key.optional("filter", InputFiles.PATH);
 
     static final List<Key<?>> ALL = List.of(MEASUREMENTS, METHOD, MAX_BOOST, FILTER);
 
-    static final Kind<Optional<Hrir>> KIND = kind(HeadphoneText.DEFAULT_RATE_HZ);
+    static final ValueType<Optional<Hrir>> KIND = kind(HeadphoneText.DEFAULT_RATE_HZ);
 
     private HeadphoneKeys() {}
 
     /** Text and tables have no rate of their own, and are turned into taps at this one. */
-    static Kind<Optional<Hrir>> kind(int rateHz) {
+    static ValueType<Optional<Hrir>> kind(int rateHz) {
         return (node, scope) -> {
-            if (node instanceof Node.Scalar scalar && scalar.isNone()) {
+            if (node instanceof YamlNode.Scalar scalar && scalar.isNone()) {
                 return Optional.empty();
             }
-            HeadphoneFilter filter = node instanceof Node.Mapping mapping
+            HeadphoneFilter filter = node instanceof YamlNode.Mapping mapping
                     ? declared(new Section(mapping, "headphones", ALL, scope), rateHz)
                     : evident(node, scope, rateHz);
             filter.warnings().forEach(warning -> scope.problems().warn(node.location(), "headphones: " + warning));
@@ -65,7 +65,7 @@ final class HeadphoneKeys {
     }
 
     /** A bare path will do where the file itself shows which of the two it is. */
-    private static HeadphoneFilter evident(Node node, Scope scope, int rateHz) {
+    private static HeadphoneFilter evident(YamlNode node, Scope scope, int rateHz) {
         List<Path> paths = MEASUREMENTS.kind().read(node, scope);
         Path first = paths.get(0);
         if (paths.size() == 1 && HeadphoneText.isFilter(first)) {
@@ -74,7 +74,7 @@ final class HeadphoneKeys {
         if (paths.size() > 1 || Files.isDirectory(first) || Placements.isSofa(first) || HeadphoneText.isOne(first)) {
             return designed(paths, Equalization.USUAL, node, scope, rateHz);
         }
-        String written = node.written(Node.Scalar::text);
+        String written = node.written(YamlNode.Scalar::text);
         BadInputException.require(
                 HeadphoneFilter.isMarked(first),
                 "a WAV file can be a filter or a measurement; write {filter: {}} to apply it as it is, or {measurements: {}} to invert it",
@@ -83,7 +83,7 @@ final class HeadphoneKeys {
         return readyMade(first, node, scope, rateHz);
     }
 
-    private static HeadphoneFilter readyMade(Path file, Node node, Scope scope, int rateHz) {
+    private static HeadphoneFilter readyMade(Path file, YamlNode node, Scope scope, int rateHz) {
         reportMisread(List.of(file), node, scope);
         return scope.files()
                 .load(
@@ -93,15 +93,15 @@ final class HeadphoneKeys {
                         () -> HeadphoneFilter.read(file, rateHz, scope.readAsRelease010()));
     }
 
-    private static void reportMisread(List<Path> files, Node node, Scope scope) {
+    private static void reportMisread(List<Path> files, YamlNode node, Scope scope) {
         files.stream()
                 .filter(file -> scope.readAsRelease010() && !Placements.isSofa(file) && !HeadphoneText.isOne(file))
                 .map(file -> SoundFileReader.readAs(file, Placements.LONGEST_SECONDS, true))
-                .forEach(sound -> Sounds.report(sound.warnings(), node.location(), scope));
+                .forEach(sound -> NamedSounds.report(sound.warnings(), node.location(), scope));
     }
 
     private static HeadphoneFilter designed(
-            List<Path> paths, Equalization equalization, Node node, Scope scope, int rateHz) {
+            List<Path> paths, Equalization equalization, YamlNode node, Scope scope, int rateHz) {
         List<Path> files =
                 paths.stream().flatMap(path -> Placements.files(path).stream()).toList();
         reportMisread(files, node, scope);

@@ -7,13 +7,13 @@ import org.tragus.stimuli.render.HrtfSource;
 
 /** A factor's levels from {@code hrtfs-in}: each HRTF that is named, and those in each folder, under their files' names. */
 final class HrtfLevels {
-    static final Key<List<Node.Scalar>> KEY = Key.required("hrtfs-in", Kind.SCALAR.nonEmptyList());
+    static final Key<List<YamlNode.Scalar>> KEY = Key.required("hrtfs-in", ValueType.SCALAR.nonEmptyList());
 
     private HrtfLevels() {}
 
-    static List<Factors.Level> read(Node.Mapping written, Scope scope) {
+    static List<Factors.Level> read(YamlNode.Mapping written, Scope scope) {
         List<Factors.Level> levels = new ArrayList<>();
-        for (Node.Scalar entry : new Section(written, "a factor with hrtfs-in", List.of(KEY), scope).get(KEY)) {
+        for (YamlNode.Scalar entry : new Section(written, "a factor with hrtfs-in", List.of(KEY), scope).get(KEY)) {
             String lower = entry.text().strip().toLowerCase(Locale.ROOT);
             List<String> names = HrtfSource.isBuiltIn(lower) ? List.of(lower) : scope.read(entry, InputFiles.HRTFS_IN);
             names.forEach(name -> levels.add(new Factors.Level(HrtfSource.shortName(name), entry.withText(name))));

@@ -17,14 +17,14 @@ import org.tragus.stimuli.render.HrtfSource;
 /** Loads each file that a protocol names once, and remembers its hash. */
 final class InputFiles {
     private final Map<String, String> hashes = new LinkedHashMap<>();
-    private final Map<Node.Scalar, Path> paths = new HashMap<>();
+    private final Map<YamlNode.Scalar, Path> paths = new HashMap<>();
     private final Map<List<Object>, Object> loaded = new HashMap<>();
     private final boolean readAsRelease010;
     private final InputResolver resolver;
 
     /** A path as written, made absolute. Backslashes separate folders on every system. */
-    static final Kind<Path> PATH = Kind.of(Shape.Plain.TEXT, (node, scope) -> {
-        Node.Scalar scalar = Kind.SCALAR.read(node, scope);
+    static final ValueType<Path> PATH = ValueType.of(ValueShape.Plain.TEXT, (node, scope) -> {
+        YamlNode.Scalar scalar = ValueType.SCALAR.read(node, scope);
         if (scope.dormant()) {
             throw new Problems.Reported();
         }
@@ -32,9 +32,9 @@ final class InputFiles {
     });
 
     /** The HRTFs that a path stands for: itself, or those in the folder. */
-    static final Kind<List<String>> HRTFS_IN = Kind.of(Shape.Plain.TEXT, (node, scope) -> {
+    static final ValueType<List<String>> HRTFS_IN = ValueType.of(ValueShape.Plain.TEXT, (node, scope) -> {
         Path path = PATH.read(node, scope);
-        Node.Scalar entry = Kind.SCALAR.read(node, scope);
+        YamlNode.Scalar entry = ValueType.SCALAR.read(node, scope);
         List<String> names = scope.files()
                 .resolver
                 .hrtfsIn(request(entry))
@@ -58,9 +58,9 @@ final class InputFiles {
         return resolver;
     }
 
-    static Kind<HrtfSource> hrtf(int sampleRateHz) {
+    static ValueType<HrtfSource> hrtf(int sampleRateHz) {
         return (node, scope) -> {
-            String text = Kind.TEXT.read(node, scope);
+            String text = ValueType.TEXT.read(node, scope);
             String lower = text.toLowerCase(Locale.ROOT);
             String name =
                     HrtfSource.isBuiltIn(lower) ? lower : PATH.read(node, scope).toString();
@@ -71,7 +71,7 @@ final class InputFiles {
         };
     }
 
-    private static HrtfSource open(String name, int sampleRateHz, Node node, Scope scope) {
+    private static HrtfSource open(String name, int sampleRateHz, YamlNode node, Scope scope) {
         if (!scope.readAsRelease010()) {
             return HrtfSource.open(name, sampleRateHz);
         }
@@ -96,7 +96,7 @@ final class InputFiles {
     }
 
     /** The scalar's text, or the absolute path if it was read as one. */
-    String resolved(Node.Scalar scalar) {
+    String resolved(YamlNode.Scalar scalar) {
         Path path = paths.get(scalar);
         return path == null ? scalar.text() : path.toString();
     }
@@ -118,14 +118,14 @@ final class InputFiles {
         return type.cast(known);
     }
 
-    private Path absolute(Node.Scalar scalar) {
+    private Path absolute(YamlNode.Scalar scalar) {
         return resolver.file(request(scalar))
                 .orElseGet(() -> UserPath.of(scalar.text().strip(), scalar.folder())
                         .toAbsolutePath()
                         .normalize());
     }
 
-    private static InputResolver.Request request(Node.Scalar scalar) {
+    private static InputResolver.Request request(YamlNode.Scalar scalar) {
         // Only a value from outside a file has no line.
         return new InputResolver.Request(
                 scalar.text().strip(), scalar.folder(), scalar.location().line() == 0);

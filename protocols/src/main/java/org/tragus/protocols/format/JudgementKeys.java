@@ -9,19 +9,20 @@ import org.tragus.protocols.task.Prompt;
 import org.tragus.protocols.task.Rating;
 import org.tragus.protocols.task.Switching;
 import org.tragus.protocols.task.Task;
-import org.tragus.stimuli.live.Switchboard;
+import org.tragus.stimuli.render.live.ClipSwitcher;
 
 /** The tasks in which the sound follows the subject: rating, paired comparison and adjustment. */
 final class JudgementKeys {
-    static final Key<String> COMPARE = Key.required("compare", Kind.NAME);
-    private static final Key<Switchboard.Fade> SWITCHING =
-            Key.optional("switching", Kind.oneOf(Switchboard.Fade.class));
+    static final Key<String> COMPARE = Key.required("compare", ValueType.NAME);
+    private static final Key<ClipSwitcher.Fade> SWITCHING =
+            Key.optional("switching", ValueType.oneOf(ClipSwitcher.Fade.class));
     private static final List<Key<?>> SHARED = List.of(TaskKeys.QUESTION, TaskKeys.LOOP, SWITCHING);
 
     private static final List<String> USUAL_LABELS = List.of("Bad", "Poor", "Fair", "Good", "Excellent");
-    private static final Key<String> NAME = Key.required("name", Kind.NAME);
+    private static final Key<String> NAME = Key.required("name", ValueType.NAME);
     private static final Key<List<String>> SCALE_LABELS = Key.optional(
-            "labels", Kind.TEXT.list().that(labels -> labels.size() >= 2 && labels.size() <= 7, "a list of 2 to 7"));
+            "labels",
+            ValueType.TEXT.list().that(labels -> labels.size() >= 2 && labels.size() <= 7, "a list of 2 to 7"));
     private static final Key<List<Rating.Quality>> SCALES = Key.optional(
             "scales",
             Section.kind("a scale", List.of(NAME, TaskKeys.QUESTION, SCALE_LABELS))
@@ -35,30 +36,31 @@ final class JudgementKeys {
                                             .count()
                                     == scales.size(),
                             "scales with different names"));
-    private static final Key<Boolean> REFERENCE = Key.optional("reference", Kind.FLAG);
-    private static final Key<Boolean> HIDDEN_REFERENCE = Key.optional("hidden-reference", Kind.FLAG);
+    private static final Key<Boolean> REFERENCE = Key.optional("reference", ValueType.FLAG);
+    private static final Key<Boolean> HIDDEN_REFERENCE = Key.optional("hidden-reference", ValueType.FLAG);
     private static final Key<List<Double>> ANCHORS = Key.optional(
             "anchors",
-            Kind.HERTZ
+            ValueType.HERTZ
                     .that(hz -> hz >= 100 && hz <= 16_000, "from 100 Hz to 16 kHz")
                     .list()
                     .that(cutoffs -> Set.copyOf(cutoffs).size() == cutoffs.size(), "different from each other"));
 
     private static final Key<PairedComparison.Format> TOURNAMENT =
-            Key.optional("tournament", Kind.oneOf(PairedComparison.Format.class));
-    private static final Key<Integer> GAMES = Key.optional("games", Kind.whole(1, 99));
+            Key.optional("tournament", ValueType.oneOf(PairedComparison.Format.class));
+    private static final Key<Integer> GAMES = Key.optional("games", ValueType.whole(1, 99));
 
-    private static final Key<Integer> STEPS = Key.optional("steps", Kind.whole(10, 1000));
-    private static final Key<Integer> TRIALS = Key.optional("trials", Kind.whole(1, 1000));
+    private static final Key<Integer> STEPS = Key.optional("steps", ValueType.whole(10, 1000));
+    private static final Key<Integer> TRIALS = Key.optional("trials", ValueType.whole(1, 1000));
 
     /** Each is told whether the block has a target. */
-    static final List<Table.Entry<Boolean, Task>> ENTRIES = List.of(
-            new Table.Entry<>(
+    static final List<TypeRegistry.Entry<Boolean, Task>> ENTRIES = List.of(
+            new TypeRegistry.Entry<>(
                     "rating",
                     Key.all(SHARED, COMPARE, SCALES, REFERENCE, HIDDEN_REFERENCE, ANCHORS),
                     JudgementKeys::rating),
-            new Table.Entry<>("paired-comparison", Key.all(SHARED, COMPARE, TOURNAMENT, GAMES), JudgementKeys::pairs),
-            new Table.Entry<>(
+            new TypeRegistry.Entry<>(
+                    "paired-comparison", Key.all(SHARED, COMPARE, TOURNAMENT, GAMES), JudgementKeys::pairs),
+            new TypeRegistry.Entry<>(
                     "adjustment",
                     Key.all(
                             SHARED,
@@ -135,7 +137,7 @@ final class JudgementKeys {
 
     private static Switching switching(Section section) {
         return new Switching(
-                section.find(SWITCHING).orElse(Switchboard.Fade.CROSSFADE),
+                section.find(SWITCHING).orElse(ClipSwitcher.Fade.CROSSFADE),
                 section.find(TaskKeys.LOOP).orElse(TaskKeys.USUAL_GAP_SECONDS));
     }
 }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A key that a part of a protocol may or must have. */
-record Key<T>(String name, Kind<T> kind, boolean required) {
-    static <T> Key<T> required(String name, Kind<T> kind) {
+record Key<T>(String name, ValueType<T> kind, boolean required) {
+    static <T> Key<T> required(String name, ValueType<T> kind) {
         return new Key<>(name, kind, true);
     }
 
-    static <T> Key<T> optional(String name, Kind<T> kind) {
+    static <T> Key<T> optional(String name, ValueType<T> kind) {
         return new Key<>(name, kind, false);
     }
 

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.tragus.protocols.format.LevelSearch.Peak;
-import org.tragus.protocols.plan.Audio;
-import org.tragus.protocols.plan.Delivery;
+import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.LevelProbe;
+import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.stimuli.input.Numbers;
@@ -41,13 +41,13 @@ final class LevelCheck {
     }
 
     /** With the most that roving can add. */
-    static List<LevelProbe> probes(Stimulus stimulus, Task task, Delivery delivery) {
+    static List<LevelProbe> probes(Stimulus stimulus, Task task, PresentationOptions delivery) {
         return LevelProbe.of(
                 stimulus.louderBy(task instanceof Task.Choice choice ? choice.roveDb() / 2 : 0), task, delivery);
     }
 
     /** Adds a stimulus that must be possible to render. */
-    void add(Stimulus stimulus, Task task, Delivery delivery, Location place) {
+    void add(Stimulus stimulus, Task task, PresentationOptions delivery, Location place) {
         probes(stimulus, task, delivery).forEach(probe -> probes.putIfAbsent(probe, place));
     }
 
@@ -56,7 +56,7 @@ final class LevelCheck {
         ranges.add(range);
     }
 
-    void run(Audio audio, Location level, Problems problems) {
+    void run(AudioSettings audio, Location level, Problems problems) {
         LevelProbe.Meter meter = new LevelProbe.Meter(audio.renderer(0));
         List<Peak> probed = measureProbes(meter, audio, problems);
         List<LevelSearch> searches = ranges.stream()
@@ -79,7 +79,7 @@ final class LevelCheck {
         }
     }
 
-    private List<Peak> measureProbes(LevelProbe.Meter meter, Audio audio, Problems problems) {
+    private List<Peak> measureProbes(LevelProbe.Meter meter, AudioSettings audio, Problems problems) {
         List<Optional<Peak>> tried =
                 probes.keySet().stream().sorted(Comparator.comparingInt(firstOfItsSound())).toList().parallelStream()
                         .map(probe -> Problems.attempt(() -> {
@@ -102,7 +102,7 @@ final class LevelCheck {
         return peaks.reduce(Peak::louder).filter(peak -> !(peak.excessDb() <= 0));
     }
 
-    private static String message(Peak peak, Audio audio) {
+    private static String message(Peak peak, AudioSettings audio) {
         double excessDb = Math.ceil(10 * peak.excessDb()) / 10;
         return Numbers.fill(
                 "the level is {} dB too high: at {}{}, the stimulus on line {} would {}; use {} or less",

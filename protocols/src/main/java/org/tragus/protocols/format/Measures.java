@@ -6,20 +6,21 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
-import org.tragus.stimuli.individualize.Anthropometry;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.toolbox.individualize.Anthropometry;
 
 /** Reads a person's measurements, from a protocol or from attributes. */
 public final class Measures {
     /** The parameter that takes all of a subject's measurements. */
     public static final String PARAMETER = "measures";
 
-    static final Kind<Optional<Anthropometry>> KIND = (node, scope) -> {
-        if (node instanceof Node.Scalar scalar && scalar.isNone()) {
+    static final ValueType<Optional<Anthropometry>> KIND = (node, scope) -> {
+        if (node instanceof YamlNode.Scalar scalar && scalar.isNone()) {
             return Optional.empty();
         }
-        return Optional.of(of(Kind.MAPPING.read(node, scope).pairs().stream()
-                .collect(Collectors.toMap(pair -> pair.key().text(), pair -> scope.read(pair.value(), Kind.TEXT)))));
+        return Optional.of(of(ValueType.MAPPING.read(node, scope).pairs().stream()
+                .collect(Collectors.toMap(
+                        pair -> pair.key().text(), pair -> scope.read(pair.value(), ValueType.TEXT)))));
     };
 
     private Measures() {}

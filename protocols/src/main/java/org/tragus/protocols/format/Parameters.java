@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.tragus.protocols.plan.Origin;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.stimuli.input.Numbers;
 
 /** Binds a protocol's parameters to their defaults, or to what {@code --set} gives. */
@@ -12,7 +12,7 @@ final class Parameters {
     private Parameters() {}
 
     /** {@code used} are the names that the rest of the protocol refers to. */
-    static Scope bind(Node.Mapping declared, Origin origin, Set<String> used, Scope empty) {
+    static Scope bind(YamlNode.Mapping declared, ProtocolSource origin, Set<String> used, Scope empty) {
         Map<String, String> overrides = origin.overrides();
         Problems problems = empty.problems();
         overrides.keySet().stream()
@@ -21,9 +21,9 @@ final class Parameters {
                         flag(name),
                         "the protocol has no parameter \"" + name + "\"" + Spelling.advice(name, declared.keys())));
         Scope scope = empty;
-        for (Node.Pair parameter : declared.pairs()) {
+        for (YamlNode.Pair parameter : declared.pairs()) {
             String name = parameter.key().text();
-            Problems.attempt(() -> empty.read(parameter.key(), Kind.NAME));
+            Problems.attempt(() -> empty.read(parameter.key(), ValueType.NAME));
             if (!used.contains(name)) {
                 problems.error(
                         parameter.key().location(),

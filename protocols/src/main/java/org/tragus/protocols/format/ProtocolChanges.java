@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tragus.protocols.plan.Origin;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Provenance;
 
 /**
@@ -37,22 +37,22 @@ public record ProtocolChanges(List<String> blocking) {
     }
 
     /** Defaults are left out here, because the values that the parameters end up with are compared instead. */
-    private static Optional<String> textChange(Origin earlier, Origin now) {
+    private static Optional<String> textChange(ProtocolSource earlier, ProtocolSource now) {
         if (earlier.text().equals(now.text())) {
             return Optional.empty();
         }
-        Optional<Node> before = tree(earlier);
-        Optional<Node> after = tree(now);
+        Optional<YamlNode> before = tree(earlier);
+        Optional<YamlNode> after = tree(now);
         return before.isEmpty() || after.isEmpty()
                 ? Optional.of("the protocol's text has changed")
                 : difference(before.get(), after.get(), "");
     }
 
     /** The protocol's name, found without checking the rest. It is empty if the text cannot be read that far. */
-    public static Optional<String> nameOf(Origin origin) {
+    public static Optional<String> nameOf(ProtocolSource origin) {
         return tree(origin)
-                .flatMap(root -> root instanceof Node.Mapping mapping ? mapping.get("name") : Optional.empty())
-                .flatMap(name -> name instanceof Node.Scalar scalar ? Optional.of(scalar) : Optional.empty())
+                .flatMap(root -> root instanceof YamlNode.Mapping mapping ? mapping.get("name") : Optional.empty())
+                .flatMap(name -> name instanceof YamlNode.Scalar scalar ? Optional.of(scalar) : Optional.empty())
                 .map(name -> name.reference()
                         .map(parameter -> origin.overrides()
                                 .getOrDefault(
@@ -62,23 +62,23 @@ public record ProtocolChanges(List<String> blocking) {
                         .strip());
     }
 
-    private static Optional<Node> tree(Origin origin) {
+    private static Optional<YamlNode> tree(ProtocolSource origin) {
         return Problems.attempt(() -> YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), new Problems()));
     }
 
-    private static Optional<String> difference(Node before, Node after, String path) {
-        if (before instanceof Node.Mapping then && after instanceof Node.Mapping now) {
+    private static Optional<String> difference(YamlNode before, YamlNode after, String path) {
+        if (before instanceof YamlNode.Mapping then && after instanceof YamlNode.Mapping now) {
             return difference(significant(then, path), significant(now, path), now, path);
         }
-        if (before instanceof Node.Items then
-                && after instanceof Node.Items now
+        if (before instanceof YamlNode.Items then
+                && after instanceof YamlNode.Items now
                 && then.items().size() == now.items().size()) {
             return IntStream.range(0, now.items().size())
                     .mapToObj(i -> difference(then.items().get(i), now.items().get(i), path))
                     .flatMap(Optional::stream)
                     .findFirst();
         }
-        if (before instanceof Node.Scalar then && after instanceof Node.Scalar now) {
+        if (before instanceof YamlNode.Scalar then && after instanceof YamlNode.Scalar now) {
             return then.text().equals(now.text())
                     ? Optional.empty()
                     : changed(now, "\"" + then.text() + "\" is now \"" + now.text() + "\"");
@@ -86,9 +86,10 @@ public record ProtocolChanges(List<String> blocking) {
         return changed(after, path.substring(path.lastIndexOf('/') + 1) + " has other entries");
     }
 
-    private static Optional<String> difference(Map<String, Node> then, Map<String, Node> now, Node place, String path) {
-        for (Map.Entry<String, Node> entry : now.entrySet()) {
-            Node before = then.get(entry.getKey());
+    private static Optional<String> difference(
+            Map<String, YamlNode> then, Map<String, YamlNode> now, YamlNode place, String path) {
+        for (Map.Entry<String, YamlNode> entry : now.entrySet()) {
+            YamlNode before = then.get(entry.getKey());
             Optional<String> found = before == null
                     ? changed(entry.getValue(), entry.getKey() + " is new")
                     : difference(before, entry.getValue(), child(path, entry.getKey()));
@@ -111,9 +112,9 @@ public record ProtocolChanges(List<String> blocking) {
     }
 
     /** The entries that are neither wording nor defaults. */
-    static Map<String, Node> significant(Node.Mapping mapping, String path) {
-        Map<String, Node> entries = new LinkedHashMap<>();
-        for (Node.Pair pair : mapping.pairs()) {
+    static Map<String, YamlNode> significant(YamlNode.Mapping mapping, String path) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
+        for (YamlNode.Pair pair : mapping.pairs()) {
             String child = child(path, pair.key().text());
             if (!child.equals(PARAMETERS) && !WORDING.matcher(child).matches()) {
                 entries.put(pair.key().text(), pair.value());
@@ -123,14 +124,14 @@ public record ProtocolChanges(List<String> blocking) {
     }
 
     /** Takes out of {@code names} those that are mentioned anywhere but in wording. */
-    private static void removeUsed(Node node, String path, Set<String> names) {
-        if (node instanceof Node.Mapping mapping) {
+    private static void removeUsed(YamlNode node, String path, Set<String> names) {
+        if (node instanceof YamlNode.Mapping mapping) {
             mapping.pairs().stream()
                     .filter(pair ->
                             !WORDING.matcher(child(path, pair.key().text())).matches())
                     .forEach(pair ->
                             removeUsed(pair.value(), child(path, pair.key().text()), names));
-        } else if (node instanceof Node.Items items) {
+        } else if (node instanceof YamlNode.Items items) {
             items.items().forEach(item -> removeUsed(item, path, names));
         } else {
             names.removeAll(node.references());
@@ -143,7 +144,7 @@ public record ProtocolChanges(List<String> blocking) {
         return path + "/" + key.toLowerCase(Locale.ROOT);
     }
 
-    private static Optional<String> changed(Node place, String how) {
+    private static Optional<String> changed(YamlNode place, String how) {
         return Optional.of("the protocol's text has changed, first on line "
                 + place.location().line() + ": " + how);
     }

@@ -21,11 +21,11 @@ public final class ProtocolDesign {
                 .orElse(text);
     }
 
-    private static String canonical(Node node, String path) {
-        if (node instanceof Node.Items list) {
+    private static String canonical(YamlNode node, String path) {
+        if (node instanceof YamlNode.Items list) {
             return list.items().stream().map(item -> canonical(item, path)).collect(Collectors.joining(",", "[", "]"));
         }
-        if (node instanceof Node.Mapping mapping) {
+        if (node instanceof YamlNode.Mapping mapping) {
             Stream<String> entries = ProtocolChanges.significant(mapping, path).entrySet().stream()
                     .filter(entry ->
                             !ProtocolChanges.child(path, entry.getKey()).equals(BREAK))
@@ -34,7 +34,7 @@ public final class ProtocolDesign {
             return (ProtocolChanges.isOrdered(path) ? entries : entries.sorted())
                     .collect(Collectors.joining(",", "{", "}"));
         }
-        String text = ((Node.Scalar) node).text();
+        String text = ((YamlNode.Scalar) node).text();
         return text.length() + ":" + text;
     }
 }

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tragus.protocols.plan.Audio;
+import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Order;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Provenance;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.plan.Wording;
@@ -37,18 +37,18 @@ public final class ProtocolReader {
 
     private static final Key<Integer> SAMPLE_RATE = Key.optional(
             "sample-rate",
-            Kind.HERTZ
+            ValueType.HERTZ
                     .that(hz -> hz >= 8000 && hz <= 384_000, "from 8 to 384 kHz")
                     .then(Resampler::usableRate));
     private static final Key<Quantity> LEVEL = Key.optional(
             "level",
-            Kind.QUANTITY
+            ValueType.QUANTITY
                     .then(level -> level.unit() == Unit.DB_SPL ? level : new Quantity(level.in(Unit.DBFS), Unit.DBFS))
                     .that(level -> Math.abs(level.value()) <= 200, "within 200 dB of zero"));
     private static final Key<Optional<Hrir>> HEADPHONES = Key.optional(
             "headphones",
-            HeadphoneKeys.KIND.shaped(
-                    new Shape.Either(new Shape.Keys(HeadphoneKeys.ALL), new Shape.Several(Shape.Plain.TEXT))));
+            HeadphoneKeys.KIND.shaped(new ValueShape.Either(
+                    new ValueShape.Keys(HeadphoneKeys.ALL), new ValueShape.Several(ValueShape.Plain.TEXT))));
     static final List<Key<?>> AUDIO_KEYS = List.of(SAMPLE_RATE, LEVEL, HEADPHONES);
 
     static final List<Key<?>> TEXT_KEYS = Stream.of(Wording.Phrase.values())
@@ -56,19 +56,21 @@ public final class ProtocolReader {
             .toList();
 
     private static final Key<Double> FORMAT = Key.required(
-            "format", Kind.NUMBER.that(format -> format == 1, "1, the only format that this version of Tragus reads"));
-    private static final Key<String> NAME = Key.required("name", Kind.TEXT);
-    private static final Key<String> TITLE = Key.optional("title", Kind.TEXT);
-    private static final Key<Node.Mapping> PARAMETERS =
-            Key.optional("parameters", Kind.MAPPING.shaped(new Shape.Named(Shape.Plain.ANY)));
+            "format",
+            ValueType.NUMBER.that(format -> format == 1, "1, the only format that this version of Tragus reads"));
+    private static final Key<String> NAME = Key.required("name", ValueType.TEXT);
+    private static final Key<String> TITLE = Key.optional("title", ValueType.TEXT);
+    private static final Key<YamlNode.Mapping> PARAMETERS =
+            Key.optional("parameters", ValueType.MAPPING.shaped(new ValueShape.Named(ValueShape.Plain.ANY)));
     private static final Key<Section> AUDIO = Key.optional("audio", Section.kind("audio", AUDIO_KEYS));
     private static final Key<Section> TEXT = Key.optional("text", Section.kind("text", TEXT_KEYS));
-    private static final Key<Node.Mapping> SOUNDS =
-            Key.optional("sounds", Kind.MAPPING.shaped(new Shape.Named(new Shape.Typed(SoundTable.TABLE))));
+    private static final Key<YamlNode.Mapping> SOUNDS = Key.optional(
+            "sounds", ValueType.MAPPING.shaped(new ValueShape.Named(new ValueShape.Typed(SoundTypes.TABLE))));
     private static final Key<Order> BLOCK_ORDER =
-            Key.optional("block-order", Kind.oneOf(List.of(Order.AS_WRITTEN, Order.RANDOM, Order.LATIN_SQUARE)));
-    private static final Key<List<Node>> BLOCKS = Key.required(
-            "blocks", Kind.ANY.shaped(new Shape.Keys(BlockReader.KEYS)).nonEmptyList());
+            Key.optional("block-order", ValueType.oneOf(List.of(Order.AS_WRITTEN, Order.RANDOM, Order.LATIN_SQUARE)));
+    private static final Key<List<YamlNode>> BLOCKS = Key.required(
+            "blocks",
+            ValueType.ANY.shaped(new ValueShape.Keys(BlockReader.KEYS)).nonEmptyList());
     static final List<Key<?>> KEYS = List.of(FORMAT, NAME, TITLE, PARAMETERS, AUDIO, TEXT, SOUNDS, BLOCK_ORDER, BLOCKS);
 
     private ProtocolReader() {}
@@ -88,28 +90,29 @@ public final class ProtocolReader {
         return defaults(origin(fileOrStudy, Map.of()));
     }
 
-    public static Map<String, String> defaults(Origin origin) {
+    public static Map<String, String> defaults(ProtocolSource origin) {
         Map<String, String> defaults = new LinkedHashMap<>();
         Problems.attempt(() -> YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), new Problems()))
-                .map(root ->
-                        root instanceof Node.Mapping mapping ? declared(mapping).pairs() : List.<Node.Pair>of())
+                .map(root -> root instanceof YamlNode.Mapping mapping
+                        ? declared(mapping).pairs()
+                        : List.<YamlNode.Pair>of())
                 .orElse(List.of())
-                .forEach(pair -> defaults.put(pair.key().text(), pair.value().written(Node.Scalar::text)));
+                .forEach(pair -> defaults.put(pair.key().text(), pair.value().written(YamlNode.Scalar::text)));
         return defaults;
     }
 
     /** The text of a file or bundled study, which is not checked yet. */
-    public static Origin origin(String fileOrStudy, Map<String, String> overrides) {
+    public static ProtocolSource origin(String fileOrStudy, Map<String, String> overrides) {
         Path file = UserPath.of(fileOrStudy);
         if (!Files.isRegularFile(file) && Studies.names().contains(fileOrStudy)) {
-            return new Origin(fileOrStudy, Studies.text(fileOrStudy), Path.of(""), overrides, Path.of(""));
+            return new ProtocolSource(fileOrStudy, Studies.text(fileOrStudy), Path.of(""), overrides, Path.of(""));
         }
         BadInputException.require(
                 Files.exists(file),
                 "{}: there is no such file or bundled study{}",
                 fileOrStudy,
                 fileOrStudy.contains(".") ? "" : Spelling.advice(fileOrStudy, Studies.names()));
-        return new Origin(
+        return new ProtocolSource(
                 fileOrStudy,
                 TextFile.read(file, MOST_BYTES),
                 file.toAbsolutePath().resolveSibling(""),
@@ -119,11 +122,11 @@ public final class ProtocolReader {
 
     /** Reads text that messages call {@code source}, with its paths relative to {@code folder}. */
     public static Protocol parse(String text, String source, Path folder, Map<String, String> overrides) {
-        return parse(new Origin(source, text, folder, overrides, Path.of("")), Optional.of(Rig.UNCALIBRATED));
+        return parse(new ProtocolSource(source, text, folder, overrides, Path.of("")), Optional.of(Rig.UNCALIBRATED));
     }
 
     /** Without a rig the level is not checked, which is for rendering a stored session again, never for playing. */
-    public static Protocol parse(Origin origin, Optional<Rig> rig) {
+    public static Protocol parse(ProtocolSource origin, Optional<Rig> rig) {
         return parse(origin, rig, LevelCheck.refusing());
     }
 
@@ -131,16 +134,16 @@ public final class ProtocolReader {
      * Reads the protocol of a session that has begun. A value between the bounds that is too loud is only a warning here,
      * since the session ends a run that comes to it.
      */
-    public static Protocol parseToContinue(Origin origin, Rig rig) {
+    public static Protocol parseToContinue(ProtocolSource origin, Rig rig) {
         return parse(origin, Optional.of(rig), LevelCheck.warningBetweenBounds());
     }
 
-    private static Protocol parse(Origin origin, Optional<Rig> rig, LevelCheck levels) {
+    private static Protocol parse(ProtocolSource origin, Optional<Rig> rig, LevelCheck levels) {
         Problems problems = new Problems();
         return problems.outcome(() -> {
             Scope empty = Scope.empty(problems, origin);
-            Node.Mapping root = empty.read(
-                    YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), problems), Kind.MAPPING);
+            YamlNode.Mapping root = empty.read(
+                    YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), problems), ValueType.MAPPING);
             Scope parameters = Parameters.bind(declared(root), origin, used(root), empty);
             reportDecimalCommas(empty);
             return protocol(new Section(root, "a protocol", KEYS, parameters), origin, rig, levels);
@@ -163,37 +166,37 @@ public final class ProtocolReader {
     }
 
     /** A misspelt heading still declares its parameters, or each use of one would be a further error. */
-    private static Node.Mapping declared(Node.Mapping root) {
+    private static YamlNode.Mapping declared(YamlNode.Mapping root) {
         return root.pairs().stream()
                 .filter(pair -> Spelling.nearest(pair.key().text(), List.of(PARAMETERS.name()))
                         .isPresent())
-                .flatMap(pair -> pair.value() instanceof Node.Mapping mapping ? Stream.of(mapping) : Stream.empty())
+                .flatMap(pair -> pair.value() instanceof YamlNode.Mapping mapping ? Stream.of(mapping) : Stream.empty())
                 .findFirst()
-                .orElse(new Node.Mapping(List.of(), root.location()));
+                .orElse(new YamlNode.Mapping(List.of(), root.location()));
     }
 
-    private static Set<String> used(Node.Mapping root) {
+    private static Set<String> used(YamlNode.Mapping root) {
         Set<String> names = new HashSet<>(root.references());
-        if (root.get(BLOCKS.name()).orElse(root) instanceof Node.Items blocks) {
+        if (root.get(BLOCKS.name()).orElse(root) instanceof YamlNode.Items blocks) {
             blocks.items().forEach(block -> BlockReader.gate(block).ifPresent(gate -> names.addAll(gate.references())));
         }
         return names;
     }
 
-    private static Protocol protocol(Section root, Origin origin, Optional<Rig> rig, LevelCheck levels) {
+    private static Protocol protocol(Section root, ProtocolSource origin, Optional<Rig> rig, LevelCheck levels) {
         Scope scope = root.scope();
         Section audioKeys = root.usable(AUDIO)
                 .orElseGet(() -> new Section(
-                        new Node.Mapping(List.of(), root.mapping().location()), "audio", AUDIO_KEYS, scope));
+                        new YamlNode.Mapping(List.of(), root.mapping().location()), "audio", AUDIO_KEYS, scope));
         int rateHz = audioKeys.usable(SAMPLE_RATE).orElse(USUAL_RATE_HZ);
-        Sounds sounds = new Sounds(
+        NamedSounds sounds = new NamedSounds(
                 Problems.attempt(() -> root.find(SOUNDS)
-                        .orElse(new Node.Mapping(List.of(), root.mapping().location()))),
+                        .orElse(new YamlNode.Mapping(List.of(), root.mapping().location()))),
                 rateHz);
         sounds.check(scope);
         BlockReader reader = new BlockReader(scope, sounds, levels);
         Optional<List<Optional<Block>>> read = Problems.attempt(() -> Problems.each(root.get(BLOCKS), reader::read));
-        Audio audio = new Audio(
+        AudioSettings audio = new AudioSettings(
                 rateHz,
                 audioKeys.find(LEVEL).orElse(USUAL_LEVEL),
                 audioKeys.findAs(HEADPHONES, HeadphoneKeys.kind(rateHz)).flatMap(filter -> filter),
@@ -237,6 +240,6 @@ public final class ProtocolReader {
     }
 
     private static Key<String> keyOf(Wording.Phrase phrase) {
-        return Key.optional(Words.of(phrase), Kind.TEXT);
+        return Key.optional(Words.of(phrase), ValueType.TEXT);
     }
 }

@@ -36,20 +36,20 @@ public final class ProtocolSchema {
                         .toJson(root) + "\n";
     }
 
-    private JsonObject of(Shape shape) {
-        if (shape instanceof Shape.Amount amount) {
+    private JsonObject of(ValueShape shape) {
+        if (shape instanceof ValueShape.Amount amount) {
             return amount(amount.dimension());
         }
-        if (shape instanceof Shape.Whole whole) {
+        if (shape instanceof ValueShape.Whole whole) {
             JsonObject schema = orReference("integer");
             schema.addProperty("minimum", whole.least());
             schema.addProperty("maximum", whole.most());
             return schema;
         }
-        if (shape instanceof Shape.Word word) {
+        if (shape instanceof ValueShape.Word word) {
             return words(word.allowed());
         }
-        if (shape instanceof Shape.Several several) {
+        if (shape instanceof ValueShape.Several several) {
             return with(
                     with(
                             with(new JsonObject(), "if", object("type", "array")),
@@ -58,24 +58,24 @@ public final class ProtocolSchema {
                     "else",
                     of(several.item()));
         }
-        if (shape instanceof Shape.Named named) {
+        if (shape instanceof ValueShape.Named named) {
             return with(orReference("object"), "additionalProperties", of(named.value()));
         }
-        if (shape instanceof Shape.Keys keys) {
+        if (shape instanceof ValueShape.Keys keys) {
             return keys(keys.keys());
         }
-        if (shape instanceof Shape.Typed typed) {
+        if (shape instanceof ValueShape.Typed typed) {
             return defined(typed.table().noun(), () -> typed(typed.table()));
         }
-        if (shape instanceof Shape.Called called) {
+        if (shape instanceof ValueShape.Called called) {
             return defined(called.table().noun(), () -> called(called.table()));
         }
-        return shape instanceof Shape.Either either
+        return shape instanceof ValueShape.Either either
                 ? anyOf(of(either.first()), of(either.second()))
-                : plain((Shape.Plain) shape);
+                : plain((ValueShape.Plain) shape);
     }
 
-    private static JsonObject plain(Shape.Plain plain) {
+    private static JsonObject plain(ValueShape.Plain plain) {
         return switch (plain) {
             case ANY -> new JsonObject();
             case TEXT -> with(new JsonObject(), "type", texts(Stream.of("string", "number", "boolean")));
@@ -116,24 +116,27 @@ public final class ProtocolSchema {
         return schema;
     }
 
-    private JsonObject typed(Table<?, ?> table) {
+    private JsonObject typed(TypeRegistry<?, ?> table) {
         JsonArray cases = new JsonArray();
-        for (Table.Entry<?, ?> entry : table.entries()) {
+        for (TypeRegistry.Entry<?, ?> entry : table.entries()) {
             JsonObject chosen = with(
                     with(
                             object("type", "object"),
                             "properties",
-                            with(new JsonObject(), Table.TYPE.name(), object("const", entry.name()))),
+                            with(new JsonObject(), TypeRegistry.TYPE.name(), object("const", entry.name()))),
                     "required",
-                    texts(Stream.of(Table.TYPE.name())));
-            cases.add(with(with(new JsonObject(), "if", chosen), "then", keys(Key.all(entry.keys(), Table.TYPE))));
+                    texts(Stream.of(TypeRegistry.TYPE.name())));
+            cases.add(
+                    with(with(new JsonObject(), "if", chosen), "then", keys(Key.all(entry.keys(), TypeRegistry.TYPE))));
         }
         JsonObject schema = with(
-                orReference("object"), "properties", with(new JsonObject(), Table.TYPE.name(), words(table.names())));
-        return with(with(schema, "required", texts(Stream.of(Table.TYPE.name()))), "allOf", cases);
+                orReference("object"),
+                "properties",
+                with(new JsonObject(), TypeRegistry.TYPE.name(), words(table.names())));
+        return with(with(schema, "required", texts(Stream.of(TypeRegistry.TYPE.name()))), "allOf", cases);
     }
 
-    private JsonObject called(Table<?, ?> table) {
+    private JsonObject called(TypeRegistry<?, ?> table) {
         JsonObject properties = new JsonObject();
         table.entries()
                 .forEach(entry -> properties.add(
@@ -144,7 +147,7 @@ public final class ProtocolSchema {
         valued.addProperty("maxProperties", 1);
         Stream<String> alone = table.entries().stream()
                 .filter(entry -> !entry.keys().get(0).required())
-                .map(Table.Entry::name);
+                .map(TypeRegistry.Entry::name);
         return anyOf(valued, words(Stream.concat(alone, Stream.of("none")).toList()));
     }
 

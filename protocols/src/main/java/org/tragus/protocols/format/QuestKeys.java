@@ -3,7 +3,7 @@ package org.tragus.protocols.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.PsychometricFunction;
 import org.tragus.protocols.procedure.Quest;
 import org.tragus.protocols.procedure.QuestPlus;
@@ -14,24 +14,25 @@ import org.tragus.protocols.unit.Quantity;
 
 /** The keys of QUEST and QUEST+. */
 final class QuestKeys {
-    private static final Kind<Double> SLOPES =
-            Kind.NUMBER.that(slope -> slope > 0 && slope <= 20, "above 0 and at most 20");
+    private static final ValueType<Double> SLOPES =
+            ValueType.NUMBER.that(slope -> slope > 0 && slope <= 20, "above 0 and at most 20");
 
-    private static final Key<Quantity> PRIOR_SD = Key.required("prior-sd", Kind.QUANTITY);
-    private static final Key<Quantity> GRAIN = Key.optional("grain", Kind.QUANTITY);
-    private static final Key<Quantity> RANGE = Key.optional("range", Kind.QUANTITY);
+    private static final Key<Quantity> PRIOR_SD = Key.required("prior-sd", ValueType.QUANTITY);
+    private static final Key<Quantity> GRAIN = Key.optional("grain", ValueType.QUANTITY);
+    private static final Key<Quantity> RANGE = Key.optional("range", ValueType.QUANTITY);
     private static final Key<Double> SLOPE = Key.optional("slope", SLOPES);
-    private static final Key<Double> LAPSE = Key.optional("lapse", Kind.PROPORTION);
+    private static final Key<Double> LAPSE = Key.optional("lapse", ValueType.PROPORTION);
     private static final Key<List<Double>> SLOPE_LIST = Key.optional("slope", SLOPES.nonEmptyList());
-    private static final Key<List<Double>> LAPSE_LIST = Key.optional("lapse", Kind.PROPORTION.nonEmptyList());
+    private static final Key<List<Double>> LAPSE_LIST = Key.optional("lapse", ValueType.PROPORTION.nonEmptyList());
     private static final Key<PsychometricFunction.Shape> FUNCTION =
-            Key.optional("function", Kind.oneOf(PsychometricFunction.Shape.class));
-    private static final Key<Integer> TRIALS = Key.required("trials", Kind.whole(1, 10_000));
-    private static final Key<Quantity> STOP_SD = Key.optional("stop-sd", Kind.QUANTITY);
-    private static final Key<Quest.Statistic> ESTIMATE = Key.optional("estimate", Kind.oneOf(Quest.Statistic.class));
+            Key.optional("function", ValueType.oneOf(PsychometricFunction.Shape.class));
+    private static final Key<Integer> TRIALS = Key.required("trials", ValueType.whole(1, 10_000));
+    private static final Key<Quantity> STOP_SD = Key.optional("stop-sd", ValueType.QUANTITY);
+    private static final Key<Quest.Statistic> ESTIMATE =
+            Key.optional("estimate", ValueType.oneOf(Quest.Statistic.class));
     private static final Key<Quest.Statistic> PLACEMENT = Key.optional(
             "placement",
-            Kind.oneOf(List.of(
+            ValueType.oneOf(List.of(
                     Quest.Statistic.MEAN, Quest.Statistic.MODE, Quest.Statistic.MEDIAN, Quest.Statistic.QUANTILE)));
 
     private static final List<Key<?>> SHARED = List.of(VariableKeys.MIN, VariableKeys.MAX, GRAIN, TRIALS, STOP_SD);
@@ -39,8 +40,8 @@ final class QuestKeys {
             Key.all(SHARED, VariableKeys.START, PRIOR_SD, RANGE, SLOPE, LAPSE, PLACEMENT, ESTIMATE);
     static final List<Key<?>> QUEST_PLUS = Key.all(
             SHARED,
-            Key.optional("start", Kind.QUANTITY),
-            Key.optional("prior-sd", Kind.QUANTITY),
+            Key.optional("start", ValueType.QUANTITY),
+            Key.optional("prior-sd", ValueType.QUANTITY),
             FUNCTION,
             SLOPE_LIST,
             LAPSE_LIST);
@@ -50,7 +51,7 @@ final class QuestKeys {
 
     private QuestKeys() {}
 
-    static Method quest(Section section, double guess) {
+    static ProcedureSettings quest(Section section, double guess) {
         PsychometricFunction function = PsychometricFunction.weibull(
                 section.usable(SLOPE).orElse(USUAL_SLOPE),
                 section.usable(LAPSE).orElse(section.has(LAPSE) ? 0 : USUAL_LAPSE),
@@ -75,7 +76,7 @@ final class QuestKeys {
                 stop(section, variable));
     }
 
-    static Method questPlus(Section section, double guess) {
+    static ProcedureSettings questPlus(Section section, double guess) {
         PsychometricFunction.Shape shape = section.find(FUNCTION).orElse(PsychometricFunction.Shape.WEIBULL);
         section.require(
                 shape == PsychometricFunction.Shape.WEIBULL || section.has(SLOPE),

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.tragus.protocols.plan.InputResolver;
-import org.tragus.protocols.plan.Origin;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -18,8 +18,8 @@ import org.tragus.stimuli.input.Numbers;
  * @param dormant whether this part of the protocol will not run, so that its files need not exist
  */
 record Scope(
-        Map<String, Optional<Node>> names,
-        BiFunction<Node.Scalar, Scope, Optional<Node>> results,
+        Map<String, Optional<YamlNode>> names,
+        BiFunction<YamlNode.Scalar, Scope, Optional<YamlNode>> results,
         Map<String, String> levels,
         InputFiles files,
         Problems problems,
@@ -28,7 +28,7 @@ record Scope(
         return empty(problems, new InputFiles(false, InputResolver.AS_WRITTEN));
     }
 
-    static Scope empty(Problems problems, Origin origin) {
+    static Scope empty(Problems problems, ProtocolSource origin) {
         return empty(problems, new InputFiles(origin.readAsRelease010(), origin.resolver()));
     }
 
@@ -50,13 +50,13 @@ record Scope(
         files.resolver().misread(sentence);
     }
 
-    Scope with(String name, Optional<Node> value) {
-        Map<String, Optional<Node>> more = new LinkedHashMap<>(names);
+    Scope with(String name, Optional<YamlNode> value) {
+        Map<String, Optional<YamlNode>> more = new LinkedHashMap<>(names);
         more.put(name, value);
         return new Scope(more, results, levels, files, problems, dormant);
     }
 
-    Scope withLevel(String factor, String label, Node value) {
+    Scope withLevel(String factor, String label, YamlNode value) {
         Map<String, String> more = new LinkedHashMap<>(levels);
         more.put(factor, label);
         return new Scope(
@@ -68,7 +68,7 @@ record Scope(
                 dormant);
     }
 
-    Scope withResults(BiFunction<Node.Scalar, Scope, Optional<Node>> earlier) {
+    Scope withResults(BiFunction<YamlNode.Scalar, Scope, Optional<YamlNode>> earlier) {
         return new Scope(names, earlier, levels, files, problems, dormant);
     }
 
@@ -81,8 +81,8 @@ record Scope(
     }
 
     /** Reads a value, through a reference if it is one. A mistake is filed where the value itself is written. */
-    <T> T read(Node node, Kind<T> kind) {
-        Node value = resolve(node);
+    <T> T read(YamlNode node, ValueType<T> kind) {
+        YamlNode value = resolve(node);
         try {
             return kind.read(value, this);
         } catch (BadInputException e) {
@@ -90,29 +90,29 @@ record Scope(
                     ? ""
                     : Numbers.fill(
                             " (used as {} on line {})",
-                            node.written(Node.Scalar::text),
+                            node.written(YamlNode.Scalar::text),
                             node.location().line());
             throw problems.fail(value.location(), e.getMessage() + use);
         }
     }
 
-    Node resolve(Node node) {
-        if (!(node instanceof Node.Scalar scalar) || scalar.reference().isEmpty()) {
+    YamlNode resolve(YamlNode node) {
+        if (!(node instanceof YamlNode.Scalar scalar) || scalar.reference().isEmpty()) {
             return node;
         }
         String[] parts = scalar.reference().get().split("\\.", 2);
-        Optional<Node> bound = names.get(parts[0]);
+        Optional<YamlNode> bound = names.get(parts[0]);
         if (bound == null) {
             return results.apply(scalar, this)
                     .orElseThrow(() -> problems.fail(
                             node.location(),
                             "$" + parts[0] + " is not defined here" + Spelling.advice(parts[0], names.keySet())));
         }
-        Node value = bound.orElseThrow(Problems.Reported::new);
+        YamlNode value = bound.orElseThrow(Problems.Reported::new);
         if (parts.length == 1) {
             return value;
         }
-        if (!(value instanceof Node.Mapping mapping)) {
+        if (!(value instanceof YamlNode.Mapping mapping)) {
             throw problems.fail(
                     node.location(), "$" + parts[0] + " is a single value, so it has no \"" + parts[1] + "\"");
         }
@@ -123,13 +123,13 @@ record Scope(
     }
 
     /** The node with every reference in it replaced, so that it means the same under any other names. */
-    Node expand(Node node) {
-        if (node instanceof Node.Items list) {
-            return new Node.Items(Problems.each(list.items(), this::expand), node.location());
+    YamlNode expand(YamlNode node) {
+        if (node instanceof YamlNode.Items list) {
+            return new YamlNode.Items(Problems.each(list.items(), this::expand), node.location());
         }
-        if (node instanceof Node.Mapping mapping) {
-            return new Node.Mapping(
-                    Problems.each(mapping.pairs(), pair -> new Node.Pair(pair.key(), expand(pair.value()))),
+        if (node instanceof YamlNode.Mapping mapping) {
+            return new YamlNode.Mapping(
+                    Problems.each(mapping.pairs(), pair -> new YamlNode.Pair(pair.key(), expand(pair.value()))),
                     node.location());
         }
         return resolve(node);

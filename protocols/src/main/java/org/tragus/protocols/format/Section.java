@@ -10,15 +10,15 @@ import org.tragus.stimuli.input.Numbers;
 
 /** A mapping checked against its keys. Every value is tried at once, so that one mistake does not hide the next. */
 final class Section {
-    private final Node.Mapping mapping;
+    private final YamlNode.Mapping mapping;
     private final Scope scope;
     private final Set<String> misspelt = new HashSet<>();
 
-    Section(Node.Mapping mapping, String what, List<Key<?>> keys, Scope scope) {
+    Section(YamlNode.Mapping mapping, String what, List<Key<?>> keys, Scope scope) {
         this.mapping = mapping;
         this.scope = scope;
         List<String> names = keys.stream().map(Key::name).toList();
-        for (Node.Pair pair : mapping.pairs()) {
+        for (YamlNode.Pair pair : mapping.pairs()) {
             String name = pair.key().text();
             if (!names.contains(name.toLowerCase(Locale.ROOT))) {
                 scope.problems()
@@ -36,16 +36,17 @@ final class Section {
         }
     }
 
-    static Kind<Section> kind(String what, List<Key<?>> keys) {
-        return Kind.of(
-                new Shape.Keys(keys), (node, scope) -> new Section(Kind.MAPPING.read(node, scope), what, keys, scope));
+    static ValueType<Section> kind(String what, List<Key<?>> keys) {
+        return ValueType.of(
+                new ValueShape.Keys(keys),
+                (node, scope) -> new Section(ValueType.MAPPING.read(node, scope), what, keys, scope));
     }
 
     Scope scope() {
         return scope;
     }
 
-    Node.Mapping mapping() {
+    YamlNode.Mapping mapping() {
         return mapping;
     }
 
@@ -70,7 +71,7 @@ final class Section {
     }
 
     /** Reads a key again as something that depends on other keys, such as a number in the unit of {@code start}. */
-    <T> Optional<T> findAs(Key<?> key, Kind<T> kind) {
+    <T> Optional<T> findAs(Key<?> key, ValueType<T> kind) {
         return find(new Key<>(key.name(), kind, false));
     }
 

@@ -4,7 +4,7 @@ import static java.lang.StrictMath.log10;
 
 import java.util.List;
 import java.util.Optional;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Staircase;
 import org.tragus.protocols.procedure.UpDownRule;
@@ -15,15 +15,15 @@ import org.tragus.stimuli.input.Numbers;
 
 /** The keys of a staircase. */
 final class StaircaseKeys {
-    private static final Key<Integer> DOWN = Key.optional("down", Kind.whole(1, 10));
-    private static final Key<Integer> UP = Key.optional("up", Kind.whole(1, 10));
-    private static final Key<Quantity> STEP = Key.optional("step", Kind.QUANTITY);
-    private static final Key<Quantity> MIN_STEP = Key.optional("min-step", Kind.QUANTITY);
-    private static final Key<List<Quantity>> STEPS = Key.optional("steps", Kind.QUANTITY.nonEmptyList());
-    private static final Key<Integer> REVERSALS = Key.required("reversals", Kind.whole(2, 1000));
+    private static final Key<Integer> DOWN = Key.optional("down", ValueType.whole(1, 10));
+    private static final Key<Integer> UP = Key.optional("up", ValueType.whole(1, 10));
+    private static final Key<Quantity> STEP = Key.optional("step", ValueType.QUANTITY);
+    private static final Key<Quantity> MIN_STEP = Key.optional("min-step", ValueType.QUANTITY);
+    private static final Key<List<Quantity>> STEPS = Key.optional("steps", ValueType.QUANTITY.nonEmptyList());
+    private static final Key<Integer> REVERSALS = Key.required("reversals", ValueType.whole(2, 1000));
     private static final Key<Staircase.Estimate> ESTIMATE =
-            Key.optional("estimate", Kind.oneOf(Staircase.Estimate.class));
-    private static final Key<Integer> MAX_TRIALS = Key.optional("max-trials", Kind.whole(1, 10_000));
+            Key.optional("estimate", ValueType.oneOf(Staircase.Estimate.class));
+    private static final Key<Integer> MAX_TRIALS = Key.optional("max-trials", ValueType.whole(1, 10_000));
 
     static final List<Key<?>> ALL = List.of(
             VariableKeys.START,
@@ -40,7 +40,7 @@ final class StaircaseKeys {
 
     private StaircaseKeys() {}
 
-    static Method read(Section section, double guess) {
+    static ProcedureSettings read(Section section, double guess) {
         Optional<UpDownRule> rule = Problems.attempt(() -> rule(section, guess));
         Variable variable = VariableKeys.read(section, Scale.LINEAR);
         List<Double> steps = steps(section, variable);
@@ -88,9 +88,9 @@ final class StaircaseKeys {
     }
 
     private static List<Double> steps(Section section, Variable variable) {
-        Kind<Double> size = variable.scale() == Scale.LINEAR
+        ValueType<Double> size = variable.scale() == Scale.LINEAR
                 ? VariableKeys.width(variable)
-                : Kind.QUANTITY
+                : ValueType.QUANTITY
                         .that(
                                 factor -> factor.unit() == Unit.NONE && factor.value() > 1,
                                 "a factor above 1, such as 1.41, since the scale is log")

@@ -19,18 +19,19 @@ import org.tragus.stimuli.sound.Sound;
 
 /** Reads a block's {@code stimulus} and {@code target}, once the variable has a value. */
 final class StimulusReader {
-    private static final Kind<Double> ANGLE = Kind.in(Unit.DEGREES);
+    private static final ValueType<Double> ANGLE = ValueType.in(Unit.DEGREES);
 
-    private static final Key<Node> SOUND = Key.required(
-            "sound", Kind.ANY.shaped(new Shape.Either(new Shape.Typed(SoundTable.TABLE), Shape.Plain.TEXT)));
-    private static final Key<Node> HRTF = Key.required("hrtf", Kind.ANY.shaped(Shape.Plain.TEXT));
+    private static final Key<YamlNode> SOUND = Key.required(
+            "sound",
+            ValueType.ANY.shaped(new ValueShape.Either(new ValueShape.Typed(SoundTypes.TABLE), ValueShape.Plain.TEXT)));
+    private static final Key<YamlNode> HRTF = Key.required("hrtf", ValueType.ANY.shaped(ValueShape.Plain.TEXT));
     private static final Key<Double> AZIMUTH = Key.optional("azimuth", ANGLE);
     private static final Key<Double> ELEVATION =
             Key.optional("elevation", ANGLE.that(degrees -> Math.abs(degrees) <= 90, "from -90 to 90 deg"));
     private static final Key<Double> GAIN =
-            Key.optional("gain", Kind.DECIBELS.that(decibels -> Math.abs(decibels) <= 200, "from -200 to 200 dB"));
+            Key.optional("gain", ValueType.DECIBELS.that(decibels -> Math.abs(decibels) <= 200, "from -200 to 200 dB"));
     private static final Key<List<Modification>> MODIFY = Key.optional("modify", ModificationTable.LIST);
-    private static final Key<Boolean> ALLOW_REVERSED = Key.optional("allow-reversed-ears", Kind.FLAG);
+    private static final Key<Boolean> ALLOW_REVERSED = Key.optional("allow-reversed-ears", ValueType.FLAG);
 
     static final List<Key<?>> STIMULUS = List.of(SOUND, HRTF, AZIMUTH, ELEVATION, GAIN, MODIFY, ALLOW_REVERSED);
     static final List<Key<?>> TARGET = List.of(
@@ -41,12 +42,12 @@ final class StimulusReader {
             GAIN,
             MODIFY);
 
-    private final Node stimulus;
-    private final Node target;
-    private final Sounds sounds;
+    private final YamlNode stimulus;
+    private final YamlNode target;
+    private final NamedSounds sounds;
     private final Set<List<Object>> passed = new HashSet<>();
 
-    StimulusReader(Node stimulus, Node target, Sounds sounds) {
+    StimulusReader(YamlNode stimulus, YamlNode target, NamedSounds sounds) {
         this.stimulus = stimulus;
         this.target = target;
         this.sounds = sounds;
@@ -54,10 +55,10 @@ final class StimulusReader {
 
     /** The sections' own nodes and those of the sounds that they name, where references may stand. */
     Set<String> references(Role role, Scope scope) {
-        Node section = Problems.attempt(() -> scope.resolve(role == Role.REFERENCE ? stimulus : target))
+        YamlNode section = Problems.attempt(() -> scope.resolve(role == Role.REFERENCE ? stimulus : target))
                 .orElse(stimulus);
         Set<String> names = new HashSet<>(section.references());
-        if (section instanceof Node.Mapping mapping) {
+        if (section instanceof YamlNode.Mapping mapping) {
             mapping.get(SOUND.name()).ifPresent(sound -> names.addAll(sounds.references(sound, scope)));
         }
         return names;
@@ -65,24 +66,24 @@ final class StimulusReader {
 
     /** The sound and how the target differs, for a methods section. Factors and the variable stand as their names. */
     String describe(Scope scope) {
-        Node.Mapping base = scope.read(stimulus, Kind.MAPPING);
-        Function<Node, String> words = node -> node.written(scalar -> scalar.reference()
+        YamlNode.Mapping base = scope.read(stimulus, ValueType.MAPPING);
+        Function<YamlNode, String> words = node -> node.written(scalar -> scalar.reference()
                         .map(name -> {
                             String root = name.split("\\.", 2)[0];
                             return scope.names().containsKey(root)
                                             && !scope.levels().containsKey(root)
-                                    ? scope.resolve(scalar).written(Node.Scalar::text)
+                                    ? scope.resolve(scalar).written(YamlNode.Scalar::text)
                                     : name;
                         })
                         .orElse(scalar.text()))
                 .replaceAll("[{}\\[\\]]|type: |modify: ", "")
                 .replace(":", "");
         String sound = words.apply(sounds.definition(base.get(SOUND.name()).orElseThrow(), scope));
-        String changes = scope.read(target, Kind.MAPPING).pairs().stream()
-                .map(pair -> pair.value() instanceof Node.Scalar value
+        String changes = scope.read(target, ValueType.MAPPING).pairs().stream()
+                .map(pair -> pair.value() instanceof YamlNode.Scalar value
                                 && value.references().stream().anyMatch(scope.levels()::containsKey)
                         ? "the condition's " + pair.key().text()
-                        : words.apply(new Node.Mapping(List.of(pair), base.location())))
+                        : words.apply(new YamlNode.Mapping(List.of(pair), base.location())))
                 .collect(Collectors.joining(" and "));
         return "the sound " + sound.replaceFirst(", (.*)", " ($1)")
                 + base.get(MODIFY.name())

@@ -6,13 +6,13 @@ import java.util.Set;
 /** The keys that several kinds of task share. */
 final class TaskKeys {
     static final double USUAL_GAP_SECONDS = 0.3;
-    static final Key<String> QUESTION = Key.optional("question", Kind.TEXT);
-    static final Kind<List<String>> DIFFERENT_WORDS =
-            Kind.TEXT.list().that(words -> Set.copyOf(words).size() == words.size(), "different from each other");
+    static final Key<String> QUESTION = Key.optional("question", ValueType.TEXT);
+    static final ValueType<List<String>> DIFFERENT_WORDS =
+            ValueType.TEXT.list().that(words -> Set.copyOf(words).size() == words.size(), "different from each other");
     static final Key<List<String>> ANSWERS = Key.optional("answers", DIFFERENT_WORDS);
-    static final Key<List<String>> LABELS = Key.optional("labels", Kind.TEXT.list());
-    static final Key<Double> GAP = Key.optional("gap", Kind.DURATION);
-    static final Key<Double> LOOP = Key.optional("loop", Kind.DURATION);
+    static final Key<List<String>> LABELS = Key.optional("labels", ValueType.TEXT.list());
+    static final Key<Double> GAP = Key.optional("gap", ValueType.DURATION);
+    static final Key<Double> LOOP = Key.optional("loop", ValueType.DURATION);
 
     private TaskKeys() {}
 

@@ -8,13 +8,13 @@ import org.tragus.protocols.unit.Unit;
 
 /** The keys that say what a procedure varies, and how far. */
 final class VariableKeys {
-    static final Key<String> VARIABLE = Key.required("variable", Kind.NAME);
-    static final Key<Scale> SCALE = Key.optional("scale", Kind.oneOf(Scale.class));
-    static final Key<Variable.Harder> HARDER = Key.optional("harder", Kind.oneOf(Variable.Harder.class));
-    static final Key<Quantity> START = Key.required("start", Kind.QUANTITY);
-    static final Key<Quantity> MIN = Key.required("min", Kind.QUANTITY);
-    static final Key<Quantity> MAX = Key.required("max", Kind.QUANTITY);
-    static final Key<Double> CRITERION = Key.optional("criterion", Kind.PROPORTION);
+    static final Key<String> VARIABLE = Key.required("variable", ValueType.NAME);
+    static final Key<Scale> SCALE = Key.optional("scale", ValueType.oneOf(Scale.class));
+    static final Key<Variable.Harder> HARDER = Key.optional("harder", ValueType.oneOf(Variable.Harder.class));
+    static final Key<Quantity> START = Key.required("start", ValueType.QUANTITY);
+    static final Key<Quantity> MIN = Key.required("min", ValueType.QUANTITY);
+    static final Key<Quantity> MAX = Key.required("max", ValueType.QUANTITY);
+    static final Key<Double> CRITERION = Key.optional("criterion", ValueType.PROPORTION);
 
     private VariableKeys() {}
 
@@ -22,7 +22,8 @@ final class VariableKeys {
     static Variable read(Section section, Scale usualScale) {
         Unit unit = section.find(START).orElseGet(() -> section.get(MIN)).unit();
         List<Double> bounds = Problems.each(
-                List.of(MIN, MAX), key -> section.findAs(key, Kind.in(unit)).orElseThrow(Problems.Reported::new));
+                List.of(MIN, MAX),
+                key -> section.findAs(key, ValueType.in(unit)).orElseThrow(Problems.Reported::new));
         double min = bounds.get(0);
         double max = bounds.get(1);
         Scale scale = section.find(SCALE).orElse(usualScale);
@@ -49,10 +50,10 @@ final class VariableKeys {
     }
 
     /** A width on the variable's scale: decades on a log scale, and a quantity on a linear one. */
-    static Kind<Double> width(Variable variable) {
-        Kind<Double> kind = variable.scale() == Scale.LINEAR
-                ? Kind.in(variable.unit())
-                : Kind.QUANTITY
+    static ValueType<Double> width(Variable variable) {
+        ValueType<Double> kind = variable.scale() == Scale.LINEAR
+                ? ValueType.in(variable.unit())
+                : ValueType.QUANTITY
                         .that(
                                 width -> width.unit() == Unit.NONE,
                                 "a plain number of decades, such as 0.5, since the scale is log")

@@ -43,12 +43,12 @@ final class YamlTree {
     }
 
     /** An unquoted scalar, and the index in the text at which it ends. */
-    private record Plain(Node.Scalar scalar, int end) {}
+    private record Plain(YamlNode.Scalar scalar, int end) {}
 
     /** Two unquoted scalars with one character between them, which can only be a comma. */
-    private record Neighbours(Node.Scalar first, Node.Scalar second) {}
+    private record Neighbours(YamlNode.Scalar first, YamlNode.Scalar second) {}
 
-    private record Anchored(Node node, int size, int height) {}
+    private record Anchored(YamlNode node, int size, int height) {}
 
     private final Iterator<Event> events;
     private final Places places;
@@ -72,7 +72,7 @@ final class YamlTree {
         this.problems = problems;
     }
 
-    static Node ofFile(String text, String source, Path folder, Problems problems) {
+    static YamlNode ofFile(String text, String source, Path folder, Problems problems) {
         List<String> lines = text.lines().toList();
         return parse(
                 text,
@@ -82,9 +82,9 @@ final class YamlTree {
     }
 
     /** A value from the command line: YAML if it opens with a bracket, else text as it stands. */
-    static Node ofArgument(String text, Location flag, Path here, Problems problems) {
+    static YamlNode ofArgument(String text, Location flag, Path here, Problems problems) {
         if (!text.startsWith("[") && !text.startsWith("{")) {
-            return new Node.Scalar(text, flag, here);
+            return new YamlNode.Scalar(text, flag, here);
         }
         List<String> lines = text.lines().toList();
         return parse(text, (line, column) -> shown(flag, lines, line, column), here, problems);
@@ -95,7 +95,7 @@ final class YamlTree {
         return line < lines.size() ? location.showing(new Excerpt(lines.get(line), column)) : location;
     }
 
-    private static Node parse(String text, Places places, Path folder, Problems problems) {
+    private static YamlNode parse(String text, Places places, Path folder, Problems problems) {
         Location start = places.at(Optional.empty());
         try {
             return new YamlTree(text, places, folder, problems).document(start);
@@ -124,12 +124,12 @@ final class YamlTree {
         }
     }
 
-    private Node document(Location start) {
+    private YamlNode document(Location start) {
         events.next();
         if (events.next().getEventId() != Event.ID.DocumentStart) {
             throw problems.fail(start, "the file is empty; \"tragus new\" writes a protocol to start from");
         }
-        Node root = node(events.next(), 0);
+        YamlNode root = node(events.next(), 0);
         events.next();
         Event after = events.next();
         if (after.getEventId() != Event.ID.StreamEnd) {
@@ -139,7 +139,7 @@ final class YamlTree {
         return root;
     }
 
-    private Node node(Event event, int depth) {
+    private YamlNode node(Event event, int depth) {
         Location location = places.at(event.getStartMark());
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
@@ -154,9 +154,9 @@ final class YamlTree {
         int deepestBefore = deepest;
         deepest = 0;
         grow(1, depth, location);
-        Node node;
+        YamlNode node;
         if (event instanceof ScalarEvent scalar) {
-            Node.Scalar value = new Node.Scalar(scalar.getValue(), location, folder);
+            YamlNode.Scalar value = new YamlNode.Scalar(scalar.getValue(), location, folder);
             latest = scalar.isPlain() ? new Plain(value, index(scalar.getEndMark())) : null;
             node = value;
         } else {
@@ -189,7 +189,8 @@ final class YamlTree {
                         && index(event.getStartMark()) == latest.end() + 1
                         && event.getStartMark().map(Mark::getColumn).orElse(0) > 0
                 ? Optional.of(new Neighbours(
-                        latest.scalar(), new Node.Scalar(scalar.getValue(), places.at(event.getStartMark()), folder)))
+                        latest.scalar(),
+                        new YamlNode.Scalar(scalar.getValue(), places.at(event.getStartMark()), folder)))
                 : Optional.empty();
     }
 
@@ -197,8 +198,8 @@ final class YamlTree {
         return mark.map(Mark::getIndex).orElse(0);
     }
 
-    private Node items(Location location, int depth) {
-        List<Node> items = new ArrayList<>();
+    private YamlNode items(Location location, int depth) {
+        List<YamlNode> items = new ArrayList<>();
         List<Neighbours> neighbours = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
             neighbours(event).ifPresent(neighbours::add);
@@ -213,22 +214,23 @@ final class YamlTree {
                         == neighbours.size() * 2L;
         neighbours.forEach(pair -> DecimalComma.of(pair.first(), pair.second(), location, false, spaced)
                 .ifPresent(problems::suspect));
-        return new Node.Items(List.copyOf(items), location);
+        return new YamlNode.Items(List.copyOf(items), location);
     }
 
-    private Node mapping(Location location, int depth) {
-        Map<String, Node.Pair> pairs = new LinkedHashMap<>();
+    private YamlNode mapping(Location location, int depth) {
+        Map<String, YamlNode.Pair> pairs = new LinkedHashMap<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
             Optional<Neighbours> neighbours = neighbours(event);
-            Node key = node(event, depth + 1);
-            Node value = node(events.next(), depth + 1);
-            if (value instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+            YamlNode key = node(event, depth + 1);
+            YamlNode value = node(events.next(), depth + 1);
+            if (value instanceof YamlNode.Scalar scalar && scalar.text().isEmpty()) {
                 neighbours
                         .flatMap(pair -> DecimalComma.of(pair.first(), pair.second(), location, true, false))
                         .ifPresent(problems::suspect);
             }
-            if (key instanceof Node.Scalar name) {
-                Node.Pair first = pairs.putIfAbsent(name.text().toLowerCase(Locale.ROOT), new Node.Pair(name, value));
+            if (key instanceof YamlNode.Scalar name) {
+                YamlNode.Pair first =
+                        pairs.putIfAbsent(name.text().toLowerCase(Locale.ROOT), new YamlNode.Pair(name, value));
                 if (first != null) {
                     problems.error(
                             name.location(),
@@ -241,6 +243,6 @@ final class YamlTree {
                 problems.error(key.location(), "a key must be a plain word");
             }
         }
-        return new Node.Mapping(List.copyOf(pairs.values()), location);
+        return new YamlNode.Mapping(List.copyOf(pairs.values()), location);
     }
 }

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tragus.protocols.acoustic.Localizer;
 import org.tragus.protocols.acoustic.Observer;
-import org.tragus.protocols.session.Act;
 import org.tragus.protocols.session.AdjustmentTrial;
 import org.tragus.protocols.session.Answer;
 import org.tragus.protocols.session.FormTrial;
@@ -16,6 +15,7 @@ import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.PairTrial;
 import org.tragus.protocols.session.RatingTrial;
 import org.tragus.protocols.session.Response;
+import org.tragus.protocols.session.SubjectAction;
 import org.tragus.protocols.session.Trial;
 import org.tragus.protocols.task.Abx;
 import org.tragus.protocols.task.Category;
@@ -30,15 +30,15 @@ import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.DioticHrtf;
+import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.render.Renderer;
-import org.tragus.stimuli.render.Sequence;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.sound.Sound;
 
 /** Hands the acoustic model a trial's samples and its briefing, and nothing else. */
 record AcousticListener(Supplier<Localizer> ears, double noise, Renderer renderer, long seed) implements Listener {
     @Override
-    public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
+    public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
         RandomStream random = RandomStream.of(seed, "listener", trial.number());
         Response response;
         if (trial instanceof Trial.Choice choice) {
@@ -48,13 +48,13 @@ record AcousticListener(Supplier<Localizer> ears, double noise, Renderer rendere
             response = new Response.Pointed(
                     task.pointer().givesElevation() ? direction : new Direction(direction.azimuthDeg(), 0));
         } else if (trial instanceof RatingTrial rating) {
-            response = Opinions.rated(rating, option -> judge(trial, option, heard, random));
+            response = SimulatedRatings.rated(rating, option -> judge(trial, option, heard, random));
         } else if (trial instanceof PairTrial) {
             response = Response.of(judge(trial, 0, heard, random) >= judge(trial, 1, heard, random) ? 0 : 1);
         } else if (trial instanceof AdjustmentTrial) {
             response = Response.of(adjust(trial.clips().size() - 1, heard, random));
         } else if (trial instanceof FormTrial form) {
-            response = Opinions.filled(form, random);
+            response = SimulatedRatings.filled(form, random);
         } else {
             double[] contrasts = IntStream.range(0, trial.clips().size())
                     .mapToDouble(clip -> new Observer(heard.apply(clip), noise, random).contrast())
@@ -68,13 +68,13 @@ record AcousticListener(Supplier<Localizer> ears, double noise, Renderer rendere
         return new Answer(response, 0);
     }
 
-    private int choose(Trial.Choice trial, Sequence sound, RandomStream random) {
+    private int choose(Trial.Choice trial, RenderedTrial sound, RandomStream random) {
         Paradigm paradigm = trial.task().paradigm();
         if (paradigm instanceof Category) {
-            return Briefings.category(trial.task().prompt().answers(), locate(trial, sound, false, random));
+            return TargetCues.category(trial.task().prompt().answers(), locate(trial, sound, false, random));
         }
         Observer observer = new Observer(sound, noise, random);
-        Optional<Observer.Briefing> briefing = Briefings.of(trial.condition());
+        Optional<Observer.Briefing> briefing = TargetCues.of(trial.condition());
         if (paradigm instanceof WhichWay) {
             return briefing.map(observer::whichWay).orElseGet(() -> random.nextInt(2));
         }
@@ -99,15 +99,15 @@ record AcousticListener(Supplier<Localizer> ears, double noise, Renderer rendere
                 trial.condition().stimuli().of(Role.REFERENCE, trial.condition().start());
         Stimulus placed =
                 trial.mirrored() ? reference.from(reference.direction().mirrored()) : reference;
-        return Sequence.of(List.of(renderer.render(placed, random)), 0).interval(0, renderer.sampleRateHz() / 50);
+        return RenderedTrial.of(List.of(renderer.render(placed, random)), 0).interval(0, renderer.sampleRateHz() / 50);
     }
 
-    private Direction locate(Trial trial, Sequence sound, boolean level, RandomStream random) {
+    private Direction locate(Trial trial, RenderedTrial sound, boolean level, RandomStream random) {
         return ears.get().locate(sound.audio(), dry(trial, 0, random), level, noise, random);
     }
 
     /** By how like the open reference it is, or else how like its own ears' sound from where it is said to be. */
-    private double judge(Trial trial, int option, IntFunction<Sequence> heard, RandomStream random) {
+    private double judge(Trial trial, int option, IntFunction<RenderedTrial> heard, RandomStream random) {
         double unlikeness = trial instanceof RatingTrial rating
                         && rating.reference().isPresent()
                 ? new Observer(heard.apply(option), noise, random)
@@ -123,7 +123,7 @@ record AcousticListener(Supplier<Localizer> ears, double noise, Renderer rendere
     }
 
     /** Closes in on the best step, a few at a time, as a person would. */
-    private int adjust(int steps, IntFunction<Sequence> heard, RandomStream random) {
+    private int adjust(int steps, IntFunction<RenderedTrial> heard, RandomStream random) {
         int best = steps / 2;
         for (int stride = Math.max(1, steps / 8); stride > 0; stride /= 4) {
             double least = Double.POSITIVE_INFINITY;

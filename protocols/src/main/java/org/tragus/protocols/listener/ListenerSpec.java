@@ -21,9 +21,9 @@ import org.tragus.stimuli.render.HrtfSource;
 public final class ListenerSpec {
     private final String text;
     private final LongFunction<Listener> maker;
-    private final Optional<Psychometric> psychometric;
+    private final Optional<PsychometricModel> psychometric;
 
-    private ListenerSpec(String text, LongFunction<Listener> maker, Optional<Psychometric> psychometric) {
+    private ListenerSpec(String text, LongFunction<Listener> maker, Optional<PsychometricModel> psychometric) {
         this.text = text;
         this.maker = maker;
         this.psychometric = psychometric;
@@ -39,13 +39,13 @@ public final class ListenerSpec {
         String[] parts = text.split(":", 2);
         String settings = parts.length == 2 ? parts[1] : "";
         return BadInputException.naming("--listener " + text, () -> switch (parts[0]) {
-            case "psychometric" -> of(text, suited(Psychometric.parse(settings), protocol));
-            case "script" -> of(text, new Script(settings));
+            case "psychometric" -> of(text, suited(PsychometricModel.parse(settings), protocol));
+            case "script" -> of(text, new AnswerScript(settings));
             case "random" -> {
                 BadInputException.require(settings.isEmpty(), "random takes no settings");
                 yield of(text, trial -> trial.task().paradigm().guessRate());
             }
-            case "acoustic" -> acoustic(text, new Settings(settings, "hrtf", "noise"), protocol, warnings);
+            case "acoustic" -> acoustic(text, new ListenerSettings(settings, "hrtf", "noise"), protocol, warnings);
             default ->
                 throw new BadInputException(
                         "the listeners are psychometric[:threshold=40us,slope=3,lapse=0.02], acoustic[:hrtf=FILE,noise=1], script:110100 and random");
@@ -69,11 +69,12 @@ public final class ListenerSpec {
         return new ListenerSpec(
                 text,
                 seed -> new SimulatedListener(model, seed),
-                model instanceof Psychometric found ? Optional.of(found) : Optional.empty());
+                model instanceof PsychometricModel found ? Optional.of(found) : Optional.empty());
     }
 
     /** Its own ears are those named, or else the protocol's parameter hrtf, or else those of the last block. */
-    private static ListenerSpec acoustic(String text, Settings settings, Protocol protocol, Consumer<String> warnings) {
+    private static ListenerSpec acoustic(
+            String text, ListenerSettings settings, Protocol protocol, Consumer<String> warnings) {
         double noise = settings.number("noise", Unit.NONE, 1);
         BadInputException.require(noise > 0, "the noise must be above zero");
         Condition last = protocol.blocks().stream()
@@ -102,7 +103,7 @@ public final class ListenerSpec {
                 Optional.empty());
     }
 
-    private static Psychometric suited(Psychometric model, Protocol protocol) {
+    private static PsychometricModel suited(PsychometricModel model, Protocol protocol) {
         protocol.blocks().stream()
                 .flatMap(block -> block.preview().stream())
                 .filter(condition ->

@@ -5,7 +5,6 @@ import static java.lang.StrictMath.asin;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.tragus.protocols.session.Act;
 import org.tragus.protocols.session.AdjustmentTrial;
 import org.tragus.protocols.session.Answer;
 import org.tragus.protocols.session.FormTrial;
@@ -13,12 +12,13 @@ import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.PairTrial;
 import org.tragus.protocols.session.RatingTrial;
 import org.tragus.protocols.session.Response;
+import org.tragus.protocols.session.SubjectAction;
 import org.tragus.protocols.session.Trial;
 import org.tragus.protocols.task.Rating;
 import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
 
 /**
  * Answers at once, as a model says. Its draws depend only on the seed and the trial's number, so a resumed session gets
@@ -45,14 +45,14 @@ record SimulatedListener(Model model, long seed) implements Listener {
         }
 
         default Response fill(FormTrial trial, RandomStream random) {
-            return Opinions.filled(trial, random);
+            return SimulatedRatings.filled(trial, random);
         }
 
         default void before(Trial trial) {}
     }
 
     @Override
-    public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
+    public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
         model.before(trial);
         return new Answer(respond(trial, RandomStream.of(seed, "listener", trial.number())), 0);
     }
@@ -69,7 +69,7 @@ record SimulatedListener(Model model, long seed) implements Listener {
                     pointing.task().pointer().givesElevation() ? direction : new Direction(direction.azimuthDeg(), 0));
         }
         if (trial instanceof RatingTrial rating) {
-            return Opinions.rated(rating, option -> model.judge(trial, option, random));
+            return SimulatedRatings.rated(rating, option -> model.judge(trial, option, random));
         }
         if (trial instanceof PairTrial) {
             return Response.of(model.judge(trial, 0, random) >= model.judge(trial, 1, random) ? 0 : 1);

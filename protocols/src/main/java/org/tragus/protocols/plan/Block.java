@@ -24,9 +24,9 @@ public record Block(
         OptionalDouble breakSeconds,
         Order order,
         int repeat,
-        Delivery delivery,
+        PresentationOptions delivery,
         boolean dependent,
-        Function<Findings, List<Condition>> conditions,
+        Function<EarlierResults, List<Condition>> conditions,
         List<Condition> preview) {
     /** The first condition's. Only tasks with right and wrong answers, and pointing, can share a block. */
     public Task task() {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Role;
@@ -46,7 +46,7 @@ public record Condition(
      *
      * @param catchRate the share of all trials that are catch trials
      */
-    public record Schedule(Method method, double catchRate, double catchValue) {
+    public record Schedule(ProcedureSettings method, double catchRate, double catchValue) {
         public int expectedTrials() {
             return (int) Math.round(method.expectedTrials() / (1 - catchRate));
         }

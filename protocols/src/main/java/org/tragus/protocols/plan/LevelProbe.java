@@ -28,7 +28,7 @@ public record LevelProbe(Stimulus stimulus, double gapSeconds) {
     private static final double TURNING_MARGIN_DB = 1.5;
 
     /** The stimulus from its own direction, which comes first, and from those that a tracked head can turn it to. */
-    public static List<LevelProbe> of(Stimulus stimulus, Task task, Delivery delivery) {
+    public static List<LevelProbe> of(Stimulus stimulus, Task task, PresentationOptions delivery) {
         // Delays move a peak only when the sound is a click, and leaving them out makes many conditions one.
         List<Modification> kept = stimulus.modifications().stream()
                 .filter(change -> !change.onlyDelays() || stimulus.sound().waveform() instanceof Click)
@@ -38,7 +38,7 @@ public record LevelProbe(Stimulus stimulus, double gapSeconds) {
                 task.prompt().lights().size() > 1 ? task.gapSeconds() : Sound.LONGEST_SECONDS,
                 task.playback().loopPauseSeconds().orElse(Sound.LONGEST_SECONDS));
         double arcDeg = delivery.headTracking()
-                .map(Delivery.HeadTracking::muteBeyondDeg)
+                .map(PresentationOptions.HeadTracking::muteBeyondDeg)
                 .orElse(0.0);
         return reachable(stimulus, arcDeg).stream()
                 .map(direction ->

@@ -2,7 +2,7 @@ package org.tragus.protocols.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.PairedComparison;
 import org.tragus.protocols.task.Task;
@@ -58,7 +58,7 @@ public final class PlanText {
                     + (block.repeat() > 1 ? ", " + block.repeat() + " runs of each condition" : ""));
         }
         conditions.stream().map(PlanText::procedure).distinct().forEach(line -> lines.add("  " + line));
-        Delivery delivery = block.delivery();
+        PresentationOptions delivery = block.delivery();
         if (delivery.mirrored()) {
             lines.add("  each trial left or right at random");
         }
@@ -94,7 +94,7 @@ public final class PlanText {
                     + Numbers.significant(
                             100.0 / condition.task().prompt().answers().size(), 3) + " %";
         }
-        Method method = condition.schedule().orElseThrow().method();
+        ProcedureSettings method = condition.schedule().orElseThrow().method();
         return Numbers.fill(
                 "{} on {}, aiming at {} % correct; chance is {} %",
                 method.summary(),

@@ -8,7 +8,7 @@ import org.tragus.stimuli.dsp.RandomStream;
 public record Protocol(
         String name,
         String title,
-        Audio audio,
+        AudioSettings audio,
         Wording wording,
         Order blockOrder,
         List<Block> blocks,

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * @param parameters each parameter's value, with any file as an absolute path
  * @param inputs the SHA-256 of each file, by its absolute path or built-in name
  */
-public record Provenance(Origin origin, Map<String, String> parameters, Map<String, String> inputs) {
+public record Provenance(ProtocolSource origin, Map<String, String> parameters, Map<String, String> inputs) {
     /** What differs from an earlier state, in words. A file that has only moved is no difference. */
     public List<String> changesSince(Provenance earlier) {
         if (origin.text().equals(earlier.origin.text())) {

@@ -13,7 +13,7 @@ import org.tragus.stimuli.dsp.RandomStream;
  * rise steadily (Ayer et al. 1955), so it assumes no shape of the psychometric function.
  */
 public record ConstantStimuli(Variable variable, List<Double> values, int trialsPerValue, double aim)
-        implements Method {
+        implements ProcedureSettings {
     public ConstantStimuli {
         values = values.stream()
                 .sorted(Comparator.comparingDouble(value -> value * variable.easierSign()))

@@ -14,7 +14,7 @@ import org.tragus.stimuli.input.BadInputException;
  * QUEST (Watson and Pelli 1983). On a log scale it follows Psychtoolbox's grid, table and rounding. On a linear scale
  * the prior is normal in the value and cut at zero, and the Weibull function acts on log10(value / threshold).
  */
-public final class Quest implements Method {
+public final class Quest implements ProcedureSettings {
     private static final int MOST_GRID_POINTS = 20_001;
 
     /** The prior's standard deviation, and the step and full width of the grid, all on the variable's scale. */

@@ -17,7 +17,7 @@ import org.tragus.stimuli.input.BadInputException;
  * QUEST+ (Watson 2017): presents the value that is expected to leave the least entropy in a posterior over threshold,
  * slope and lapse rate. Values and thresholds share one grid from the variable's lower bound to its upper.
  */
-public final class QuestPlus implements Method {
+public final class QuestPlus implements ProcedureSettings {
     private static final long MOST_TABLE_CELLS = 1_000_000;
 
     private final Variable variable;

@@ -19,7 +19,7 @@ import org.tragus.stimuli.dsp.RandomStream;
  */
 public record Staircase(
         Variable variable, UpDownRule rule, List<Double> steps, int reversals, Estimate estimate, int mostTrials)
-        implements Method {
+        implements ProcedureSettings {
     /** A track that a bound stops so many times in a row is stuck. */
     private static final int STUCK_MOVES = 6;
 

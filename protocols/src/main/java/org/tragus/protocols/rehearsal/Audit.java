@@ -11,17 +11,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tragus.protocols.plan.Audio;
+import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.auditory.CueDifference;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Samples;
@@ -29,7 +30,6 @@ import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Progress;
-import org.tragus.stimuli.measure.Difference;
 import org.tragus.stimuli.modify.IldOffset;
 import org.tragus.stimuli.modify.ItdOffset;
 import org.tragus.stimuli.modify.ItdScale;
@@ -39,8 +39,8 @@ import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.modify.SwapEars;
 import org.tragus.stimuli.modify.Symmetric;
 import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.RenderedInterval;
 import org.tragus.stimuli.render.Renderer;
-import org.tragus.stimuli.render.Rendering;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.sound.Silence;
 import org.tragus.stimuli.sound.Sound;
@@ -87,7 +87,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
             double peakDbfs,
             double headroomDb,
             double levelDbfs,
-            Difference delivered,
+            CueDifference delivered,
             Optional<Request> requested) {
         String place() {
             return "block " + block + (levels.isEmpty() ? "" : ", " + Condition.inWords(levels));
@@ -102,12 +102,12 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
     }
 
     /** {@code damage} lets a test spoil the renderings. */
-    static Audit damaged(Protocol protocol, UnaryOperator<Rendering> damage, Progress progress) {
+    static Audit damaged(Protocol protocol, UnaryOperator<RenderedInterval> damage, Progress progress) {
         Runnable count = progress.counting(protocol.blocks().stream()
                 .mapToInt(block -> block.preview().size())
                 .sum());
         Renderer renderer = protocol.audio().renderer(0);
-        Function<Stimulus, Rendering> render =
+        Function<Stimulus, RenderedInterval> render =
                 stimulus -> damage.apply(renderer.render(stimulus, RandomStream.of(0, "audit")));
         List<Audit> parts = protocol.blocks().stream()
                 .filter(block -> !block.task().silent())
@@ -124,7 +124,8 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                 parts.stream().flatMap(part -> part.flags.stream()).toList());
     }
 
-    private static Audit of(Block block, Condition condition, Audio audio, Function<Stimulus, Rendering> render) {
+    private static Audit of(
+            Block block, Condition condition, AudioSettings audio, Function<Stimulus, RenderedInterval> render) {
         Optional<Variable> variable = condition.variable();
         List<Row> rows = new ArrayList<>();
         List<String> flags = new ArrayList<>();
@@ -133,8 +134,8 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                     .stimuli()
                     .of(Role.REFERENCE, Math.abs(value) * (condition.task().usesBothSigns() ? 1 : Math.signum(value)));
             Stimulus target = condition.stimuli().of(Role.TARGET, value);
-            Rendering heard = render.apply(target);
-            Rendering before = reference.equals(target) ? heard : render.apply(reference);
+            RenderedInterval heard = render.apply(target);
+            RenderedInterval before = reference.equals(target) ? heard : render.apply(reference);
             Stereo samples = heard.audio();
             Headroom height = Headroom.of(samples);
             Row row = new Row(
@@ -146,7 +147,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                     Decibels.ofPower((Samples.energy(samples.left()) + Samples.energy(samples.right()))
                             / (2.0 * target.sound().soundingFrames(samples.sampleRateHz()))),
                     reference.equals(target)
-                            ? new Difference(0, 0, 0, 0, 0)
+                            ? new CueDifference(0, 0, 0, 0, 0)
                             : difference(reference, before, target, heard),
                     request(reference, target));
             rows.add(row);
@@ -157,7 +158,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
                                     reference,
                                     target,
                                     condition,
-                                    () -> Difference.itdSecondsBelow(FINE_STRUCTURE_HZ, before, heard)),
+                                    () -> CueDifference.itdSecondsBelow(FINE_STRUCTURE_HZ, before, heard)),
                             lopsidedSign(condition, value, reference, target))
                     .flatMap(List::stream)
                     .forEach(flag -> flags.add(
@@ -171,12 +172,13 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
     }
 
     /** The level is that of the sounding parts, so a sound that only lasts longer has no higher level. */
-    private static Difference difference(Stimulus reference, Rendering before, Stimulus target, Rendering after) {
-        Difference whole = Difference.between(before, after);
+    private static CueDifference difference(
+            Stimulus reference, RenderedInterval before, Stimulus target, RenderedInterval after) {
+        CueDifference whole = CueDifference.between(before, after);
         int rateHz = before.audio().sampleRateHz();
         double from = reference.sound().soundingFrames(rateHz);
         double to = target.sound().soundingFrames(rateHz);
-        return new Difference(
+        return new CueDifference(
                 whole.itdSeconds(),
                 whole.ildDb(),
                 whole.levelDb() - (from > 0 && to > 0 ? Decibels.ofPower(to / from) : 0),
@@ -251,7 +253,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
     }
 
     private static List<String> misdelivered(Row row, Stimulus target) {
-        Difference got = row.delivered();
+        CueDifference got = row.delivered();
         List<String> flags = new ArrayList<>();
         row.requested().ifPresent(asked -> {
             if (Math.abs(itdErrorSeconds(row, asked, target)) > ITD_TOLERANCE_SECONDS) {
@@ -274,7 +276,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
         if (reference.sound().waveform() instanceof Silence || !task.compares() || task instanceof Adjustment) {
             return List.of();
         }
-        Difference got = row.delivered();
+        CueDifference got = row.delivered();
         List<String> flags = new ArrayList<>(unaskedInterauralCues(row, reference, target, lowItdSeconds));
         double unasked = got.levelDb() - (target.gainDb() - reference.gainDb());
         double roveDb = task instanceof Task.Choice choice ? choice.roveDb() : 0;
@@ -373,7 +375,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
     }
 
     private static Optional<String> idleSteps(
-            Condition condition, Method method, Function<Stimulus, Rendering> render) {
+            Condition condition, ProcedureSettings method, Function<Stimulus, RenderedInterval> render) {
         List<Double> values = method.finestSteps();
         List<String> hashes = values.stream()
                 .map(value -> render.apply(condition.stimuli().of(Role.TARGET, value))

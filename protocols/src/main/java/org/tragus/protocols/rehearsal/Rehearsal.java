@@ -23,7 +23,7 @@ import org.tragus.protocols.session.Outcome;
 import org.tragus.protocols.session.Response;
 import org.tragus.protocols.session.Run;
 import org.tragus.protocols.session.Session;
-import org.tragus.protocols.session.SessionStopped;
+import org.tragus.protocols.session.SessionStoppedException;
 import org.tragus.protocols.session.Trial;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
@@ -164,7 +164,7 @@ public record Rehearsal(
                         : OptionalDouble.empty();
                 steps.add(new Step(trial.run(), session.answer(response), errorDeg));
             }
-        } catch (SessionStopped e) {
+        } catch (SessionStoppedException e) {
             throw new BadInputException("a session could not be finished, because " + e.getMessage(), e);
         }
         Map<String, Double> trialSeconds = protocol.blocks().stream()

@@ -10,13 +10,13 @@ import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Role;
 
 /** A run of settings, whose mean is its threshold. */
-final class AdjustmentTrack implements Track {
+final class AdjustmentTrack implements RunController {
     private final Adjustment task;
     private final Condition condition;
-    private final Draws draws;
+    private final TrialDraws draws;
     private final List<Double> settings = new ArrayList<>();
 
-    AdjustmentTrack(Adjustment task, Condition condition, Draws draws) {
+    AdjustmentTrack(Adjustment task, Condition condition, TrialDraws draws) {
         this.task = task;
         this.condition = condition;
         this.draws = draws;

@@ -13,13 +13,13 @@ import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.render.Stimulus;
 
 /** A run with right and wrong answers: a procedure's trials, or a single one. */
-final class ChoiceTrack implements Track {
+final class ChoiceTrack implements RunController {
     private final Condition condition;
-    private final Draws draws;
+    private final TrialDraws draws;
     private Optional<Procedure> procedure;
     private int trials;
 
-    ChoiceTrack(Condition condition, Draws draws) {
+    ChoiceTrack(Condition condition, TrialDraws draws) {
         this.condition = condition;
         this.draws = draws;
         procedure = condition.schedule().map(schedule -> schedule.method().begin(draws.ofRun("procedure")));

@@ -33,20 +33,20 @@ public record FormTrial(int number, Run run, Task task) implements Trial {
     }
 
     @Override
-    public List<Part> parts(Response response) {
+    public List<ResponseItem> parts(Response response) {
         if (!(task instanceof Form form)) {
-            return List.of(new Part(
+            return List.of(new ResponseItem(
                     1,
                     "consent",
-                    Part.Kind.CONSENT,
+                    ResponseItem.Kind.CONSENT,
                     task.prompt().question(),
                     declines(response) ? "declined" : "agreed"));
         }
         return IntStream.range(0, form.fields().size())
-                .mapToObj(i -> new Part(
+                .mapToObj(i -> new ResponseItem(
                         i + 1,
                         form.fields().get(i).name(),
-                        Part.Kind.valueOf(form.fields().get(i).type().name()),
+                        ResponseItem.Kind.valueOf(form.fields().get(i).type().name()),
                         form.fields().get(i).question(),
                         ((Response.Filled) response).answers().get(i)))
                 .toList();

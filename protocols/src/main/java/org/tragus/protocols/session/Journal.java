@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.live.PoseChange;
+import org.tragus.stimuli.render.live.PoseChange;
 
 /** Where one session is kept. */
 public interface Journal {

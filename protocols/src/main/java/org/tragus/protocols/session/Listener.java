@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
 
 /**
  * Whoever answers: a person at a window, or a simulation, which needs only {@link #act}. Any method may throw
- * {@link SessionStopped}.
+ * {@link SessionStoppedException}.
  */
 public interface Listener {
     /** What the next sound will ask. It holds nothing of the condition. {@code progress} is from 0 to 1. */
@@ -23,7 +23,7 @@ public interface Listener {
      *
      * @param heard gives each clip's samples, as a head that faces ahead hears them
      */
-    Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay);
+    SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay);
 
     /** A person is centred, rests between sittings, and can call the experimenter. */
     default boolean isPerson() {

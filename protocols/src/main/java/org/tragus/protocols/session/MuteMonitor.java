@@ -1,9 +1,9 @@
 package org.tragus.protocols.session;
 
 import java.util.OptionalInt;
-import org.tragus.stimuli.live.BlockSource;
-import org.tragus.stimuli.live.LoggedScene;
 import org.tragus.stimuli.render.Timeline;
+import org.tragus.stimuli.render.live.BlockSource;
+import org.tragus.stimuli.render.live.TrackedPlayback;
 
 /**
  * Follows one play of a head-tracked sound, and counts how much of it a turned head has muted. It goes by the poses that
@@ -13,7 +13,7 @@ final class MuteMonitor {
     /** A pass is audible if no more than this share of each interval was muted. */
     private static final double MAX_MUTED_SHARE = 0.1;
 
-    private final LoggedScene scene;
+    private final TrackedPlayback scene;
     private final Timeline timeline;
     private final long periodFrames;
     private long counted;
@@ -24,7 +24,7 @@ final class MuteMonitor {
     private boolean heard;
 
     /** {@code periodFrames} is empty if the sound does not loop. */
-    MuteMonitor(LoggedScene scene, Timeline timeline, OptionalInt periodFrames) {
+    MuteMonitor(TrackedPlayback scene, Timeline timeline, OptionalInt periodFrames) {
         this.scene = scene;
         this.timeline = timeline;
         this.periodFrames = periodFrames.isPresent() ? periodFrames.getAsInt() : Long.MAX_VALUE;

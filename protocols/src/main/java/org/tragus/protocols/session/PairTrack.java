@@ -8,14 +8,14 @@ import org.tragus.protocols.task.PairedComparison;
 import org.tragus.protocols.task.Role;
 
 /** One tournament among the conditions of a run. */
-final class PairTrack implements Track {
+final class PairTrack implements RunController {
     private final PairedComparison task;
     private final List<Condition> conditions;
-    private final Draws draws;
+    private final TrialDraws draws;
     private final Tournament tournament;
     private int trials;
 
-    PairTrack(PairedComparison task, List<Condition> conditions, Draws draws) {
+    PairTrack(PairedComparison task, List<Condition> conditions, TrialDraws draws) {
         this.task = task;
         this.conditions = conditions;
         this.draws = draws;

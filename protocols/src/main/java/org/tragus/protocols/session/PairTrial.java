@@ -18,10 +18,14 @@ public record PairTrial(int number, Run run, PairedComparison task, boolean mirr
     }
 
     @Override
-    public List<Part> parts(Response response) {
+    public List<ResponseItem> parts(Response response) {
         return IntStream.range(0, 2)
-                .mapToObj(i -> new Part(
-                        i + 1, options.get(i).label(), Part.Kind.OPTION, "preferred", i == response.only() ? "1" : "0"))
+                .mapToObj(i -> new ResponseItem(
+                        i + 1,
+                        options.get(i).label(),
+                        ResponseItem.Kind.OPTION,
+                        "preferred",
+                        i == response.only() ? "1" : "0"))
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.tragus.protocols.session;
 
 import java.util.function.LongPredicate;
-import org.tragus.stimuli.live.BlockSource;
+import org.tragus.stimuli.render.live.BlockSource;
 
 /** Gets sound to the ears. */
 public interface Player {
@@ -16,7 +16,7 @@ public interface Player {
 
     /**
      * Returns when the sound has ended. {@code goOn} is told the frame that is sounding, and stops it by saying no or by
-     * throwing. A sound that was not heard whole is {@link Spoilt}.
+     * throwing. A sound that was not heard whole is {@link SpoiltTrialException}.
      */
     void play(BlockSource source, LongPredicate goOn);
 }

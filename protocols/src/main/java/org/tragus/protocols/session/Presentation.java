@@ -11,15 +11,15 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
-import org.tragus.protocols.plan.Delivery;
+import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.task.Playback;
 import org.tragus.protocols.task.Task;
-import org.tragus.stimuli.live.BlockSource;
-import org.tragus.stimuli.live.Ensemble;
-import org.tragus.stimuli.live.LoggedScene;
-import org.tragus.stimuli.live.Loop;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.render.Timeline;
+import org.tragus.stimuli.render.live.BlockSource;
+import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.live.SourceGroup;
+import org.tragus.stimuli.render.live.TrackedPlayback;
 
 /** Plays one trial as often as its listener asks, and keeps what was played. */
 final class Presentation {
@@ -30,10 +30,10 @@ final class Presentation {
     private final TrialSounds sounds;
     private final Player player;
     private final Listener listener;
-    private final Steering steering;
+    private final HeadTrackingMonitor steering;
     private final Consumer<String> warnings;
-    private final Stills stills;
-    private final Comparing comparing;
+    private final RenderedClips stills;
+    private final SwitchedPlayback comparing;
     private final List<String> hashes = new ArrayList<>();
     private final List<Journal.Play> plays = new ArrayList<>();
     private final Set<Integer> heardClips = new HashSet<>();
@@ -47,7 +47,7 @@ final class Presentation {
             TrialSounds sounds,
             Player player,
             Listener listener,
-            Steering steering,
+            HeadTrackingMonitor steering,
             Consumer<String> warnings) {
         this.trial = trial;
         this.sounds = sounds;
@@ -55,8 +55,8 @@ final class Presentation {
         this.listener = listener;
         this.steering = steering;
         this.warnings = warnings;
-        stills = new Stills(trial, sounds);
-        comparing = new Comparing(trial, listener, sounds.audio().sampleRateHz());
+        stills = new RenderedClips(trial, sounds);
+        comparing = new SwitchedPlayback(trial, listener, sounds.audio().sampleRateHz());
         if (TrialSounds.isLive(trial)) {
             sounds.requireLiveWithinCeilings(trial);
         }
@@ -69,10 +69,10 @@ final class Presentation {
     Answer ask() {
         boolean selection = trial instanceof SelectionTrial;
         Playback playback = trial.task().playback();
-        Act act = selection || trial.task().silent()
+        SubjectAction act = selection || trial.task().silent()
                 ? listener.act(trial, stills::get, selection)
-                : new Act.Play(trial.firstClip());
-        while (act instanceof Act.Play wish) {
+                : new SubjectAction.Play(trial.firstClip());
+        while (act instanceof SubjectAction.Play wish) {
             if (trial.task().switching().isPresent()) {
                 compare(wish.clip());
             } else {
@@ -121,7 +121,7 @@ final class Presentation {
                 playTracked(clip);
             }
         } else {
-            Sequence sound = stills.get(clip);
+            RenderedTrial sound = stills.get(clip);
             sound(new Loop(sound.audio(), period(sound.timeline())), sound.timeline(), frame -> true, () -> true);
         }
     }
@@ -136,7 +136,7 @@ final class Presentation {
                     return steering.watch(muteBeyondDeg());
                 }
                 if (!listener.isPerson() && mutedPasses + monitor.mutedPasses() >= MAX_MUTED_PASSES) {
-                    throw new Spoilt("a turned head kept muting the sound");
+                    throw new SpoiltTrialException("a turned head kept muting the sound");
                 }
                 return steering.watchAfterMuting();
             };
@@ -145,7 +145,7 @@ final class Presentation {
         if (heardBefore || played.heard()) {
             heardClips.add(clip);
         } else if (played.mutedPasses() == 0) {
-            throw new Spoilt("the sound was stopped before it had been heard");
+            throw new SpoiltTrialException("the sound was stopped before it had been heard");
         } else {
             mutedPasses += played.mutedPasses();
         }
@@ -163,11 +163,12 @@ final class Presentation {
             return;
         }
         tracked(trial.recorded(Optional.empty()), (scenes, monitor) -> {
-            Ensemble all = new Ensemble(scenes);
-            Timeline common = common(scenes.stream().map(LoggedScene::timeline).toList());
+            SourceGroup all = new SourceGroup(scenes);
+            Timeline common =
+                    common(scenes.stream().map(TrackedPlayback::timeline).toList());
             forgivingGaps(() -> comparing.play(
                     first,
-                    clip -> new Comparing.Feed(
+                    clip -> new SwitchedPlayback.Feed(
                             all.input(clip),
                             scenes.get(clip).timeline(),
                             period(common).orElseThrow()),
@@ -181,7 +182,7 @@ final class Presentation {
     private void forgivingGaps(Runnable playing) {
         try {
             playing.run();
-        } catch (Spoilt e) {
+        } catch (SpoiltTrialException e) {
             if (!comparing.ended()) {
                 throw e;
             }
@@ -198,31 +199,31 @@ final class Presentation {
     }
 
     /** Every clip begins at the same frame. Rated ones also share a period; an adjusted one may change its length. */
-    private Comparing.Feed feed(Sequence sound, Timeline common) {
+    private SwitchedPlayback.Feed feed(RenderedTrial sound, Timeline common) {
         Timeline own = sound.timeline();
         OptionalInt period = period(trial instanceof AdjustmentTrial ? own : common);
         Loop loop = new Loop(sound.audio(), period);
         int shift = own.firstFrame() - common.firstFrame();
-        return new Comparing.Feed(
+        return new SwitchedPlayback.Feed(
                 (frame, left, right) -> loop.fill(frame + shift, left, right),
                 new Timeline(common.firstFrame(), own.intervalFrames(), own.gapFrames(), own.count()),
                 period.orElseThrow());
     }
 
-    private MuteMonitor tracked(List<Integer> clips, BiConsumer<List<LoggedScene>, MuteMonitor> playing) {
-        List<LoggedScene> scenes = clips.stream()
+    private MuteMonitor tracked(List<Integer> clips, BiConsumer<List<TrackedPlayback>, MuteMonitor> playing) {
+        List<TrackedPlayback> scenes = clips.stream()
                 .map(clip -> sounds.live(trial, clip, steering.head()::pose))
                 .toList();
         if (plays.isEmpty()) {
             steering.awaitFacing(tracking().startWithinDeg());
         }
-        Timeline common = common(scenes.stream().map(LoggedScene::timeline).toList());
+        Timeline common = common(scenes.stream().map(TrackedPlayback::timeline).toList());
         MuteMonitor monitor = new MuteMonitor(scenes.get(0), common, period(common));
         try {
             playing.accept(scenes, monitor);
         } finally {
             for (int i = 0; i < scenes.size(); i++) {
-                LoggedScene scene = scenes.get(i);
+                TrackedPlayback scene = scenes.get(i);
                 scene.seal();
                 hashes.add(scene.sha256());
                 plays.add(new Journal.Play(clips.get(i), scene.blocks(), scene.poses()));
@@ -239,7 +240,7 @@ final class Presentation {
         return TrialSounds.isLive(trial) && tracking().canMute();
     }
 
-    private Delivery.HeadTracking tracking() {
+    private PresentationOptions.HeadTracking tracking() {
         return trial.run().block().delivery().headTracking().orElseThrow();
     }
 

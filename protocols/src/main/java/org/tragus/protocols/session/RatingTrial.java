@@ -23,10 +23,10 @@ public record RatingTrial(
         Rating task,
         boolean mirrored,
         List<Trial.Alternative> options,
-        List<Part.Kind> kinds,
+        List<ResponseItem.Kind> kinds,
         Optional<Trial.Clip> reference)
         implements Trial {
-    static RatingTrial draw(int number, Rating task, List<Condition> conditions, Draws draws) {
+    static RatingTrial draw(int number, Rating task, List<Condition> conditions, TrialDraws draws) {
         Supplier<Stimulus> reference = () -> conditions.get(0).stimuli().of(Role.REFERENCE, 0);
         List<Trial.Alternative> all = new ArrayList<>();
         BiConsumer<String, Supplier<Stimulus>> add =
@@ -38,7 +38,7 @@ public record RatingTrial(
                 .forEach(hz -> add.accept(anchorName(hz), () -> reference.get().then(new LowPass(hz))));
         int hidden = all.size();
         if (task.references().hidden()) {
-            add.accept(Words.of(Part.Kind.HIDDEN_REFERENCE), reference);
+            add.accept(Words.of(ResponseItem.Kind.HIDDEN_REFERENCE), reference);
         }
         List<Trial.Alternative> shown = draws.of("layout", number).shuffled(all);
         return new RatingTrial(
@@ -49,8 +49,10 @@ public record RatingTrial(
                 shown,
                 shown.stream()
                         .map(option -> option.place() < conditions.size()
-                                ? Part.Kind.STIMULUS
-                                : option.place() < hidden ? Part.Kind.ANCHOR : Part.Kind.HIDDEN_REFERENCE)
+                                ? ResponseItem.Kind.STIMULUS
+                                : option.place() < hidden
+                                        ? ResponseItem.Kind.ANCHOR
+                                        : ResponseItem.Kind.HIDDEN_REFERENCE)
                         .toList(),
                 Optional.of(draws.single(number, reference))
                         .filter(clip -> task.references().open()));
@@ -91,12 +93,12 @@ public record RatingTrial(
     }
 
     @Override
-    public List<Part> parts(Response response) {
+    public List<ResponseItem> parts(Response response) {
         List<List<Integer>> ratings = ((Response.Rated) response).ratings();
         return IntStream.range(0, options.size())
                 .boxed()
                 .flatMap(i -> IntStream.range(0, task.scales().size())
-                        .mapToObj(scale -> new Part(
+                        .mapToObj(scale -> new ResponseItem(
                                 i + 1,
                                 options.get(i).label(),
                                 kinds.get(i),

@@ -15,10 +15,10 @@ import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.live.BlockSource;
-import org.tragus.stimuli.live.LoggedScene;
-import org.tragus.stimuli.live.Loop;
-import org.tragus.stimuli.live.PoseChange;
+import org.tragus.stimuli.render.live.BlockSource;
+import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.live.PoseChange;
+import org.tragus.stimuli.render.live.TrackedPlayback;
 import org.tragus.stimuli.soundfile.WavWriter;
 
 /** Goes through a stored session again, and can render any of its trials as it was played. */
@@ -145,11 +145,11 @@ public final class Replay {
                 calibration -> new TrialSounds(protocol.audio().under(calibration), seed));
     }
 
-    private LoggedScene scene(int number, Journal.Play play) {
+    private TrackedPlayback scene(int number, Journal.Play play) {
         return sounds(number).live(trials.get(number - 1), play.clip(), PoseChange.replay(play.poses()));
     }
 
-    private static String hash(LoggedScene scene, int blocks) {
+    private static String hash(TrackedPlayback scene, int blocks) {
         double[][] block = new double[2][BlockSource.FRAMES];
         IntStream.range(0, blocks).forEach(i -> scene.next(block[0], block[1]));
         return scene.sha256();

@@ -12,7 +12,7 @@ import org.tragus.stimuli.dsp.RandomStream;
 public record SelectionTrial(int number, Run run, Task.Selection task, List<Trial.Alternative> options)
         implements Trial {
     static SelectionTrial draw(
-            int number, Task.Selection task, List<Condition> conditions, int enrolment, Draws draws) {
+            int number, Task.Selection task, List<Condition> conditions, int enrolment, TrialDraws draws) {
         List<Trial.Alternative> options =
                 draws.run().block().order().arrange(conditions.size(), 1, enrolment, draws.ofRun("options")).stream()
                         .map(place -> new Trial.Alternative(

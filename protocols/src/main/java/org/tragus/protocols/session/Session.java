@@ -18,7 +18,7 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Gives one trial after another and takes the answers. It plays nothing and stores nothing. */
 public final class Session {
-    private record Active(Track track, int expectedTrials) {
+    private record Active(RunController track, int expectedTrials) {
         /** It stays short of 1, since a staircase may take longer than expected. */
         double progress() {
             return Math.min(track.answered(), expectedTrials - 1.0) / expectedTrials;
@@ -29,7 +29,7 @@ public final class Session {
     private final int enrolment;
     private final List<Block> blocks;
     private final double[] blockSeconds;
-    private final SessionFindings findings = new SessionFindings();
+    private final SessionResults findings = new SessionResults();
     private final List<String> omissions = new ArrayList<>();
 
     /** The block's runs that have not begun. */
@@ -170,7 +170,7 @@ public final class Session {
             Condition first = group.get(0);
             Run run = new Run(
                     ++runs, block, first.sharedLevels(), ++repeats[index], first.variable(), first.description());
-            waiting.add(() -> new Active(Track.of(run, group, seed, enrolment), Block.expectedTrials(group)));
+            waiting.add(() -> new Active(RunController.of(run, group, seed, enrolment), Block.expectedTrials(group)));
         }
     }
 }

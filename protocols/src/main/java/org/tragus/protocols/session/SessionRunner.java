@@ -57,9 +57,9 @@ public final class SessionRunner {
         return run(player, listener, listener.head());
     }
 
-    /** Throws {@link SessionStopped} if the listener leaves first. */
+    /** Throws {@link SessionStoppedException} if the listener leaves first. */
     public End run(Player player, Listener listener, Head head) {
-        Steering steering = new Steering(head, listener, protocol.wording(), journal, this::warn);
+        HeadTrackingMonitor steering = new HeadTrackingMonitor(head, listener, protocol.wording(), journal, this::warn);
         try {
             boolean earsChecked = false;
             Optional<Block> previous = Optional.empty();
@@ -95,7 +95,7 @@ public final class SessionRunner {
             }
             journal.finish();
             return session.declined() ? End.DECLINED : End.FINISHED;
-        } catch (SessionStopped | SessionFailed e) {
+        } catch (SessionStoppedException | SessionFailedException e) {
             journal.note("stopped", String.valueOf(e.getMessage()));
             throw e;
         }
@@ -127,7 +127,7 @@ public final class SessionRunner {
     private void checkEars(Player player, Listener listener) {
         listener.earCheck().ifPresent(answers -> {
             RandomStream random = RandomStream.of(seed, "ear check", session.trials());
-            int attempts = new EarCheck(protocol, listener, answers, player, random).run(session.progress());
+            int attempts = new HeadphoneCheck(protocol, listener, answers, player, random).run(session.progress());
             journal.note("headphone-check", "passed at attempt " + attempts);
         });
     }
@@ -146,7 +146,7 @@ public final class SessionRunner {
     }
 
     /** Gives false if the trial was spoilt. */
-    private boolean ask(Trial trial, Presentation presentation, Listener listener, Steering steering) {
+    private boolean ask(Trial trial, Presentation presentation, Listener listener, HeadTrackingMonitor steering) {
         boolean usesHead = trial.run().block().usesHead();
         if (usesHead) {
             steering.ready();
@@ -156,7 +156,7 @@ public final class SessionRunner {
         Answer answer;
         try {
             answer = presentation.ask();
-        } catch (Spoilt e) {
+        } catch (SpoiltTrialException e) {
             spoil(trial, presentation.played(Optional.empty()), String.valueOf(e.getMessage()), listener);
             return false;
         }
@@ -202,7 +202,7 @@ public final class SessionRunner {
         String trouble = spoiltInARow + " trials in a row were spoilt, the last because " + reason;
         spoiltInARow = 0;
         if (!listener.isPerson()) {
-            throw new SessionFailed(trouble);
+            throw new SessionFailedException(trouble);
         }
         warn("the session is paused: " + trouble + "; check the equipment, or raise --buffer");
         listener.read(protocol.wording().of(Wording.Phrase.TROUBLE), 0);

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** A run of one trial that is neither right nor wrong. */
-record SingleTrack(IntFunction<Trial> maker) implements Track {
+record SingleTrack(IntFunction<Trial> maker) implements RunController {
     @Override
     public Trial trial(int number) {
         return maker.apply(number);

@@ -6,15 +6,15 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tragus.protocols.plan.Condition;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.task.Paradigm;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.render.Renderer;
-import org.tragus.stimuli.render.Sequence;
 import org.tragus.stimuli.render.Stimulus;
 
 /** What is put to the subject, down to the last random draw. */
@@ -55,7 +55,7 @@ public sealed interface Trial
     boolean accepts(Response response);
 
     /** The pieces of a response that has several. */
-    default List<Part> parts(Response response) {
+    default List<ResponseItem> parts(Response response) {
         return List.of();
     }
 
@@ -78,9 +78,9 @@ public sealed interface Trial
         }
 
         /** With the head facing ahead. */
-        public Sequence render(Renderer renderer) {
+        public RenderedTrial render(Renderer renderer) {
             List<Stimulus> intervals = intervals();
-            return Sequence.of(
+            return RenderedTrial.of(
                     IntStream.range(0, intervals.size())
                             .mapToObj(i -> renderer.render(intervals.get(i), noise(i)))
                             .toList(),
@@ -98,7 +98,7 @@ public sealed interface Trial
      * @param value the magnitude that it chose
      * @param catchTrial whether this is an easy trial that it does not see
      */
-    record Step(Method method, double value, boolean catchTrial) {}
+    record Step(ProcedureSettings method, double value, boolean catchTrial) {}
 
     /**
      * A trial with a right answer.

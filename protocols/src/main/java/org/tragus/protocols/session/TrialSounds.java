@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.tragus.protocols.plan.Audio;
+import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.LevelProbe;
 import org.tragus.protocols.plan.Protocol;
@@ -15,24 +15,24 @@ import org.tragus.protocols.task.Role;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
-import org.tragus.stimuli.live.LiveRenderer;
-import org.tragus.stimuli.live.LoggedScene;
-import org.tragus.stimuli.live.Scene;
 import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.render.Renderer;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.live.LiveRendererFactory;
+import org.tragus.stimuli.render.live.TrackedPlayback;
+import org.tragus.stimuli.render.live.TrackedRenderer;
 
 /** Makes the sounds of a session's trials: as finished buffers, or live for a moving head. */
 final class TrialSounds {
-    private final Audio audio;
+    private final AudioSettings audio;
     private final Renderer renderer;
-    private final LiveRenderer live;
+    private final LiveRendererFactory live;
     private final LevelProbe.Meter meter;
 
-    TrialSounds(Audio audio, long seed) {
+    TrialSounds(AudioSettings audio, long seed) {
         this.audio = audio;
         renderer = audio.renderer(seed);
-        live = new LiveRenderer(renderer);
+        live = new LiveRendererFactory(renderer);
         meter = new LevelProbe.Meter(renderer);
     }
 
@@ -47,7 +47,7 @@ final class TrialSounds {
                 : Sha256.of(String.join("", hashes).getBytes(UTF_8));
     }
 
-    Audio audio() {
+    AudioSettings audio() {
         return audio;
     }
 
@@ -82,19 +82,19 @@ final class TrialSounds {
                 .forEach(probe -> requireWithinCeilings(meter.measure(probe)));
     }
 
-    Sequence still(Trial.Clip clip) {
+    RenderedTrial still(Trial.Clip clip) {
         return clip.render(renderer);
     }
 
-    LoggedScene live(Trial trial, int index, Supplier<Rotation> head) {
+    TrackedPlayback live(Trial trial, int index, Supplier<Rotation> head) {
         Trial.Clip clip = trial.clips().get(index);
-        Scene.Settings settings = new Scene.Settings(
+        TrackedRenderer.Settings settings = new TrackedRenderer.Settings(
                 clip.gapSeconds(),
                 trial.task().playback().loopPauseSeconds().stream()
                         .map(pause -> pause + shortfallSeconds(trial, clip))
                         .findFirst(),
                 trial.run().block().delivery().headTracking().orElseThrow().muteBeyondDeg());
-        return new LoggedScene(noted -> live.scene(clip.intervals(), clip::noise, settings, noted), head);
+        return new TrackedPlayback(noted -> live.scene(clip.intervals(), clip::noise, settings, noted), head);
     }
 
     /** Sounds that run in step repeat together, so a shorter one waits for the longest. */

@@ -2,7 +2,6 @@ package org.tragus.protocols.task;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.tragus.stimuli.tune.Layout;
 
 /** Reference and target in random order, then one of them again. */
 public record Abx() implements Paradigm {

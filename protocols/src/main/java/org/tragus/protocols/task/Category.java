@@ -1,7 +1,6 @@
 package org.tragus.protocols.task;
 
 import java.util.List;
-import org.tragus.stimuli.tune.Layout;
 
 /** One sound, and a set of answers of which the condition says which is right. {@code group} pools conditions in results. */
 public record Category(int answers, int correct, String group) implements Paradigm {

@@ -1,7 +1,6 @@
 package org.tragus.protocols.task;
 
 import java.util.List;
-import org.tragus.stimuli.tune.Layout;
 
 /** Two intervals, in all four pairings. The first answer is right when they are the same. */
 public record SameDifferent() implements Paradigm {

@@ -2,7 +2,6 @@ package org.tragus.protocols.task;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tragus.stimuli.tune.Layout;
 
 /** One of so many intervals holds the target, and the others the reference. */
 public record WhichInterval(String name, int count) implements Paradigm {

@@ -1,7 +1,6 @@
 package org.tragus.protocols.task;
 
 import java.util.List;
-import org.tragus.stimuli.tune.Layout;
 
 /** The reference, then the target with a random sign. The first answer is right for the negative sign. */
 public record WhichWay() implements Paradigm {

@@ -1,7 +1,6 @@
 package org.tragus.protocols.task;
 
 import java.util.List;
-import org.tragus.stimuli.tune.Layout;
 
 /** One interval, which holds the target half the time. The first answer is right when it does. */
 public record YesNo() implements Paradigm {

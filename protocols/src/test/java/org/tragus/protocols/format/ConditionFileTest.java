@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.protocols.plan.Condition;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.testing.Workbooks;
 import org.tragus.stimuli.input.Sha256;
 
@@ -38,7 +38,8 @@ class ConditionFileTest {
     Path folder;
 
     private Protocol read(String name, boolean asRelease010) {
-        Origin origin = new Origin("study.yaml", PROTOCOL.replace("FILE", name), folder, Map.of(), folder);
+        ProtocolSource origin =
+                new ProtocolSource("study.yaml", PROTOCOL.replace("FILE", name), folder, Map.of(), folder);
         return ProtocolReader.parse(origin.withReadAsRelease010(asRelease010), Optional.empty());
     }
 

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.input.BadInputException;
 
@@ -122,7 +122,7 @@ class ErrorExcerptTest {
 
     @Test
     void release010KeepsItsReadingOfADecimalCommaAndSaysSo() {
-        Origin origin = new Origin("study.yaml", HALF_A_DEGREE, folder, Map.of(), folder);
+        ProtocolSource origin = new ProtocolSource("study.yaml", HALF_A_DEGREE, folder, Map.of(), folder);
         Protocol old = ProtocolReader.parse(origin.withReadAsRelease010(true), Optional.empty());
         assertThat(old.warnings()).anyMatch(warning -> warning.contains("\"30,5\" was read as 30"));
     }

@@ -11,8 +11,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.testing.Drafts;
 
@@ -134,6 +134,6 @@ class LevelSearchTest {
 
     private static Protocol toContinue(String text) {
         return ProtocolReader.parseToContinue(
-                new Origin("study.yaml", text, Path.of(""), Map.of(), Path.of("")), Rig.UNCALIBRATED);
+                new ProtocolSource("study.yaml", text, Path.of(""), Map.of(), Path.of("")), Rig.UNCALIBRATED);
     }
 }

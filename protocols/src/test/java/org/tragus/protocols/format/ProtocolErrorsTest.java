@@ -19,9 +19,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.PlanText;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.input.BadInputException;
@@ -151,7 +151,8 @@ class ProtocolErrorsTest {
                 "1 us",
                 "1 dB");
         Function<String, Protocol> withoutCeilings = level -> ProtocolReader.parse(
-                new Origin("study.yaml", Drafts.edit(tone, "-35 dBFS", level), Path.of(""), Map.of(), Path.of("")),
+                new ProtocolSource(
+                        "study.yaml", Drafts.edit(tone, "-35 dBFS", level), Path.of(""), Map.of(), Path.of("")),
                 Optional.of(new Rig(Optional.empty(), 0, 0)));
         assertThatThrownBy(() -> withoutCeilings.apply("-2 dBFS"))
                 .hasMessageStartingWith("study.yaml:7:10: the level is 4.1 dB too high")

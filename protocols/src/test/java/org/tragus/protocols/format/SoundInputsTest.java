@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.protocols.plan.InputResolver;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.soundfile.WavWriter;
@@ -32,7 +32,8 @@ class SoundInputsTest {
     private Protocol parsed(String from, String to, boolean asRelease010) {
         String text = Drafts.edit(Drafts.SMALL, from, to);
         return ProtocolReader.parse(
-                new Origin("study.yaml", text, folder, Map.of(), folder, asRelease010, InputResolver.AS_WRITTEN),
+                new ProtocolSource(
+                        "study.yaml", text, folder, Map.of(), folder, asRelease010, InputResolver.AS_WRITTEN),
                 Optional.empty());
     }
 

@@ -25,8 +25,8 @@ import org.tragus.protocols.session.Trial;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.modify.ItdWiden;
 import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.render.Renderer;
-import org.tragus.stimuli.render.Sequence;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.testing.Prerequisites;
 
@@ -34,7 +34,7 @@ class AcousticListenerTest {
     private static final String FIXED = "type: constant-stimuli, values: [150 us, 200 us], trials-per-value: 100";
 
     /** The proportion correct when each trial's samples have been through {@code render}. */
-    private static double correct(String text, BiFunction<Trial.Clip, Renderer, Sequence> render) {
+    private static double correct(String text, BiFunction<Trial.Clip, Renderer, RenderedTrial> render) {
         Protocol protocol = Drafts.parse(text);
         Session session = new Session(protocol, 1, 0);
         Listener listener = ListenerSpec.parse("acoustic", protocol).listener(1);

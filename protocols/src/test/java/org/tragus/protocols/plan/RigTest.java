@@ -21,8 +21,8 @@ class RigTest {
             Drafts.SMALL, "pink-noise, duration: 60 ms", "tone, frequency: 1 kHz, duration: 500 ms, ramp: 0 ms");
 
     private static Protocol read(String level) {
-        Origin origin =
-                new Origin("study.yaml", Drafts.edit(TONE, "-35 dBFS", level), Path.of(""), Map.of(), Path.of(""));
+        ProtocolSource origin = new ProtocolSource(
+                "study.yaml", Drafts.edit(TONE, "-35 dBFS", level), Path.of(""), Map.of(), Path.of(""));
         return ProtocolReader.parse(origin, Optional.of(new Rig(Optional.of(METER), 85 - 104, 105 - 104)));
     }
 

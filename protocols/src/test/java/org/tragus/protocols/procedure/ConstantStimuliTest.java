@@ -14,7 +14,7 @@ import org.tragus.stimuli.dsp.RandomStream;
 class ConstantStimuliTest {
     /** Answers each value rightly so many times out of ten. */
     private static Threshold run(Map<Double, Integer> right) {
-        Method method = Drafts.method(Drafts.parse(Drafts.with(
+        ProcedureSettings method = Drafts.method(Drafts.parse(Drafts.with(
                 "type: interval",
                 "type: constant-stimuli, values: [40 us, 10 us, 0.02 ms, 30 us], trials-per-value: 10")));
         Procedure run = method.begin(new RandomStream(1));

@@ -19,7 +19,7 @@ final class Convergence {
 
     /** A procedure with its length left open, and three lengths for the table. */
     record Candidate(String name, String task, String settings, List<Integer> lengths) {
-        Method method(int length) {
+        ProcedureSettings method(int length) {
             return Drafts.method(Drafts.parse(Drafts.with("type: " + task, settings + length)));
         }
 
@@ -69,7 +69,7 @@ final class Convergence {
     }
 
     static Tally tally(Candidate candidate, int length, int runs) {
-        Method method = candidate.method(length);
+        ProcedureSettings method = candidate.method(length);
         double guess = candidate.guess();
         double atAim = -Math.log(1 - (method.aim() - guess) / (0.98 * (1 - guess)));
         Random random = new Random(1);

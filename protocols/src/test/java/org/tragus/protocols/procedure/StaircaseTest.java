@@ -19,7 +19,7 @@ class StaircaseTest {
 
     private final List<Double> levels = new ArrayList<>();
 
-    private static Method method(String settings) {
+    private static ProcedureSettings method(String settings) {
         return Drafts.method(Drafts.parse(Drafts.with("type: oddity", "type: staircase, " + settings)));
     }
 

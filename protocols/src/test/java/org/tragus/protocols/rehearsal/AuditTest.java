@@ -13,7 +13,7 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.Progress;
-import org.tragus.stimuli.render.Rendering;
+import org.tragus.stimuli.render.RenderedInterval;
 
 class AuditTest {
     private static final String KEMAR = Drafts.edit(Drafts.SMALL, "hrtf: none", "hrtf: builtin:kemar");
@@ -51,7 +51,7 @@ class AuditTest {
 
     @Test
     void aRendererThatSwapsTheEarsIsFlagged() {
-        UnaryOperator<Rendering> swapped = good -> new Rendering(
+        UnaryOperator<RenderedInterval> swapped = good -> new RenderedInterval(
                 new Stereo(good.audio().right(), good.audio().left(), 48_000), good.startFrame(), good.soundFrames());
         assertThat(Audit.damaged(Drafts.parse(KEMAR), swapped, Progress.UNWATCHED)
                         .flags())

@@ -23,8 +23,8 @@ import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Rotation;
-import org.tragus.stimuli.live.BlockSource;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
+import org.tragus.stimuli.render.live.BlockSource;
 import org.tragus.stimuli.testing.Probe;
 
 class HeadTrackingTest {
@@ -138,7 +138,7 @@ class HeadTrackingTest {
             }
 
             @Override
-            public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
+            public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
                 return new Answer(new Response.Pointed(Direction.AHEAD), 1);
             }
         });

@@ -32,7 +32,7 @@ import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.geometry.Rotation;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.testing.Prerequisites;
 import org.tragus.stimuli.testing.Probe;
 
@@ -76,7 +76,7 @@ class JudgementTest {
             Throwable stop = catchThrowable(() -> new SessionRunner(protocol, 5, 0, broken, warning -> {})
                     .run(Player.SILENT, (trial, heard, mayPlay) -> {
                         if (trial.number() > stored + 1) {
-                            throw new SessionStopped("killed");
+                            throw new SessionStoppedException("killed");
                         }
                         return simulated(spec, protocol).act(trial, heard, mayPlay);
                     }));
@@ -110,7 +110,7 @@ class JudgementTest {
                 .hasSize(24)
                 .allMatch(
                         order -> Set.copyOf(order).equals(Set.of("near", "far", "anchor-3500hz", "hidden-reference")));
-        assertThat(hashes.get(trial.kinds().indexOf(Part.Kind.HIDDEN_REFERENCE)))
+        assertThat(hashes.get(trial.kinds().indexOf(ResponseItem.Kind.HIDDEN_REFERENCE)))
                 .isEqualTo(hashes.get(4));
         assertThat(Set.copyOf(hashes)).hasSize(4);
     }
@@ -141,7 +141,7 @@ class JudgementTest {
                     if (plays.getAndIncrement() > 0) {
                         Player.SILENT.play(source, goOn);
                     }
-                    throw new Spoilt(plays.get() == 1 ? "the card is gone" : "the sound had a gap");
+                    throw new SpoiltTrialException(plays.get() == 1 ? "the card is gone" : "the sound had a gap");
                 },
                 simulated("random", protocol));
 
@@ -187,7 +187,7 @@ class JudgementTest {
             }
 
             @Override
-            public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
+            public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
                 return new Answer(Response.of(150), 0);
             }
         });

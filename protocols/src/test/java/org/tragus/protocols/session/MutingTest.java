@@ -18,8 +18,8 @@ import org.tragus.protocols.plan.Wording;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.geometry.Rotation;
-import org.tragus.stimuli.live.BlockSource;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
+import org.tragus.stimuli.render.live.BlockSource;
 
 /** The sound lasts 200 ms. Times are counted in the samples that have been played. */
 class MutingTest {
@@ -50,10 +50,10 @@ class MutingTest {
                 goOn);
         Listener listener = new Listener() {
             @Override
-            public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
+            public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
                 mayReplay.add(mayPlay);
                 return trial instanceof SelectionTrial && mayReplay.size() == 1
-                        ? new Act.Play(0)
+                        ? new SubjectAction.Play(0)
                         : answers.act(trial, heard, mayPlay);
             }
 
@@ -148,7 +148,7 @@ class MutingTest {
                                 player,
                                 ListenerSpec.parse("random", protocol).listener(1),
                                 () -> Rotation.of(sounding[0] ? 40 : 0, 0, 0)))
-                .isInstanceOf(SessionFailed.class)
+                .isInstanceOf(SessionFailedException.class)
                 .hasMessageContaining("a turned head kept muting the sound");
     }
 

@@ -15,12 +15,12 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.testing.Probe;
 
 class SessionRunnerTest {
@@ -36,7 +36,7 @@ class SessionRunnerTest {
                             played.add(source.collect(10_000, 48_000));
                             journal.log.add("play");
                             if (dropouts.contains(played.size())) {
-                                throw new Spoilt("a gap");
+                                throw new SpoiltTrialException("a gap");
                             }
                         },
                         listener);
@@ -61,8 +61,8 @@ class SessionRunnerTest {
         }
 
         @Override
-        public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
-            return mayPlay ? new Act.Play(0) : new Answer(Response.of(0), 1);
+        public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
+            return mayPlay ? new SubjectAction.Play(0) : new Answer(Response.of(0), 1);
         }
 
         @Override
@@ -131,7 +131,7 @@ class SessionRunnerTest {
         journal = new MemoryJournal();
         for (int length = 1; length < unbroken.size(); length++) {
             String part = digits.substring(0, length);
-            assertThatThrownBy(() -> script(protocol, part)).isInstanceOf(SessionStopped.class);
+            assertThatThrownBy(() -> script(protocol, part)).isInstanceOf(SessionStoppedException.class);
             assertThat(journal.entries).hasSize(length);
         }
         script(Drafts.parse(Drafts.CHAINED), digits);
@@ -151,7 +151,7 @@ class SessionRunnerTest {
 
     @Test
     void storedTrialsThatDoNotFollowFromTheProtocolAreNotContinued() {
-        assertThatThrownBy(() -> script(Drafts.parse(Drafts.SMALL), "101")).isInstanceOf(SessionStopped.class);
+        assertThatThrownBy(() -> script(Drafts.parse(Drafts.SMALL), "101")).isInstanceOf(SessionStoppedException.class);
         assertThatThrownBy(() ->
                         script(Drafts.parse(Drafts.edit(Drafts.SMALL, "prior-sd: 0.5", "prior-sd: 0.6")), "10111111"))
                 .hasMessageContaining("--new-session");
@@ -162,7 +162,7 @@ class SessionRunnerTest {
     @Test
     void aTrialAboveTheCeilingIsNotPlayedEvenIfNoCheckSawIt() {
         Protocol unchecked = ProtocolReader.parse(
-                new Origin(
+                new ProtocolSource(
                         "study.yaml",
                         Drafts.edit(Drafts.SMALL, "-35 dBFS", "-8 dBFS"),
                         Path.of(""),
@@ -182,7 +182,7 @@ class SessionRunnerTest {
                 journal.trials().stream().map(Journal.Stored::value).toList();
         journal = new MemoryJournal();
         dropouts = Set.of(played.size() + 2, played.size() + 3);
-        assertThatThrownBy(() -> script(protocol, "1" + "11" + "01")).isInstanceOf(SessionStopped.class);
+        assertThatThrownBy(() -> script(protocol, "1" + "11" + "01")).isInstanceOf(SessionStoppedException.class);
         script(protocol, "1" + "11" + "0110011");
         assertThat(journal.log.stream().filter("spoilt: a gap"::equals)).hasSize(2);
         assertThat(journal.trials().stream()
@@ -199,7 +199,7 @@ class SessionRunnerTest {
         Protocol protocol = Drafts.parse("text: {trouble: call us}\n" + Drafts.SMALL);
         dropouts = Set.of(1, 2, 3, 4, 5, 6);
         assertThatThrownBy(() -> script(protocol, "11111"))
-                .isInstanceOf(SessionFailed.class)
+                .isInstanceOf(SessionFailedException.class)
                 .hasMessageContaining("3 trials in a row");
         run(protocol, new Person(false));
         assertThat(journal.log)

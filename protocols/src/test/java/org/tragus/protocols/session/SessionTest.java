@@ -18,8 +18,8 @@ import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.render.Renderer;
-import org.tragus.stimuli.render.Sequence;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.testing.Probe;
 
@@ -36,7 +36,7 @@ class SessionTest {
 
     /** Each interval's ITD in microseconds, from the samples alone. */
     private static List<Long> itds(Trial.Choice trial, Renderer renderer) {
-        Sequence sound = trial.clip().render(renderer);
+        RenderedTrial sound = trial.clip().render(renderer);
         return sound.timeline().intervals().stream()
                 .map(interval -> new Stereo(
                         Arrays.copyOfRange(

@@ -15,12 +15,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Samples;
-import org.tragus.stimuli.render.Sequence;
+import org.tragus.stimuli.render.RenderedTrial;
 
 /** The tone's peak is at -32 dBFS, so one that is 25 dB louder passes the ceiling of -15 dBFS. */
 class TooLoudTrialTest {
@@ -54,8 +54,8 @@ class TooLoudTrialTest {
         return ProtocolReader.parse(origin(text), Optional.empty());
     }
 
-    private static Origin origin(String text) {
-        return new Origin("study.yaml", text, Path.of(""), Map.of(), Path.of(""));
+    private static ProtocolSource origin(String text) {
+        return new ProtocolSource("study.yaml", text, Path.of(""), Map.of(), Path.of(""));
     }
 
     private SessionRunner.End run(Protocol protocol, MemoryJournal into, String listener) {
@@ -126,7 +126,7 @@ class TooLoudTrialTest {
             }
 
             @Override
-            public Act act(Trial trial, IntFunction<Sequence> heard, boolean mayPlay) {
+            public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
                 throw new AssertionError("The run should have ended");
             }
         });
@@ -158,7 +158,7 @@ class TooLoudTrialTest {
         MemoryJournal unbroken = new MemoryJournal();
         run(protocol, unbroken, "script:000000");
         assertThatThrownBy(() -> run(protocol, journal, "script:" + "0".repeat(trials)))
-                .isInstanceOf(SessionStopped.class);
+                .isInstanceOf(SessionStoppedException.class);
         run(protocol, journal, "script:000000");
         assertThat(journal.trials()).isEqualTo(unbroken.trials());
         assertThat(journal.tooLoudRuns()).isEqualTo(unbroken.tooLoudRuns());

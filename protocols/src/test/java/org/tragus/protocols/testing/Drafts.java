@@ -10,7 +10,7 @@ import java.util.Map;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.session.Answer;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Listener;
@@ -156,7 +156,7 @@ public final class Drafts {
         return ProtocolReader.parse(text, "study.yaml", Path.of(""), Map.of());
     }
 
-    public static Method method(Protocol protocol) {
+    public static ProcedureSettings method(Protocol protocol) {
         return protocol.blocks()
                 .get(0)
                 .preview()

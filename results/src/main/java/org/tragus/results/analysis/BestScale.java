@@ -12,7 +12,7 @@ import org.apache.commons.math3.fitting.WeightedObservedPoint;
  * @param scale NaN unless the status is "found"; the others are "inverted", "at-bound" and "too-few-scales"
  */
 record BestScale(double scale, double rmseDeg, String status) {
-    static BestScale of(Map<Double, List<Pointed>> trialsByScale) {
+    static BestScale of(Map<Double, List<PointingTrial>> trialsByScale) {
         if (trialsByScale.size() < 3) {
             return new BestScale(Double.NaN, Double.NaN, "too-few-scales");
         }

@@ -14,20 +14,20 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.tragus.results.table.Row;
 import org.tragus.results.table.Table;
-import org.tragus.stimuli.compare.Comparison;
-import org.tragus.stimuli.compare.JndCurve;
-import org.tragus.stimuli.compare.Levels;
-import org.tragus.stimuli.compare.PinnaFeatures;
 import org.tragus.stimuli.dsp.LeastSquares;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.AreaWeights;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.individualize.CrossValidation;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.itd.ItdEstimator;
-import org.tragus.stimuli.itd.ItdMaximum;
-import org.tragus.stimuli.itd.Misalignment;
+import org.tragus.stimuli.toolbox.compare.HrtfComparison;
+import org.tragus.stimuli.toolbox.compare.JndCurve;
+import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
+import org.tragus.stimuli.toolbox.compare.PinnaFeatures;
+import org.tragus.stimuli.toolbox.individualize.CrossValidation;
+import org.tragus.stimuli.toolbox.itd.ItdEstimator;
+import org.tragus.stimuli.toolbox.itd.ItdMaximum;
+import org.tragus.stimuli.toolbox.itd.Misalignment;
 
 /** What the HRTF commands print. */
 public final class HrtfTables {
@@ -65,9 +65,9 @@ public final class HrtfTables {
         return Row.table(rows);
     }
 
-    public static Table summary(Comparison pair, ItdEstimator estimator, JndCurve itdJnd, JndCurve toneJnd) {
-        Levels first = pair.levels(pair.first());
-        Levels second = pair.levels(pair.second());
+    public static Table summary(HrtfComparison pair, ItdEstimator estimator, JndCurve itdJnd, JndCurve toneJnd) {
+        MagnitudeLevels first = pair.levels(pair.first());
+        MagnitudeLevels second = pair.levels(pair.second());
         double[] weights = AreaWeights.of(pair.directions());
         ToDoubleFunction<DoubleStream> mean = values -> MathArrays.linearCombination(weights, values.toArray());
         double[] errors = itdErrors(pair, estimator);
@@ -105,7 +105,7 @@ public final class HrtfTables {
     }
 
     /** The factor that brings the second's ITDs nearest to the first's, in the horizontal plane. */
-    static double bestItdScale(Comparison pair, ItdEstimator estimator) {
+    static double bestItdScale(HrtfComparison pair, ItdEstimator estimator) {
         List<Direction> plane = pair.first().horizontalPlane().stream()
                 .filter(pair.second()::covers)
                 .toList();
@@ -114,7 +114,7 @@ public final class HrtfTables {
                 : LeastSquares.factor(estimator.seconds(pair.second(), plane), estimator.seconds(pair.first(), plane));
     }
 
-    public static Table byDirection(Comparison pair, ItdEstimator estimator, JndCurve itdJnd, JndCurve toneJnd) {
+    public static Table byDirection(HrtfComparison pair, ItdEstimator estimator, JndCurve itdJnd, JndCurve toneJnd) {
         double[] variances = pair.levels(pair.first()).variances(pair.levels(pair.second()));
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put(
@@ -135,9 +135,9 @@ public final class HrtfTables {
                 .toList());
     }
 
-    public static Table byFrequency(Comparison pair) {
-        Levels first = pair.levels(pair.first());
-        Levels second = pair.levels(pair.second());
+    public static Table byFrequency(HrtfComparison pair) {
+        MagnitudeLevels first = pair.levels(pair.first());
+        MagnitudeLevels second = pair.levels(pair.second());
         return Row.table(IntStream.range(1, first.rows()[0].length)
                 .mapToObj(bin -> new Row()
                         .number("frequency_hz", rounded(bin * first.binHz()))
@@ -177,7 +177,7 @@ public final class HrtfTables {
         }
     }
 
-    private static double[] itdErrors(Comparison pair, ItdEstimator estimator) {
+    private static double[] itdErrors(HrtfComparison pair, ItdEstimator estimator) {
         return Samples.scaled(
                 MathArrays.ebeSubtract(
                         estimator.seconds(pair.first(), pair.directions()),

@@ -10,8 +10,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.StatUtils;
 import org.tragus.protocols.sheet.Sheet;
-import org.tragus.stimuli.compare.JndCurve;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.toolbox.compare.JndCurve;
 
 /** Reads measured thresholds as curves, with the median of those at one place. */
 public final class JndTables {

@@ -6,13 +6,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Measures of localization, in degrees or per cent; NaN where fewer than {@code minTrials} count. The last three are Middlebrooks's (1999), as AMT computes them. */
-public record Localization(List<Pointed> trials, int minTrials) {
-    public Localization(List<Pointed> trials) {
+public record Localization(List<PointingTrial> trials, int minTrials) {
+    public Localization(List<PointingTrial> trials) {
         this(trials, 1);
     }
 
     public double azimuthBias() {
-        return mean(trials.stream(), Pointed::azimuthError);
+        return mean(trials.stream(), PointingTrial::azimuthError);
     }
 
     double azimuthMse() {
@@ -20,7 +20,7 @@ public record Localization(List<Pointed> trials, int minTrials) {
     }
 
     double lateralBias() {
-        return mean(trials.stream(), Pointed::lateralError);
+        return mean(trials.stream(), PointingTrial::lateralError);
     }
 
     double elevationBias() {
@@ -60,11 +60,11 @@ public record Localization(List<Pointed> trials, int minTrials) {
         return mean(answeredWithin(30), trial -> Math.abs(trial.polarError()) > 90 ? 100 : 0);
     }
 
-    private Stream<Pointed> answeredWithin(double lateralDeg) {
-        return trials.stream().filter(trial -> Math.abs(Pointed.lateral(trial.response())) <= lateralDeg);
+    private Stream<PointingTrial> answeredWithin(double lateralDeg) {
+        return trials.stream().filter(trial -> Math.abs(PointingTrial.lateral(trial.response())) <= lateralDeg);
     }
 
-    private double mean(Stream<Pointed> kept, ToDoubleFunction<Pointed> measure) {
+    private double mean(Stream<PointingTrial> kept, ToDoubleFunction<PointingTrial> measure) {
         DoubleSummaryStatistics values = kept.mapToDouble(measure).summaryStatistics();
         return values.getCount() < minTrials ? Double.NaN : values.getAverage();
     }

@@ -12,14 +12,14 @@ import org.tragus.protocols.format.Measures;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.results.store.SubjectTable;
-import org.tragus.stimuli.cipic.CipicFile;
-import org.tragus.stimuli.compare.Comparison;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.individualize.Anthropometry;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.itd.ItdEstimator;
-import org.tragus.stimuli.itd.ScalePolynomial;
 import org.tragus.stimuli.render.HrtfSource;
+import org.tragus.stimuli.toolbox.cipic.CipicFile;
+import org.tragus.stimuli.toolbox.compare.HrtfComparison;
+import org.tragus.stimuli.toolbox.individualize.Anthropometry;
+import org.tragus.stimuli.toolbox.itd.ItdEstimator;
+import org.tragus.stimuli.toolbox.itd.ScalePolynomial;
 
 /** Reads tables of people for the HRTF methods. */
 public final class PeopleTables {
@@ -56,7 +56,7 @@ public final class PeopleTables {
                             known.containsKey("scale")
                                     ? number.applyAsDouble("scale", Unit.NONE)
                                     : HrtfTables.bestItdScale(
-                                            Comparison.of(open(text.apply("hrtf"), warnings), dummy),
+                                            HrtfComparison.of(open(text.apply("hrtf"), warnings), dummy),
                                             ItdEstimator.ONSET),
                             known.containsKey("sd") ? number.applyAsDouble("sd", Unit.NONE) : 1);
                 }))

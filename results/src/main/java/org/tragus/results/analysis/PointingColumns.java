@@ -78,11 +78,11 @@ final class PointingColumns {
     }
 
     /** Trials that were mirrored are folded back, so that a bias toward the side does not cancel. */
-    List<Pointed> trials(List<Sheet.Line> lines) {
+    List<PointingTrial> trials(List<Sheet.Line> lines) {
         return lines.stream()
                 .map(line -> {
                     double targetUp = elevation(line, targetElevation, 0);
-                    Pointed trial = new Pointed(
+                    PointingTrial trial = new PointingTrial(
                             new Direction(sheet.number(line, targetAzimuth), targetUp),
                             new Direction(
                                     sheet.number(line, responseAzimuth), elevation(line, responseElevation, targetUp)));

@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.tragus.protocols.session.Part;
 import org.tragus.protocols.session.RatingTrial;
-import org.tragus.results.store.PartRecord;
+import org.tragus.protocols.session.ResponseItem;
+import org.tragus.results.store.ResponseItemRecord;
 import org.tragus.results.store.Results;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.Setups;
@@ -21,15 +21,15 @@ import org.tragus.results.table.Table;
 import org.tragus.stimuli.input.Numbers;
 
 /** All ratings on one scale of one block and setup, by people or by one kind of simulated listener. */
-public record Ratings(List<PartRecord> all) {
+public record Ratings(List<ResponseItemRecord> all) {
     private static final double HIGH = 90;
     private static final double MOST_SLIPS = 0.15;
     private static final double MOST_FOOLED = 0.25;
     private static final String MID_ANCHOR = RatingTrial.anchorName(7000);
 
-    public static List<Ratings> of(List<PartRecord> parts) {
+    public static List<Ratings> of(List<ResponseItemRecord> parts) {
         return Groups.by(
-                        parts.stream().filter(PartRecord::isRating).toList(),
+                        parts.stream().filter(ResponseItemRecord::isRating).toList(),
                         part -> List.of(
                                 part.run().protocol(),
                                 Setups.listenerKind(part.run().listener()),
@@ -52,17 +52,18 @@ public record Ratings(List<PartRecord> all) {
     /** What was rated: the levels, then the anchors, then the hidden reference. */
     public List<String> items() {
         return all.stream()
-                .map(PartRecord::part)
-                .sorted(Comparator.comparing((Part part) -> part.kind() == Part.Kind.HIDDEN_REFERENCE)
-                        .thenComparing(Part::kind)
-                        .thenComparing(Part::item, Groups.LEVEL_ORDER))
-                .map(Part::item)
+                .map(ResponseItemRecord::part)
+                .sorted(Comparator.comparing((ResponseItem part) -> part.kind() == ResponseItem.Kind.HIDDEN_REFERENCE)
+                        .thenComparing(ResponseItem::kind)
+                        .thenComparing(ResponseItem::item, Groups.LEVEL_ORDER))
+                .map(ResponseItem::item)
                 .distinct()
                 .toList();
     }
 
     public boolean canBeScreened() {
-        return all.stream().anyMatch(part -> part.part().kind() == Part.Kind.HIDDEN_REFERENCE || isMidAnchor(part));
+        return all.stream()
+                .anyMatch(part -> part.part().kind() == ResponseItem.Kind.HIDDEN_REFERENCE || isMidAnchor(part));
     }
 
     /**
@@ -70,7 +71,7 @@ public record Ratings(List<PartRecord> all) {
      * than a quarter of them rate the 7 kHz anchor highly does not count against anyone.
      */
     public Map<String, String> excluded() {
-        List<PartRecord> anchors =
+        List<ResponseItemRecord> anchors =
                 Groups.by(
                                 all.stream().filter(Ratings::isMidAnchor).toList(),
                                 part -> part.run().allLevels())
@@ -83,7 +84,7 @@ public record Ratings(List<PartRecord> all) {
         screen(anchors, rating -> rating > HIGH, "the 7 kHz anchor above 90", reasons);
         screen(
                 all.stream()
-                        .filter(part -> part.part().kind() == Part.Kind.HIDDEN_REFERENCE)
+                        .filter(part -> part.part().kind() == ResponseItem.Kind.HIDDEN_REFERENCE)
                         .toList(),
                 rating -> rating < HIGH,
                 "the hidden reference below 90",
@@ -92,7 +93,7 @@ public record Ratings(List<PartRecord> all) {
     }
 
     /** Each subject's mean for one item, over those of the screens that are wanted. */
-    public double[] subjectMeans(String item, Predicate<PartRecord> wanted) {
+    public double[] subjectMeans(String item, Predicate<ResponseItemRecord> wanted) {
         return Groups.by(
                         all.stream()
                                 .filter(wanted)
@@ -100,12 +101,14 @@ public record Ratings(List<PartRecord> all) {
                                 .toList(),
                         part -> part.run().participant())
                 .stream()
-                .mapToDouble(own ->
-                        own.stream().mapToDouble(PartRecord::number).average().orElseThrow())
+                .mapToDouble(own -> own.stream()
+                        .mapToDouble(ResponseItemRecord::number)
+                        .average()
+                        .orElseThrow())
                 .toArray();
     }
 
-    public Predicate<PartRecord> kept() {
+    public Predicate<ResponseItemRecord> kept() {
         Set<String> excluded = excluded().keySet();
         return part -> !excluded.contains(part.run().subject());
     }
@@ -113,7 +116,7 @@ public record Ratings(List<PartRecord> all) {
     /** The levels of the other factors, for each kind of screen. */
     public List<Map<String, String>> screens() {
         return all.stream()
-                .map(PartRecord::run)
+                .map(ResponseItemRecord::run)
                 .sorted(Groups::compareConditions)
                 .map(RunRecord::levels)
                 .distinct()
@@ -130,9 +133,9 @@ public record Ratings(List<PartRecord> all) {
                 .toList();
         AddedColumns added = new AddedColumns(results);
         for (Ratings scale : scales) {
-            Predicate<PartRecord> kept = scale.kept();
+            Predicate<ResponseItemRecord> kept = scale.kept();
             for (Map<String, String> levels : scale.screens()) {
-                Predicate<PartRecord> here = part -> part.run().levels().equals(levels);
+                Predicate<ResponseItemRecord> here = part -> part.run().levels().equals(levels);
                 for (String item : scale.items()) {
                     MeanInterval mean = MeanInterval.of(scale.subjectMeans(item, here.and(kept)));
                     rows.add(added.appendTo(
@@ -153,7 +156,7 @@ public record Ratings(List<PartRecord> all) {
                             scale.all().get(0).trial().setup(),
                             scale.all().stream()
                                     .filter(here)
-                                    .map(PartRecord::run)
+                                    .map(ResponseItemRecord::run)
                                     .toList()));
                 }
             }
@@ -162,10 +165,13 @@ public record Ratings(List<PartRecord> all) {
     }
 
     private static void screen(
-            List<PartRecord> ratings, DoublePredicate slip, String what, Map<String, String> reasons) {
-        for (List<PartRecord> own : Groups.by(ratings, part -> part.run().subject())) {
-            long slips =
-                    own.stream().mapToDouble(PartRecord::number).filter(slip).count();
+            List<ResponseItemRecord> ratings, DoublePredicate slip, String what, Map<String, String> reasons) {
+        for (List<ResponseItemRecord> own :
+                Groups.by(ratings, part -> part.run().subject())) {
+            long slips = own.stream()
+                    .mapToDouble(ResponseItemRecord::number)
+                    .filter(slip)
+                    .count();
             if (slips > MOST_SLIPS * own.size()) {
                 reasons.merge(
                         own.get(0).run().subject(),
@@ -175,11 +181,12 @@ public record Ratings(List<PartRecord> all) {
         }
     }
 
-    private static boolean isMidAnchor(PartRecord part) {
-        return part.part().kind() == Part.Kind.ANCHOR && part.part().item().equals(MID_ANCHOR);
+    private static boolean isMidAnchor(ResponseItemRecord part) {
+        return part.part().kind() == ResponseItem.Kind.ANCHOR
+                && part.part().item().equals(MID_ANCHOR);
     }
 
-    private static long subjects(Stream<PartRecord> parts) {
+    private static long subjects(Stream<ResponseItemRecord> parts) {
         return parts.map(part -> part.run().subject()).distinct().count();
     }
 }

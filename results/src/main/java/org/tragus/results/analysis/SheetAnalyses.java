@@ -99,7 +99,7 @@ public final class SheetAnalyses {
         } else {
             PointingColumns pointing = new PointingColumns(sheet, warnings);
             tested = complete(pointing.columns());
-            measured = lines -> pointing.trials(lines).stream().mapToDouble(Pointed::azimuthError);
+            measured = lines -> pointing.trials(lines).stream().mapToDouble(PointingTrial::azimuthError);
         }
         for (List<Sheet.Line> lines : groups(tested)) {
             double[] values = measured.apply(lines).toArray();
@@ -126,7 +126,7 @@ public final class SheetAnalyses {
                 Stream.concat(Stream.of(scale), pointing.columns().stream()).toList();
         return Row.table(groups(complete(needed)).stream()
                 .map(lines -> {
-                    Map<Double, List<Pointed>> byScale = new HashMap<>();
+                    Map<Double, List<PointingTrial>> byScale = new HashMap<>();
                     Groups.by(lines.stream().filter(outlier.negate()).toList(), line -> sheet.number(line, scale))
                             .forEach(same -> byScale.put(sheet.number(same.get(0), scale), pointing.trials(same)));
                     BestScale best = BestScale.of(byScale);

@@ -177,7 +177,7 @@ public final class TrialAnalyses {
                                             "d_prime",
                                             run.design().task().equals("yes-no")
                                                     ? yesNo(same)
-                                                    : Sensitivity.forcedChoice(
+                                                    : DPrime.forcedChoice(
                                                             correct,
                                                             same.size(),
                                                             run.design()
@@ -241,9 +241,9 @@ public final class TrialAnalyses {
             List<TrialRecord> trials,
             Optional<Direction> direction) {
         RunRecord run = trials.get(0).run();
-        double correct = Rate.correct(trials).proportion();
+        double correct = Proportion.correct(trials).proportion();
         for (String answer : run.design().answers()) {
-            Rate rate = Rate.of(trials, answer);
+            Proportion rate = Proportion.of(trials, answer);
             rows.add(added.appendTo(
                     place(run, List.of())
                             .levels(factors, levels)
@@ -285,7 +285,7 @@ public final class TrialAnalyses {
         List<TrialRecord> targets = requireNonNull(byTarget.get(true));
         List<TrialRecord> references = requireNonNull(byTarget.get(false));
         Predicate<TrialRecord> saidYes = trial -> trial.response().equals(yes);
-        return Sensitivity.yesNo(
+        return DPrime.yesNo(
                 targets.stream().filter(saidYes).count(),
                 targets.size(),
                 references.stream().filter(saidYes).count(),

@@ -7,11 +7,11 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.session.Part;
+import org.tragus.protocols.session.ResponseItem;
 import org.tragus.results.analysis.AddedColumns;
-import org.tragus.results.analysis.Standing;
-import org.tragus.results.store.PartRecord;
+import org.tragus.results.analysis.TournamentStanding;
 import org.tragus.results.store.PoseRecord;
+import org.tragus.results.store.ResponseItemRecord;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
 import org.tragus.results.table.Cell;
@@ -129,9 +129,11 @@ final class Columns {
                 List.of(Column.text("options", TrialRecord::options), mutedMs())));
     }
 
-    List<Column<PartRecord>> ratings(List<String> compared) {
+    List<Column<ResponseItemRecord>> ratings(List<String> compared) {
         return join(List.of(
-                through(join(List.of(ofRun(SESSION), List.of(TRIAL), ofRun(List.of(BLOCK, RUN)))), PartRecord::trial),
+                through(
+                        join(List.of(ofRun(SESSION), List.of(TRIAL), ofRun(List.of(BLOCK, RUN)))),
+                        ResponseItemRecord::trial),
                 levels(compared),
                 List.of(
                         new Column<>("rated", part -> Cell.level(part.part().item())),
@@ -141,44 +143,47 @@ final class Columns {
                         Column.whole("screen_position", part -> part.part().position())),
                 through(
                         join(List.of(List.of(MIRRORED, RESPONSE_MS), ofRun(List.of(LISTENER, REPEAT, TRAINING)))),
-                        PartRecord::trial)));
+                        ResponseItemRecord::trial)));
     }
 
-    List<Column<Standing>> comparisons(List<String> compared) {
-        Function<Standing, RunRecord> run = standing -> standing.first().run();
+    List<Column<TournamentStanding>> comparisons(List<String> compared) {
+        Function<TournamentStanding, RunRecord> run =
+                standing -> standing.first().run();
         return join(List.of(
                 through(join(List.of(SESSION, List.of(BLOCK, RUN))), run),
-                through(levels(compared), Standing::first),
+                through(levels(compared), TournamentStanding::first),
                 List.of(
                         new Column<>("compared", standing -> Cell.level(standing.level())),
-                        Column.whole("wins", Standing::wins),
-                        Column.whole("games", Standing::games),
+                        Column.whole("wins", TournamentStanding::wins),
+                        Column.whole("games", TournamentStanding::games),
                         Column.flag(
                                 "winner",
                                 standing -> run.apply(standing).winner().map(standing.level()::equals))),
                 through(List.of(Column.text("status", RunRecord::status), LISTENER, REPEAT, TRAINING), run)));
     }
 
-    List<Column<PartRecord>> forms() {
+    List<Column<ResponseItemRecord>> forms() {
         return join(List.of(
-                through(join(List.of(ofRun(SESSION), List.of(TRIAL, BLOCK.of(TrialRecord::run)))), PartRecord::trial),
+                through(
+                        join(List.of(ofRun(SESSION), List.of(TRIAL, BLOCK.of(TrialRecord::run)))),
+                        ResponseItemRecord::trial),
                 List.of(
                         Column.text("field", part -> part.part().item()),
                         Column.text("field_type", part -> Words.of(part.part().kind())),
                         Column.text("question", part -> part.part().question()),
                         new Column<>(
                                 "answer",
-                                part -> part.part().kind() == Part.Kind.NUMBER
+                                part -> part.part().kind() == ResponseItem.Kind.NUMBER
                                         ? Cell.level(part.part().answer())
                                         : Cell.text(part.part().answer()))),
                 through(
                         List.of(Column.text("time_utc", TrialRecord::timeUtc), LISTENER.of(TrialRecord::run)),
-                        PartRecord::trial)));
+                        ResponseItemRecord::trial)));
     }
 
-    private static List<Column<PartRecord>> levels(List<String> factors) {
+    private static List<Column<ResponseItemRecord>> levels(List<String> factors) {
         return factors.stream()
-                .map(factor -> new Column<PartRecord>(
+                .map(factor -> new Column<ResponseItemRecord>(
                         factor, part -> Cell.level(part.levels().getOrDefault(factor, ""))))
                 .toList();
     }

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tragus.results.analysis.AddedColumns;
-import org.tragus.results.analysis.Standing;
-import org.tragus.results.store.PartRecord;
+import org.tragus.results.analysis.TournamentStanding;
 import org.tragus.results.store.PoseRecord;
+import org.tragus.results.store.ResponseItemRecord;
 import org.tragus.results.store.Results;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
@@ -37,7 +37,7 @@ public enum Export {
     public Table of(Results results) {
         Columns columns = new Columns(results.factors(), new AddedColumns(results));
         List<Column<TrialRecord>> trialEnding = columns.ending(TrialRecord::setup, trial -> List.of(trial.run()));
-        List<Column<PartRecord>> partEnding = Columns.through(trialEnding, PartRecord::trial);
+        List<Column<ResponseItemRecord>> partEnding = Columns.through(trialEnding, ResponseItemRecord::trial);
         return switch (this) {
             case THRESHOLDS ->
                 table(
@@ -58,28 +58,28 @@ public enum Export {
                         rows -> results.forEachTrial(
                                 trial -> trial.pointed().ifPresent(direction -> rows.accept(trial))));
             case RATINGS -> {
-                List<PartRecord> ratings = parts(results, PartRecord::isRating);
+                List<ResponseItemRecord> ratings = parts(results, ResponseItemRecord::isRating);
                 yield table(columns.ratings(factors(ratings)), partEnding, ratings::forEach);
             }
             case COMPARISONS -> {
-                List<PartRecord> sides = parts(results, PartRecord::isOfPair);
+                List<ResponseItemRecord> sides = parts(results, ResponseItemRecord::isOfPair);
                 yield table(
                         columns.comparisons(factors(sides)),
                         columns.ending(
                                 standing -> standing.first().run().setup(),
                                 standing -> List.of(standing.first().run())),
-                        Standing.of(sides)::forEach);
+                        TournamentStanding.of(sides)::forEach);
             }
-            case FORMS -> table(columns.forms(), partEnding, parts(results, PartRecord::isOfForm)::forEach);
+            case FORMS -> table(columns.forms(), partEnding, parts(results, ResponseItemRecord::isOfForm)::forEach);
             case POSES -> table(columns.poses(), Columns.through(trialEnding, PoseRecord::trial), results::forEachPose);
         };
     }
 
-    private static List<PartRecord> parts(Results results, Predicate<PartRecord> wanted) {
+    private static List<ResponseItemRecord> parts(Results results, Predicate<ResponseItemRecord> wanted) {
         return results.parts().stream().filter(wanted).toList();
     }
 
-    private static List<String> factors(List<PartRecord> parts) {
+    private static List<String> factors(List<ResponseItemRecord> parts) {
         return parts.stream()
                 .flatMap(part -> part.levels().keySet().stream())
                 .distinct()

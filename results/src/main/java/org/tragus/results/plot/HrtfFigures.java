@@ -15,7 +15,6 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tragus.stimuli.compare.Levels;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Spectrum;
@@ -25,7 +24,8 @@ import org.tragus.stimuli.headphone.Placements;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.itd.ItdEstimator;
+import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
+import org.tragus.stimuli.toolbox.itd.ItdEstimator;
 
 /** Pictures of an HRTF, and of a headphone filter. */
 public final class HrtfFigures {
@@ -100,7 +100,7 @@ public final class HrtfFigures {
     }
 
     public static Figure medianPlane(Hrtf hrtf) {
-        int size = 2 * Levels.size(hrtf.sampleRateHz());
+        int size = 2 * MagnitudeLevels.size(hrtf.sampleRateHz());
         List<Optional<Hrir>> responses = IntStream.range(0, 180)
                 .mapToObj(i -> new Direction(i < 90 ? 0 : 180, i < 90 ? 2 * i - 89 : 269 - 2 * i))
                 .map(at -> Optional.of(at).filter(hrtf::covers).map(hrtf::at))

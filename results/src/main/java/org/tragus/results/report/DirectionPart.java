@@ -12,8 +12,8 @@ import org.tragus.protocols.plan.Condition;
 import org.tragus.results.analysis.DirectionFactors;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.Localization;
-import org.tragus.results.analysis.Pointed;
-import org.tragus.results.analysis.Rate;
+import org.tragus.results.analysis.PointingTrial;
+import org.tragus.results.analysis.Proportion;
 import org.tragus.results.plot.Axis;
 import org.tragus.results.plot.Panel;
 import org.tragus.results.store.RunRecord;
@@ -32,7 +32,7 @@ final class DirectionPart {
 
     private DirectionPart() {}
 
-    static void write(List<TrialRecord> trials, Html html) {
+    static void write(List<TrialRecord> trials, HtmlBuilder html) {
         Groups.by(
                         trials.stream()
                                 .filter(trial -> trial.pointed().isPresent())
@@ -52,11 +52,11 @@ final class DirectionPart {
         return Math.IEEEremainder(direction.azimuthDeg(), 360);
     }
 
-    private static Pointed pointed(TrialRecord trial) {
-        return new Pointed(trial.target().orElseThrow(), trial.pointed().orElseThrow());
+    private static PointingTrial pointed(TrialRecord trial) {
+        return new PointingTrial(trial.target().orElseThrow(), trial.pointed().orElseThrow());
     }
 
-    private static void pointing(List<TrialRecord> block, Html html) {
+    private static void pointing(List<TrialRecord> block, HtmlBuilder html) {
         html.element("h3", "Localization: " + block.get(0).run().block());
         List<List<TrialRecord>> subjects = Groups.by(block, trial -> trial.run().participant());
         List<RunRecord> firsts = subjects.stream().map(own -> own.get(0).run()).toList();
@@ -76,7 +76,7 @@ final class DirectionPart {
                 caption + "to the left.",
                 subjects.stream()
                         .map(own -> scatter(
-                                Html.participant(own.get(0).run(), firsts),
+                                HtmlBuilder.participant(own.get(0).run(), firsts),
                                 own,
                                 "azimuth",
                                 DirectionPart::signed,
@@ -90,7 +90,7 @@ final class DirectionPart {
                     caption + "up.",
                     subjects.stream()
                             .map(own -> scatter(
-                                    Html.participant(own.get(0).run(), firsts),
+                                    HtmlBuilder.participant(own.get(0).run(), firsts),
                                     own,
                                     "elevation",
                                     Direction::elevationDeg,
@@ -113,17 +113,23 @@ final class DirectionPart {
                                             .toList(),
                                     MIN_TRIALS);
                             Row row = new Row()
-                                    .text("Subject", Html.participant(own.get(0).run(), firsts));
+                                    .text(
+                                            "Subject",
+                                            HtmlBuilder.participant(own.get(0).run(), firsts));
                             if (conditions.size() > 1) {
                                 row.text("Condition", condition(own.get(0), where));
                             }
                             return row.number("Trials", own.size())
-                                    .put("Azimuth bias (\u00b0)", Html.fixed(measures.azimuthBias(), 1))
-                                    .put("Great-circle error (\u00b0)", Html.fixed(measures.greatCircleError(), 1))
-                                    .put("Front-back reversals (%)", Html.fixed(measures.frontBackPercent(), 1))
-                                    .put("Lateral RMS error (\u00b0)", Html.fixed(measures.lateralRms(), 1))
-                                    .put("Local polar RMS error (\u00b0)", Html.fixed(measures.localPolarRms(), 1))
-                                    .put("Quadrant errors (%)", Html.fixed(measures.quadrantErrorPercent(), 1));
+                                    .put("Azimuth bias (\u00b0)", HtmlBuilder.fixed(measures.azimuthBias(), 1))
+                                    .put(
+                                            "Great-circle error (\u00b0)",
+                                            HtmlBuilder.fixed(measures.greatCircleError(), 1))
+                                    .put("Front-back reversals (%)", HtmlBuilder.fixed(measures.frontBackPercent(), 1))
+                                    .put("Lateral RMS error (\u00b0)", HtmlBuilder.fixed(measures.lateralRms(), 1))
+                                    .put(
+                                            "Local polar RMS error (\u00b0)",
+                                            HtmlBuilder.fixed(measures.localPolarRms(), 1))
+                                    .put("Quadrant errors (%)", HtmlBuilder.fixed(measures.quadrantErrorPercent(), 1));
                         })
                         .toList()));
         html.element(
@@ -163,7 +169,7 @@ final class DirectionPart {
         return panel;
     }
 
-    private static void categories(List<TrialRecord> trials, Html html) {
+    private static void categories(List<TrialRecord> trials, HtmlBuilder html) {
         html.element("h3", "Confusions");
         List<String> answers = trials.get(0).run().design().answers();
         List<List<TrialRecord>> blocks = Groups.by(trials, trial -> trial.run().block()).stream()
@@ -233,7 +239,7 @@ final class DirectionPart {
             for (int answer = 0; answer < answers.size(); answer++) {
                 double above = below
                         + 100
-                                * Rate.of(directions.get(place), answers.get(answer))
+                                * Proportion.of(directions.get(place), answers.get(answer))
                                         .proportion();
                 panel.box(place - 0.35, place + 0.35, below, above, Panel.SERIES.get(answer));
                 below = above;
@@ -250,11 +256,11 @@ final class DirectionPart {
                         "Right answer",
                         trials.stream().map(TrialRecord::expected).distinct().collect(Collectors.joining(" or ")))
                 .number("Trials", trials.size());
-        answers.forEach(answer -> row.put(answer + " (%)", percent(Rate.of(trials, answer))));
-        return row.put("Answered correctly (%)", percent(Rate.correct(trials)));
+        answers.forEach(answer -> row.put(answer + " (%)", percent(Proportion.of(trials, answer))));
+        return row.put("Answered correctly (%)", percent(Proportion.correct(trials)));
     }
 
-    private static Cell percent(Rate rate) {
+    private static Cell percent(Proportion rate) {
         return new Cell(
                 Numbers.fill(
                         "{} ({}\u2013{})",

@@ -10,10 +10,10 @@ import org.tragus.protocols.plan.Condition;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.MeanInterval;
 import org.tragus.results.analysis.Ratings;
-import org.tragus.results.analysis.Standing;
+import org.tragus.results.analysis.TournamentStanding;
 import org.tragus.results.plot.Axis;
 import org.tragus.results.plot.Panel;
-import org.tragus.results.store.PartRecord;
+import org.tragus.results.store.ResponseItemRecord;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.table.Cell;
 import org.tragus.results.table.Row;
@@ -25,13 +25,15 @@ final class RatingPart {
 
     private RatingPart() {}
 
-    static void write(List<PartRecord> parts, Html html) {
+    static void write(List<ResponseItemRecord> parts, HtmlBuilder html) {
         Ratings.of(parts).forEach(scale -> scale(scale, html));
-        Groups.by(Standing.of(parts), standing -> standing.first().run().block())
+        Groups.by(
+                        TournamentStanding.of(parts),
+                        standing -> standing.first().run().block())
                 .forEach(block -> tournaments(block, html));
     }
 
-    private static void scale(Ratings scale, Html html) {
+    private static void scale(Ratings scale, HtmlBuilder html) {
         html.element(
                 "h3",
                 "Ratings: "
@@ -45,11 +47,11 @@ final class RatingPart {
                             "Post-screening leaves out " + subject.getKey() + ", who rated " + subject.getValue() + ".")
                     .toList());
         }
-        Predicate<PartRecord> kept = scale.kept();
+        Predicate<ResponseItemRecord> kept = scale.kept();
         List<Row> rows = new ArrayList<>();
         List<Panel> panels = new ArrayList<>();
         for (Map<String, String> levels : scale.screens()) {
-            Predicate<PartRecord> here = part -> part.run().levels().equals(levels);
+            Predicate<ResponseItemRecord> here = part -> part.run().levels().equals(levels);
             String name = levels.isEmpty() ? "All screens" : Condition.inWords(levels);
             panels.add(panel(levels.isEmpty() ? "" : name, scale, here.and(kept)));
             rows.add(row(name, scale, here.and(kept)));
@@ -72,7 +74,7 @@ final class RatingPart {
                                         : "Post-screening follows ITU-R BS.1534-3."));
     }
 
-    private static Row row(String name, Ratings scale, Predicate<PartRecord> wanted) {
+    private static Row row(String name, Ratings scale, Predicate<ResponseItemRecord> wanted) {
         Row row = new Row().text("Screens", name).number("Subjects", (double) scale.all().stream()
                 .filter(wanted)
                 .map(part -> part.run().participant())
@@ -83,7 +85,7 @@ final class RatingPart {
             String interval = mean.count() < 2
                     ? ""
                     : Numbers.fill(" ({} to {})", Math.round(mean.low()), Math.round(mean.high()));
-            row.put(item, new Cell(Html.fixed(mean.mean(), 1).text() + interval, true));
+            row.put(item, new Cell(HtmlBuilder.fixed(mean.mean(), 1).text() + interval, true));
         }
         return row;
     }
@@ -98,7 +100,7 @@ final class RatingPart {
                                         * scale.items().size()));
     }
 
-    private static Panel panel(String title, Ratings scale, Predicate<PartRecord> kept) {
+    private static Panel panel(String title, Ratings scale, Predicate<ResponseItemRecord> kept) {
         List<String> items = scale.items();
         Panel panel = new Panel(
                 title,
@@ -114,14 +116,14 @@ final class RatingPart {
         return panel;
     }
 
-    private static void tournaments(List<Standing> block, Html html) {
+    private static void tournaments(List<TournamentStanding> block, HtmlBuilder html) {
         html.element("h3", "Paired comparisons: " + block.get(0).first().run().block());
         html.table(Row.table(Groups.by(block, standing -> standing.first().run()).stream()
                 .map(field -> {
                     RunRecord run = field.get(0).first().run();
                     return new Row()
                             .text("Subject", run.subject())
-                            .text("Condition", Html.condition(run))
+                            .text("Condition", HtmlBuilder.condition(run))
                             .text("Winner", run.winner().orElse("unfinished"))
                             .text(
                                     "Games won",

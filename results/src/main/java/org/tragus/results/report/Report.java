@@ -25,7 +25,7 @@ public record Report(String html, List<Report.Picture> pictures) {
     public record Picture(String heading, Figure figure) {}
 
     public static Report of(Database database, Filter filter, Progress progress) {
-        Html html = new Html();
+        HtmlBuilder html = new HtmlBuilder();
         html.element("h1", "Listening test results");
         database.read(filter.withSpoilt(), share -> progress.at(0), results -> {
             List<RunRecord> runs = results.runs();
@@ -46,7 +46,7 @@ public record Report(String html, List<Report.Picture> pictures) {
                     MOST_TRIALS);
             Runnable count = progress.counting(size);
             preface(results, html);
-            Section all = new Section("", sessions, runs, results.trials(), results.parts());
+            ReportSection all = new ReportSection("", sessions, runs, results.trials(), results.parts());
             Groups.pools(sessions).stream()
                     .sorted(Comparator.comparing(pool -> !pool.get(0).listener().equals(Sitting.HUMAN)))
                     .map(all::ofSessions)
@@ -56,7 +56,7 @@ public record Report(String html, List<Report.Picture> pictures) {
         return new Report(html.page("Listening test results"), html.pictures());
     }
 
-    private static void preface(Results results, Html html) {
+    private static void preface(Results results, HtmlBuilder html) {
         List<String> exclusions =
                 results.exclusions().stream().map(Results.Exclusion::inWords).toList();
         if (!exclusions.isEmpty()) {
@@ -76,8 +76,8 @@ public record Report(String html, List<Report.Picture> pictures) {
     }
 
     /** One protocol and kind of listener. Its quality is told once, and its results for each setup. */
-    private static void study(Section study, Results results, Html html, Runnable count) {
-        List<Section> setups = study.bySetup();
+    private static void study(ReportSection study, Results results, HtmlBuilder html, Runnable count) {
+        List<ReportSection> setups = study.bySetup();
         html.element("h2", study.protocol());
         html.element("p", "note", study.size());
         if (study.simulated()) {
@@ -86,8 +86,8 @@ public record Report(String html, List<Report.Picture> pictures) {
         if (setups.size() < 2) {
             methods(study, results, html);
         }
-        Quality.write(study, results, html);
-        for (Section section : setups) {
+        QualityWarnings.write(study, results, html);
+        for (ReportSection section : setups) {
             if (setups.size() > 1) {
                 html.subsection(study.protocol() + " with " + section.setup());
                 html.element("p", "note", section.size());
@@ -110,8 +110,8 @@ public record Report(String html, List<Report.Picture> pictures) {
         }
     }
 
-    private static void methods(Section section, Results results, Html html) {
+    private static void methods(ReportSection section, Results results, HtmlBuilder html) {
         html.element("h3", "Methods");
-        html.element("p", Methods.of(section.sessions(), section.trials(), results));
+        html.element("p", MethodsText.of(section.sessions(), section.trials(), results));
     }
 }

@@ -32,7 +32,7 @@ final class ThresholdPart {
         return variable.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
-    static void write(List<SubjectThreshold> block, Html html) {
+    static void write(List<SubjectThreshold> block, HtmlBuilder html) {
         html.element("h3", "Thresholds: " + block.get(0).first().block());
         List<List<SubjectThreshold>> conditions = Groups.by(
                 block.stream()
@@ -75,14 +75,14 @@ final class ThresholdPart {
         return Row.table(runs.stream()
                 .map(run -> {
                     Row row = new Row()
-                            .text("Subject", Html.participant(run, firsts))
-                            .text("Condition", Html.condition(run))
+                            .text("Subject", HtmlBuilder.participant(run, firsts))
+                            .text("Condition", HtmlBuilder.condition(run))
                             .number("Session", run.session())
                             .number("Run", run.run())
                             .number("Trials", run.trials())
                             .put(
                                     "Threshold",
-                                    Html.fixed(
+                                    HtmlBuilder.fixed(
                                             run.complete() ? run.threshold().orElse(Double.NaN) : Double.NaN,
                                             decimals));
                     if (withIntervals) {
@@ -100,7 +100,9 @@ final class ThresholdPart {
                                         .orElse(Cell.EMPTY));
                     }
                     if (withSd) {
-                        row.put("SD", needsSd.test(run) ? Html.fixed(run.sd().orElseThrow(), decimals) : Cell.EMPTY);
+                        row.put(
+                                "SD",
+                                needsSd.test(run) ? HtmlBuilder.fixed(run.sd().orElseThrow(), decimals) : Cell.EMPTY);
                     }
                     return row.text("Status", status(run));
                 })
@@ -109,8 +111,8 @@ final class ThresholdPart {
 
     private static Cell range(double low, double high, int decimals) {
         return new Cell(
-                Html.fixed(low, decimals).text() + " to "
-                        + Html.fixed(high, decimals).text(),
+                HtmlBuilder.fixed(low, decimals).text() + " to "
+                        + HtmlBuilder.fixed(high, decimals).text(),
                 true);
     }
 
@@ -182,20 +184,20 @@ final class ThresholdPart {
         // The group's rows come first and fix the columns; the space keeps them apart from a subject of the same name.
         boolean several = conditions.stream().anyMatch(condition -> condition.size() > 1);
         for (List<SubjectThreshold> condition : several ? conditions : List.<List<SubjectThreshold>>of()) {
-            String column = Html.condition(condition.get(0).first());
+            String column = HtmlBuilder.condition(condition.get(0).first());
             row.apply(" Subjects").number(column, means(condition).length);
-            row.apply(" Median").put(column, Html.fixed(quantile(condition, 50), decimals));
-            row.apply(" Lower quartile").put(column, Html.fixed(quantile(condition, 25), decimals));
-            row.apply(" Upper quartile").put(column, Html.fixed(quantile(condition, 75), decimals));
+            row.apply(" Median").put(column, HtmlBuilder.fixed(quantile(condition, 50), decimals));
+            row.apply(" Lower quartile").put(column, HtmlBuilder.fixed(quantile(condition, 25), decimals));
+            row.apply(" Upper quartile").put(column, HtmlBuilder.fixed(quantile(condition, 75), decimals));
         }
         for (RunRecord first :
                 firsts.stream().sorted(Comparator.comparing(RunRecord::subject)).toList()) {
-            Row own = row.apply(Html.participant(first, firsts));
-            conditions.forEach(
-                    condition -> own.put(Html.condition(condition.get(0).first()), Html.fixed(Double.NaN, 0)));
+            Row own = row.apply(HtmlBuilder.participant(first, firsts));
+            conditions.forEach(condition ->
+                    own.put(HtmlBuilder.condition(condition.get(0).first()), HtmlBuilder.fixed(Double.NaN, 0)));
         }
-        all.forEach(own -> row.apply(Html.participant(own.first(), firsts))
-                .put(Html.condition(own.first()), Html.fixed(own.mean(), decimals)));
+        all.forEach(own -> row.apply(HtmlBuilder.participant(own.first(), firsts))
+                .put(HtmlBuilder.condition(own.first()), HtmlBuilder.fixed(own.mean(), decimals)));
         return Row.table(List.copyOf(rows.values()));
     }
 }

@@ -27,7 +27,7 @@ final class TrackPart {
     private TrackPart() {}
 
     /** {@code count} is run for each trial that has been fitted, which is the slow part of a report. */
-    static void write(List<TrialRecord> trials, Html html, Runnable count) {
+    static void write(List<TrialRecord> trials, HtmlBuilder html, Runnable count) {
         List<ConditionFit> fits = ConditionFit.of(trials, PsychometricFit.Curve.WEIBULL);
         if (fits.isEmpty()) {
             return;
@@ -88,7 +88,7 @@ final class TrackPart {
                 .toArray();
         Axis across = Axis.around("Trial", DoubleStream.of(0, Math.max(5, trials.size())), false);
         Panel panel = new Panel(
-                Html.condition(run) + ", run " + run.run()
+                HtmlBuilder.condition(run) + ", run " + run.run()
                         + (run.complete() ? "" : " (" + ThresholdPart.status(run) + ")"),
                 across,
                 up,
@@ -119,7 +119,7 @@ final class TrackPart {
     private static Panel function(ConditionFit own, Axis across) {
         Optional<PsychometricFit> fit = own.fit();
         Panel panel = new Panel(
-                Html.condition(own.run())
+                HtmlBuilder.condition(own.run())
                         + fit.map(found -> found.hasSlope() ? "" : " (slope unknown)")
                                 .orElse(" (no fit)"),
                 across,

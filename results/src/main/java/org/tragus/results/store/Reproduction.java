@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tragus.protocols.format.ProtocolReader;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.session.Replay;
 
 /**
@@ -63,7 +63,7 @@ public record Reproduction(
      * the release that began it. Change it only with its {@code with} methods, which keep both.
      * {@code notes} hears of the files that were found elsewhere.
      */
-    public static Origin originOf(Database database, SessionRecord session, Consumer<String> notes) {
+    public static ProtocolSource originOf(Database database, SessionRecord session, Consumer<String> notes) {
         return inputs(database, session, notes).origin();
     }
 

@@ -18,15 +18,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.session.Part;
 import org.tragus.protocols.session.Response;
+import org.tragus.protocols.session.ResponseItem;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Progress;
 import org.tragus.stimuli.input.Words;
-import org.tragus.stimuli.live.BlockSource;
+import org.tragus.stimuli.render.live.BlockSource;
 
 /** Goes through the stored runs and trials that a filter admits, holding one session's runs in memory at a time. */
 public final class Results {
@@ -207,18 +207,18 @@ public final class Results {
     }
 
     /** The ratings, the sides of pairs and the answers to forms. */
-    public List<PartRecord> parts() {
-        List<PartRecord> all = new ArrayList<>();
+    public List<ResponseItemRecord> parts() {
+        List<ResponseItemRecord> all = new ArrayList<>();
         forEachTrial(trial -> {
             if (trial.correct().isEmpty() && trial.pointed().isEmpty()) {
                 sql.stream(
                         "SELECT * FROM parts WHERE session = ? AND trial = ? ORDER BY part",
-                        row -> new PartRecord(
+                        row -> new ResponseItemRecord(
                                 trial,
-                                new Part(
+                                new ResponseItem(
                                         row.getInt("position"),
                                         row.getString("item"),
-                                        Words.constant(Part.Kind.class, row.getString("kind")),
+                                        Words.constant(ResponseItem.Kind.class, row.getString("kind")),
                                         row.getString("question"),
                                         row.getString("answer"))),
                         all::add,

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tragus.protocols.plan.InputResolver;
-import org.tragus.protocols.plan.Origin;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.render.HrtfSource;
@@ -43,7 +43,7 @@ final class SessionInputs implements InputResolver {
     private final StoredPath protocolFolder;
     private final StoredPath workingFolder;
     private final Map<String, List<StoredPath>> archivedRequests;
-    private final Origin origin;
+    private final ProtocolSource origin;
     private final List<Place> places = new ArrayList<>();
     private final Map<StoredPath, Place> byName = new LinkedHashMap<>();
     private final Map<Path, Set<StoredPath>> storedFolders = new HashMap<>();
@@ -82,8 +82,8 @@ final class SessionInputs implements InputResolver {
             }
         }
         describe(elsewhere).forEach(notes);
-        Origin stored = session.provenance().origin();
-        origin = new Origin(
+        ProtocolSource stored = session.provenance().origin();
+        origin = new ProtocolSource(
                 stored.source(),
                 stored.text(),
                 now(protocolFolder),
@@ -93,7 +93,7 @@ final class SessionInputs implements InputResolver {
                 this);
     }
 
-    Origin origin() {
+    ProtocolSource origin() {
         return origin;
     }
 

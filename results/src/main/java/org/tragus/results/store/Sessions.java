@@ -14,8 +14,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.tragus.protocols.format.ProtocolChanges;
 import org.tragus.protocols.plan.Calibration;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Provenance;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
@@ -74,7 +74,7 @@ final class Sessions {
 
     private SessionRecord session(ResultSet row) throws SQLException {
         int session = row.getInt("session");
-        Origin origin = new Origin(
+        ProtocolSource origin = new ProtocolSource(
                 row.getString("protocol_source"),
                 row.getString("protocol_text"),
                 Path.of(row.getString("protocol_folder")),
@@ -200,7 +200,7 @@ final class Sessions {
         Provenance provenance = protocol.provenance();
         // A seed of 48 bits survives a tool that reads every number as a double.
         long seed = sitting.seed().orElseGet(() -> new SecureRandom().nextLong() >>> 16);
-        Origin origin = provenance.origin();
+        ProtocolSource origin = provenance.origin();
         sql.into("sessions")
                 .set("uuid", UUID.randomUUID().toString())
                 .set("subject", sitting.subject())

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Outcome;
-import org.tragus.protocols.session.Part;
 import org.tragus.protocols.session.Response;
+import org.tragus.protocols.session.ResponseItem;
 import org.tragus.protocols.session.Run;
 import org.tragus.protocols.session.Trial;
 import org.tragus.protocols.task.Category;
@@ -129,9 +129,9 @@ public final class StoredSession implements Journal, AutoCloseable {
                 .set("time_utc", Sql.time(answered.map(Entry::time).orElseGet(Instant::now)))
                 .set("audio_sha256", played.audioSha256())
                 .execute();
-        List<Part> parts = response.map(trial::parts).orElse(List.of());
+        List<ResponseItem> parts = response.map(trial::parts).orElse(List.of());
         for (int i = 0; i < parts.size(); i++) {
-            Part part = parts.get(i);
+            ResponseItem part = parts.get(i);
             sql.into("parts")
                     .set("session", number())
                     .set("trial", trial.number())
@@ -180,7 +180,8 @@ public final class StoredSession implements Journal, AutoCloseable {
         if (sql.number("SELECT count(*) FROM runs WHERE session = ? AND run = ?", number(), run.number()) > 0) {
             return;
         }
-        Optional<Method> method = choice(trial).flatMap(Trial.Choice::step).map(Trial.Step::method);
+        Optional<ProcedureSettings> method =
+                choice(trial).flatMap(Trial.Choice::step).map(Trial.Step::method);
         Optional<String> group = choice(trial)
                 .flatMap(found -> found.task().paradigm() instanceof Category category
                         ? Optional.of(category.group())
@@ -209,8 +210,9 @@ public final class StoredSession implements Journal, AutoCloseable {
                 .set("max", run.variable().map(Variable::max))
                 .set(
                         "procedure",
-                        method.map(Method::summary).or(() -> trial.task().summary()))
-                .set("aim", method.map(Method::aim))
+                        method.map(ProcedureSettings::summary)
+                                .or(() -> trial.task().summary()))
+                .set("aim", method.map(ProcedureSettings::aim))
                 .set("status", "unfinished")
                 .set("trials", 0)
                 .execute();

@@ -13,7 +13,7 @@ import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Response;
 import org.tragus.stimuli.geometry.Rotation;
-import org.tragus.stimuli.live.PoseChange;
+import org.tragus.stimuli.render.live.PoseChange;
 
 /** Reads one session's trials back, to go through them again. */
 record StoredTrials(Sql sql, int session) implements Journal.Reader {

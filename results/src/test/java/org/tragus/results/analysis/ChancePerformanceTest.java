@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.procedure.Method;
+import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Response;
 import org.tragus.protocols.session.Trial;
@@ -159,7 +159,7 @@ class ChancePerformanceTest {
                     Optional.of(pointed.direction()));
         }
         Trial.Choice choice = (Trial.Choice) entry.trial();
-        Optional<Method> method = choice.step().map(Trial.Step::method);
+        Optional<ProcedureSettings> method = choice.step().map(Trial.Step::method);
         RunRecord run = run(new RunRecord.Design(
                 "",
                 choice.task().name(),
@@ -167,8 +167,8 @@ class ChancePerformanceTest {
                 method.isEmpty() ? Optional.of("") : Optional.empty(),
                 Optional.empty(),
                 choice.run().variable(),
-                method.map(Method::summary).orElse(""),
-                method.map(Method::aim).orElse(0.0)));
+                method.map(ProcedureSettings::summary).orElse(""),
+                method.map(ProcedureSettings::aim).orElse(0.0)));
         return trial(
                 run,
                 choice.value(),

@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
-import org.tragus.protocols.session.Part;
-import org.tragus.results.store.PartRecord;
+import org.tragus.protocols.session.ResponseItem;
+import org.tragus.results.store.ResponseItemRecord;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.TrialRecord;
 
 class RatingsTest {
-    private final List<PartRecord> parts = new ArrayList<>();
+    private final List<ResponseItemRecord> parts = new ArrayList<>();
 
-    private void rate(String subject, int screen, String item, Part.Kind kind, int rating) {
+    private void rate(String subject, int screen, String item, ResponseItem.Kind kind, int rating) {
         RunRecord.Design design = new RunRecord.Design(
                 "", "rating", List.of(), Optional.empty(), Optional.of("hrtf"), Optional.empty(), "", 0);
         OptionalDouble none = OptionalDouble.empty();
@@ -44,7 +44,7 @@ class RatingsTest {
                 Optional.empty(),
                 OptionalInt.empty(),
                 Optional.empty());
-        parts.add(new PartRecord(
+        parts.add(new ResponseItemRecord(
                 new TrialRecord(
                         run,
                         "",
@@ -64,7 +64,7 @@ class RatingsTest {
                         0,
                         "",
                         none),
-                new Part(1, item, kind, "quality", String.valueOf(rating))));
+                new ResponseItem(1, item, kind, "quality", String.valueOf(rating))));
     }
 
     /** Of 20 screens, 15 % is three. */
@@ -74,9 +74,9 @@ class RatingsTest {
             for (int subject = 0; subject < 8; subject++) {
                 boolean missed = (subject == 1 && screen < 3) || (subject == 2 && screen < 4);
                 boolean fooled = (subject == 3 && screen < 4) || (subject >= 5 && screen >= 16);
-                rate("S" + subject, screen, "hidden-reference", Part.Kind.HIDDEN_REFERENCE, missed ? 89 : 90);
-                rate("S" + subject, screen, "anchor-7000hz", Part.Kind.ANCHOR, fooled ? 91 : 90);
-                rate("S" + subject, screen, "anchor-3500hz", Part.Kind.ANCHOR, 100);
+                rate("S" + subject, screen, "hidden-reference", ResponseItem.Kind.HIDDEN_REFERENCE, missed ? 89 : 90);
+                rate("S" + subject, screen, "anchor-7000hz", ResponseItem.Kind.ANCHOR, fooled ? 91 : 90);
+                rate("S" + subject, screen, "anchor-3500hz", ResponseItem.Kind.ANCHOR, 100);
             }
         }
 
@@ -91,10 +91,10 @@ class RatingsTest {
     /** The subjects' means are 40, 50 and 60; their SD is 10, and t(0.975, 2) is 4.3027. */
     @Test
     void theIntervalIsOverSubjectsHoweverManyScreensEachRated() {
-        rate("A", 1, "own", Part.Kind.STIMULUS, 30);
-        rate("A", 2, "own", Part.Kind.STIMULUS, 50);
-        rate("B", 1, "own", Part.Kind.STIMULUS, 50);
-        rate("C", 1, "own", Part.Kind.STIMULUS, 60);
+        rate("A", 1, "own", ResponseItem.Kind.STIMULUS, 30);
+        rate("A", 2, "own", ResponseItem.Kind.STIMULUS, 50);
+        rate("B", 1, "own", ResponseItem.Kind.STIMULUS, 50);
+        rate("C", 1, "own", ResponseItem.Kind.STIMULUS, 60);
         MeanInterval mean = MeanInterval.of(Ratings.of(parts).get(0).subjectMeans("own", part -> true));
 
         assertThat(mean.mean()).isEqualTo(50);

@@ -14,8 +14,8 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.testing.Prerequisites;
 
 class StatisticsTest {
-    private static Pointed pointed(double azimuth, double elevation, double toAzimuth, double toElevation) {
-        return new Pointed(new Direction(azimuth, elevation), new Direction(toAzimuth, toElevation));
+    private static PointingTrial pointed(double azimuth, double elevation, double toAzimuth, double toElevation) {
+        return new PointingTrial(new Direction(azimuth, elevation), new Direction(toAzimuth, toElevation));
     }
 
     @Test
@@ -40,17 +40,17 @@ class StatisticsTest {
     /** The forced-choice values are SciPy's, by quadrature. */
     @Test
     void dPrimeIsThatOfTheNormalDistribution() {
-        assertThat(Sensitivity.forcedChoice(75, 100, 2)).isCloseTo(Math.sqrt(2) * 0.674490, within(1e-5));
-        assertThat(Sensitivity.forcedChoice(75, 100, 3)).isCloseTo(1.433831, within(1e-5));
-        assertThat(Sensitivity.forcedChoice(75, 100, 4)).isCloseTo(1.682195, within(1e-5));
-        assertThat(Sensitivity.yesNo(80, 100, 10, 100)).isCloseTo(0.841621 + 1.281552, within(1e-5));
-        assertThat(Sensitivity.yesNo(20, 20, 0, 20)).isCloseTo(2 * 1.959964, within(1e-5));
+        assertThat(DPrime.forcedChoice(75, 100, 2)).isCloseTo(Math.sqrt(2) * 0.674490, within(1e-5));
+        assertThat(DPrime.forcedChoice(75, 100, 3)).isCloseTo(1.433831, within(1e-5));
+        assertThat(DPrime.forcedChoice(75, 100, 4)).isCloseTo(1.682195, within(1e-5));
+        assertThat(DPrime.yesNo(80, 100, 10, 100)).isCloseTo(0.841621 + 1.281552, within(1e-5));
+        assertThat(DPrime.yesNo(20, 20, 0, 20)).isCloseTo(2 * 1.959964, within(1e-5));
     }
 
     @Test
     void intervalsAndRankCorrelationsAreSciPys() {
-        assertThat(new Rate(3, 10).low()).isCloseTo(0.1077912674, within(1e-8));
-        assertThat(new Rate(3, 10).high()).isCloseTo(0.6032218525, within(1e-8));
+        assertThat(new Proportion(3, 10).low()).isCloseTo(0.1077912674, within(1e-8));
+        assertThat(new Proportion(3, 10).high()).isCloseTo(0.6032218525, within(1e-8));
         RankCorrelation found =
                 RankCorrelation.of(new double[] {1, 2, 2, 4, 5, 9, 7}, new double[] {2, 1, 4, 3, 7, 7, 9});
         assertThat(found.rho()).isCloseTo(0.8181818182, within(1e-9));
@@ -80,7 +80,7 @@ class StatisticsTest {
         for (int i = 0; i < 200; i++) {
             double azimuth = random.nextDouble(360);
             double error = random.nextDouble(-179, 179);
-            Pointed trial = pointed(azimuth, 0, (azimuth + error + 360) % 360, 0);
+            PointingTrial trial = pointed(azimuth, 0, (azimuth + error + 360) % 360, 0);
             assertThat(new Localization(List.of(trial)).azimuthMse()).isCloseTo(error * error, within(1e-6));
             assertThat(new Localization(List.of(trial.mirrored())).azimuthBias())
                     .isCloseTo(-error, within(1e-9));

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 class TooLittleDataTest {
     @Test
     void dPrimeNeedsFiveTrialsForEachProportion() {
-        assertThat(Sensitivity.forcedChoice(1, 1, 2)).isNaN();
-        assertThat(Sensitivity.forcedChoice(4, 4, 2)).isNaN();
-        assertThat(Sensitivity.yesNo(20, 20, 0, 1)).isNaN();
+        assertThat(DPrime.forcedChoice(1, 1, 2)).isNaN();
+        assertThat(DPrime.forcedChoice(4, 4, 2)).isNaN();
+        assertThat(DPrime.yesNo(20, 20, 0, 1)).isNaN();
         // Five of five count as 0.9, whose z is 1.281552.
-        assertThat(Sensitivity.forcedChoice(5, 5, 2)).isCloseTo(Math.sqrt(2) * 1.281552, within(1e-5));
+        assertThat(DPrime.forcedChoice(5, 5, 2)).isCloseTo(Math.sqrt(2) * 1.281552, within(1e-5));
     }
 
     /** Two of the six orders of three values are perfectly correlated. */

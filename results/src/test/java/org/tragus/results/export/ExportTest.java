@@ -23,7 +23,7 @@ import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Player;
 import org.tragus.protocols.session.SessionRunner;
-import org.tragus.protocols.session.SessionStopped;
+import org.tragus.protocols.session.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;
@@ -50,7 +50,7 @@ class ExportTest {
             SessionRunner runner = new SessionRunner(protocol, 1, 0, session, warning -> {});
             Throwable thrown = catchThrowable(() -> runner.run(
                     Player.SILENT, ListenerSpec.parse(listener, protocol).listener(1)));
-            assertThat(thrown == null || thrown instanceof SessionStopped)
+            assertThat(thrown == null || thrown instanceof SessionStoppedException)
                     .as(String.valueOf(thrown))
                     .isTrue();
         }

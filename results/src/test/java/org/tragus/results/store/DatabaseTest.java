@@ -20,7 +20,7 @@ import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Player;
 import org.tragus.protocols.session.SessionRunner;
-import org.tragus.protocols.session.SessionStopped;
+import org.tragus.protocols.session.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.testing.Prerequisites;
@@ -49,7 +49,7 @@ class DatabaseTest {
             Throwable thrown = catchThrowable(() -> runner.run(
                     Player.SILENT,
                     ListenerSpec.parse("script:" + digits, protocol).listener(0)));
-            assertThat(thrown == null || thrown instanceof SessionStopped)
+            assertThat(thrown == null || thrown instanceof SessionStoppedException)
                     .as(String.valueOf(thrown))
                     .isTrue();
             return List.of(session.number(), session.enrolment());

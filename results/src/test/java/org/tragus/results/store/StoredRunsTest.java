@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
-import org.tragus.protocols.plan.Origin;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.session.Player;
 import org.tragus.protocols.session.SessionRunner;
-import org.tragus.protocols.session.SessionStopped;
+import org.tragus.protocols.session.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
 
 class StoredRunsTest {
@@ -55,8 +55,8 @@ class StoredRunsTest {
     @Test
     void runsThatWereTooLoudStayEndedWhenTheSessionContinues() {
         Protocol protocol = ProtocolReader.parse(
-                new Origin("study.yaml", RISING, Path.of(""), Map.of(), Path.of("")), Optional.empty());
-        assertThatThrownBy(() -> attend(protocol, "script:0")).isInstanceOf(SessionStopped.class);
+                new ProtocolSource("study.yaml", RISING, Path.of(""), Map.of(), Path.of("")), Optional.empty());
+        assertThatThrownBy(() -> attend(protocol, "script:0")).isInstanceOf(SessionStoppedException.class);
         attend(protocol, "script:0010101");
         assertThat(query("SELECT status || ' ' || trials || ' ' || too_loud_after_trial FROM runs WHERE run < 3"))
                 .containsExactly("at-limit 0 0", "at-limit 1 1");

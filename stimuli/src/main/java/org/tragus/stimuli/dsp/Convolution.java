@@ -22,7 +22,7 @@ public final class Convolution {
         }
         int size = Spectrum.fastSize(Math.min(result.length, Math.max(1024, 4 * filter.length)));
         int hop = size - filter.length + 1;
-        DoubleFFT_1D transform = Transforms.ofSize(size);
+        DoubleFFT_1D transform = FftPlans.ofSize(size);
         double[] response = Arrays.copyOf(filter, size);
         transform.realForward(response);
         double[] block = new double[size];

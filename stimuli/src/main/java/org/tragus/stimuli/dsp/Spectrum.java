@@ -22,7 +22,7 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
     /** Transforms the samples, cut or padded with zeros to {@code size}. */
     public static Spectrum of(double[] samples, int size) {
         double[] packed = Arrays.copyOf(samples, size);
-        Transforms.ofSize(size).realForward(packed);
+        FftPlans.ofSize(size).realForward(packed);
         Spectrum result = zero(size);
         result.real[0] = packed[0];
         for (int bin = 1; 2 * bin < size; bin++) {
@@ -127,7 +127,7 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
         if (size % 2 == 0) {
             packed[1] = real[size / 2];
         }
-        Transforms.ofSize(size).realInverse(packed, true);
+        FftPlans.ofSize(size).realInverse(packed, true);
         return packed;
     }
 

@@ -3,7 +3,7 @@ package org.tragus.stimuli.modify;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.itd.Misalignment;
+import org.tragus.stimuli.toolbox.itd.Misalignment;
 
 /** Takes out a measurement's {@link Misalignment}. */
 public record CorrectOffsets() implements Modification {

@@ -5,8 +5,8 @@ import org.tragus.stimuli.dsp.LeastSquares;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.itd.ItdEstimator;
-import org.tragus.stimuli.itd.ItdModel;
+import org.tragus.stimuli.toolbox.itd.ItdEstimator;
+import org.tragus.stimuli.toolbox.itd.ItdModel;
 
 /** Gives an HRTF a model's ITD, as {@link Hrir#itdSeconds} measures it. */
 public record ModelledItd(ItdModel model, ModelledItd.Way way) implements Modification {

@@ -65,13 +65,13 @@ public record Headroom(double peak, double rms) {
 
     /** A short sound is followed by itself, since several intervals can fall into one window. */
     private static Headroom rendered(Renderer renderer, Stimulus stimulus, double gapSeconds) {
-        Rendering rendering = renderer.render(stimulus, RandomStream.of(0, "headroom"));
+        RenderedInterval rendering = renderer.render(stimulus, RandomStream.of(0, "headroom"));
         boolean apart = gapSeconds >= WINDOW_SECONDS + (double) rendering.tailFrames() / renderer.sampleRateHz();
         int count = stimulus.sound().seconds() < WINDOW_SECONDS ? 4 : 2;
         return of(
                 apart
                         ? rendering.audio()
-                        : Sequence.of(Collections.nCopies(count, rendering), gapSeconds)
+                        : RenderedTrial.of(Collections.nCopies(count, rendering), gapSeconds)
                                 .audio());
     }
 }

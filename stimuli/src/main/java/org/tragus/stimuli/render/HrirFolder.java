@@ -20,10 +20,10 @@ import org.tragus.stimuli.hrtf.Clusters;
 import org.tragus.stimuli.hrtf.Distances;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.HrtfSelection;
 import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
-import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
@@ -64,7 +64,7 @@ public final class HrirFolder {
                         .anyMatch(file -> HrirFileName.isOne(file.getFileName().toString()));
     }
 
-    static HrtfSource read(String name, Path folder, Selection selection) {
+    static HrtfSource read(String name, Path folder, HrtfSelection selection) {
         List<Entry> entries = entries(folder);
         Scheme scheme = entries.get(0).name().scheme();
         ReadingNotes notes = new ReadingNotes(name);
@@ -75,8 +75,9 @@ public final class HrirFolder {
         List<Measurement> all = measurements(folder, entries, notes);
         List<Measurement> used = BadInputException.naming(folder.toString(), () -> {
             selection.requireOnly("a folder", "distance");
-            return Screening.withoutRepeats(
-                    Distances.choose(Screening.usable(all, "the files", notes), selection.distanceMetres(), notes),
+            return MeasurementScreening.withoutRepeats(
+                    Distances.choose(
+                            MeasurementScreening.usable(all, "the files", notes), selection.distanceMetres(), notes),
                     notes);
         });
         if (scheme == Scheme.MIT_COMPACT

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tragus.stimuli.hrtf.Selection;
+import org.tragus.stimuli.hrtf.HrtfSelection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.UserPath;
 
@@ -25,8 +25,10 @@ record HrtfName(Path file, String choice) {
                 : new HrtfName(whole, "");
     }
 
-    Selection selection() {
-        return choice.isEmpty() ? Selection.NONE : BadInputException.naming(toString(), () -> Selection.parse(choice));
+    HrtfSelection selection() {
+        return choice.isEmpty()
+                ? HrtfSelection.NONE
+                : BadInputException.naming(toString(), () -> HrtfSelection.parse(choice));
     }
 
     @Override

@@ -15,18 +15,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.tragus.stimuli.cipic.CipicFile;
 import org.tragus.stimuli.hrtf.DioticHrtf;
 import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.hrtf.HrtfSelection;
 import org.tragus.stimuli.hrtf.Measurement;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.hrtf.SphereHrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
 import org.tragus.stimuli.sofa.SofaHrtf;
 import org.tragus.stimuli.soundfile.SoundFileReader;
+import org.tragus.stimuli.toolbox.cipic.CipicFile;
 
 /**
  * An HRTF as a user names it: a file or a folder, perhaps with a choice such as {@code #distance=0.5m}, or
@@ -65,7 +65,7 @@ public record HrtfSource(
 
     private static HrtfSource openFile(String name, HrtfName parts) {
         Path file = parts.file();
-        Selection selection = parts.selection();
+        HrtfSelection selection = parts.selection();
         if (Files.isDirectory(file)) {
             return HrirFolder.read(parts.toString(), file, selection);
         }

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.HrtfSelection;
 import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
-import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
@@ -47,14 +47,14 @@ final class MultichannelHrirs {
         }
     }
 
-    static HrtfSource read(String name, Path file, Selection selection) {
+    static HrtfSource read(String name, Path file, HrtfSelection selection) {
         SoundFile sound = SoundFileReader.read(file, HrirFolder.MAX_SECONDS);
         ReadingNotes notes = new ReadingNotes(name);
         sound.warningsAsResponse(name).forEach(notes::pass);
         List<Measurement> used = BadInputException.naming(file.toString(), () -> {
             selection.requireOnly("a WAV file", "azimuths");
             List<Pair> pairs = pairs(sound.channels().size(), selection, notes);
-            return Screening.usable(
+            return MeasurementScreening.usable(
                     IntStream.range(0, pairs.size())
                             .mapToObj(i -> measurement(i, pairs.get(i), sound))
                             .toList(),
@@ -71,7 +71,7 @@ final class MultichannelHrirs {
         return HrtfSource.of(name, used, Sha256.of(file), notes);
     }
 
-    private static List<Pair> pairs(int channels, Selection selection, ReadingNotes notes) {
+    private static List<Pair> pairs(int channels, HrtfSelection selection, ReadingNotes notes) {
         if ((channels == HESUVI_CHANNELS && !selection.statesAzimuths()) || channels == HESUVI_CHANNELS / 2) {
             BadInputException.require(!selection.statesAzimuths(), "azimuths cannot be chosen for HeSuVi's 7 channels");
             notes.describe("Channels", "HeSuVi's 7 loudspeakers");

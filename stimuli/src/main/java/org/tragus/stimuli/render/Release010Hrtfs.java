@@ -14,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tragus.stimuli.cipic.CipicFile;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
@@ -26,6 +25,7 @@ import org.tragus.stimuli.input.UserPath;
 import org.tragus.stimuli.sofa.Release010Sofa;
 import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.soundfile.SoundFileReader;
+import org.tragus.stimuli.toolbox.cipic.CipicFile;
 
 /** Opens HRTFs exactly as release 0.1.0 did, faults included, and tells how that differs from today's reading. */
 final class Release010Hrtfs {

@@ -44,11 +44,11 @@ public final class Renderer {
     }
 
     /** Renders one stimulus. Fresh noise is drawn from {@code random}. Nothing is clipped or limited. */
-    public Rendering render(Stimulus stimulus, RandomStream random) {
+    public RenderedInterval render(Stimulus stimulus, RandomStream random) {
 
         double[] mono = source(stimulus, random);
         BinauralFilter filter = filter(stimulus);
-        return new Rendering(filter.apply(mono), filter.leadFrames(), mono.length);
+        return new RenderedInterval(filter.apply(mono), filter.leadFrames(), mono.length);
     }
 
     /** The stimulus's sound with its gain, before any filter. */

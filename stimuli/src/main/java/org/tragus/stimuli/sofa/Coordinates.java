@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
@@ -92,14 +92,16 @@ record Coordinates(double[] values, boolean spherical, double metresPerUnit) {
         double first = values[start];
         double second = values[start + 1];
         double third = values[start + 2];
-        if (!Screening.isNumber(first) || !Screening.isNumber(second) || !(spherical || Screening.isNumber(third))) {
+        if (!MeasurementScreening.isNumber(first)
+                || !MeasurementScreening.isNumber(second)
+                || !(spherical || MeasurementScreening.isNumber(third))) {
             return Optional.empty();
         }
         if (!spherical) {
             Vector3 point = new Vector3(first, second, third);
             return Optional.of(new Point(Direction.of(point), point.length() * metresPerUnit));
         }
-        double radius = Screening.isNumber(third) && third > 0 ? third * metresPerUnit : 0;
+        double radius = MeasurementScreening.isNumber(third) && third > 0 ? third * metresPerUnit : 0;
         if (Math.abs(second) <= 90) {
             return Optional.of(new Point(new Direction(first, second), radius));
         }

@@ -11,10 +11,10 @@ import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Vector3;
 import org.tragus.stimuli.hrtf.Clusters;
 import org.tragus.stimuli.hrtf.Distances;
+import org.tragus.stimuli.hrtf.HrtfSelection;
 import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
-import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -31,7 +31,7 @@ final class RoomChoice {
     private RoomChoice() {}
 
     static List<Measurement> choose(
-            List<Placed> all, int emitters, boolean headTurns, Selection selection, ReadingNotes notes) {
+            List<Placed> all, int emitters, boolean headTurns, HrtfSelection selection, ReadingNotes notes) {
         Function<Placed, Vector3> listener = one -> one.placement().listener();
         List<Placed> atListener =
                 pick(Clusters.byPlace(all, listener, SAME_METRES), listener, selection, Subject.LISTENER, notes);
@@ -82,7 +82,7 @@ final class RoomChoice {
     private static List<Placed> pick(
             List<List<Placed>> groups,
             Function<Placed, Vector3> place,
-            Selection selection,
+            HrtfSelection selection,
             Subject subject,
             ReadingNotes notes) {
         List<String> names = IntStream.range(0, groups.size())
@@ -129,8 +129,8 @@ final class RoomChoice {
     }
 
     /** The default passes over a listener position or an emitter that has no sound, or none from the chosen distance. */
-    private static boolean suits(Measurement one, Selection selection) {
-        return Screening.isFinite(one.response())
+    private static boolean suits(Measurement one, HrtfSelection selection) {
+        return MeasurementScreening.isFinite(one.response())
                 && Samples.peak(one.response().left().taps())
                                 + Samples.peak(one.response().right().taps())
                         > 0

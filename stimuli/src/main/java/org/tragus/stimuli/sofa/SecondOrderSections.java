@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
 import org.tragus.stimuli.input.BadInputException;
 
 /** The impulse responses of a file whose data type is SOS: cascades of sections, each stored as b0 b1 b2 a0 a1 a2. */
@@ -46,7 +46,7 @@ record SecondOrderSections(List<Hrir> all) implements SofaResponses {
             requireWithinLimit(taps <= SofaFile.MOST_VALUES && taps * layout.length() / 6 <= MAX_STEPS);
             all.add(timing.response(i, left, right));
         }
-        if (all.stream().anyMatch(response -> !Screening.isFinite(response))) {
+        if (all.stream().anyMatch(response -> !MeasurementScreening.isFinite(response))) {
             notes.warn("a filter that is unstable, or rings for more than 1 s, counts as not finite");
         }
         return new SecondOrderSections(all);

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.tragus.stimuli.hrtf.Screening;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.input.BadInputException;
 
 /** The attributes and numeric variables of an open SOFA file. */
@@ -111,7 +111,8 @@ final class SofaFile {
         return has(name)
                 && !dataset(name).isEmpty()
                 && dataset(name).getSize() > 0
-                && Arrays.stream(unchecked(name).values()).anyMatch(value -> value != 0 && Screening.isNumber(value));
+                && Arrays.stream(unchecked(name).values())
+                        .anyMatch(value -> value != 0 && MeasurementScreening.isNumber(value));
     }
 
     /** The rows of a text variable, which netCDF stores as single characters; none if there is no such variable. */

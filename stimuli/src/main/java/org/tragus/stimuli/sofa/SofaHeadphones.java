@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Reads the placements in a SimpleHeadphoneIR file. Their delays do not matter to an equalizer and are dropped. */
@@ -44,7 +44,7 @@ public final class SofaHeadphones {
         List<Stereo> placements = new ArrayList<>();
         for (Hrir response : ImpulseResponses.read(file, layout, notes).all()) {
             BadInputException.require(
-                    Screening.isFinite(response),
+                    MeasurementScreening.isFinite(response),
                     "Data.IR or Data.Delay holds a value that is not a finite number in {}",
                     layout.label(placements.size()));
             placements.add(new Stereo(response.left().taps(), response.right().taps(), response.sampleRateHz()));

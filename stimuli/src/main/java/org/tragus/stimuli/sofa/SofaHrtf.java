@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tragus.stimuli.hrtf.Distances;
 import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.HrtfSelection;
 import org.tragus.stimuli.hrtf.MeasuredHrtf;
 import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
-import org.tragus.stimuli.hrtf.Selection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -37,19 +37,19 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
             "RoomDescription");
 
     public static SofaHrtf read(Path path) {
-        return read(path.toString(), path, Selection.NONE);
+        return read(path.toString(), path, HrtfSelection.NONE);
     }
 
     /** {@code name} stands for the set in warnings. */
-    public static SofaHrtf read(String name, Path path, Selection selection) {
+    public static SofaHrtf read(String name, Path path, HrtfSelection selection) {
         return SofaFile.read(path, file -> read(name, file, selection));
     }
 
     public static SofaHrtf read(String name, byte[] bytes) {
-        return SofaFile.read(name, bytes, file -> read(name, file, Selection.NONE));
+        return SofaFile.read(name, bytes, file -> read(name, file, HrtfSelection.NONE));
     }
 
-    private static SofaHrtf read(String name, SofaFile file, Selection selection) {
+    private static SofaHrtf read(String name, SofaFile file, HrtfSelection selection) {
         String convention = file.attribute("SOFAConventions");
         BadInputException.require(
                 !SofaHeadphones.isConvention(convention),
@@ -79,8 +79,9 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
                 geometry.headTurns(),
                 selection,
                 notes);
-        List<Measurement> used = Screening.withoutRepeats(
-                Distances.choose(Screening.usable(chosen, data, notes), selection.distanceMetres(), notes), notes);
+        List<Measurement> used = MeasurementScreening.withoutRepeats(
+                Distances.choose(MeasurementScreening.usable(chosen, data, notes), selection.distanceMetres(), notes),
+                notes);
         MeasuredHrtf hrtf = notes.hrtf(used.stream().map(Measurement::direction).toList(), responses.finished(used));
         return new SofaHrtf(hrtf, notes.description(), notes.warnings());
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.tragus.stimuli.dsp.SampleRates;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
@@ -42,7 +42,7 @@ record Timing(int rateHz, double[] delays, int delayEmitters, DataLayout layout)
                 Arrays.toString(shape),
                 layout.measurements());
         double longest = Arrays.stream(delays)
-                .filter(Screening::isNumber)
+                .filter(MeasurementScreening::isNumber)
                 .map(Math::abs)
                 .max()
                 .orElse(0);

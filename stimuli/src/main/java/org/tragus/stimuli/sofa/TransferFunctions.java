@@ -8,8 +8,8 @@ import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.hrtf.ReadingNotes;
-import org.tragus.stimuli.hrtf.Screening;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
@@ -67,7 +67,7 @@ record TransferFunctions(List<Spectrum> spectra, List<Hrir> all, ReadingNotes no
                         .map(Spectrum::samples)
                         .toList(),
                 IntStream.range(0, spectra.size())
-                        .filter(row -> Screening.isFinite(all.get(row / 2)))
+                        .filter(row -> MeasurementScreening.isFinite(all.get(row / 2)))
                         .mapToObj(row -> spectrum(row, backward).samples()),
                 rateHz,
                 notes);
@@ -90,7 +90,7 @@ record TransferFunctions(List<Spectrum> spectra, List<Hrir> all, ReadingNotes no
 
     private static int leadingGaps(double[] real, double[] imaginary) {
         return (int) IntStream.range(0, real.length)
-                .takeWhile(i -> !Screening.isNumber(real[i]) || !Screening.isNumber(imaginary[i]))
+                .takeWhile(i -> !MeasurementScreening.isNumber(real[i]) || !MeasurementScreening.isNumber(imaginary[i]))
                 .count();
     }
 }

@@ -18,7 +18,7 @@ final class AiffHeader {
 
     private AiffHeader() {}
 
-    static Decoder read(FileBytes bytes, boolean asRelease010, Consumer<String> warnings) throws IOException {
+    static SampleDecoder read(FileBytes bytes, boolean asRelease010, Consumer<String> warnings) throws IOException {
         Chunks chunks = new Chunks(bytes, BIG_ENDIAN, asRelease010);
         Chunk common = null;
         Chunk sound = null;
@@ -41,7 +41,7 @@ final class AiffHeader {
         }
     }
 
-    private static Decoder decoder(
+    private static SampleDecoder decoder(
             Chunks chunks, Chunk commonChunk, Chunk sound, boolean lengthStated, Consumer<String> warnings)
             throws IOException {
         FileBytes bytes = chunks.bytes();
@@ -68,7 +68,7 @@ final class AiffHeader {
         };
         encoding.requireBits(bits);
         int sampleBytes = (bits + 7) / 8;
-        int channels = Decoder.Header.requireChannels(common.getShort(0));
+        int channels = SampleDecoder.Header.requireChannels(common.getShort(0));
         // The rate is a float of 80 bits: a biased exponent, and a mantissa with its leading 1.
         double rateHz = Math.scalb((double) (common.getLong(10) >>> 11), common.getShort(8) - 16_383 - 52);
 
@@ -94,7 +94,7 @@ final class AiffHeader {
         }
         return new PcmDecoder(
                 bytes.from(start),
-                new Decoder.Header(channels, rateHz, frames, ""),
+                new SampleDecoder.Header(channels, rateHz, frames, ""),
                 encoding,
                 sampleBytes,
                 type.matches("sowt|42ni|23ni") ? LITTLE_ENDIAN : BIG_ENDIAN);

@@ -15,7 +15,7 @@ final class AuHeader {
 
     private AuHeader() {}
 
-    static Decoder read(FileBytes bytes, Consumer<String> warnings) throws IOException {
+    static SampleDecoder read(FileBytes bytes, Consumer<String> warnings) throws IOException {
         ByteOrder order = bytes.text(0, 4).equals(".snd") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         ByteBuffer fields = bytes.take(0, HEADER_BYTES, order);
         long start = Integer.toUnsignedLong(fields.getInt(4));
@@ -44,9 +44,9 @@ final class AuHeader {
         if (length < available) {
             warnings.accept(Chunks.leftOut(available - length));
         }
-        int channels = Decoder.Header.requireChannels(fields.getInt(20));
+        int channels = SampleDecoder.Header.requireChannels(fields.getInt(20));
         long frames = PcmDecoder.wholeFrames(length, channels * sampleBytes, warnings);
-        Decoder.Header header = new Decoder.Header(channels, fields.getInt(16), frames, "");
+        SampleDecoder.Header header = new SampleDecoder.Header(channels, fields.getInt(16), frames, "");
         return new PcmDecoder(bytes.from(start), header, encoding, sampleBytes, order);
     }
 }

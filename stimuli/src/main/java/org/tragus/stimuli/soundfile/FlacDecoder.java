@@ -10,7 +10,7 @@ import org.tragus.stimuli.dsp.SampleRates;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Decodes FLAC (RFC 9639). It is done here because the Java libraries for it are no longer kept up. */
-final class FlacDecoder implements Decoder {
+final class FlacDecoder implements SampleDecoder {
     private static final long[][] FIXED_PREDICTORS = {{}, {1}, {2, -1}, {3, -3, 1}, {4, -6, 4, -1}};
     private static final int LEFT_AND_SIDE = 8;
     private static final int SIDE_AND_RIGHT = 9;

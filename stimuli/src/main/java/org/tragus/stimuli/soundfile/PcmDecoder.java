@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Interleaved integers, floats, or the companded bytes of ITU-T G.711. */
-final class PcmDecoder implements Decoder {
+final class PcmDecoder implements SampleDecoder {
     private static final int PIECE_BYTES = 1 << 17;
 
     /** How a sample is written. */

@@ -45,7 +45,7 @@ public final class SoundFileReader implements AutoCloseable {
     private final Path file;
     private final FileBytes bytes;
     private final List<String> warnings = new ArrayList<>();
-    private final Decoder decoder;
+    private final SampleDecoder decoder;
     private long position;
 
     private SoundFileReader(Path file, FileBytes bytes, double wantedSeconds, long wantedSamples, boolean asRelease010)
@@ -180,7 +180,7 @@ public final class SoundFileReader implements AutoCloseable {
         }
     }
 
-    private static Decoder decoder(
+    private static SampleDecoder decoder(
             FileBytes bytes, double wantedSeconds, long wantedSamples, boolean asRelease010, Consumer<String> warnings)
             throws IOException {
         BadInputException.require(bytes.size() > 0, "the file is empty");

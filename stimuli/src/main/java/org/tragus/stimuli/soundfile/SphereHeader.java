@@ -26,7 +26,7 @@ final class SphereHeader {
                 .forEach(words -> fields.put(words[0], words[2].split(";", 2)[0].strip()));
     }
 
-    static Decoder read(FileBytes bytes, Consumer<String> warnings) throws IOException {
+    static SampleDecoder read(FileBytes bytes, Consumer<String> warnings) throws IOException {
         String opening = bytes.text(0, 16);
         BadInputException.require(
                 !opening.contains("\r"),
@@ -42,7 +42,7 @@ final class SphereHeader {
         return new SphereHeader(bytes.text(0, start)).decoder(bytes, start, warnings);
     }
 
-    private Decoder decoder(FileBytes bytes, int start, Consumer<String> warnings) throws IOException {
+    private SampleDecoder decoder(FileBytes bytes, int start, Consumer<String> warnings) throws IOException {
         String coding = fields.getOrDefault("sample_coding", "pcm");
         String byteFormat = fields.getOrDefault("sample_byte_format", "");
         if (coding.contains("shorten") || bytes.text(start, 4).equals("ajkg")) {
@@ -70,7 +70,8 @@ final class SphereHeader {
         if (!fields.containsKey("channel_count")) {
             warnings.accept("the SPHERE header has no channel_count, so it is read as one channel");
         }
-        int channels = fields.containsKey("channel_count") ? Decoder.Header.requireChannels(whole("channel_count")) : 1;
+        int channels =
+                fields.containsKey("channel_count") ? SampleDecoder.Header.requireChannels(whole("channel_count")) : 1;
         BadInputException.require(
                 channels == 1
                         || !fields.getOrDefault("channels_interleaved", "").equals("false"),
@@ -88,7 +89,8 @@ final class SphereHeader {
         }
         return new PcmDecoder(
                 bytes.from(start),
-                new Decoder.Header(channels, number("sample_rate", "\\d{1,9}(\\.\\d*)?(e\\+?\\d{1,2})?"), frames, ""),
+                new SampleDecoder.Header(
+                        channels, number("sample_rate", "\\d{1,9}(\\.\\d*)?(e\\+?\\d{1,2})?"), frames, ""),
                 encoding,
                 sampleBytes,
                 byteFormat.startsWith("0") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);

@@ -25,7 +25,7 @@ final class WavHeader {
 
     private WavHeader() {}
 
-    static Decoder read(FileBytes bytes, boolean asRelease010, Consumer<String> warnings) throws IOException {
+    static SampleDecoder read(FileBytes bytes, boolean asRelease010, Consumer<String> warnings) throws IOException {
         String form = bytes.text(0, 4);
         ByteOrder order = form.equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         Chunks chunks = new Chunks(bytes, order, asRelease010);
@@ -52,7 +52,7 @@ final class WavHeader {
         }
     }
 
-    private static Decoder decoder(
+    private static SampleDecoder decoder(
             FileBytes bytes, ByteBuffer format, Chunk data, String notes, Consumer<String> warnings)
             throws IOException {
         int code = Short.toUnsignedInt(format.getShort(0));
@@ -75,7 +75,7 @@ final class WavHeader {
                 channels >= 1 && format.getShort(12) == channels * sampleBytes,
                 "the channel count and frame size disagree; the file is damaged");
         long frames = PcmDecoder.wholeFrames(data.length(), channels * sampleBytes, warnings);
-        Decoder.Header header = new Decoder.Header(channels, format.getInt(4), frames, notes);
+        SampleDecoder.Header header = new SampleDecoder.Header(channels, format.getInt(4), frames, notes);
         return new PcmDecoder(bytes.from(data.start()), header, encoding, sampleBytes, format.order());
     }
 

@@ -19,11 +19,11 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.hrtf.MeasuredHrtf;
 import org.tragus.stimuli.hrtf.SphereHrtf;
-import org.tragus.stimuli.itd.HeadSize;
-import org.tragus.stimuli.itd.ItdFormula;
-import org.tragus.stimuli.itd.ItdModel;
 import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.testing.Probe;
+import org.tragus.stimuli.toolbox.itd.HeadSize;
+import org.tragus.stimuli.toolbox.itd.ItdFormula;
+import org.tragus.stimuli.toolbox.itd.ItdModel;
 
 class ProcessingTest {
     private static final Hrtf SPHERE = new SphereHrtf(0.0875);

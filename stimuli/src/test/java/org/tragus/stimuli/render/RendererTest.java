@@ -81,13 +81,13 @@ class RendererTest {
         Sound click = new Sound(new Click(0), 0, 1, 0);
         Renderer plain = new Renderer(48_000, -20, Optional.empty(), 1);
         Hrtf none = new DioticHrtf(48_000);
-        Rendering reference =
+        RenderedInterval reference =
                 plain.render(new Stimulus(click, none, Direction.AHEAD, 0, List.of()), new RandomStream(1));
-        Rendering target = plain.render(
+        RenderedInterval target = plain.render(
                 new Stimulus(click, none, Direction.AHEAD, 0, List.of(new ItdOffset(4.1 / 48_000))),
                 new RandomStream(1));
-        Sequence same = Sequence.of(List.of(reference, reference), 0.3);
-        Sequence different = Sequence.of(List.of(reference, target), 0.3);
+        RenderedTrial same = RenderedTrial.of(List.of(reference, reference), 0.3);
+        RenderedTrial different = RenderedTrial.of(List.of(reference, target), 0.3);
         assertThat(different.timeline().intervals()).isEqualTo(same.timeline().intervals());
         assertThat(different.audio().frames()).isEqualTo(same.audio().frames());
         int second = different.timeline().intervals().get(1).startFrame();

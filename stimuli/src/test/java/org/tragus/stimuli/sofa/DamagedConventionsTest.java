@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.hrtf.Screening;
+import org.tragus.stimuli.hrtf.MeasurementScreening;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.testing.Damage;
@@ -42,7 +42,7 @@ class DamagedConventionsTest {
             Files.write(file, Damage.of(whole, name.endsWith(".wav") ? 60 : whole.length, seed));
             Throwable failure = catchThrowable(() -> {
                 Hrtf hrtf = HrtfSource.open(opened.toString(), 0).hrtf();
-                assertThat(hrtf.directions()).allMatch(direction -> Screening.isFinite(hrtf.at(direction)));
+                assertThat(hrtf.directions()).allMatch(direction -> MeasurementScreening.isFinite(hrtf.at(direction)));
             });
             if (failure != null) {
                 assertThat(failure)

@@ -1,0 +1,44 @@
+package org.tragus.app.equipment;
+
+import java.util.Optional;
+import org.tragus.hardware.tracker.HeadTracker;
+import org.tragus.protocols.session.Head;
+import org.tragus.stimuli.geometry.Rotation;
+
+/** A head tracker as the session sees it. */
+record TrackedHead(HeadTracker tracker) implements Head, Head.Sensor {
+    @Override
+    public Rotation pose() {
+        return tracker.pose();
+    }
+
+    @Override
+    public Optional<Head.Sensor> sensor() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public boolean live() {
+        return tracker.live();
+    }
+
+    @Override
+    public int losses() {
+        return tracker.losses();
+    }
+
+    @Override
+    public int buttonPresses() {
+        return tracker.buttonPresses();
+    }
+
+    @Override
+    public void centre() {
+        tracker.centre();
+    }
+
+    @Override
+    public boolean nod() {
+        return tracker.nod();
+    }
+}

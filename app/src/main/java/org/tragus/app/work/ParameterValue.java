@@ -1,8 +1,0 @@
-package org.tragus.app.work;
-
-/**
- * The value that a parameter will have in a session.
- *
- * @param source where the value comes from, in words
- */
-public record ParameterValue(String name, String value, String source) {}

@@ -1,0 +1,174 @@
+package org.tragus.app.workflow;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.equipment.Messages;
+import org.tragus.app.subject.WindowPlacement;
+import org.tragus.app.subject.WindowResponder;
+import org.tragus.app.widget.Display;
+import org.tragus.protocols.listener.ListenerSpec;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.plan.Wording;
+import org.tragus.protocols.session.Journal;
+import org.tragus.protocols.session.Listener;
+import org.tragus.protocols.session.Player;
+import org.tragus.protocols.session.SessionRunner;
+import org.tragus.protocols.session.SessionStoppedException;
+import org.tragus.protocols.session.SpoiltTrialException;
+import org.tragus.results.store.Database;
+import org.tragus.results.store.Sitting;
+import org.tragus.results.store.StoreException;
+import org.tragus.results.store.StoredSession;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+
+/** One sitting: opens the booth and the database, and takes a person or a simulated listener through the session. */
+public record SessionLauncher(
+        Protocol protocol,
+        String subject,
+        Path database,
+        Booth.Devices devices,
+        Optional<ListenerSpec> simulated,
+        OptionalLong seed,
+        boolean newSession,
+        WindowPlacement placement) {
+    /** Follows a sitting, on its thread. */
+    public interface Watcher extends Messages {
+        /** The person's window is open. */
+        default void begun(WindowResponder window, int storedTrials, double progress) {}
+
+        default void answered(Journal.Entry entry, double progress) {}
+
+        /** The sound had a gap, or the card stopped. */
+        default void dropout() {}
+
+        /** The session has failed, while the window still asks the subject to call the experimenter. */
+        void failed(RuntimeException failure);
+    }
+
+    public void run(Watcher watcher) {
+        boolean human = simulated.isEmpty();
+        if (Database.isOutdated(database)) {
+            watcher.say("An earlier release wrote " + database
+                    + ". It is migrated now, and a copy from before is kept beside it.");
+        }
+        try (Booth booth = new Booth(
+                        devices, Booth.Use.of(protocol, human), human ? Display.start() : Optional.empty(), watcher);
+                Database stored = Database.create(database);
+                StoredSession session = stored.attend(
+                        protocol,
+                        new Sitting(
+                                subject,
+                                simulated.map(ListenerSpec::text).orElse(Sitting.HUMAN),
+                                booth.equipment(),
+                                seed,
+                                newSession))) {
+            WatchedJournal journal = new WatchedJournal(session, watcher);
+            SessionRunner runner =
+                    new SessionRunner(protocol, session.seed(), session.enrolment(), journal, watcher::warn);
+            journal.follow(runner::progress);
+            watcher.say(Numbers.fill(
+                    "{} session {}: {}, {}; audio: {}{}",
+                    runner.storedTrials() == 0 ? "Starting" : "Continuing after trial " + runner.storedTrials() + " of",
+                    session.number(),
+                    subject,
+                    protocol.name(),
+                    booth.equipment().audioFormat(),
+                    protocol.audio()
+                            .rig()
+                            .calibration()
+                            .map(known -> "; calibration: " + known.name())
+                            .orElse("")));
+            try {
+                if (human) {
+                    attendWindow(runner, booth, watcher);
+                } else {
+                    attend(runner, booth, simulated.orElseThrow().listener(session.seed()), watcher);
+                }
+                booth.trackerCounts().ifPresent(counts -> {
+                    session.note("tracker", counts);
+                    watcher.say("Tracker: " + counts);
+                });
+            } finally {
+                if (human && !stored.hasMoved()) {
+                    backUp(stored, watcher);
+                }
+            }
+        }
+    }
+
+    /** The answers are stored by now, so a backup that fails is only a warning. */
+    private static void backUp(Database stored, Watcher watcher) {
+        try {
+            watcher.say("A backup is in " + stored.backups().write() + ".");
+        } catch (StoreException | BadInputException e) {
+            watcher.warn("no backup could be made: " + e.getMessage());
+        }
+    }
+
+    private void attendWindow(SessionRunner runner, Booth booth, Watcher watcher) {
+        if (booth.silent()) {
+            watcher.warn(
+                    "with no sound device nothing is heard and the headphone check is left out, but the answers are stored as a person's");
+        }
+        if (protocol.usesHead() && booth.head().isEmpty()) {
+            watcher.warn(
+                    "there is no tracker, so the mouse turns the head, and the subject's own movements are not followed");
+        }
+        try (WindowResponder window =
+                new WindowResponder(protocol.title(), protocol.wording(), placement, !booth.silent(), booth.head())) {
+            watcher.begun(window, runner.storedTrials(), runner.progress());
+            try {
+                attend(runner, booth, window, watcher)
+                        .ifPresent(end -> window.conclude(
+                                switch (end) {
+                                    case FINISHED -> Wording.Phrase.END;
+                                    case DECLINED -> Wording.Phrase.DECLINED;
+                                    case SITTING_OVER -> Wording.Phrase.SITTING_OVER;
+                                }));
+            } catch (RuntimeException e) {
+                watcher.failed(e);
+                window.conclude(Wording.Phrase.FAULT);
+                throw e;
+            }
+        }
+    }
+
+    /** Empty if the listener left before the sitting's end. */
+    private Optional<SessionRunner.End> attend(SessionRunner runner, Booth booth, Listener who, Watcher watcher) {
+        Player player = booth.player();
+        Player counted = (source, goOn) -> {
+            try {
+                player.play(source, goOn);
+            } catch (SpoiltTrialException e) {
+                watcher.dropout();
+                throw e;
+            }
+        };
+        try {
+            SessionRunner.End end = runner.run(counted, who, booth.head().orElseGet(who::head));
+            watcher.say(
+                    switch (end) {
+                        case FINISHED -> "Finished: " + runner.storedTrials() + " trials are in " + database + ".";
+                        case DECLINED ->
+                            "The subject has declined to take part. That ends the session, and is stored in " + database
+                                    + ".";
+                        case SITTING_OVER -> unfinished("this sitting is over", runner);
+                    });
+            return Optional.of(end);
+        } catch (SessionStoppedException e) {
+            watcher.say(unfinished(String.valueOf(e.getMessage()), runner));
+            return Optional.empty();
+        }
+    }
+
+    private String unfinished(String reason, SessionRunner runner) {
+        return Numbers.fill(
+                "Stopped, because {}. The session is unfinished, with {} in {}; running it again continues it.",
+                reason,
+                Numbers.count(runner.storedTrials(), "trial"),
+                database);
+    }
+}

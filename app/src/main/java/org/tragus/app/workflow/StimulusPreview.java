@@ -1,0 +1,56 @@
+package org.tragus.app.workflow;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tragus.app.equipment.Booth;
+import org.tragus.app.equipment.Messages;
+import org.tragus.protocols.plan.AudioSettings;
+import org.tragus.protocols.plan.Condition;
+import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.task.Role;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Progress;
+import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.live.Loop;
+
+/** Lets the experimenter hear one condition, at the protocol's level and under the machine's ceilings. Nothing is stored. */
+public record StimulusPreview(Protocol protocol, Condition condition) {
+    /** Each of {@code roles} in turn, for a value of the variable. {@code goOn} is told the share that has been played. */
+    public void play(List<Role> roles, double value, Booth.Devices devices, Messages messages, Progress goOn) {
+        condition
+                .variable()
+                .ifPresent(variable -> BadInputException.require(
+                        variable.holds(condition.task().usesBothSigns() ? Math.abs(value) : value),
+                        "{} lies between {} and {}",
+                        variable.name(),
+                        variable.quantity(variable.min()),
+                        variable.quantity(variable.max())));
+        AudioSettings audio = protocol.audio();
+        Stereo sound = new Trial.Clip(
+                        () -> roles.stream()
+                                .map(role -> condition.stimuli().of(role, value))
+                                .toList(),
+                        condition.task().gapSeconds(),
+                        0)
+                .render(audio.renderer(0))
+                .audio();
+        Headroom height = Headroom.of(sound);
+        BadInputException.require(
+                audio.rig().excessDb(height) <= 0,
+                "this was not played, because it would {}",
+                audio.rig().breach(height));
+        try (Booth booth = new Booth(
+                devices.withoutTracker(),
+                new Booth.Use(audio.sampleRateHz(), audio.rig(), true, false, false),
+                Optional.empty(),
+                messages)) {
+            booth.player().play(new Loop(sound, OptionalInt.empty()), frame -> {
+                goOn.at(Math.max(0, frame) / (double) sound.frames());
+                return true;
+            });
+        }
+    }
+}

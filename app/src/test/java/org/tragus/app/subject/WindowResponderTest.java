@@ -1,0 +1,270 @@
+package org.tragus.app.subject;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testfx.api.FxRobot;
+import org.testfx.util.WaitForAsyncUtils;
+import org.tragus.app.testing.Screenless;
+import org.tragus.protocols.plan.Wording;
+import org.tragus.protocols.session.Answer;
+import org.tragus.protocols.session.Listener;
+import org.tragus.protocols.session.Response;
+import org.tragus.protocols.session.SelectionTrial;
+import org.tragus.protocols.session.Session;
+import org.tragus.protocols.session.SessionStoppedException;
+import org.tragus.protocols.session.SubjectAction;
+import org.tragus.protocols.task.Playback;
+import org.tragus.protocols.task.Prompt;
+import org.tragus.protocols.task.Task;
+import org.tragus.protocols.task.WhichWay;
+import org.tragus.protocols.testing.Drafts;
+import org.tragus.stimuli.geometry.Direction;
+
+class WindowResponderTest {
+    private static final Prompt PROMPT = new Prompt("Wohin?", List.of("1", "2"), List.of("Vorn", "\u5074_\u9762"));
+    private static final Listener.Question QUESTION = new Listener.Question(
+            new Task.Choice(new WhichWay(), PROMPT, 0, true, 0, Playback.ONCE), 1, 0, false, 0.25);
+
+    private final Screenless screen = new Screenless();
+    private final FxRobot robot = screen.robot;
+    private WindowResponder window;
+
+    @BeforeAll
+    static void startWithoutADisplay() throws TimeoutException {
+        Screenless.start();
+    }
+
+    @BeforeEach
+    void open() {
+        window = new WindowResponder(
+                "H\u00f6rtest",
+                new Wording(Map.of(Wording.Phrase.CONTINUE, "Weiter", Wording.Phrase.WRONG, "Falsch")),
+                WindowPlacement.USUAL,
+                true,
+                Optional.empty());
+        robot.targetWindow("H\u00f6rtest");
+        robot.interact(() -> robot.targetWindow().requestFocus());
+    }
+
+    @AfterEach
+    void close() {
+        window.close();
+    }
+
+    private Node node(String query) throws TimeoutException {
+        return screen.node(query);
+    }
+
+    private static CompletableFuture<Void> sessionDoes(Runnable step) {
+        return CompletableFuture.runAsync(step, task -> new Thread(task).start());
+    }
+
+    private CompletableFuture<Answer> unlock() throws TimeoutException {
+        CompletableFuture<Answer> answer =
+                Screenless.elsewhere(window.earCheck().orElseThrow());
+        Node first = node("Vorn");
+        Screenless.await(() -> !first.isDisabled());
+        return answer;
+    }
+
+    private List<Boolean> lit() {
+        WaitForAsyncUtils.waitForFxEvents();
+        return robot.lookup(".lights").queryParent().getChildrenUnmodifiable().stream()
+                .map(light -> light.getPseudoClassStates().contains(Controls.LIT))
+                .toList();
+    }
+
+    @Test
+    void lightsFollowTheSoundAndAnswersStayLockedUntilItEnds() throws Exception {
+        window.announce(QUESTION);
+        window.hearing(1, false);
+        assertThat(lit()).containsExactly(false, true);
+        robot.clickOn(node("Vorn")).type(KeyCode.DIGIT1);
+        CompletableFuture<Answer> answer = unlock();
+        assertThat(lit()).containsExactly(false, false);
+        assertThat(answer).isNotDone();
+        robot.clickOn(node("\u5074_\u9762"));
+        assertThat(answer.get().response()).isEqualTo(Response.of(1));
+        window.feedback(false);
+        assertThat(node("Falsch").isVisible()).isTrue();
+        assertThat(((ProgressBar) node(".progress-bar")).getProgress()).isEqualTo(0.25);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DIGIT1,0", "NUMPAD2,1", "LEFT,0", "RIGHT,1"})
+    void keysAnswerButSpaceAndSpareDigitsDoNot(KeyCode key, int expected) throws Exception {
+        window.announce(QUESTION);
+        CompletableFuture<Answer> answer = unlock();
+        robot.type(KeyCode.SPACE, KeyCode.ENTER, KeyCode.DIGIT3);
+        assertThat(answer).isNotDone();
+        robot.type(key);
+        assertThat(answer.get().response()).isEqualTo(Response.of(expected));
+    }
+
+    @Test
+    void aKeyHeldDownDuringTheSoundDoesNotAnswer() throws Exception {
+        Runnable repeat = () -> robot.targetWindow()
+                .getScene()
+                .getRoot()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.LEFT, false, false, false, false));
+        window.announce(QUESTION);
+        robot.interact(repeat);
+        CompletableFuture<Answer> answer = unlock();
+        robot.interact(repeat).type(KeyCode.RIGHT);
+        assertThat(answer.get().response()).isEqualTo(Response.of(1));
+    }
+
+    @Test
+    void aPauseHoldsBackTheNextSound() throws Exception {
+        window.announce(QUESTION);
+        robot.clickOn(node("Pause"));
+        CompletableFuture<Void> next = sessionDoes(() -> window.announce(QUESTION));
+        node("Paused. Your answers are saved.");
+        assertThat(next).isNotDone();
+        robot.clickOn(node("Weiter"));
+        next.get();
+        assertThat(node("Pause").isVisible()).isTrue();
+    }
+
+    @Test
+    void aBreakCannotBeCutShort() throws Exception {
+        CompletableFuture<Void> rest = sessionDoes(() -> window.read("Ruhe", 3));
+        Node button = node("Weiter");
+        robot.type(KeyCode.SPACE);
+        assertThat(rest).isNotDone();
+        Screenless.await(() -> !button.isDisabled());
+        assertThat(((Label) node(".countdown")).getText()).isEqualTo("0:00");
+        robot.type(KeyCode.ENTER);
+        rest.get();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void escapeOrClosingStopsTheWaitAndTheSound(boolean escape) throws Exception {
+        window.announce(QUESTION);
+        CompletableFuture<Answer> answer = unlock();
+        Window stage = robot.targetWindow();
+        if (escape) {
+            robot.type(KeyCode.ESCAPE);
+        } else {
+            robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        }
+        assertThatThrownBy(answer::get).hasCauseInstanceOf(SessionStoppedException.class);
+        assertThatThrownBy(() -> window.hearing(0, false)).isInstanceOf(SessionStoppedException.class);
+    }
+
+    @Test
+    void aSelectionEndsOnlyWhenAllAreHeardAndEnoughChosenAndShowsNoLevel() throws Exception {
+        SelectionTrial trial = (SelectionTrial)
+                new Session(Drafts.parse(Drafts.CHAINED), 1, 0).next().orElseThrow();
+        List<Integer> played = new CopyOnWriteArrayList<>();
+        window.announce(new Listener.Question(trial.task(), 5, 0, false, 0));
+        CompletableFuture<Answer> answer = Screenless.elsewhere(() -> {
+            SubjectAction act = act();
+            for (; act instanceof SubjectAction.Play play; act = act()) {
+                played.add(play.clip());
+            }
+            return (Answer) act;
+        });
+        Node done = node("Weiter");
+        for (int option = 1; option <= 5; option++) {
+            assertThat(done.isDisabled()).isTrue();
+            Node play = node("Play " + option);
+            robot.clickOn(play);
+            int count = option;
+            Screenless.await(
+                    () -> played.size() == count && !play.getPseudoClassStates().contains(Controls.LIT));
+            robot.clickOn(play.getParent().lookup(".toggle-button"));
+        }
+        assertThat(robot.lookup((Node node) -> node instanceof Labeled).queryAllAs(Labeled.class))
+                .noneMatch(label -> label.getText().matches(".*[1-5]0.*"));
+        robot.clickOn(done);
+        assertThat(played).containsExactly(0, 1, 2, 3, 4);
+        assertThat(answer.get().response().indices()).containsExactly(0, 1);
+    }
+
+    private SubjectAction act() {
+        return window.act(null, null, true);
+    }
+
+    private void announcePointing(Task.Pointer pointer) {
+        Task task = new Task.Pointing(
+                pointer, new Prompt("Wo?", List.of(""), List.of()), true, new Playback(OptionalDouble.of(1), 0));
+        window.announce(new Listener.Question(task, 1, 0, pointer == Task.Pointer.HEAD, 0));
+        window.hearing(0, true);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private Direction pointed() {
+        assertThat(window.hearing(0, true)).isFalse();
+        return ((Response.Pointed) ((Answer) act()).response()).direction();
+    }
+
+    @Test
+    void theDialsHaveNoPointerAtFirstAndLeftOnTheScreenIsLeft() throws Exception {
+        announcePointing(Task.Pointer.SPHERE);
+        robot.moveTo(node(".top-view")).moveBy(-100, -100).clickOn();
+        assertThat(node("Confirm").isDisabled()).isTrue();
+        robot.moveTo(node(".side-view"))
+                .moveBy(-3.5 * 22 + 100, 100 * Math.tan(Math.toRadians(30)))
+                .clickOn()
+                .type(KeyCode.RIGHT, KeyCode.ENTER);
+        assertThat(pointed().vector().degreesTo(new Direction(44, -30).vector()))
+                .isLessThan(1.5);
+        window.feedback(Direction.AHEAD);
+        assertThat(node("The sound was here").isVisible()).isTrue();
+    }
+
+    @Test
+    void aLoopStopsAndPlaysAgainAndAnAngleCanBeTyped() throws Exception {
+        announcePointing(Task.Pointer.TYPED);
+        robot.clickOn(node("Stop"));
+        assertThat(window.hearing(0, true)).isFalse();
+        CompletableFuture<SubjectAction> next = Screenless.elsewhere(this::act);
+        robot.clickOn(node("Play"));
+        assertThat(next.get()).isEqualTo(new SubjectAction.Play(0));
+        assertThat(window.hearing(0, true)).isTrue();
+        robot.clickOn(node(".text-field")).write("-4x");
+        assertThat(node("Confirm").isDisabled()).isTrue();
+        robot.eraseText(1).write("0,5").type(KeyCode.ENTER);
+        assertThat(pointed()).isEqualTo(new Direction(319.5, 0));
+    }
+
+    @Test
+    void withoutATrackerTheMouseTurnsTheHeadThatPoints() throws Exception {
+        announcePointing(Task.Pointer.HEAD);
+        robot.moveTo(node(".slider .thumb"))
+                .press(MouseButton.PRIMARY)
+                .moveBy(60, 0)
+                .release(MouseButton.PRIMARY);
+        double yaw = window.head().pose().yawDeg();
+        robot.type(KeyCode.SPACE);
+        assertThat(yaw).isBetween(-70.0, -30.0);
+        assertThat(pointed().azimuthDeg()).isCloseTo(360 + yaw, within(1e-9));
+    }
+}

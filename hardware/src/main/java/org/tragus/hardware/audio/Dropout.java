@@ -1,8 +1,0 @@
-package org.tragus.hardware.audio;
-
-/** The sound was not heard as it was made: the buffer ran empty, or the device stopped. Trying again may work. */
-public final class Dropout extends AudioException {
-    Dropout(String message) {
-        super(message);
-    }
-}

@@ -1,0 +1,86 @@
+package org.tragus.protocols.format;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.sound.Sound;
+import org.tragus.stimuli.soundfile.SoundFileReader;
+
+/** A protocol's named sounds. Each is read where it is used, so it may hold a factor or the variable. */
+record NamedSounds(Optional<YamlNode.Mapping> definitions, int sampleRateHz) {
+    /** A sound's name, a sound file's, or a sound written out in place. */
+    ValueType<Sound> kind() {
+        ValueType<Sound> written = SoundTypes.TABLE.kind(sampleRateHz);
+        return (node, scope) -> {
+            if (node instanceof YamlNode.Mapping) {
+                return written.read(node, scope);
+            }
+            String name = ValueType.TEXT.read(node, scope);
+            // A file with any other ending goes to the reader too, which names a format such as MP3.
+            boolean undefined =
+                    definitions.filter(known -> known.get(name).isEmpty()).isPresent();
+            if (SoundFileReader.isOne(name) || (undefined && name.matches("(?s).+\\.\\p{Alpha}\\p{Alnum}{1,3}"))) {
+                YamlNode.Scalar file = (YamlNode.Scalar) node;
+                return written.read(
+                        new YamlNode.Mapping(
+                                List.of(
+                                        new YamlNode.Pair(file.withText("type"), file.withText("wav")),
+                                        new YamlNode.Pair(file.withText("file"), file)),
+                                file.location()),
+                        scope);
+            }
+            YamlNode.Mapping known = definitions.orElseThrow(Problems.Reported::new);
+            return scope.read(
+                    known.get(name)
+                            .orElseThrow(() -> new BadInputException("there is no sound \"" + name
+                                    + "\" under \"sounds\"" + Spelling.advice(name, known.keys()))),
+                    written);
+        };
+    }
+
+    /** Passes on the warnings about a sound file. In a session of release 0.1.0, they tell how it misread the file. */
+    static void report(List<String> warnings, Location location, Scope scope) {
+        for (String warning : warnings) {
+            if (scope.readAsRelease010()) {
+                scope.misreadInRelease010(location, warning);
+            } else {
+                scope.problems().warn(location, warning);
+            }
+        }
+    }
+
+    /** What a sound's name stands for; anything else as it is. */
+    YamlNode definition(YamlNode sound, Scope scope) {
+        YamlNode resolved = scope.resolve(sound);
+        return resolved instanceof YamlNode.Scalar name
+                ? definitions.flatMap(known -> known.get(name.text())).orElse(resolved)
+                : resolved;
+    }
+
+    /** The names that the sound of this name refers to. */
+    Set<String> references(YamlNode name, Scope scope) {
+        return Problems.attempt(() -> scope.resolve(name))
+                .flatMap(node -> node instanceof YamlNode.Scalar scalar
+                        ? definitions.flatMap(known -> known.get(scalar.text()))
+                        : Optional.empty())
+                .map(YamlNode::references)
+                .orElse(Set.of());
+    }
+
+    Set<String> allReferences() {
+        return definitions.map(YamlNode::references).orElse(Set.of());
+    }
+
+    /** Checks as much of every sound as does not depend on a block, so that unused ones are checked too. */
+    void check(Scope parameters) {
+        Scope scope = parameters.asDormant();
+        for (String name : allReferences()) {
+            scope = scope.with(name, Optional.empty());
+        }
+        Scope lenient = scope;
+        definitions.ifPresent(known -> known.pairs()
+                .forEach(pair ->
+                        Problems.attempt(() -> lenient.read(pair.value(), SoundTypes.TABLE.kind(sampleRateHz)))));
+    }
+}

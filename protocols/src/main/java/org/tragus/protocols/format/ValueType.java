@@ -1,0 +1,143 @@
+package org.tragus.protocols.format;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.unit.Unit;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Words;
+import org.tragus.stimuli.sound.Sound;
+
+/** What sort of value a key takes. Reading throws bad input that says what is wrong; the scope adds the place. */
+interface ValueType<T> {
+    ValueType<YamlNode> ANY = (node, scope) -> node;
+
+    ValueType<YamlNode.Scalar> SCALAR = (node, scope) -> {
+        if (!(node instanceof YamlNode.Scalar scalar)) {
+            throw new BadInputException(
+                    "this must be a single value, not a " + (node instanceof YamlNode.Items ? "list" : "set of keys"));
+        }
+        BadInputException.require(!scalar.text().isBlank(), "a value is missing here");
+        return scalar;
+    };
+
+    ValueType<YamlNode.Mapping> MAPPING = (node, scope) -> {
+        if (node instanceof YamlNode.Mapping mapping) {
+            return mapping;
+        }
+        throw new BadInputException("this must be a set of keys, each as \"key: value\" with a space after the colon");
+    };
+
+    ValueType<String> TEXT = SCALAR.then(scalar -> scalar.text().strip()).shaped(ValueShape.Plain.TEXT);
+
+    /** What can follow a dollar sign, head a column or name a file. */
+    ValueType<String> NAME = TEXT.that(
+            text -> text.matches("[\\p{L}_][\\p{L}\\p{N}_-]*"),
+            "a name of letters, digits, - and _ that begins with a letter");
+
+    ValueType<Boolean> FLAG = TEXT.that(text -> text.matches("(?i)true|false"), "true or false")
+            .then(Boolean::valueOf)
+            .shaped(ValueShape.Plain.FLAG);
+
+    ValueType<Quantity> QUANTITY = TEXT.then(Quantity::parse).shaped(ValueShape.Plain.QUANTITY);
+
+    ValueType<Double> NUMBER = in(Unit.NONE);
+
+    ValueType<Double> SECONDS = in(Unit.SECONDS);
+
+    ValueType<Double> DURATION =
+            SECONDS.that(seconds -> seconds >= 0 && seconds <= Sound.LONGEST_SECONDS, "from 0 to 60 s");
+
+    ValueType<Double> HERTZ = in(Unit.HERTZ);
+
+    ValueType<Double> DECIBELS = in(Unit.DECIBELS);
+
+    ValueType<Double> PROPORTION =
+            NUMBER.that(share -> share >= 0 && share < 1, "a proportion from 0 up to 1, such as 0.75");
+
+    T read(YamlNode node, Scope scope);
+
+    default ValueShape shape() {
+        return ValueShape.Plain.ANY;
+    }
+
+    default ValueType<T> shaped(ValueShape shape) {
+        return of(shape, this);
+    }
+
+    static <T> ValueType<T> of(ValueShape shape, ValueType<T> reader) {
+        return new ValueType<>() {
+            @Override
+            public T read(YamlNode node, Scope scope) {
+                return reader.read(node, scope);
+            }
+
+            @Override
+            public ValueShape shape() {
+                return shape;
+            }
+        };
+    }
+
+    default <U> ValueType<U> then(Function<T, U> next) {
+        return of(shape(), (node, scope) -> next.apply(read(node, scope)));
+    }
+
+    default ValueType<T> that(Predicate<T> allowed, String expectation) {
+        return of(shape(), (node, scope) -> {
+            T value = read(node, scope);
+            if (!allowed.test(value)) {
+                throw new BadInputException("\"" + node.written(YamlNode.Scalar::text) + "\" must be " + expectation);
+            }
+            return value;
+        });
+    }
+
+    /** A list of these, where one value on its own is a list of one. */
+    default ValueType<List<T>> list() {
+        return of(
+                new ValueShape.Several(shape()),
+                (node, scope) -> node instanceof YamlNode.Items list
+                        ? Problems.each(list.items(), item -> scope.read(item, this))
+                        : List.of(read(node, scope)));
+    }
+
+    default ValueType<List<T>> nonEmptyList() {
+        return list().that(items -> !items.isEmpty(), "a list of at least one");
+    }
+
+    static ValueType<Double> in(Unit unit) {
+        return of(
+                new ValueShape.Amount(unit.dimension()),
+                (node, scope) -> Quantity.parse(SCALAR.read(node, scope).text()).in(unit));
+    }
+
+    static ValueType<Integer> whole(int least, int most) {
+        return NUMBER.that(
+                        number -> number == Math.rint(number) && number >= least && number <= most,
+                        "a whole number from " + least + " to " + most)
+                .then(Double::intValue)
+                .shaped(new ValueShape.Whole(least, most));
+    }
+
+    /** One of these constants, each written in lower case with hyphens. */
+    static <E extends Enum<E>> ValueType<E> oneOf(List<E> allowed) {
+        List<String> words = allowed.stream().map(Words::of).toList();
+        return TEXT.then(text -> {
+                    int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+                    BadInputException.require(
+                            index >= 0,
+                            "\"{}\" is not allowed here{}",
+                            text,
+                            index >= 0 ? "" : Spelling.advice(text, words));
+                    return allowed.get(index);
+                })
+                .shaped(new ValueShape.Word(words));
+    }
+
+    static <E extends Enum<E>> ValueType<E> oneOf(Class<E> type) {
+        return oneOf(List.of(type.getEnumConstants()));
+    }
+}

@@ -1,5 +1,0 @@
-/** The MATLAB files of the CIPIC database (Algazi et al. 2001). */
-@NullMarked
-package org.tragus.stimuli.cipic;
-
-import org.jspecify.annotations.NullMarked;

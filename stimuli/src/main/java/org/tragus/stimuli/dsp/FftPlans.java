@@ -1,0 +1,22 @@
+package org.tragus.stimuli.dsp;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/** The JTransforms plan for each size. Making one costs far more than using it. */
+final class FftPlans {
+    private static final Map<Integer, DoubleFFT_1D> PLANS = new ConcurrentHashMap<>();
+
+    static {
+        // From 8192 points JTransforms would start threads of its own, which also keep the program from ending.
+        ConcurrencyUtils.setNumberOfThreads(1);
+    }
+
+    private FftPlans() {}
+
+    static DoubleFFT_1D ofSize(int size) {
+        return PLANS.computeIfAbsent(size, n -> new DoubleFFT_1D(n.longValue()));
+    }
+}

@@ -1,0 +1,59 @@
+package org.tragus.stimuli.render.live;
+
+import org.tragus.stimuli.dsp.convolve.Convolver;
+import org.tragus.stimuli.dsp.convolve.FilterBlend;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.geometry.GridWalk;
+import org.tragus.stimuli.geometry.Rotation;
+import org.tragus.stimuli.geometry.Vector3;
+
+/** One sound at a fixed place in the room, as a turning head hears it. */
+final class FixedSource {
+    private final double[] signal;
+    private final int startFrame;
+    private final Vector3 place;
+    private final HrtfFilterBank bank;
+    private final GridWalk walk;
+    private final Convolver convolver;
+    private final FilterBlend mix = new FilterBlend();
+    private final DelayLine[] lines;
+    private final double[] seen = new double[3];
+    private final float[] input = new float[BlockSource.FRAMES];
+    private final float[][] ears = new float[2][BlockSource.FRAMES];
+
+    FixedSource(double[] signal, int startFrame, Direction direction, HrtfFilterBank bank) {
+        this.signal = signal;
+        this.startFrame = startFrame;
+        this.bank = bank;
+        place = direction.vector();
+        walk = new GridWalk(bank.grid());
+        convolver = new Convolver(bank.partitioning());
+        lines = new DelayLine[] {new DelayLine(bank.longestDelay() + 1), new DelayLine(bank.longestDelay() + 1)};
+    }
+
+    int ringFrames() {
+        return bank.ringFrames();
+    }
+
+    /** Adds the block that begins at {@code frame}, in a sound that repeats every {@code periodFrames}. */
+    void addTo(long frame, long periodFrames, Rotation pose, float[][] sum) {
+        for (int i = 0; i < input.length; i++) {
+            long at = (frame + i) % periodFrames - startFrame;
+            input[i] = at >= 0 && at < signal.length ? (float) signal[(int) at] : 0;
+        }
+        pose.see(place, seen);
+        walk.moveTo(seen);
+        mix.clear();
+        for (int i = 0; i < walk.count(); i++) {
+            mix.add(bank.filters().get(walk.index(i)), (float) walk.weight(i));
+        }
+        convolver.process(input, mix, ears[0], ears[1]);
+        for (int ear = 0; ear < 2; ear++) {
+            double delay = 0;
+            for (int i = 0; i < walk.count(); i++) {
+                delay += walk.weight(i) * bank.delays()[ear][walk.index(i)];
+            }
+            lines[ear].addTo(ears[ear], delay, sum[ear]);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.tragus.stimuli.render.live;
+
+import static java.lang.StrictMath.cos;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.tragus.stimuli.dsp.Onset;
+import org.tragus.stimuli.dsp.Resampler;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.dsp.convolve.PartitionedFilter;
+import org.tragus.stimuli.dsp.convolve.Partitioning;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.geometry.DirectionGrid;
+import org.tragus.stimuli.hrtf.EarResponse;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.hrtf.MeasuredHrtf;
+import org.tragus.stimuli.modify.Modification;
+
+/**
+ * An HRTF made ready for a moving head: for each direction of a grid, a filter whose ears both begin at the same tap,
+ * and the two delays that were taken out. Filters and delays can then be blended apart.
+ *
+ * @param delays by ear and direction, in frames, no less than a delay line needs
+ * @param ringFrames how long a sound goes on after it ends
+ */
+record HrtfFilterBank(
+        DirectionGrid grid,
+        Partitioning partitioning,
+        List<PartitionedFilter> filters,
+        double[][] delays,
+        int ringFrames) {
+    /** What a filter keeps from before its onset. */
+    private static final double LEAD_SECONDS = 0.002;
+
+    private static final int MODEL_STEP_DEG = 10;
+
+    /** Arrays are equal only to themselves, so this finds the taps that a modification of delays left alone. */
+    private record Taps(double[] left, double[] right, Partitioning partitioning) {}
+
+    /** Makes banks, and shares the filters among those that differ only in delays. */
+    static final class Maker {
+        private static final long MOST_REMEMBERED_TAPS = 3_000_000;
+
+        private final int rateHz;
+        private final Map<Taps, PartitionedFilter> filters = new HashMap<>();
+        private final Map<Hrtf, HrtfFilterBank> banks = new HashMap<>();
+        private final Map<Hrtf, Hrtf> models = new HashMap<>();
+        private long rememberedTaps;
+
+        Maker(int rateHz) {
+            this.rateHz = rateHz;
+        }
+
+        HrtfFilterBank of(Hrtf hrtf, List<Modification> modifications) {
+            Hrtf modified = Modification.applyAll(modifications, sampled(hrtf));
+            HrtfFilterBank known = banks.get(modified);
+            if (known == null) {
+                if (rememberedTaps > MOST_REMEMBERED_TAPS || banks.size() > 1000) {
+                    filters.clear();
+                    banks.clear();
+                    rememberedTaps = 0;
+                }
+                known = make(modified);
+                banks.put(modified, known);
+            }
+            return known;
+        }
+
+        private Hrtf sampled(Hrtf hrtf) {
+            return hrtf.directions().isEmpty() ? models.computeIfAbsent(hrtf, HrtfFilterBank::sample) : hrtf;
+        }
+
+        private HrtfFilterBank make(Hrtf hrtf) {
+            List<Hrir> responses = hrtf.directions().stream().map(hrtf::at).toList();
+            double ratio = (double) rateHz / hrtf.sampleRateHz();
+            double longest = responses.stream()
+                    .flatMap(response -> Stream.of(response.left(), response.right()))
+                    .mapToDouble(ear -> ear.taps().length - Onset.of(ear.taps(), hrtf.sampleRateHz()))
+                    .max()
+                    .orElseThrow();
+            int taps = (int) (LEAD_SECONDS * rateHz + longest * ratio) + 32;
+            Partitioning partitioning = Partitioning.of(taps, BlockSource.FRAMES);
+            double[][] delays = Stream.<Function<Hrir, EarResponse>>of(Hrir::left, Hrir::right)
+                    .map(ear -> responses.stream()
+                            .mapToDouble(response -> ratio * ear.apply(response).onsetSamples(hrtf.sampleRateHz()))
+                            .toArray())
+                    .toArray(double[][]::new);
+            DoubleSummaryStatistics range =
+                    Stream.of(delays).flatMapToDouble(DoubleStream::of).summaryStatistics();
+            for (double[] ear : delays) {
+                Arrays.setAll(ear, i -> ear[i] - range.getMin() + DelayLine.LEAST_FRAMES + 1);
+            }
+            return new HrtfFilterBank(
+                    new DirectionGrid(hrtf.directions()),
+                    partitioning,
+                    responses.stream()
+                            .map(response -> filter(response, partitioning, taps))
+                            .toList(),
+                    delays,
+                    taps + (int) (range.getMax() - range.getMin()) + 3 * DelayLine.LEAST_FRAMES);
+        }
+
+        private PartitionedFilter filter(Hrir response, Partitioning partitioning, int taps) {
+            return filters.computeIfAbsent(
+                    new Taps(response.left().taps(), response.right().taps(), partitioning), key -> {
+                        rememberedTaps += taps;
+                        int fromHz = response.sampleRateHz();
+                        return new PartitionedFilter(
+                                partitioning,
+                                new Stereo(
+                                        aligned(key.left(), fromHz, taps), aligned(key.right(), fromHz, taps), rateHz));
+                    });
+        }
+
+        private double[] aligned(double[] measured, int fromHz, int taps) {
+            double shift = LEAD_SECONDS * fromHz - Onset.of(measured, fromHz);
+            double[] result = new Resampler(fromHz, rateHz)
+                    .apply(Samples.scaled(measured, (double) fromHz / rateHz), shift, 0, taps);
+            int fade = rateHz / 3000;
+            Samples.fadeOut(result, fade);
+            for (int i = 0; i < fade; i++) {
+                result[i] *= Samples.raisedCosine((i + 0.5) / fade);
+            }
+            return result;
+        }
+    }
+
+    double longestDelay() {
+        return Math.max(Samples.peak(delays[0]), Samples.peak(delays[1]));
+    }
+
+    /** A model, computed on rings. */
+    private static Hrtf sample(Hrtf model) {
+        List<Direction> directions = new ArrayList<>();
+        for (int elevation = -90; elevation <= 90; elevation += MODEL_STEP_DEG) {
+            int count = (int) Math.max(1, 4 * Math.round(90.0 / MODEL_STEP_DEG * cos(Math.toRadians(elevation))));
+            for (int i = 0; i < count; i++) {
+                directions.add(new Direction(360.0 * i / count, elevation));
+            }
+        }
+        return new MeasuredHrtf(
+                "the model", directions, directions.stream().map(model::at).toList());
+    }
+}

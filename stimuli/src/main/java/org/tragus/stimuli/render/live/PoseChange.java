@@ -1,0 +1,28 @@
+package org.tragus.stimuli.render.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.tragus.stimuli.geometry.Rotation;
+
+/** The pose that the blocks from this one on were rendered with. */
+public record PoseChange(int block, Rotation pose) {
+    /** Gives the poses again, one block at each call. */
+    public static Supplier<Rotation> replay(List<PoseChange> changes) {
+        Deque<PoseChange> coming = new ArrayDeque<>(changes);
+        AtomicReference<Rotation> pose = new AtomicReference<>(Rotation.NONE);
+        AtomicInteger block = new AtomicInteger();
+        return () -> {
+            if (!coming.isEmpty() && coming.getFirst().block() == block.get()) {
+                pose.set(coming.removeFirst().pose());
+            }
+            block.incrementAndGet();
+            return requireNonNull(pose.get());
+        };
+    }
+}

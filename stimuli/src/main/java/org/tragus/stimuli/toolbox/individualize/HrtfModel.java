@@ -1,0 +1,151 @@
+package org.tragus.stimuli.toolbox.individualize;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Progress;
+import org.tragus.stimuli.render.HrtfSource;
+import org.tragus.stimuli.toolbox.itd.ItdPolynomial;
+
+/**
+ * The people of a database, on its directions. Every method is linear in them or picks among them, so keeping them all lets
+ * any one be left out, or another be added, without training again.
+ *
+ * @param description the database's licence and other attributes, which go into every file made from it
+ */
+public record HrtfModel(int rateHz, List<Direction> directions, List<Person> people, Map<String, String> description) {
+    private static final int FEWEST = 6;
+    private static final int MOST = 300;
+
+    /** Pairs each SOFA or CIPIC file in the folder with the person whose ID, or its number, is in the file's name. */
+    public static HrtfModel train(
+            Path folder, Map<String, Anthropometry> table, Consumer<String> notes, Progress progress) {
+        List<Person> people = new ArrayList<>();
+        List<Direction> directions = List.of();
+        Map<String, String> description = new TreeMap<>();
+        int rateHz = 0;
+        List<Path> files = files(folder);
+        Runnable count = progress.counting(files.size());
+        for (Path file : files) {
+            count.run();
+            Optional<String> id = owner(folder.relativize(file).toString(), table.keySet());
+            Optional<Anthropometry> measures =
+                    id.map(table::get).filter(found -> found.missing().isEmpty());
+            if (measures.isEmpty()) {
+                notes.accept("Skipped " + file.getFileName() + ": "
+                        + id.map(known -> "subject " + known + " lacks "
+                                        + String.join(
+                                                ", ",
+                                                requireNonNull(table.get(known)).missing()))
+                                .orElse("the table has no such subject"));
+                continue;
+            }
+            BadInputException.require(
+                    people.stream().noneMatch(other -> other.id().equals(id.orElseThrow())),
+                    "{}: subject {} has a file already",
+                    file,
+                    id.orElseThrow());
+            HrtfSource source = HrtfSource.open(file.toString(), 0);
+            source.warnings().forEach(notes);
+            BadInputException.require(!source.hrtf().earsReversed(), "{}", source.reversalNotice());
+            if (people.isEmpty()) {
+                directions = source.hrtf().directions();
+                rateHz = source.hrtf().sampleRateHz();
+                description.putAll(source.description());
+                description.keySet().removeAll(List.of("ListenerShortName", "DateCreated"));
+            }
+            people.add(Person.of(id.orElseThrow(), measures.get(), source.hrtf(), directions, rateHz));
+            BadInputException.require(people.size() <= MOST, "{}: a model holds at most {} people", folder, MOST);
+        }
+        BadInputException.require(
+                people.size() >= FEWEST,
+                "{}: subjects with both an HRTF and all measurements number only {}, and a model needs {}",
+                folder,
+                people.size(),
+                FEWEST);
+        return new HrtfModel(rateHz, directions, List.copyOf(people), description);
+    }
+
+    /** The ID that is a word of this name, or else the one with the same first number. */
+    private static Optional<String> owner(String name, Set<String> ids) {
+        return ids.stream()
+                .filter(id -> Pattern.compile("(?i)(?<![\\p{L}\\d])" + Pattern.quote(id) + "(?![\\p{L}\\d])")
+                        .matcher(name)
+                        .lookingAt())
+                .findFirst()
+                .or(() -> Optional.of(ids.stream()
+                                .filter(id ->
+                                        !number(id).isEmpty() && number(id).equals(number(name)))
+                                .toList())
+                        .filter(found -> found.size() == 1)
+                        .map(found -> found.get(0)));
+    }
+
+    /** Without everyone who has these measurements; a database may hold one person twice. */
+    HrtfModel without(Anthropometry measures) {
+        return new HrtfModel(
+                rateHz,
+                directions,
+                people.stream()
+                        .filter(person -> !person.measures().isSame(measures))
+                        .toList(),
+                description);
+    }
+
+    HrtfModel with(Person another) {
+        return new HrtfModel(
+                rateHz,
+                directions,
+                Stream.concat(people.stream(), Stream.of(another)).toList(),
+                description);
+    }
+
+    public ItdPolynomial itdPolynomial() {
+        return ItdPolynomial.fit(
+                people.stream().map(person -> person.measures().head()).toList(),
+                directions,
+                people.stream().map(person -> person.itds(rateHz)).toList());
+    }
+
+    /** Models are large, and are told apart by their people's identity. */
+    @Override
+    public int hashCode() {
+        return people.size() + rateHz;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HrtfModel model && people.equals(model.people);
+    }
+
+    private static String number(String text) {
+        Matcher digits = Pattern.compile("0*(\\d+)").matcher(text);
+        return digits.find() ? digits.group(1) : "";
+    }
+
+    private static List<Path> files(Path folder) {
+        try (Stream<Path> found = Files.walk(folder, 2, FileVisitOption.FOLLOW_LINKS)) {
+            return found.filter(file -> file.getFileName().toString().matches("(?i)[^.].*\\.sofa|.*hrir_final\\.mat"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw BadInputException.about(folder, e);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.tragus.stimuli.toolbox.individualize;
+
+import java.util.Optional;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.modify.Recent;
+import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
+
+/**
+ * Replaces an HRTF by a model's estimate, at the level that the HRTF has from straight ahead.
+ *
+ * @param measures empty to take them from the model's person whose HRTF this is
+ * @param includeSubject whether the HRTF joins the training set; otherwise the person is left out of it
+ */
+public record Individualization(
+        HrtfModel model,
+        Optional<Anthropometry> measures,
+        HrtfEstimator.Method method,
+        int components,
+        boolean includeSubject)
+        implements Modification {
+    private static final Recent<Levelled> ESTIMATES = new Recent<>();
+
+    private record Levelled(Hrtf estimate, double gain) {}
+
+    @Override
+    public Hrir responseAt(Hrtf hrtf, Direction direction) {
+        Levelled levelled = ESTIMATES.get(hrtf, this, () -> {
+            Hrtf estimate = estimate(hrtf);
+            return new Levelled(
+                    estimate,
+                    Math.sqrt(MagnitudeLevels.pinkPowerAhead(hrtf) / MagnitudeLevels.pinkPowerAhead(estimate)));
+        });
+        Hrir response = levelled.estimate().at(direction).mapEars(ear -> ear.scaled(levelled.gain()));
+        return response.resampled(hrtf.sampleRateHz());
+    }
+
+    private Hrtf estimate(Hrtf hrtf) {
+        Anthropometry own = measures.orElseGet(() -> recognised(hrtf));
+        own.requireComplete();
+        HrtfModel others = model.without(own);
+        return new HrtfEstimator()
+                .hrtf(
+                        includeSubject
+                                ? others.with(Person.of("", own, hrtf, model.directions(), model.rateHz()))
+                                : others,
+                        own,
+                        method,
+                        components);
+    }
+
+    private Anthropometry recognised(Hrtf hrtf) {
+        return Optional.of(hrtf)
+                .filter(own -> model.directions().stream().allMatch(own::covers))
+                .map(own -> MagnitudeLevels.of(own, model.directions(), model.rateHz()))
+                .flatMap(levels -> model.people().stream()
+                        .filter(person -> person.levels().issd(levels) < 0.01)
+                        .findFirst())
+                .map(Person::measures)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "this HRTF is not one of the model's, so the subject's measurements are needed; import them with \"tragus subjects import\""));
+    }
+}

@@ -1,0 +1,30 @@
+package org.tragus.stimuli.toolbox.individualize;
+
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.EarResponse;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.modify.Recent;
+import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
+
+/** Rebuilds each magnitude spectrum from a model's first principal components, with minimum phase and the same onsets. */
+public record PcaReconstruction(HrtfModel model, int components) implements Modification {
+    private static final Recent<PrincipalComponents> BASES = new Recent<>();
+
+    @Override
+    public Hrir responseAt(Hrtf hrtf, Direction direction) {
+        PrincipalComponents basis =
+                BASES.get(hrtf, new PcaReconstruction(model, 1), () -> new HrtfEstimator().components(model));
+        int size = MagnitudeLevels.size(model.rateHz());
+        return hrtf.at(direction)
+                .atRate(model.rateHz())
+                .mapEars(ear -> {
+                    double[] levels = basis.rebuilt(
+                                    PrincipalComponents.magnitudes(new double[][] {ear.levelsDb(size)}), components)[0];
+                    EarResponse rebuilt = HrtfEstimator.response(levels, size / 10.0, model.rateHz());
+                    return rebuilt.delayed(ear.onsetSamples(model.rateHz()) - rebuilt.onsetSamples(model.rateHz()));
+                })
+                .atRate(hrtf.sampleRateHz());
+    }
+}

@@ -1,0 +1,62 @@
+package org.tragus.stimuli.toolbox.itd;
+
+import static java.lang.StrictMath.asin;
+import static java.lang.StrictMath.cos;
+import static java.lang.StrictMath.pow;
+import static java.lang.StrictMath.sin;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.tragus.stimuli.dsp.LeastSquares;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.input.BadInputException;
+
+/** Bomhardt's (2017, 5.3) fourth-order polynomial in azimuth, whose coefficients are linear in head width and depth. */
+public record ItdPolynomial(List<Double> coefficients) {
+    private record Applied(ItdPolynomial polynomial, HeadSize head) implements ItdModel {
+        @Override
+        public double seconds(Direction direction) {
+            return MathArrays.linearCombination(
+                    polynomial.coefficients().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray(),
+                    terms(head, direction));
+        }
+    }
+
+    /** Fits the directions of the horizontal plane. {@code itds} has a row for each head. */
+    public static ItdPolynomial fit(List<HeadSize> heads, List<Direction> directions, List<double[]> itds) {
+        List<double[]> rows = new ArrayList<>();
+        DoubleStream.Builder targets = DoubleStream.builder();
+        for (int head = 0; head < heads.size(); head++) {
+            for (int i = 0; i < directions.size(); i++) {
+                if (Math.abs(directions.get(i).elevationDeg()) < 3) {
+                    rows.add(terms(heads.get(head), directions.get(i)));
+                    targets.add(itds.get(head)[i]);
+                }
+            }
+        }
+        BadInputException.require(rows.size() >= 12, "the database has too few directions in the horizontal plane");
+        return new ItdPolynomial(
+                Arrays.stream(LeastSquares.solve(rows, targets.build().toArray()))
+                        .boxed()
+                        .toList());
+    }
+
+    public ItdModel of(HeadSize head) {
+        return new Applied(this, head);
+    }
+
+    private static double[] terms(HeadSize head, Direction direction) {
+        double azimuth = asin(sin(Math.toRadians(direction.azimuthDeg())));
+        double factor = Math.signum(azimuth) * cos(Math.toRadians(direction.elevationDeg()));
+        return DoubleStream.of(1, head.get(HeadSize.Dimension.HEAD_WIDTH), head.get(HeadSize.Dimension.HEAD_DEPTH))
+                .flatMap(size ->
+                        IntStream.rangeClosed(1, 4).mapToDouble(power -> factor * size * pow(Math.abs(azimuth), power)))
+                .toArray();
+    }
+}

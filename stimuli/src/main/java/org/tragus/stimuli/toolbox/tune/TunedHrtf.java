@@ -1,0 +1,93 @@
+package org.tragus.stimuli.toolbox.tune;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.geometry.DirectionGrid;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.render.HrtfSource;
+
+/**
+ * A tuning as one set. Its directions are those of the first loudspeaker's set, and the loudspeakers' own. Each is treated
+ * as the loudspeaker that is nearest to it.
+ */
+public final class TunedHrtf implements Hrtf {
+    private final Tuning tuning;
+    private final Map<String, CandidateHrtf> sets;
+    private final CandidateHrtf base;
+    private final List<Direction> directions;
+    private final DirectionGrid speakers;
+
+    public TunedHrtf(Tuning tuning, Map<String, CandidateHrtf> sets) {
+        this.tuning = tuning;
+        this.sets = sets;
+        base = set(tuning.layout().speakers().get(0));
+        List<Direction> placed =
+                tuning.layout().speakers().stream().map(tuning::directionOf).toList();
+        List<Direction> measured = base.source().hrtf().grid();
+        speakers = new DirectionGrid(placed);
+        directions = Stream.concat(
+                        measured.stream(),
+                        placed.stream()
+                                .filter(base.source().hrtf()::covers)
+                                .filter(own -> measured.stream()
+                                        .allMatch(other -> other.vector().degreesTo(own.vector()) > 0.1)))
+                .toList();
+    }
+
+    @Override
+    public Hrir at(Direction direction) {
+        SpeakerLayout.Speaker speaker = tuning.layout().speakers().get(speakers.nearest(direction));
+        Hrir response = set(speaker)
+                .alignedWith(
+                        Modification.applyAll(tuning.of(speaker).modifications(), set(speaker))
+                                .at(direction),
+                        base);
+        return response.resampled(sampleRateHz());
+    }
+
+    @Override
+    public int sampleRateHz() {
+        return base.sampleRateHz();
+    }
+
+    @Override
+    public List<Direction> directions() {
+        return directions;
+    }
+
+    /** The first set's attributes, with the licences of all that are used. */
+    public Map<String, String> description() {
+        Map<String, String> description = new TreeMap<>(base.source().description());
+        tuning.layout().speakers().stream()
+                .flatMap(speaker ->
+                        Stream.ofNullable(set(speaker).source().description().get("License")))
+                .distinct()
+                .reduce((one, other) -> one + "\n" + other)
+                .ifPresent(licences -> description.put("License", licences));
+        return description;
+    }
+
+    public String history() {
+        return tuning.layout().speakers().stream()
+                .map(speaker -> Numbers.fill(
+                        "{}: {} (SHA-256 {}) {}",
+                        tuning.directionOf(speaker),
+                        HrtfSource.shortName(tuning.of(speaker).hrtf()),
+                        set(speaker).source().sha256(),
+                        tuning.of(speaker).written()))
+                .collect(Collectors.joining("; ", "Tragus, tuned by ear at ", ""));
+    }
+
+    private CandidateHrtf set(SpeakerLayout.Speaker speaker) {
+        return requireNonNull(sets.get(tuning.of(speaker).hrtf()));
+    }
+}

@@ -1,0 +1,83 @@
+package org.tragus.stimuli.toolbox.tune;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
+import org.tragus.stimuli.input.Words;
+
+/** A treatment for every loudspeaker, those outside the layout too. {@code direction} is the single loudspeaker's. */
+public record Tuning(SpeakerLayout layout, Direction direction, Map<SpeakerLayout.Speaker, SpeakerTuning> treatments) {
+    public Tuning {
+        requireNonNull(layout);
+        requireNonNull(direction);
+        treatments = Collections.unmodifiableMap(new EnumMap<>(treatments));
+        BadInputException.require(
+                treatments.size() == SpeakerLayout.Speaker.values().length, "each loudspeaker needs a treatment");
+    }
+
+    public static Tuning untouched(String hrtf) {
+        return new Tuning(
+                SpeakerLayout.SINGLE,
+                new Direction(30, 0),
+                Stream.of(SpeakerLayout.Speaker.values())
+                        .collect(Collectors.toMap(speaker -> speaker, speaker -> SpeakerTuning.untouched(hrtf))));
+    }
+
+    public SpeakerTuning of(SpeakerLayout.Speaker speaker) {
+        return requireNonNull(treatments.get(speaker));
+    }
+
+    public Direction directionOf(SpeakerLayout.Speaker speaker) {
+        return speaker == SpeakerLayout.Speaker.SINGLE ? direction : speaker.direction();
+    }
+
+    public Tuning in(SpeakerLayout other) {
+        return new Tuning(other, direction, treatments);
+    }
+
+    public Tuning from(Direction other) {
+        return new Tuning(layout, other, treatments);
+    }
+
+    public Tuning changed(List<SpeakerLayout.Speaker> speakers, UnaryOperator<SpeakerTuning> change) {
+        Map<SpeakerLayout.Speaker, SpeakerTuning> changed = new EnumMap<>(treatments);
+        speakers.forEach(speaker -> changed.put(speaker, change.apply(of(speaker))));
+        return new Tuning(layout, direction, changed);
+    }
+
+    /** The same sets, with nothing done to them. */
+    public Tuning untouched() {
+        return changed(List.of(SpeakerLayout.Speaker.values()), treatment -> SpeakerTuning.untouched(treatment.hrtf()));
+    }
+
+    /** A protocol's lines: the keys of a stimulus, after a factor of loudspeakers if those differ. */
+    public String written() {
+        List<SpeakerLayout.Speaker> speakers = layout.speakers();
+        if (speakers.stream().map(this::of).distinct().count() == 1) {
+            return lines(of(speakers.get(0)), "");
+        }
+        return speakers.stream()
+                        .map(speaker -> "    " + Words.of(speaker) + ":\n      azimuth: "
+                                + Numbers.brief(directionOf(speaker).azimuthDeg()) + "\n"
+                                + lines(of(speaker), "      "))
+                        .collect(Collectors.joining("", "conditions:\n  speaker:\n", ""))
+                + "stimulus:\n  hrtf: $speaker.hrtf\n  azimuth: $speaker.azimuth\n  modify: $speaker.modify\n";
+    }
+
+    private static String lines(SpeakerTuning treatment, String indent) {
+        return indent + "hrtf: '" + treatment.hrtf().replace("'", "''") + "'\n" + indent + "modify:"
+                + (treatment.written().isEmpty() ? " []" : "")
+                + treatment.written().stream()
+                        .map(item -> "\n" + indent + "  - " + item)
+                        .collect(Collectors.joining()) + "\n";
+    }
+}

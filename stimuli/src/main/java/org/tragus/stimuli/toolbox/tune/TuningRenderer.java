@@ -1,0 +1,233 @@
+package org.tragus.stimuli.toolbox.tune;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.dsp.OctaveSmoothing;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Stereo;
+import org.tragus.stimuli.dsp.convolve.PartitionedFilter;
+import org.tragus.stimuli.dsp.convolve.Partitioning;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.geometry.Rotation;
+import org.tragus.stimuli.hrtf.BinauralFilter;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.modify.Equalizer;
+import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.render.live.BlockSource;
+
+/**
+ * Plays a programme as a tuning makes it sound. The unprocessed programme has the RMS level that is asked for, and every
+ * other version its loudness, as a head that faces ahead hears it.
+ */
+public final class TuningRenderer {
+    /** Every version begins this long after time zero, so that they are in step. */
+    private static final double LEAD_SECONDS = 0.007;
+
+    /** Room for the equalizer and the headphone filter to ring. */
+    private static final double RINGING_SECONDS = 0.3;
+
+    private static final int MOST_REMEMBERED = 64;
+    private static final int WARM_UP_ROUNDS = 20;
+
+    /** What can be compared. */
+    public enum Version {
+        TUNED,
+        UNTOUCHED,
+        /** Plain headphone listening, without an HRTF or the headphone filter. */
+        UNPROCESSED
+    }
+
+    /** What is to be heard. A {@code solo} loudspeaker plays the whole programme, and the others nothing. */
+    public record Wish(Tuning tuning, Version version, Optional<SpeakerLayout.Speaker> solo) {}
+
+    private record Matched(Wish wish, List<Stereo> filters, double gain) {}
+
+    private final Map<String, CandidateHrtf> sets;
+    private final Optional<BinauralFilter> headphones;
+    private final double levelDbfs;
+    private final int channels;
+    private final int rateHz;
+    private final int taps;
+    private final Partitioning partitioning;
+    private final LoudnessEstimator loudness;
+    private final CrossfadingFilters output;
+    private final Map<Hrtf, Hrtf> remembered = new ConcurrentHashMap<>();
+    /** The unprocessed programme's weighted power when its RMS is 1. */
+    private final Map<SpeakerLayout, Double> plainPowers = new EnumMap<>(SpeakerLayout.class);
+
+    private Optional<Matched> matched = Optional.empty();
+
+    /** {@code sets} are by the names that tunings use. */
+    public TuningRenderer(
+            Programme programme, Map<String, CandidateHrtf> sets, Optional<Hrir> headphoneFilter, double levelDbfs) {
+        this.sets = Map.copyOf(sets);
+        this.levelDbfs = levelDbfs;
+        channels = programme.channels().size();
+        rateHz = programme.sampleRateHz();
+        headphones = headphoneFilter.map(filter -> filter.filter(rateHz));
+        taps = (int) (rateHz
+                * (RINGING_SECONDS
+                        + 1.5
+                                * sets.values().stream()
+                                        .mapToDouble(CandidateHrtf::seconds)
+                                        .max()
+                                        .orElseThrow()));
+        partitioning = Partitioning.of(taps, BlockSource.FRAMES);
+        loudness = new LoudnessEstimator(programme);
+        output = new CrossfadingFilters(programme, partitioning);
+    }
+
+    /** Goes through some changes unheard, so that Java has compiled their code before a hand waits for it. */
+    public void prepare(Tuning tuning) {
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            double share = (round + 1.0) / WARM_UP_ROUNDS;
+            Tuning tried = tuning.in(SpeakerLayout.STEREO)
+                    .changed(
+                            SpeakerLayout.STEREO.speakers(),
+                            treatment -> new SpeakerTuning(
+                                    treatment.hrtf(),
+                                    List.of(new Equalizer(Equalizer.Shape.PEAK, 200, 3, 1)),
+                                    0,
+                                    true,
+                                    20,
+                                    share,
+                                    1 + share / 10));
+            partitioned(match(new Wish(tried, Version.TUNED, Optional.empty())).filters(), 1);
+            OctaveSmoothing.power(new double[513], 1024, share);
+        }
+    }
+
+    /** Endless, and silent until the first {@link #hear}. */
+    public BlockSource sound() {
+        return output;
+    }
+
+    /** Makes the filters, and returns once the next block will begin to fade into them. Call it from one thread. */
+    public void hear(Wish wish, Rotation pose) {
+        Matched ahead = matched.filter(known -> known.wish().equals(wish)).orElseGet(() -> match(wish));
+        matched = Optional.of(ahead);
+        output.change(partitioned(pose.equals(Rotation.NONE) ? ahead.filters() : filters(wish, pose), ahead.gain()));
+    }
+
+    /** A treatment's response, before any matching. What comes before the equalizer is remembered, since it is the slow part. */
+    public Hrir response(SpeakerTuning treatment, Direction direction) {
+        List<Modification> all = treatment.modifications();
+        int slow = treatment.withBands(List.of()).withLength(0).modifications().size();
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        Hrtf early = remembered.computeIfAbsent(
+                Modification.applyAll(all.subList(0, slow), set(treatment)), Remembering::new);
+        return Modification.applyAll(all.subList(slow, all.size()), early).at(direction);
+    }
+
+    private List<PartitionedFilter> partitioned(List<Stereo> filters, double gain) {
+        return filters.parallelStream()
+                .map(filter -> new PartitionedFilter(
+                        partitioning,
+                        new Stereo(Samples.scaled(filter.left(), gain), Samples.scaled(filter.right(), gain), rateHz)))
+                .toList();
+    }
+
+    private Matched match(Wish wish) {
+        double wanted = plainPowers.computeIfAbsent(
+                wish.solo().isPresent() ? SpeakerLayout.SINGLE : wish.tuning().layout(), layout -> {
+                    List<Stereo> plain = filters(
+                            new Wish(wish.tuning().in(layout), Version.UNPROCESSED, Optional.empty()), Rotation.NONE);
+                    return loudness.power(plain, true) / loudness.power(plain, false);
+                });
+        List<Stereo> filters = filters(wish, Rotation.NONE);
+        double gain = Decibels.toAmplitude(levelDbfs) * Math.sqrt(wanted / loudness.power(filters, true));
+        BadInputException.require(
+                Double.isFinite(gain), "nothing of this sound is left in this layout, so its level cannot be set");
+        return new Matched(wish, filters, gain);
+    }
+
+    /** For each of the programme's channels, the sum of the loudspeakers that it feeds. */
+    private List<Stereo> filters(Wish wish, Rotation pose) {
+        boolean plain = wish.version() == Version.UNPROCESSED;
+        Tuning tuning = wish.version() == Version.UNTOUCHED ? wish.tuning().untouched() : wish.tuning();
+        SpeakerLayout layout = wish.solo().isPresent() ? SpeakerLayout.SINGLE : tuning.layout();
+        SpeakerLayout mixed = plain && layout == SpeakerLayout.SURROUND ? SpeakerLayout.STEREO : layout;
+        List<SpeakerLayout.Speaker> speakers = wish.solo().map(List::of).orElse(mixed.speakers());
+        List<Stereo> each = speakers.parallelStream()
+                .map(speaker -> plain
+                        ? direct(mixed == SpeakerLayout.SINGLE ? SpeakerLayout.Speaker.SINGLE : speaker)
+                        : binaural(tuning, speaker, pose))
+                .toList();
+        int length = each.stream().mapToInt(Stereo::frames).max().orElseThrow();
+        List<Stereo> sums = Stream.generate(() -> new Stereo(new double[length], new double[length], rateHz))
+                .limit(channels)
+                .toList();
+        for (int i = 0; i < speakers.size(); i++) {
+            double[] feed = mixed.feed(speakers.get(i), channels);
+            for (int channel = 0; channel < channels; channel++) {
+                Samples.addInto(
+                        sums.get(channel).left(), 0, Samples.scaled(each.get(i).left(), feed[channel]));
+                Samples.addInto(
+                        sums.get(channel).right(), 0, Samples.scaled(each.get(i).right(), feed[channel]));
+            }
+        }
+        return sums;
+    }
+
+    private Stereo direct(SpeakerLayout.Speaker speaker) {
+        double[][] ears = new double[2][(int) (LEAD_SECONDS * rateHz) + 1];
+        ears[0][ears[0].length - 1] = speaker == SpeakerLayout.Speaker.RIGHT ? 0 : 1;
+        ears[1][ears[1].length - 1] = speaker == SpeakerLayout.Speaker.LEFT ? 0 : 1;
+        return new Stereo(ears[0], ears[1], rateHz);
+    }
+
+    private Stereo binaural(Tuning tuning, SpeakerLayout.Speaker speaker, Rotation pose) {
+        SpeakerTuning treatment = tuning.of(speaker);
+        Direction place = tuning.directionOf(speaker);
+        Direction seen =
+                pose.equals(Rotation.NONE) ? place : Direction.of(pose.inverse().apply(place.vector()));
+        BinauralFilter own = set(treatment)
+                .aligned(response(treatment, seen), 1, LEAD_SECONDS)
+                .filter(rateHz);
+        BinauralFilter filter = headphones.map(own::then).orElse(own);
+        UnaryOperator<double[]> fitted = ear -> {
+            double[] kept =
+                    Arrays.copyOfRange(ear, filter.leadFrames(), Math.min(ear.length, filter.leadFrames() + taps));
+            Samples.fadeOut(kept, kept.length == taps ? taps / 8 : 0);
+            return kept;
+        };
+        return new Stereo(
+                fitted.apply(filter.taps().left()), fitted.apply(filter.taps().right()), rateHz);
+    }
+
+    private CandidateHrtf set(SpeakerTuning treatment) {
+        return requireNonNull(sets.get(treatment.hrtf()));
+    }
+
+    private record Remembering(Hrtf hrtf, Map<Direction, Hrir> known) implements Hrtf {
+        Remembering(Hrtf hrtf) {
+            this(hrtf, new ConcurrentHashMap<>());
+        }
+
+        @Override
+        public Hrir at(Direction direction) {
+            if (known.size() > MOST_REMEMBERED) {
+                known.clear();
+            }
+            return known.computeIfAbsent(direction, hrtf::at);
+        }
+
+        @Override
+        public int sampleRateHz() {
+            return hrtf.sampleRateHz();
+        }
+    }
+}
