@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.EarlierResults;
 import org.tragus.protocols.plan.PresentationOptions;
-import org.tragus.protocols.procedure.ConstantStimuli;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Rating;
@@ -97,9 +96,10 @@ record ConditionRange(
     }
 
     private static List<Double> listed(Condition condition) {
-        return condition.schedule().map(Condition.Schedule::method).orElse(null) instanceof ConstantStimuli constant
-                ? constant.values()
-                : List.of();
+        return condition
+                .schedule()
+                .flatMap(schedule -> schedule.method().fixedValues())
+                .orElse(List.of());
     }
 
     private static List<Sample> samples(Condition condition, double value, Map<String, Quantity> used) {

@@ -75,14 +75,14 @@ final class StaircaseKeys {
             return UpDownRule.weighted(down, up, criterion.get());
         }
         UpDownRule rule = new UpDownRule(down, up, 1);
-        if (rule.aim() <= guess) {
+        if (rule.targetProportion() <= guess) {
             section.scope()
                     .problems()
                     .warn(
                             section.locationOf(DOWN),
                             Numbers.fill(
                                     "{}-down {}-up aims at {} % correct, which guessing reaches in this task, so it cannot converge; raise down, or give a criterion",
-                                    down, up, Math.round(100 * rule.aim())));
+                                    down, up, Math.round(100 * rule.targetProportion())));
         }
         return rule;
     }

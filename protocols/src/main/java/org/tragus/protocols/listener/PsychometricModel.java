@@ -90,7 +90,8 @@ record PsychometricModel(
     double chance(ProcedureSettings method, double guess, double value) {
         PsychometricFunction function = PsychometricFunction.weibull(slope, lapse, guess);
         // A procedure that aims at chance has no threshold to find; the function's midpoint stands in for one.
-        double aim = method.aim() > guess + 1e-9 ? method.aim() : (guess + function.ceiling()) / 2;
+        double aim =
+                method.targetProportion() > guess + 1e-9 ? method.targetProportion() : (guess + function.ceiling()) / 2;
         return function.probability(
                 method.variable().decadesEasier(value, thresholdOf(method.variable())) + function.where(aim));
     }

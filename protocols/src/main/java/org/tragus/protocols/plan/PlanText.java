@@ -99,7 +99,7 @@ public final class PlanText {
                 "{} on {}, aiming at {} % correct; chance is {} %",
                 method.summary(),
                 range(method.variable()),
-                Numbers.significant(100 * method.aim(), 3),
+                Numbers.significant(100 * method.targetProportion(), 3),
                 Numbers.significant(100.0 / condition.task().prompt().answers().size(), 3));
     }
 
@@ -119,7 +119,7 @@ public final class PlanText {
                         .flatMap(condition -> condition.schedule().stream())
                         .allMatch(schedule -> schedule.catchRate() == 0
                                 && schedule.method().expectedTrials()
-                                        == schedule.method().mostTrials());
+                                        == schedule.method().maxTrials());
         double seconds = extraSeconds
                 + blocks.stream().mapToDouble(Block::expectedSeconds).sum();
         return Numbers.count(blocks.stream().mapToInt(Block::runs).sum(), "run") + ", " + (exact ? "" : "about ")

@@ -12,7 +12,7 @@ import org.tragus.stimuli.dsp.RandomStream;
  * Fixed values in random order. The threshold is read off the proportions correct, after pooling neighbours until they
  * rise steadily (Ayer et al. 1955), so it assumes no shape of the psychometric function.
  */
-public record ConstantStimuli(Variable variable, List<Double> values, int trialsPerValue, double aim)
+public record ConstantStimuli(Variable variable, List<Double> values, int trialsPerValue, double targetProportion)
         implements ProcedureSettings {
     public ConstantStimuli {
         values = values.stream()
@@ -22,19 +22,18 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
 
     @Override
     public Procedure begin(RandomStream random) {
-        List<Integer> order = IntStream.range(0, mostTrials())
-                .mapToObj(i -> i % values.size())
-                .toList();
+        List<Integer> order =
+                IntStream.range(0, maxTrials()).mapToObj(i -> i % values.size()).toList();
         return new Run(this, random.shuffled(order), 0, new int[values.size()]);
     }
 
     @Override
     public int expectedTrials() {
-        return mostTrials();
+        return maxTrials();
     }
 
     @Override
-    public int mostTrials() {
+    public int maxTrials() {
         return values.size() * trialsPerValue;
     }
 
@@ -44,18 +43,24 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
     }
 
     @Override
+    public Optional<List<Double>> fixedValues() {
+        return Optional.of(values);
+    }
+
+    @Override
     public String summary() {
         return "constant stimuli";
     }
 
-    private record Run(ConstantStimuli method, List<Integer> order, int trials, int[] correct) implements Procedure {
+    private record Run(ConstantStimuli method, List<Integer> order, int trials, int[] correct)
+            implements BinaryProcedure {
         @Override
         public double nextValue() {
             return method.values.get(order.get(trials));
         }
 
         @Override
-        public Procedure after(boolean right) {
+        public Procedure afterResponse(boolean right) {
             int[] counts = correct.clone();
             counts[order.get(trials)] += right ? 1 : 0;
             return new Run(method, order, trials + 1, counts);
@@ -72,7 +77,7 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
                 .mapToDouble(i -> pooled(correct, i))
                 .toArray();
         int above = IntStream.range(0, rising.length)
-                .filter(i -> rising[i] >= aim)
+                .filter(i -> rising[i] >= targetProportion)
                 .findFirst()
                 .orElse(0);
         if (above == 0) {
@@ -80,7 +85,7 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
         }
         Scale scale = variable.scale();
         double low = scale.toAxis(values.get(above - 1));
-        double share = (aim - rising[above - 1]) / (rising[above] - rising[above - 1]);
+        double share = (targetProportion - rising[above - 1]) / (rising[above] - rising[above - 1]);
         double value = scale.fromAxis(low + share * (scale.toAxis(values.get(above)) - low));
         return new Threshold(
                 Threshold.Status.COMPLETE, OptionalDouble.of(value), OptionalDouble.empty(), OptionalDouble.empty());

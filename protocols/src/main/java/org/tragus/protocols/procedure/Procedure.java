@@ -2,13 +2,13 @@ package org.tragus.protocols.procedure;
 
 import java.util.Optional;
 
-/** One run's progress: chooses the next value from the answers so far. */
+/** The immutable state of one run, which chooses the next value from the observations so far. */
 public interface Procedure {
     double nextValue();
 
-    /** The state after {@link #nextValue} was presented and answered. This one stays as it is. */
-    Procedure after(boolean correct);
+    /** Returns the state after {@link #nextValue} was presented and scored. This state is left unchanged. */
+    Procedure after(Observation observation);
 
-    /** Present once the run is over. */
+    /** The result of the run, which is empty until the run is over. */
     Optional<Threshold> result();
 }

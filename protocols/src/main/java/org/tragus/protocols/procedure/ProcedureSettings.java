@@ -1,25 +1,32 @@
 package org.tragus.protocols.procedure;
 
 import java.util.List;
+import java.util.Optional;
 import org.tragus.stimuli.dsp.RandomStream;
 
 /** A procedure with all its settings, from which any number of runs can begin. */
 public interface ProcedureSettings {
     Variable variable();
 
+    /** Begins a run, which must draw random numbers from no other source than {@code random}. */
     Procedure begin(RandomStream random);
 
-    /** The proportion correct at the threshold that it estimates. */
-    double aim();
+    /** The proportion correct at the threshold that the procedure estimates. */
+    double targetProportion();
 
-    /** How many trials a run usually takes. */
+    /** The number of trials that a run usually takes. */
     int expectedTrials();
 
-    int mostTrials();
+    int maxTrials();
 
-    /** A few values around the start, as close together as a run comes to present them, in rising order. */
+    /** A few values around the start, in rising order, spaced by the smallest step that a run takes. */
     List<Double> finestSteps();
 
-    /** A few words for a plan, such as "2-down 1-up staircase". */
+    /** The only values that a run presents. It is empty if a run may present any value within the bounds. */
+    default Optional<List<Double>> fixedValues() {
+        return Optional.empty();
+    }
+
+    /** A short description for the plan and the stored run, such as "2-down 1-up staircase". */
     String summary();
 }

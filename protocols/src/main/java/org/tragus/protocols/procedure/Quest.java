@@ -94,7 +94,7 @@ public final class Quest implements ProcedureSettings {
     }
 
     @Override
-    public double aim() {
+    public double targetProportion() {
         return criterion;
     }
 
@@ -104,7 +104,7 @@ public final class Quest implements ProcedureSettings {
     }
 
     @Override
-    public int mostTrials() {
+    public int maxTrials() {
         return stop.trials();
     }
 
@@ -119,9 +119,9 @@ public final class Quest implements ProcedureSettings {
     }
 
     record Run(Quest quest, Posterior posterior, double nextValue, double lastValue, int trials, int correct)
-            implements Procedure {
+            implements BinaryProcedure {
         @Override
-        public Run after(boolean right) {
+        public Run afterResponse(boolean right) {
             Posterior updated = quest.update(posterior, nextValue, right);
             double next = quest.variable.bounded(quest.take(quest.placement, updated, nextValue));
             return new Run(quest, updated, next, nextValue, trials + 1, correct + (right ? 1 : 0));

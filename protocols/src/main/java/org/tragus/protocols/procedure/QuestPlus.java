@@ -92,7 +92,7 @@ public final class QuestPlus implements ProcedureSettings {
     }
 
     @Override
-    public double aim() {
+    public double targetProportion() {
         return IntStream.range(0, offsets.length)
                 .mapToDouble(i -> functions.get(i).probability(offsets[i]))
                 .average()
@@ -105,7 +105,7 @@ public final class QuestPlus implements ProcedureSettings {
     }
 
     @Override
-    public int mostTrials() {
+    public int maxTrials() {
         return stop.trials();
     }
 
@@ -119,14 +119,15 @@ public final class QuestPlus implements ProcedureSettings {
         return "QUEST+";
     }
 
-    private record Run(QuestPlus method, Posterior posterior, int next, int trials, int correct) implements Procedure {
+    private record Run(QuestPlus method, Posterior posterior, int next, int trials, int correct)
+            implements BinaryProcedure {
         @Override
         public double nextValue() {
             return method.valueAt(next);
         }
 
         @Override
-        public Procedure after(boolean right) {
+        public Procedure afterResponse(boolean right) {
             Hypotheses table = method.table();
             Posterior updated = table.update(posterior, next, right);
             return new Run(method, updated, table.best(updated), trials + 1, correct + (right ? 1 : 0));

@@ -18,7 +18,7 @@ import org.tragus.stimuli.dsp.RandomStream;
  * @param reversals how many, of both kinds, the measurement lasts
  */
 public record Staircase(
-        Variable variable, UpDownRule rule, List<Double> steps, int reversals, Estimate estimate, int mostTrials)
+        Variable variable, UpDownRule rule, List<Double> steps, int reversals, Estimate estimate, int maxTrials)
         implements ProcedureSettings {
     /** A track that a bound stops so many times in a row is stuck. */
     private static final int STUCK_MOVES = 6;
@@ -49,14 +49,14 @@ public record Staircase(
     }
 
     @Override
-    public double aim() {
-        return rule.aim();
+    public double targetProportion() {
+        return rule.targetProportion();
     }
 
     @Override
     public int expectedTrials() {
         double perReversal = (rule.down() + rule.up()) * (1 + Math.abs(log(rule.upFactor())) / 4);
-        return (int) Math.min(mostTrials, Math.round((reversals + 2 * (steps.size() - 1)) * perReversal));
+        return (int) Math.min(maxTrials, Math.round((reversals + 2 * (steps.size() - 1)) * perReversal));
     }
 
     @Override
@@ -86,9 +86,9 @@ public record Staircase(
             int trials,
             List<Double> levels,
             List<Double> turns)
-            implements Procedure {
+            implements BinaryProcedure {
         @Override
-        public Procedure after(boolean correct) {
+        public Procedure afterResponse(boolean correct) {
             boolean measuring = movement.stepIndex() == settings.steps.size() - 1;
             List<Double> newLevels = measuring ? with(levels, nextValue) : levels;
             int run = correct ? Math.max(streak, 0) + 1 : Math.min(streak, 0) - 1;
@@ -121,7 +121,7 @@ public record Staircase(
             if (movement.stopped() >= STUCK_MOVES) {
                 return Optional.of(Threshold.none(Threshold.Status.AT_LIMIT));
             }
-            if (trials >= settings.mostTrials) {
+            if (trials >= settings.maxTrials) {
                 return Optional.of(Threshold.none(
                         movement.stopped() > 0 ? Threshold.Status.AT_LIMIT : Threshold.Status.NOT_CONVERGED));
             }

@@ -16,7 +16,7 @@ public record UpDownRule(int down, int up, double upFactor) {
     }
 
     /** The proportion correct at which the track drifts neither way. */
-    public double aim() {
+    public double targetProportion() {
         double low = 0;
         double high = 1;
         for (int i = 0; i < 50; i++) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tragus.protocols.plan.Condition;
+import org.tragus.protocols.procedure.Observation;
 import org.tragus.protocols.procedure.Procedure;
 import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.task.Paradigm;
@@ -65,7 +66,7 @@ final class ChoiceTrack implements RunController {
         Trial.Choice choice = (Trial.Choice) trial;
         boolean correct = response.equals(choice.expected());
         if (choice.step().filter(Trial.Step::catchTrial).isEmpty()) {
-            procedure = procedure.map(state -> state.after(correct));
+            procedure = procedure.map(state -> state.after(Observation.of(correct)));
         }
         Optional<Threshold> result = procedure.flatMap(Procedure::result);
         return new Outcome(Optional.of(correct), procedure.isEmpty() || result.isPresent(), result, Optional.empty());

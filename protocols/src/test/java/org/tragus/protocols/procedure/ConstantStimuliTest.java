@@ -21,7 +21,8 @@ class ConstantStimuliTest {
         List<Double> shown = new ArrayList<>();
         while (run.result().isEmpty()) {
             shown.add(run.nextValue());
-            run = run.after(Collections.frequency(shown, run.nextValue()) <= right.get(run.nextValue()));
+            run = run.after(
+                    Observation.of(Collections.frequency(shown, run.nextValue()) <= right.get(run.nextValue())));
         }
         assertThat(right.keySet())
                 .allSatisfy(

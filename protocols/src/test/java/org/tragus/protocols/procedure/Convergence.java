@@ -71,7 +71,7 @@ final class Convergence {
     static Tally tally(Candidate candidate, int length, int runs) {
         ProcedureSettings method = candidate.method(length);
         double guess = candidate.guess();
-        double atAim = -Math.log(1 - (method.aim() - guess) / (0.98 * (1 - guess)));
+        double atAim = -Math.log(1 - (method.targetProportion() - guess) / (0.98 * (1 - guess)));
         Random random = new Random(1);
         Tally tally = new Tally(new DescriptiveStatistics(), new DescriptiveStatistics(), 0, 0);
         int trials = 0;
@@ -82,7 +82,7 @@ final class Convergence {
                     value -> guess + 0.98 * (1 - guess) * (1 - Math.exp(-atAim * Math.pow(value / truth, 3)));
             Procedure run = method.begin(new RandomStream(i));
             for (; run.result().isEmpty(); trials++) {
-                run = run.after(random.nextDouble() < chance.applyAsDouble(run.nextValue()));
+                run = run.after(Observation.of(random.nextDouble() < chance.applyAsDouble(run.nextValue())));
             }
             Threshold threshold = run.result().orElseThrow();
             if (threshold.status() == Threshold.Status.COMPLETE) {
@@ -112,7 +112,7 @@ final class Convergence {
                                 ? String.format(
                                         Locale.ROOT,
                                         "%.1f %%",
-                                        100 * candidate.method(length).aim())
+                                        100 * candidate.method(length).targetProportion())
                                 : "",
                         tally.trials(),
                         100 * tally.correct().getPercentile(50),

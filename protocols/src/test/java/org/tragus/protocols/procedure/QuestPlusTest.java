@@ -102,7 +102,7 @@ class QuestPlusTest {
         for (JsonElement row : cases().get(0).getAsJsonObject().getAsJsonArray("trials")) {
             assertThat(run.nextValue())
                     .isCloseTo(row.getAsJsonObject().get("stimulus").getAsDouble(), within(1e-9));
-            run = run.after(row.getAsJsonObject().get("correct").getAsBoolean());
+            run = run.after(Observation.of(row.getAsJsonObject().get("correct").getAsBoolean()));
             mean = row.getAsJsonObject()
                     .getAsJsonObject("means")
                     .get("threshold")

@@ -58,7 +58,7 @@ class QuestTest {
                 assertThat(run.result()).isEmpty();
                 assertThat(Math.log10(run.nextValue()))
                         .isCloseTo(trial.get("intensity").getAsDouble(), within(1e-9));
-                run = run.after(trial.get("correct").getAsBoolean());
+                run = run.afterResponse(trial.get("correct").getAsBoolean());
                 assertThat(run.posterior().sd()).isCloseTo(trial.get("sd").getAsDouble(), within(1e-9));
                 for (Quest.Statistic statistic : List.of(
                         Quest.Statistic.MEAN, Quest.Statistic.MODE, Quest.Statistic.MEDIAN, Quest.Statistic.QUANTILE)) {
@@ -102,20 +102,25 @@ class QuestTest {
     @Test
     void onALinearScaleItUpdatesWithTheValueThatWasPresented() {
         Procedure run = begin("scale: linear, start: 100 us, prior-sd: 100 us, min: 1 us, max: 150 us, trials: 3")
-                .after(false);
+                .after(Observation.of(false));
         assertThat(linearMean(new double[] {100}, new boolean[] {false})).isGreaterThan(150);
         assertThat(run.nextValue()).isEqualTo(150);
-        run = run.after(true);
+        run = run.after(Observation.of(true));
         double third = run.nextValue();
-        assertThat(run.after(true).result().orElseThrow().value().orElseThrow())
+        assertThat(run.after(Observation.of(true))
+                        .result()
+                        .orElseThrow()
+                        .value()
+                        .orElseThrow())
                 .isCloseTo(linearMean(new double[] {100, 150, third}, new boolean[] {false, true, true}), within(0.01));
     }
 
     @Test
     void theLastValueCanBeTheEstimate() {
         Procedure run = begin("start: 100 us, prior-sd: 0.5, min: 1 us, max: 600 us, trials: 2, estimate: last-value")
-                .after(true);
-        assertThat(run.after(false).result().orElseThrow().value()).hasValue(run.nextValue());
+                .after(Observation.of(true));
+        assertThat(run.after(Observation.of(false)).result().orElseThrow().value())
+                .hasValue(run.nextValue());
     }
 
     @Property(tries = 30, seed = "2")
@@ -125,7 +130,7 @@ class QuestTest {
         Procedure run = begin("start: 100 us, prior-sd: 1, min: 50 us, max: 0.2 ms, trials: 30");
         while (run.result().isEmpty()) {
             assertThat(run.nextValue()).isBetween(50.0, 200.0);
-            run = run.after(random.nextDouble() < chance);
+            run = run.after(Observation.of(random.nextDouble() < chance));
         }
         double estimate = run.result().orElseThrow().value().orElseThrow();
         assertThat(run.result().orElseThrow().status() == Threshold.Status.AT_LIMIT)
@@ -137,8 +142,8 @@ class QuestTest {
         Procedure lower = begin("start: 100 us, prior-sd: 0.3, min: 1 us, max: 10 ms, trials: 9");
         Procedure higher = begin("start: 100 us, prior-sd: 0.3, min: 1 us, max: 10 ms, trials: 9, harder: higher");
         for (boolean correct : new boolean[] {true, true, false, true}) {
-            lower = lower.after(correct);
-            higher = higher.after(correct);
+            lower = lower.after(Observation.of(correct));
+            higher = higher.after(Observation.of(correct));
             assertThat(lower.nextValue() * higher.nextValue()).isCloseTo(10_000, within(1e-6));
         }
     }

@@ -28,7 +28,7 @@ class StaircaseTest {
         for (int i = 0; i < answers.length(); i++) {
             assertThat(run.result()).isEmpty();
             levels.add(Math.rint(run.nextValue() * 1e9) / 1e9);
-            run = run.after(answers.charAt(i) == '1');
+            run = run.after(Observation.of(answers.charAt(i) == '1'));
         }
         return run;
     }
@@ -89,7 +89,7 @@ class StaircaseTest {
     @ParameterizedTest
     @CsvSource({"1,1,0.5", "2,1,0.707", "3,1,0.794", "4,1,0.841", "1,2,0.293"})
     void aimsWhereLevittSays(int down, int up, double expected) {
-        assertThat(new UpDownRule(down, up, 1).aim()).isCloseTo(expected, within(0.0005));
+        assertThat(new UpDownRule(down, up, 1).targetProportion()).isCloseTo(expected, within(0.0005));
     }
 
     @ParameterizedTest

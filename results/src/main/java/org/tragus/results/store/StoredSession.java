@@ -212,7 +212,7 @@ public final class StoredSession implements Journal, AutoCloseable {
                         "procedure",
                         method.map(ProcedureSettings::summary)
                                 .or(() -> trial.task().summary()))
-                .set("aim", method.map(ProcedureSettings::aim))
+                .set("aim", method.map(ProcedureSettings::targetProportion))
                 .set("status", "unfinished")
                 .set("trials", 0)
                 .execute();

@@ -168,7 +168,7 @@ class ChancePerformanceTest {
                 Optional.empty(),
                 choice.run().variable(),
                 method.map(ProcedureSettings::summary).orElse(""),
-                method.map(ProcedureSettings::aim).orElse(0.0)));
+                method.map(ProcedureSettings::targetProportion).orElse(0.0)));
         return trial(
                 run,
                 choice.value(),
