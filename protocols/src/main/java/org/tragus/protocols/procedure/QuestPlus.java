@@ -3,13 +3,13 @@ package org.tragus.protocols.procedure;
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
 
-import java.lang.ref.SoftReference;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
 
@@ -20,14 +20,19 @@ import org.tragus.stimuli.input.BadInputException;
 public final class QuestPlus implements ProcedureSettings {
     private static final long MOST_TABLE_CELLS = 1_000_000;
 
+    /** A plan may hold hundreds of procedures, and only the running ones need their tables. */
+    private static final Cache<QuestPlus, Hypotheses> TABLES = Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .weakKeys()
+            .softValues()
+            .build();
+
     private final Variable variable;
     private final List<PsychometricFunction> functions;
     private final double[] offsets;
     private final double[] grid;
     private final Posterior initial;
     private final StopRule stop;
-    // A plan may hold hundreds of methods, and only the running ones need their tables.
-    private SoftReference<@Nullable Hypotheses> table = new SoftReference<>(null);
 
     /**
      * Sets up the grid. Without a criterion, the threshold is the function's own location parameter.
@@ -162,14 +167,12 @@ public final class QuestPlus implements ProcedureSettings {
         return new Posterior(grid, sums);
     }
 
-    private synchronized Hypotheses table() {
-        Hypotheses known = table.get();
-        if (known == null) {
-            known = new Hypotheses(
-                    IntStream.range(0, grid.length).mapToObj(this::chancesAt).toArray(double[][]::new));
-            table = new SoftReference<>(known);
-        }
-        return known;
+    private Hypotheses table() {
+        return TABLES.get(
+                this,
+                key -> new Hypotheses(IntStream.range(0, grid.length)
+                        .mapToObj(this::chancesAt)
+                        .toArray(double[][]::new)));
     }
 
     private double[] chancesAt(int value) {

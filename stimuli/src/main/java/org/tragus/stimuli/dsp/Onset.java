@@ -2,9 +2,8 @@ package org.tragus.stimuli.dsp;
 
 import static java.lang.StrictMath.tan;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 
 /**
  * When an impulse response begins: where its low-passed, upsampled form first comes within 10 dB of its direct sound's
@@ -21,13 +20,14 @@ public final class Onset {
     private record Known(int sampleRateHz, double onset) {}
 
     /** The same measured taps are asked about again and again, and are never written to. */
-    private static final Map<double[], Known> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Cache<double[], Known> KNOWN =
+            Caffeine.newBuilder().executor(Runnable::run).weakKeys().build();
 
     private Onset() {}
 
     /** In samples of the response, with fractions. */
     public static double of(double[] response, int sampleRateHz) {
-        Known known = KNOWN.get(response);
+        Known known = KNOWN.getIfPresent(response);
         if (known == null || known.sampleRateHz() != sampleRateHz) {
             known = new Known(sampleRateHz, measure(response, sampleRateHz));
             KNOWN.put(response, known);

@@ -3,6 +3,7 @@ package org.tragus.stimuli.modify;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.dsp.Convolution;
 import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.geometry.AreaWeights;
@@ -12,12 +13,12 @@ import org.tragus.stimuli.hrtf.Hrtf;
 
 /** Divides each ear by its area-weighted mean over all directions: of powers for the diffuse field, of magnitudes for the DTF. */
 public record CommonPart(boolean ofPowers) implements Modification {
-    private static final Recent<List<double[]>> FILTERS = new Recent<>();
+    private static final BoundedCache<List<Object>, List<double[]>> FILTERS = new BoundedCache<>(8);
     private static final double RANGE_DB = 40;
 
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
-        List<double[]> filters = FILTERS.get(hrtf, this, () -> filters(hrtf));
+        List<double[]> filters = FILTERS.get(List.of(hrtf, this), () -> filters(hrtf));
         Hrir response = hrtf.at(direction);
         return new Hrir(
                 response.left().withTaps(Convolution.of(response.left().taps(), filters.get(0))),

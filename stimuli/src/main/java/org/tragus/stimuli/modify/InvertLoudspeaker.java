@@ -1,5 +1,7 @@
 package org.tragus.stimuli.modify;
 
+import java.util.List;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.dsp.Convolution;
 import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.geometry.Direction;
@@ -11,7 +13,7 @@ import org.tragus.stimuli.soundfile.SoundFile;
 
 /** Divides by the magnitude of a loudspeaker's response, down to {@code rangeDb} under its peak. */
 public record InvertLoudspeaker(SoundFile loudspeaker, double rangeDb) implements Modification {
-    private static final Recent<double[]> FILTERS = new Recent<>();
+    private static final BoundedCache<List<Object>, double[]> FILTERS = new BoundedCache<>(8);
 
     public InvertLoudspeaker {
         BadInputException.require(loudspeaker.channels().size() == 1, "a loudspeaker's response has one channel");
@@ -20,7 +22,7 @@ public record InvertLoudspeaker(SoundFile loudspeaker, double rangeDb) implement
 
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
-        double[] filter = FILTERS.get(hrtf, this, () -> {
+        double[] filter = FILTERS.get(List.of(hrtf.sampleRateHz(), this), () -> {
             EarResponse measured = new EarResponse(loudspeaker.channels().get(0), 0);
             double[] taps = new Hrir(measured, measured, loudspeaker.sampleRateHz())
                     .atRate(hrtf.sampleRateHz())

@@ -1,7 +1,9 @@
 package org.tragus.stimuli.modify;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.dsp.Convolution;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.MinimumPhase;
@@ -19,7 +21,7 @@ import org.tragus.stimuli.input.BadInputException;
 public record LowPass(double cutoffHz) implements Modification {
     private static final double STOP_DB = -60;
     private static final double CYCLES = 64;
-    private static final Recent<double[]> FILTERS = new Recent<>();
+    private static final BoundedCache<List<Object>, double[]> FILTERS = new BoundedCache<>(8);
 
     public LowPass {
         BadInputException.require(cutoffHz >= 100, "a low-pass filter needs a cut-off of at least 100 Hz");
@@ -31,7 +33,7 @@ public record LowPass(double cutoffHz) implements Modification {
         if (2 * cutoffHz >= response.sampleRateHz()) {
             return response;
         }
-        double[] filter = FILTERS.get(hrtf, this, () -> filter(response.sampleRateHz()));
+        double[] filter = FILTERS.get(List.of(response.sampleRateHz(), this), () -> filter(response.sampleRateHz()));
         return response.mapEars(ear -> ear.withTaps(Convolution.of(ear.taps(), filter)));
     }
 

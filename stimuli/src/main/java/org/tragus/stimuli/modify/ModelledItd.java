@@ -1,6 +1,7 @@
 package org.tragus.stimuli.modify;
 
 import java.util.List;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.dsp.LeastSquares;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrir;
@@ -10,7 +11,7 @@ import org.tragus.stimuli.toolbox.itd.ItdModel;
 
 /** Gives an HRTF a model's ITD, as {@link Hrir#itdSeconds} measures it. */
 public record ModelledItd(ItdModel model, ModelledItd.Way way) implements Modification {
-    private static final Recent<Double> FACTORS = new Recent<>();
+    private static final BoundedCache<List<Object>, Double> FACTORS = new BoundedCache<>(8);
 
     /** By one factor for the whole set, by each direction's difference, or as a delay between minimum-phase ears. */
     public enum Way {
@@ -22,7 +23,7 @@ public record ModelledItd(ItdModel model, ModelledItd.Way way) implements Modifi
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
         if (way == Way.SCALE) {
-            return new ItdScale(FACTORS.get(hrtf, this, () -> factor(hrtf))).responseAt(hrtf, direction);
+            return new ItdScale(FACTORS.get(List.of(hrtf, this), () -> factor(hrtf))).responseAt(hrtf, direction);
         }
         Hrir response = way == Way.SHIFT ? hrtf.at(direction) : new MinimumPhasePlusDelay().responseAt(hrtf, direction);
         return response.withItdChange(model.seconds(direction) - response.itdSeconds());

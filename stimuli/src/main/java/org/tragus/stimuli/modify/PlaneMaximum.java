@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
@@ -16,10 +17,10 @@ record PlaneMaximum(double[] left, double[] right) {
     private static final double MODEL_STEP_DEG = 5;
 
     /** Every trial of a run asks for the same one, and it takes a transform of every direction. */
-    private static final Recent<PlaneMaximum> KNOWN = new Recent<>();
+    private static final BoundedCache<List<Object>, PlaneMaximum> KNOWN = new BoundedCache<>(8);
 
     static PlaneMaximum of(Hrtf hrtf, int size) {
-        return KNOWN.get(hrtf, size, () -> {
+        return KNOWN.get(List.of(hrtf, size), () -> {
             List<Hrir> plane = directions(hrtf).stream().map(hrtf::at).toList();
             return new PlaneMaximum(greatest(plane, Hrir::left, size), greatest(plane, Hrir::right, size));
         });

@@ -1,8 +1,7 @@
 package org.tragus.stimuli.render;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Samples;
@@ -22,9 +21,9 @@ public final class Renderer {
     /** Fresh noise is measured over about this much sound, which finds its mean level within 0.02 dB. */
     private static final double MEASURED_SECONDS = 4;
 
-    private static final int MOST_REMEMBERED_GAINS = 256;
+    private static final int MAX_CACHED_GAINS = 256;
 
-    private static final int MOST_REMEMBERED_SOUNDS = 4;
+    private static final int MAX_CACHED_SOUNDS = 5;
 
     private record Source(Sound sound, Hrtf hrtf) {}
 
@@ -32,8 +31,8 @@ public final class Renderer {
     private final double levelDbfs;
     private final Optional<BinauralFilter> headphones;
     private final long frozenSeed;
-    private final Map<Source, Double> gains = new ConcurrentHashMap<>();
-    private final Map<Sound, double[]> fixedSounds = new ConcurrentHashMap<>();
+    private final BoundedCache<Source, Double> gains = new BoundedCache<>(MAX_CACHED_GAINS);
+    private final BoundedCache<Sound, double[]> fixedSounds = new BoundedCache<>(MAX_CACHED_SOUNDS);
 
     /** Frozen noise is drawn from {@code frozenSeed}. */
     public Renderer(int sampleRateHz, double levelDbfs, Optional<Hrir> headphoneFilter, long frozenSeed) {
@@ -68,11 +67,7 @@ public final class Renderer {
         if (sound.waveform().fresh()) {
             return sound.samples(sampleRateHz, random);
         }
-        if (fixedSounds.size() > MOST_REMEMBERED_SOUNDS) {
-            fixedSounds.clear();
-        }
-        return fixedSounds.computeIfAbsent(
-                sound, key -> key.samples(sampleRateHz, RandomStream.of(frozenSeed, "frozen noise")));
+        return fixedSounds.get(sound, () -> sound.samples(sampleRateHz, RandomStream.of(frozenSeed, "frozen noise")));
     }
 
     BinauralFilter filter(Stimulus stimulus) {
@@ -85,11 +80,8 @@ public final class Renderer {
     }
 
     double gain(Stimulus stimulus) {
-        if (gains.size() > MOST_REMEMBERED_GAINS) {
-            gains.clear();
-        }
-        return gains.computeIfAbsent(new Source(stimulus.sound(), stimulus.hrtf()), this::measureGain)
-                * Decibels.toAmplitude(stimulus.gainDb());
+        Source source = new Source(stimulus.sound(), stimulus.hrtf());
+        return gains.get(source, () -> measureGain(source)) * Decibels.toAmplitude(stimulus.gainDb());
     }
 
     private double measureGain(Source source) {

@@ -5,12 +5,11 @@ import static java.lang.StrictMath.cos;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.dsp.Onset;
 import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.dsp.Samples;
@@ -48,13 +47,13 @@ record HrtfFilterBank(
 
     /** Makes banks, and shares the filters among those that differ only in delays. */
     static final class Maker {
-        private static final long MOST_REMEMBERED_TAPS = 3_000_000;
+        private static final long MAX_CACHED_TAPS = 3_000_000;
+        private static final int MAX_CACHED_MODELS = 16;
 
         private final int rateHz;
-        private final Map<Taps, PartitionedFilter> filters = new HashMap<>();
-        private final Map<Hrtf, HrtfFilterBank> banks = new HashMap<>();
-        private final Map<Hrtf, Hrtf> models = new HashMap<>();
-        private long rememberedTaps;
+        private final BoundedCache<Taps, PartitionedFilter> filters = new BoundedCache<>(MAX_CACHED_TAPS);
+        private final BoundedCache<Hrtf, HrtfFilterBank> banks = new BoundedCache<>(MAX_CACHED_TAPS);
+        private final BoundedCache<Hrtf, Hrtf> models = new BoundedCache<>(MAX_CACHED_MODELS);
 
         Maker(int rateHz) {
             this.rateHz = rateHz;
@@ -62,21 +61,16 @@ record HrtfFilterBank(
 
         HrtfFilterBank of(Hrtf hrtf, List<Modification> modifications) {
             Hrtf modified = Modification.applyAll(modifications, sampled(hrtf));
-            HrtfFilterBank known = banks.get(modified);
-            if (known == null) {
-                if (rememberedTaps > MOST_REMEMBERED_TAPS || banks.size() > 1000) {
-                    filters.clear();
-                    banks.clear();
-                    rememberedTaps = 0;
-                }
-                known = make(modified);
-                banks.put(modified, known);
-            }
-            return known;
+            return banks.get(modified, () -> estimatedTaps(modified), () -> make(modified));
+        }
+
+        private long estimatedTaps(Hrtf hrtf) {
+            long taps = hrtf.at(hrtf.directions().get(0)).left().taps().length;
+            return hrtf.directions().size() * Math.max(BlockSource.FRAMES, taps * rateHz / hrtf.sampleRateHz());
         }
 
         private Hrtf sampled(Hrtf hrtf) {
-            return hrtf.directions().isEmpty() ? models.computeIfAbsent(hrtf, HrtfFilterBank::sample) : hrtf;
+            return hrtf.directions().isEmpty() ? models.get(hrtf, () -> sample(hrtf)) : hrtf;
         }
 
         private HrtfFilterBank make(Hrtf hrtf) {
@@ -110,15 +104,13 @@ record HrtfFilterBank(
         }
 
         private PartitionedFilter filter(Hrir response, Partitioning partitioning, int taps) {
-            return filters.computeIfAbsent(
-                    new Taps(response.left().taps(), response.right().taps(), partitioning), key -> {
-                        rememberedTaps += taps;
-                        int fromHz = response.sampleRateHz();
-                        return new PartitionedFilter(
-                                partitioning,
-                                new Stereo(
-                                        aligned(key.left(), fromHz, taps), aligned(key.right(), fromHz, taps), rateHz));
-                    });
+            Taps key = new Taps(response.left().taps(), response.right().taps(), partitioning);
+            return filters.get(key, () -> taps, () -> {
+                int fromHz = response.sampleRateHz();
+                return new PartitionedFilter(
+                        partitioning,
+                        new Stereo(aligned(key.left(), fromHz, taps), aligned(key.right(), fromHz, taps), rateHz));
+            });
         }
 
         private double[] aligned(double[] measured, int fromHz, int taps) {

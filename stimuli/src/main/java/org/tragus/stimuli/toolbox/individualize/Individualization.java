@@ -1,12 +1,13 @@
 package org.tragus.stimuli.toolbox.individualize;
 
+import java.util.List;
 import java.util.Optional;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
-import org.tragus.stimuli.modify.Recent;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 
 /**
@@ -22,13 +23,13 @@ public record Individualization(
         int components,
         boolean includeSubject)
         implements Modification {
-    private static final Recent<Levelled> ESTIMATES = new Recent<>();
+    private static final BoundedCache<List<Object>, Levelled> ESTIMATES = new BoundedCache<>(8);
 
     private record Levelled(Hrtf estimate, double gain) {}
 
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
-        Levelled levelled = ESTIMATES.get(hrtf, this, () -> {
+        Levelled levelled = ESTIMATES.get(List.of(hrtf, this), () -> {
             Hrtf estimate = estimate(hrtf);
             return new Levelled(
                     estimate,

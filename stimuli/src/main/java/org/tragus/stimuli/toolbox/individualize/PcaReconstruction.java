@@ -1,21 +1,20 @@
 package org.tragus.stimuli.toolbox.individualize;
 
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.modify.Modification;
-import org.tragus.stimuli.modify.Recent;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 
 /** Rebuilds each magnitude spectrum from a model's first principal components, with minimum phase and the same onsets. */
 public record PcaReconstruction(HrtfModel model, int components) implements Modification {
-    private static final Recent<PrincipalComponents> BASES = new Recent<>();
+    private static final BoundedCache<HrtfModel, PrincipalComponents> BASES = new BoundedCache<>(8);
 
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
-        PrincipalComponents basis =
-                BASES.get(hrtf, new PcaReconstruction(model, 1), () -> new HrtfEstimator().components(model));
+        PrincipalComponents basis = BASES.get(model, () -> new HrtfEstimator().components(model));
         int size = MagnitudeLevels.size(model.rateHz());
         return hrtf.at(direction)
                 .atRate(model.rateHz())

@@ -7,9 +7,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.tragus.stimuli.cache.BoundedCache;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.OctaveSmoothing;
 import org.tragus.stimuli.dsp.Samples;
@@ -37,7 +37,7 @@ public final class TuningRenderer {
     /** Room for the equalizer and the headphone filter to ring. */
     private static final double RINGING_SECONDS = 0.3;
 
-    private static final int MOST_REMEMBERED = 64;
+    private static final int MAX_CACHED = 64;
     private static final int WARM_UP_ROUNDS = 20;
 
     /** What can be compared. */
@@ -62,7 +62,7 @@ public final class TuningRenderer {
     private final Partitioning partitioning;
     private final LoudnessEstimator loudness;
     private final CrossfadingFilters output;
-    private final Map<Hrtf, Hrtf> remembered = new ConcurrentHashMap<>();
+    private final BoundedCache<Hrtf, Hrtf> cachedHrtfs = new BoundedCache<>(MAX_CACHED);
     /** The unprocessed programme's weighted power when its RMS is 1. */
     private final Map<SpeakerLayout, Double> plainPowers = new EnumMap<>(SpeakerLayout.class);
 
@@ -124,11 +124,8 @@ public final class TuningRenderer {
     public Hrir response(SpeakerTuning treatment, Direction direction) {
         List<Modification> all = treatment.modifications();
         int slow = treatment.withBands(List.of()).withLength(0).modifications().size();
-        if (remembered.size() > MOST_REMEMBERED) {
-            remembered.clear();
-        }
-        Hrtf early = remembered.computeIfAbsent(
-                Modification.applyAll(all.subList(0, slow), set(treatment)), Remembering::new);
+        Hrtf uncached = Modification.applyAll(all.subList(0, slow), set(treatment));
+        Hrtf early = cachedHrtfs.get(uncached, () -> new CachedHrtf(uncached, new BoundedCache<>(MAX_CACHED)));
         return Modification.applyAll(all.subList(slow, all.size()), early).at(direction);
     }
 
@@ -212,17 +209,10 @@ public final class TuningRenderer {
         return requireNonNull(sets.get(treatment.hrtf()));
     }
 
-    private record Remembering(Hrtf hrtf, Map<Direction, Hrir> known) implements Hrtf {
-        Remembering(Hrtf hrtf) {
-            this(hrtf, new ConcurrentHashMap<>());
-        }
-
+    private record CachedHrtf(Hrtf hrtf, BoundedCache<Direction, Hrir> responses) implements Hrtf {
         @Override
         public Hrir at(Direction direction) {
-            if (known.size() > MOST_REMEMBERED) {
-                known.clear();
-            }
-            return known.computeIfAbsent(direction, hrtf::at);
+            return responses.get(direction, () -> hrtf.at(direction));
         }
 
         @Override
