@@ -16,8 +16,8 @@ import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.render.Headroom;
-import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.PeakLevels;
+import org.tragus.stimuli.render.live.BufferSource;
 import org.tragus.stimuli.soundfile.WavWriter;
 import org.tragus.stimuli.toolbox.sweep.Sweep;
 import org.tragus.stimuli.toolbox.sweep.Take;
@@ -92,7 +92,7 @@ final class SweepRecorder implements AutoCloseable {
                 Flags.quantity("--sweep", options.sweep, Unit.SECONDS),
                 Flags.quantity("--level", options.level, Unit.DBFS));
         Rig rig = options.calibration.rig(terminal, Optional.of(options.audio));
-        Headroom height = Headroom.of(new Stereo(sweep.samples(), sweep.samples(), rateHz));
+        PeakLevels height = PeakLevels.of(new Stereo(sweep.samples(), sweep.samples(), rateHz));
         BadInputException.require(
                 rig.excessDb(height) <= 0,
                 "--level is {} dB too high: the sweep would {}",
@@ -130,8 +130,8 @@ final class SweepRecorder implements AutoCloseable {
         for (int attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
             terminal.ask(attempt == 1 ? prompt + " Press Enter, and keep still." : "Press Enter to try again.");
             try {
-                double[][] recorded =
-                        input.during(() -> output.play(new Loop(signal, OptionalInt.empty())::next, frame -> true));
+                double[][] recorded = input.during(
+                        () -> output.play(new BufferSource(signal, OptionalInt.empty())::next, frame -> true));
                 Take take = Take.of(sweep, new Stereo(recorded[0], recorded[1], rateHz), lengthSeconds);
                 terminal.say("Signal-to-noise ratio: " + Math.round(take.snrDb()) + " dB"
                         + (take.snrDb() < GOOD_SNR_DB ? ", which is low; a longer --sweep raises it." : "."));

@@ -20,7 +20,7 @@ import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
-import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.live.BufferSource;
 import org.tragus.stimuli.sound.Sound;
 import org.tragus.stimuli.sound.Tone;
 
@@ -90,7 +90,7 @@ public final class Calibrator implements AutoCloseable {
         Stereo oneEar = left ? new Stereo(tone, silence, RATE_HZ) : new Stereo(silence, tone, RATE_HZ);
         try {
             output.play(
-                    new Loop(oneEar, OptionalInt.of(tone.length))::next,
+                    new BufferSource(oneEar, OptionalInt.of(tone.length))::next,
                     frame -> frame < RATE_HZ / 2 || goOn.getAsBoolean());
         } catch (DropoutException e) {
             if (goOn.getAsBoolean()) {

@@ -44,7 +44,7 @@ final class ProtectedFiles {
         }
         BadInputException.require(
                 !KnownFiles.isDatabase(target), "{} is a database, and is never replaced; choose another name", file);
-        boolean sound = SoundFileReader.isOne(target.toString());
+        boolean sound = SoundFileReader.hasSoundExtension(target.toString());
         if (!Files.exists(target) && !sound) {
             return;
         }
@@ -108,8 +108,8 @@ final class ProtectedFiles {
         }
         try (Stream<Path> files = Files.walk(input, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             return files.limit(MAX_ENTRIES)
-                    .filter(file ->
-                            file.toString().matches("(?is).*\\.(sofa|mat)") || SoundFileReader.isOne(file.toString()))
+                    .filter(file -> file.toString().matches("(?is).*\\.(sofa|mat)")
+                            || SoundFileReader.hasSoundExtension(file.toString()))
                     .anyMatch(file -> isSame(file, target));
         } catch (IOException | UncheckedIOException unreadable) {
             return target.startsWith(input.toAbsolutePath().normalize());

@@ -13,8 +13,8 @@ import org.tragus.protocols.task.Role;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
-import org.tragus.stimuli.render.Headroom;
-import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.PeakLevels;
+import org.tragus.stimuli.render.live.BufferSource;
 
 /** Lets the experimenter hear one condition, at the protocol's level and under the machine's ceilings. Nothing is stored. */
 public record StimulusPreview(Protocol protocol, Condition condition) {
@@ -37,7 +37,7 @@ public record StimulusPreview(Protocol protocol, Condition condition) {
                         0)
                 .render(audio.renderer(0))
                 .audio();
-        Headroom height = Headroom.of(sound);
+        PeakLevels height = PeakLevels.of(sound);
         BadInputException.require(
                 audio.rig().excessDb(height) <= 0,
                 "this was not played, because it would {}",
@@ -47,7 +47,7 @@ public record StimulusPreview(Protocol protocol, Condition condition) {
                 new Booth.Use(audio.sampleRateHz(), audio.rig(), true, false, false),
                 Optional.empty(),
                 messages)) {
-            booth.player().play(new Loop(sound, OptionalInt.empty()), frame -> {
+            booth.player().play(new BufferSource(sound, OptionalInt.empty()), frame -> {
                 goOn.at(Math.max(0, frame) / (double) sound.frames());
                 return true;
             });

@@ -20,7 +20,7 @@ import org.tragus.hardware.testing.Patience;
 import org.tragus.hardware.testing.PulseServer;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.live.BufferSource;
 
 /** The line is played from a second program, because ALSA reads its settings from the environment. */
 class AudioOutputTest {
@@ -40,7 +40,7 @@ class AudioOutputTest {
 
         private static void play(AudioOutput output, Stereo audio) {
             try {
-                output.play(new Loop(audio, OptionalInt.empty())::next, frame -> true);
+                output.play(new BufferSource(audio, OptionalInt.empty())::next, frame -> true);
                 System.out.println("played");
             } catch (AudioException e) {
                 System.out.println(e.getMessage());

@@ -31,7 +31,7 @@ class FirmwareTest {
     private static double itdMicros(HeadTracker tracker) {
         Stimulus ahead = new Stimulus(new Sound(new Click(0), 0, 1, 0), Hrtfs.kemar(), Direction.AHEAD, 0, List.of());
         TrackedRenderer scene = new LiveRendererFactory(new Renderer(48_000, -30, Optional.empty(), 1))
-                .scene(
+                .create(
                         List.of(ahead),
                         RandomStream::new,
                         new TrackedRenderer.Settings(0, OptionalDouble.empty(), 180),

@@ -17,7 +17,7 @@ import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.stimuli.input.Numbers;
-import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.sound.Sound;
 
@@ -84,7 +84,7 @@ final class LevelCheck {
                 probes.keySet().stream().sorted(Comparator.comparingInt(firstOfItsSound())).toList().parallelStream()
                         .map(probe -> Problems.attempt(() -> {
                             Location place = requireNonNull(probes.get(probe));
-                            Headroom height = problems.at(place, () -> meter.measure(probe));
+                            PeakLevels height = problems.at(place, () -> meter.measure(probe));
                             return new Peak(
                                     height,
                                     audio.rig().excessDb(height),

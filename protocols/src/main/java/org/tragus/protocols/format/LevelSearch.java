@@ -26,7 +26,7 @@ import org.tragus.stimuli.modify.MagnitudeSmoothing;
 import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.modify.PhaseMix;
 import org.tragus.stimuli.modify.SpatialRange;
-import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.sound.Click;
 import org.tragus.stimuli.sound.Noise;
@@ -58,7 +58,7 @@ final class LevelSearch {
             SpatialRange.class);
 
     /** A stimulus's level, and where it occurs. {@code values} names those of the variables, or is empty. */
-    record Peak(Headroom height, double excessDb, Direction direction, Location place, String values) {
+    record Peak(PeakLevels height, double excessDb, Direction direction, Location place, String values) {
         /** Of two that are equally loud, but for rounding, the first stays. */
         static Peak louder(Peak first, Peak second) {
             return second.excessDb > first.excessDb + 1e-9 || Double.isNaN(second.excessDb) ? second : first;
@@ -234,7 +234,7 @@ final class LevelSearch {
     /** What cannot be rendered is never played, so it cannot be too loud. */
     private Optional<Peak> measure(LevelProbe probe, String values) {
         try {
-            Headroom height = meter.measure(probe);
+            PeakLevels height = meter.measure(probe);
             return Optional.of(
                     new Peak(height, rig.excessDb(height), probe.stimulus().direction(), range.place(), values));
         } catch (BadInputException e) {

@@ -20,7 +20,8 @@ record NamedSounds(Optional<YamlNode.Mapping> definitions, int sampleRateHz) {
             // A file with any other ending goes to the reader too, which names a format such as MP3.
             boolean undefined =
                     definitions.filter(known -> known.get(name).isEmpty()).isPresent();
-            if (SoundFileReader.isOne(name) || (undefined && name.matches("(?s).+\\.\\p{Alpha}\\p{Alnum}{1,3}"))) {
+            if (SoundFileReader.hasSoundExtension(name)
+                    || (undefined && name.matches("(?s).+\\.\\p{Alpha}\\p{Alnum}{1,3}"))) {
                 YamlNode.Scalar file = (YamlNode.Scalar) node;
                 return written.read(
                         new YamlNode.Mapping(

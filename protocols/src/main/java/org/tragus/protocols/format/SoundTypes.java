@@ -135,7 +135,7 @@ final class SoundTypes {
                 FILE,
                 () -> section.scope().files().load(LoadedRecording.class, List.of(file), channel, () -> {
                     SoundFile wav = SoundFileReader.readAs(
-                            file, Sound.LONGEST_SECONDS, section.scope().readAsRelease010());
+                            file, Sound.MAX_SECONDS, section.scope().readAsRelease010());
                     int channels = wav.channels().size();
                     BadInputException.require(
                             channels == 1 || channel.isPresent(),

@@ -48,7 +48,7 @@ interface ValueType<T> {
     ValueType<Double> SECONDS = in(Unit.SECONDS);
 
     ValueType<Double> DURATION =
-            SECONDS.that(seconds -> seconds >= 0 && seconds <= Sound.LONGEST_SECONDS, "from 0 to 60 s");
+            SECONDS.that(seconds -> seconds >= 0 && seconds <= Sound.MAX_SECONDS, "from 0 to 60 s");
 
     ValueType<Double> HERTZ = in(Unit.HERTZ);
 

@@ -10,7 +10,7 @@ import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.DirectionGrid;
 import org.tragus.stimuli.modify.Modification;
-import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.Renderer;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.sound.Click;
@@ -35,8 +35,8 @@ public record LevelProbe(Stimulus stimulus, double gapSeconds) {
                 .toList();
         double gainDb = stimulus.gainDb() + (delivery.headTracking().isPresent() ? TURNING_MARGIN_DB : 0);
         double gap = Math.min(
-                task.prompt().lights().size() > 1 ? task.gapSeconds() : Sound.LONGEST_SECONDS,
-                task.playback().loopPauseSeconds().orElse(Sound.LONGEST_SECONDS));
+                task.prompt().lights().size() > 1 ? task.gapSeconds() : Sound.MAX_SECONDS,
+                task.playback().loopPauseSeconds().orElse(Sound.MAX_SECONDS));
         double arcDeg = delivery.headTracking()
                 .map(PresentationOptions.HeadTracking::muteBeyondDeg)
                 .orElse(0.0);
@@ -49,22 +49,22 @@ public record LevelProbe(Stimulus stimulus, double gapSeconds) {
     /** Foresees the levels of probes. Those that differ only in gain are worked out once. Any thread may use it. */
     public static final class Meter {
         private final Renderer renderer;
-        private final Map<LevelProbe, Headroom> known = new ConcurrentHashMap<>();
+        private final Map<LevelProbe, PeakLevels> known = new ConcurrentHashMap<>();
 
         public Meter(Renderer renderer) {
             this.renderer = renderer;
         }
 
-        public Headroom measure(LevelProbe probe) {
+        public PeakLevels measure(LevelProbe probe) {
             double gainDb = probe.stimulus().gainDb();
             LevelProbe plain = new LevelProbe(probe.stimulus().louderBy(-gainDb), probe.gapSeconds());
-            Headroom height = known.get(plain);
+            PeakLevels height = known.get(plain);
             if (height == null) {
-                height = Headroom.of(renderer, plain.stimulus(), plain.gapSeconds());
+                height = PeakLevels.of(renderer, plain.stimulus(), plain.gapSeconds());
                 known.put(plain, height);
             }
             double gain = Decibels.toAmplitude(gainDb);
-            return new Headroom(gain * height.peak(), gain * height.rms());
+            return new PeakLevels(gain * height.peak(), gain * height.rms());
         }
     }
 

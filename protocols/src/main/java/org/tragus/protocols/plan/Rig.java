@@ -3,7 +3,7 @@ package org.tragus.protocols.plan;
 import java.util.Optional;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.input.Numbers;
-import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.PeakLevels;
 
 /**
  * What a protocol must know of the machine that plays it: its calibration, and its ceilings for each ear. A protocol has
@@ -25,12 +25,12 @@ public record Rig(
     }
 
     /** By how many dB a sound is too high for the ceilings; zero or less if it is not. NaN if it is not a number. */
-    public double excessDb(Headroom sound) {
+    public double excessDb(PeakLevels sound) {
         return Math.max(Decibels.ofAmplitude(sound.peak()) - peakDbfs, Decibels.ofAmplitude(sound.rms()) - levelDbfs);
     }
 
     /** What a sound that is too high would do. */
-    public String breach(Headroom sound) {
+    public String breach(PeakLevels sound) {
         if (Decibels.ofAmplitude(sound.peak()) - peakDbfs >= Decibels.ofAmplitude(sound.rms()) - levelDbfs) {
             return (sound.peak() > 1 ? "clip, and " : "") + "pass this machine's ceiling for peaks of "
                     + inWords(peakDbfs);

@@ -38,7 +38,7 @@ import org.tragus.stimuli.modify.ModelledItd;
 import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.modify.SwapEars;
 import org.tragus.stimuli.modify.Symmetric;
-import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.RenderedInterval;
 import org.tragus.stimuli.render.Renderer;
 import org.tragus.stimuli.render.Stimulus;
@@ -137,7 +137,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
             RenderedInterval heard = render.apply(target);
             RenderedInterval before = reference.equals(target) ? heard : render.apply(reference);
             Stereo samples = heard.audio();
-            Headroom height = Headroom.of(samples);
+            PeakLevels height = PeakLevels.of(samples);
             Row row = new Row(
                     block.name(),
                     condition.levels(),

@@ -82,7 +82,7 @@ final class HeadTrackingMonitor {
     }
 
     boolean isWithin(double degrees) {
-        return degrees >= 180 || head.pose().aheadness() >= cos(Math.toRadians(degrees));
+        return degrees >= 180 || head.pose().cosineToFront() >= cos(Math.toRadians(degrees));
     }
 
     private boolean unbroken() {

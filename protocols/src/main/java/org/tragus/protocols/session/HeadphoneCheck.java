@@ -15,10 +15,10 @@ import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.RenderedInterval;
 import org.tragus.stimuli.render.RenderedTrial;
-import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.live.BufferSource;
 import org.tragus.stimuli.sound.Noise;
 import org.tragus.stimuli.sound.Sound;
 
@@ -60,7 +60,7 @@ record HeadphoneCheck(
         listener.announce(new Listener.Question(
                 new Task.Choice(new Category(3, ear, ""), prompt, 0, false, 0, Playback.ONCE), 1, 0, false, progress));
         player.play(
-                new Loop(sound.audio(), OptionalInt.empty()),
+                new BufferSource(sound.audio(), OptionalInt.empty()),
                 frame -> listener.hearing(sound.timeline().intervalAt(frame), false));
         return answers.get().response().only() == ear;
     }
@@ -75,7 +75,7 @@ record HeadphoneCheck(
                 0.1);
         double[] burst = bursts.samples(rateHz, random);
         double[] silence = new double[burst.length];
-        double roomDb = -audio.rig().excessDb(Headroom.of(new Stereo(burst, silence, rateHz))) - BELOW_CEILING_DB;
+        double roomDb = -audio.rig().excessDb(PeakLevels.of(new Stereo(burst, silence, rateHz))) - BELOW_CEILING_DB;
         double[] noise = Samples.scaled(
                 burst, Decibels.toAmplitude(Math.min(roomDb, Math.min(LOUDEST_DBFS, audio.levelDbfs()))));
         Stereo stereo = ear == LEFT ? new Stereo(noise, silence, rateHz) : new Stereo(silence, noise, rateHz);

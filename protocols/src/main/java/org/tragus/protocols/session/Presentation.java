@@ -17,7 +17,7 @@ import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.render.Timeline;
 import org.tragus.stimuli.render.live.BlockSource;
-import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.live.BufferSource;
 import org.tragus.stimuli.render.live.SourceGroup;
 import org.tragus.stimuli.render.live.TrackedPlayback;
 
@@ -122,7 +122,11 @@ final class Presentation {
             }
         } else {
             RenderedTrial sound = stills.get(clip);
-            sound(new Loop(sound.audio(), period(sound.timeline())), sound.timeline(), frame -> true, () -> true);
+            sound(
+                    new BufferSource(sound.audio(), period(sound.timeline())),
+                    sound.timeline(),
+                    frame -> true,
+                    () -> true);
         }
     }
 
@@ -202,7 +206,7 @@ final class Presentation {
     private SwitchedPlayback.Feed feed(RenderedTrial sound, Timeline common) {
         Timeline own = sound.timeline();
         OptionalInt period = period(trial instanceof AdjustmentTrial ? own : common);
-        Loop loop = new Loop(sound.audio(), period);
+        BufferSource loop = new BufferSource(sound.audio(), period);
         int shift = own.firstFrame() - common.firstFrame();
         return new SwitchedPlayback.Feed(
                 (frame, left, right) -> loop.fill(frame + shift, left, right),

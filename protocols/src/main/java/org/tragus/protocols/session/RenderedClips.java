@@ -3,7 +3,7 @@ package org.tragus.protocols.session;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.RenderedTrial;
 
 /** One trial's clips as finished buffers, for a head that faces ahead. Each is rendered when it is asked for. */
@@ -29,7 +29,7 @@ final class RenderedClips {
     /** Throws {@link TooLoudException} for a clip that passes the ceilings. */
     RenderedTrial playable(int clip) {
         RenderedTrial sound = get(clip);
-        sounds.requireWithinCeilings(Headroom.of(sound.audio()));
+        sounds.requireWithinCeilings(PeakLevels.of(sound.audio()));
         return sound;
     }
 

@@ -16,7 +16,7 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.live.BlockSource;
-import org.tragus.stimuli.render.live.Loop;
+import org.tragus.stimuli.render.live.BufferSource;
 import org.tragus.stimuli.render.live.PoseChange;
 import org.tragus.stimuli.render.live.TrackedPlayback;
 import org.tragus.stimuli.soundfile.WavWriter;
@@ -92,7 +92,7 @@ public final class Replay {
                     .toList();
         }
         return stills(number)
-                .map(audio -> new Take(() -> new Loop(audio, OptionalInt.empty()), audio.frames()))
+                .map(audio -> new Take(() -> new BufferSource(audio, OptionalInt.empty()), audio.frames()))
                 .toList();
     }
 

@@ -15,7 +15,7 @@ import org.tragus.protocols.task.Role;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
-import org.tragus.stimuli.render.Headroom;
+import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.RenderedTrial;
 import org.tragus.stimuli.render.Renderer;
 import org.tragus.stimuli.render.live.LiveRendererFactory;
@@ -60,7 +60,7 @@ final class TrialSounds {
                         .forEach(role -> live.prepare(condition.stimuli().of(role, condition.start()))));
     }
 
-    void requireWithinCeilings(Headroom height) {
+    void requireWithinCeilings(PeakLevels height) {
         Rig rig = audio.rig();
         if (!(rig.excessDb(height) <= 0)) {
             throw new TooLoudException(Numbers.fill(
@@ -94,7 +94,7 @@ final class TrialSounds {
                         .map(pause -> pause + shortfallSeconds(trial, clip))
                         .findFirst(),
                 trial.run().block().delivery().headTracking().orElseThrow().muteBeyondDeg());
-        return new TrackedPlayback(noted -> live.scene(clip.intervals(), clip::noise, settings, noted), head);
+        return new TrackedPlayback(noted -> live.create(clip.intervals(), clip::noise, settings, noted), head);
     }
 
     /** Sounds that run in step repeat together, so a shorter one waits for the longest. */

@@ -118,7 +118,7 @@ final class InputCopies {
         try (Stream<Path> entries = Files.walk(source, MAX_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : entries.filter(Files::isRegularFile).toList()) {
                 String name = source.relativize(file).toString();
-                if (SoundFileReader.isOne(name) && !name.startsWith(".")) {
+                if (SoundFileReader.hasSoundExtension(name) && !name.startsWith(".")) {
                     Path copy = target.resolve(responseName.apply(name));
                     Files.createDirectories(copy.resolveSibling(""));
                     renamed.put(Files.copy(file, copy), target.resolve(name));

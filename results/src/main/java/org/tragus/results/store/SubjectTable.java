@@ -125,7 +125,7 @@ public final class SubjectTable {
             Path path = UserPath.of(value, folder).normalize();
             String plain = Files.exists(path) ? value : value.replaceFirst("#\\p{Alpha}+=[^/\\\\]*$", "");
             Path file = UserPath.of(plain, folder).normalize();
-            boolean named = plain.matches("(?i).*\\.(sofa|mat)") || SoundFileReader.isOne(plain);
+            boolean named = plain.matches("(?i).*\\.(sofa|mat)") || SoundFileReader.hasSoundExtension(plain);
             if (named && !Files.exists(file)) {
                 missing.accept(file);
             }

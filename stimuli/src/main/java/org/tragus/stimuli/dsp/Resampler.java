@@ -14,8 +14,8 @@ import org.tragus.stimuli.input.Numbers;
  * the samples.
  */
 public record Resampler(int fromHz, int toHz) {
-    public static final int LOWEST_RATE_HZ = 1_000;
-    public static final int HIGHEST_RATE_HZ = 768_000;
+    public static final int MIN_RATE_HZ = 1_000;
+    public static final int MAX_RATE_HZ = 768_000;
 
     private static final double KAISER_BETA = 10;
     private static final int WINDOW_STEPS = 8192;

@@ -14,7 +14,7 @@ public final class SampleRates {
     /** The rate, if it lies in the usable range. */
     public static double exact(double rateHz) {
         BadInputException.require(
-                rateHz >= Resampler.LOWEST_RATE_HZ && rateHz <= Resampler.HIGHEST_RATE_HZ,
+                rateHz >= Resampler.MIN_RATE_HZ && rateHz <= Resampler.MAX_RATE_HZ,
                 "a sample rate lies between 1 and 768 kHz, and {} Hz does not",
                 rateHz);
         return isWhole(rateHz) ? Math.rint(rateHz) : rateHz;

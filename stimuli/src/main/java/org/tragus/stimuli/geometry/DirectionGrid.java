@@ -64,7 +64,7 @@ public final class DirectionGrid {
     /** At most three neighbours whose weights add up to one; none if the grid has nothing on that side. */
     public List<Neighbour> around(Direction direction) {
         Vector3 wanted = direction.vector();
-        Triangle triangle = new Triangle(this);
+        TriangleSearch triangle = new TriangleSearch(this);
         triangle.enclose(new double[] {wanted.x(), wanted.y(), wanted.z()});
         int[] real = IntStream.range(0, 3)
                 .filter(i -> triangle.corners[i] < size && triangle.weights[i] > 1e-6)

@@ -53,14 +53,14 @@ public record Rotation(double w, double x, double y, double z) {
     }
 
     /** Where a vector of the room lies for a head in this pose. It writes into {@code xyz}, and allocates nothing. */
-    public void see(Vector3 room, double[] xyz) {
-        xyz[0] = aheadness() * room.x() + 2 * (x * y + w * z) * room.y() + 2 * (x * z - w * y) * room.z();
+    public void toHeadFrame(Vector3 room, double[] xyz) {
+        xyz[0] = cosineToFront() * room.x() + 2 * (x * y + w * z) * room.y() + 2 * (x * z - w * y) * room.z();
         xyz[1] = 2 * (x * y - w * z) * room.x() + (1 - 2 * (x * x + z * z)) * room.y() + 2 * (y * z + w * x) * room.z();
         xyz[2] = 2 * (x * z + w * y) * room.x() + 2 * (y * z - w * x) * room.y() + (1 - 2 * (x * x + y * y)) * room.z();
     }
 
     /** The cosine of the angle between the nose and straight ahead. */
-    public double aheadness() {
+    public double cosineToFront() {
         return 1 - 2 * (y * y + z * z);
     }
 
@@ -70,7 +70,7 @@ public record Rotation(double w, double x, double y, double z) {
     }
 
     public double yawDeg() {
-        return Math.toDegrees(atan2(2 * (w * z + x * y), aheadness()));
+        return Math.toDegrees(atan2(2 * (w * z + x * y), cosineToFront()));
     }
 
     public double pitchDeg() {

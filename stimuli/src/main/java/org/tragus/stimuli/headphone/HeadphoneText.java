@@ -28,7 +28,7 @@ public final class HeadphoneText {
     public static boolean isOne(Path file) {
         return Files.isRegularFile(file)
                 && !Placements.isSofa(file)
-                && !SoundFileReader.isOne(file.toString())
+                && !SoundFileReader.hasSoundExtension(file.toString())
                 && !SoundFileReader.holdsSound(file);
     }
 

@@ -54,7 +54,7 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
         }
         try (Stream<Path> entries = Files.list(path)) {
             List<Path> all = entries.sorted().toList();
-            List<Path> responses = ending(all, "\\.sofa|" + SoundFileReader.ENDING);
+            List<Path> responses = ending(all, "\\.sofa|" + SoundFileReader.EXTENSION_REGEX);
             List<Path> found = responses.isEmpty() ? ending(all, HeadphoneText.ENDING) : responses;
             BadInputException.require(
                     !found.isEmpty(), "{}: the folder holds no WAV or SOFA files, and no tables", path);

@@ -7,7 +7,7 @@ import org.tragus.stimuli.dsp.Onset;
 import org.tragus.stimuli.geometry.Direction;
 
 /** Tells from the responses themselves whether left and right are exchanged. Published metadata cannot be trusted. */
-final class EarOrder {
+public final class EarOrder {
     private static final int ENOUGH_DIRECTIONS = 16;
     private static final double TYPICAL_ITD_SECONDS = 500e-6;
     private static final double TYPICAL_ILD_DB = 10;
@@ -29,7 +29,7 @@ final class EarOrder {
     }
 
     /** Whether the earlier ear is the quieter one in most of the lateral directions that have both cues. */
-    static boolean cuesDisagree(List<Direction> directions, List<Hrir> responses) {
+    public static boolean cuesDisagree(List<Direction> directions, List<Hrir> responses) {
         double agreement = 0;
         for (int index : lateral(directions)) {
             double itdSeconds = responses.get(index).itdSeconds();

@@ -12,7 +12,7 @@ import org.tragus.stimuli.input.Numbers;
 /** A set of measured responses, with interpolation between them. */
 public final class MeasuredHrtf implements Hrtf {
     /** Files store positions rounded, so a direction this close to a measured one is that one. */
-    static final double SAME_DEG = 0.02;
+    public static final double SAME_DIRECTION_DEG = 0.02;
     /** Neighbours further apart than this lie across a hole in the grid. */
     private static final double WIDEST_GAP_DEG = 61;
 
@@ -95,7 +95,7 @@ public final class MeasuredHrtf implements Hrtf {
     private List<Neighbour> neighbours(Direction direction) {
         int nearest = grid.nearest(direction);
         double nearestDeg = degreesBetween(direction, nearest);
-        if (nearestDeg > SAME_DEG) {
+        if (nearestDeg > SAME_DIRECTION_DEG) {
             List<Neighbour> around = grid.around(direction);
             if (!around.isEmpty()
                     && widestGapDeg(around) <= WIDEST_GAP_DEG

@@ -16,7 +16,7 @@ import org.tragus.stimuli.input.BadInputException;
  * for a distant source). Every direction is computed, none interpolated.
  */
 public final class SphereHrtf implements Hrtf {
-    public static final double USUAL_RADIUS_METRES = 0.0875;
+    public static final double DEFAULT_RADIUS_METRES = 0.0875;
 
     public static final double SOUND_SPEED = 343;
     private static final int RATE_HZ = 48_000;

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.measurement.HrirArray;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
@@ -28,7 +29,7 @@ public final class SsrWriter {
         BadInputException.naming(
                 "SSR's form needs the whole horizontal plane",
                 () -> RING.stream().map(hrtf::caution).toList());
-        PlainResponses plain = PlainResponses.of(hrtf, RING, progress);
+        HrirArray plain = HrirArray.of(hrtf, RING, progress);
         int frameBytes = plain.ears() * Float.BYTES;
         int dataBytes = frameBytes * plain.taps();
         ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);

@@ -11,6 +11,7 @@ import org.tragus.stimuli.dsp.convolve.PartitionedFilter;
 import org.tragus.stimuli.dsp.convolve.Partitioning;
 import org.tragus.stimuli.hrtf.BinauralFilter;
 import org.tragus.stimuli.input.Progress;
+import org.tragus.stimuli.soundfile.MonoStream;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 import org.tragus.stimuli.soundfile.WavWriter;
 

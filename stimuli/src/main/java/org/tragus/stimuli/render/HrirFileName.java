@@ -17,11 +17,12 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
 record HrirFileName(Scheme scheme, Direction direction, double distanceMetres, int ear) {
     private static final String NUMBER = "(-?\\d+(?:[.,]\\d+)?)";
     private static final String ANGLES = "(?i).*?azi?_?" + NUMBER + "[_ ]*ele?_?" + NUMBER;
-    private static final Pattern PLAIN = Pattern.compile(ANGLES + "()" + SoundFileReader.ENDING);
-    private static final Pattern SUFFIXED = Pattern.compile(ANGLES + "[_ -](.*)" + SoundFileReader.ENDING);
+    private static final Pattern PLAIN = Pattern.compile(ANGLES + "()" + SoundFileReader.EXTENSION_REGEX);
+    private static final Pattern SUFFIXED = Pattern.compile(ANGLES + "[_ -](.*)" + SoundFileReader.EXTENSION_REGEX);
     private static final Pattern LISTEN =
-            Pattern.compile("(?i)IRC_\\w+_R(\\d{4})_T(\\d{3})_P(\\d{3})" + SoundFileReader.ENDING);
-    private static final Pattern MIT = Pattern.compile("(?i)([HLR])(-?\\d{1,2})e(\\d{3})a" + SoundFileReader.ENDING);
+            Pattern.compile("(?i)IRC_\\w+_R(\\d{4})_T(\\d{3})_P(\\d{3})" + SoundFileReader.EXTENSION_REGEX);
+    private static final Pattern MIT =
+            Pattern.compile("(?i)([HLR])(-?\\d{1,2})e(\\d{3})a" + SoundFileReader.EXTENSION_REGEX);
     private static final double MIT_METRES = 1.4;
 
     enum Scheme {

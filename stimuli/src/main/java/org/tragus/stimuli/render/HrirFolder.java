@@ -16,14 +16,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.hrtf.Clusters;
-import org.tragus.stimuli.hrtf.Distances;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.HrtfSelection;
-import org.tragus.stimuli.hrtf.Measurement;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.Clusters;
+import org.tragus.stimuli.hrtf.measurement.DistanceShells;
+import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
@@ -76,7 +76,7 @@ public final class HrirFolder {
         List<Measurement> used = BadInputException.naming(folder.toString(), () -> {
             selection.requireOnly("a folder", "distance");
             return MeasurementScreening.withoutRepeats(
-                    Distances.choose(
+                    DistanceShells.choose(
                             MeasurementScreening.usable(all, "the files", notes), selection.distanceMetres(), notes),
                     notes);
         });
@@ -253,7 +253,7 @@ public final class HrirFolder {
 
     /** The folder's sound files or, if it has none, those in its folders elev-40 to elev90, as MIT sorts them. */
     private static List<Path> files(Path folder) {
-        Predicate<String> sound = name -> name.matches("(?i)[^.].*" + SoundFileReader.ENDING);
+        Predicate<String> sound = name -> name.matches("(?i)[^.].*" + SoundFileReader.EXTENSION_REGEX);
         List<Path> own = list(folder, sound);
         return own.isEmpty()
                 ? list(folder, name -> name.matches(RING)).stream()

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tragus.stimuli.hrtf.HrtfSelection;
+import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.UserPath;
 

@@ -17,10 +17,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.tragus.stimuli.hrtf.DioticHrtf;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.hrtf.HrtfSelection;
-import org.tragus.stimuli.hrtf.Measurement;
-import org.tragus.stimuli.hrtf.ReadingNotes;
 import org.tragus.stimuli.hrtf.SphereHrtf;
+import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
@@ -55,7 +55,7 @@ public record HrtfSource(
         return switch (name) {
             case KEMAR -> kemar();
             case SPHERE ->
-                computed(name, new SphereHrtf(SphereHrtf.USUAL_RADIUS_METRES), "Rigid sphere of radius 8.75 cm");
+                computed(name, new SphereHrtf(SphereHrtf.DEFAULT_RADIUS_METRES), "Rigid sphere of radius 8.75 cm");
             case NONE -> computed(name, new DioticHrtf(plainRateHz), "The same signal at both ears");
             default ->
                 throw new BadInputException(
@@ -130,7 +130,7 @@ public record HrtfSource(
     }
 
     private static boolean isOfWavFiles(Path entry) {
-        String stem = entry.toString().replaceFirst(SoundFileReader.ENDING + "$", "");
+        String stem = entry.toString().replaceFirst(SoundFileReader.EXTENSION_REGEX + "$", "");
         return (HrirFolder.isOne(entry) || MultichannelHrirs.isOne(entry)) && !Files.exists(Path.of(stem + ".sofa"));
     }
 

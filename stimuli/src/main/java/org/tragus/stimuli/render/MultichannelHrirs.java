@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.HrtfSelection;
-import org.tragus.stimuli.hrtf.Measurement;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
@@ -37,7 +37,7 @@ final class MultichannelHrirs {
 
     /** Whether a file in a folder of HRTFs is one of them, and not a sound. */
     static boolean isOne(Path file) {
-        if (!SoundFileReader.isOne(file.toString())) {
+        if (!SoundFileReader.hasSoundExtension(file.toString())) {
             return false;
         }
         try (SoundFileReader header = SoundFileReader.open(file)) {

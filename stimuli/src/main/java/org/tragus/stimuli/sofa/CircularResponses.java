@@ -6,8 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tragus.stimuli.dsp.Samples;
-import org.tragus.stimuli.hrtf.Measurement;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 
 /** An inverse transform is periodic. This finds which way a set of them runs, and where to cut the period open. */
 final class CircularResponses {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 
 /**

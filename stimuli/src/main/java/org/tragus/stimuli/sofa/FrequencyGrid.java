@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.dsp.Spectrum;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 

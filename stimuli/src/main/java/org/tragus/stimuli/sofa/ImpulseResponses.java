@@ -3,7 +3,7 @@ package org.tragus.stimuli.sofa;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 
 /** The responses of a file whose data type is FIR, FIR-E or FIRE. */
 record ImpulseResponses(List<Hrir> all) implements SofaResponses {

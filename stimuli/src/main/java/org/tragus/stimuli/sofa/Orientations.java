@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 
 /** Which way the listener or the source faces in each measurement, from its View and Up variables. */
 record Orientations(Optional<Coordinates> views, Optional<Coordinates> ups) {

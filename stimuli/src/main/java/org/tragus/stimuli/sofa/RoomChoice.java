@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Vector3;
-import org.tragus.stimuli.hrtf.Clusters;
-import org.tragus.stimuli.hrtf.Distances;
-import org.tragus.stimuli.hrtf.HrtfSelection;
-import org.tragus.stimuli.hrtf.Measurement;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.Clusters;
+import org.tragus.stimuli.hrtf.measurement.DistanceShells;
+import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -70,7 +70,7 @@ final class RoomChoice {
     private static List<List<Placed>> bySource(List<Placed> all) {
         List<List<Placed>> sources =
                 Clusters.byPlace(all, one -> one.placement().emitter(), SAME_METRES);
-        int distinct = Distances.shells(measurements(all)).stream()
+        int distinct = DistanceShells.shells(measurements(all)).stream()
                 .mapToInt(shell ->
                         Clusters.byDirection(shell, Measurement::direction).size())
                 .sum();
@@ -134,7 +134,7 @@ final class RoomChoice {
                 && Samples.peak(one.response().left().taps())
                                 + Samples.peak(one.response().right().taps())
                         > 0
-                && selection.distanceMetres().stream().allMatch(wanted -> Distances.isAt(List.of(one), wanted));
+                && selection.distanceMetres().stream().allMatch(wanted -> DistanceShells.isAt(List.of(one), wanted));
     }
 
     private static int directions(List<Placed> group) {

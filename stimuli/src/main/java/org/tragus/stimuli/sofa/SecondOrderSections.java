@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.Measurement;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 
 /** The impulse responses of a file whose data type is SOS: cascades of sections, each stored as b0 b1 b2 a0 a1 a2. */

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
 import org.tragus.stimuli.input.BadInputException;
 
 /** The attributes and numeric variables of an open SOFA file. */

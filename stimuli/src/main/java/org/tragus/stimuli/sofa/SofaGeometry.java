@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.sofa.Coordinates.Point;
 
 /** Works out by AES69 where the sound of each measurement comes from, as the listener sees it. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Reads the placements in a SimpleHeadphoneIR file. Their delays do not matter to an equalizer and are dropped. */

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tragus.stimuli.hrtf.Distances;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.HrtfSelection;
 import org.tragus.stimuli.hrtf.MeasuredHrtf;
-import org.tragus.stimuli.hrtf.Measurement;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.DistanceShells;
+import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -80,7 +80,8 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
                 selection,
                 notes);
         List<Measurement> used = MeasurementScreening.withoutRepeats(
-                Distances.choose(MeasurementScreening.usable(chosen, data, notes), selection.distanceMetres(), notes),
+                DistanceShells.choose(
+                        MeasurementScreening.usable(chosen, data, notes), selection.distanceMetres(), notes),
                 notes);
         MeasuredHrtf hrtf = notes.hrtf(used.stream().map(Measurement::direction).toList(), responses.finished(used));
         return new SofaHrtf(hrtf, notes.description(), notes.warnings());

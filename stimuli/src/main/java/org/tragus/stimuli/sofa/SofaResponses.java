@@ -2,7 +2,7 @@ package org.tragus.stimuli.sofa;
 
 import java.util.List;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.Measurement;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
 
 /** The data of a SOFA file as impulse responses. */
 interface SofaResponses {

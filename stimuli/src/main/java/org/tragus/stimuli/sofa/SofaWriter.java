@@ -11,8 +11,8 @@ import java.util.stream.DoubleStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.hrtf.PlainResponses;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.HrirArray;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.Progress;
 
 /** Writes responses as SOFA, with every delay put into the taps, since many programs pass over Data.Delay. */
@@ -57,14 +57,14 @@ public final class SofaWriter {
             Hrtf hrtf, Map<String, String> description, String step, OutputStream out, Progress progress)
             throws IOException {
         List<Direction> directions = hrtf.grid();
-        write("SimpleFreeFieldHRIR", directions, PlainResponses.of(hrtf, directions, progress), description, step, out);
+        write("SimpleFreeFieldHRIR", directions, HrirArray.of(hrtf, directions, progress), description, step, out);
     }
 
     public static void headphones(List<Hrir> placements, String step, OutputStream out) throws IOException {
         write(
                 HEADPHONES,
                 Collections.nCopies(placements.size(), Direction.AHEAD),
-                PlainResponses.of(placements),
+                HrirArray.of(placements),
                 Map.of("Distance", "0 m"),
                 step,
                 out);
@@ -73,7 +73,7 @@ public final class SofaWriter {
     private static void write(
             String convention,
             List<Direction> directions,
-            PlainResponses plain,
+            HrirArray plain,
             Map<String, String> description,
             String step,
             OutputStream out)
@@ -105,7 +105,7 @@ public final class SofaWriter {
     }
 
     /** Published BRIRs are often labelled free field, and WAV files have no label, so the responses are asked too. */
-    private static boolean isReverberant(PlainResponses plain, Map<String, String> description) {
+    private static boolean isReverberant(HrirArray plain, Map<String, String> description) {
         String stated = description.getOrDefault("RoomType", "");
         boolean labelled = stated.isEmpty()
                 ? plain.taps() >= MIN_ROOM_SECONDS * plain.sampleRateHz()

@@ -7,9 +7,9 @@ import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
-import org.tragus.stimuli.hrtf.Measurement;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
-import org.tragus.stimuli.hrtf.ReadingNotes;
+import org.tragus.stimuli.hrtf.measurement.Measurement;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 
 /**

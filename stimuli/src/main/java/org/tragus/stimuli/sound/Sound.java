@@ -6,7 +6,7 @@ import org.tragus.stimuli.input.BadInputException;
 
 /** Bursts of a waveform, each with raised-cosine ramps that lie within its duration, and silence between them. */
 public record Sound(Waveform waveform, double rampSeconds, int count, double gapSeconds) {
-    public static final double LONGEST_SECONDS = 60;
+    public static final double MAX_SECONDS = 60;
 
     public Sound {
         BadInputException.require(count >= 1 && gapSeconds >= 0, "a sound needs a burst, and a gap of zero or more");
@@ -17,7 +17,7 @@ public record Sound(Waveform waveform, double rampSeconds, int count, double gap
                 waveform.seconds() * 1000);
         double seconds = count * (waveform.seconds() + gapSeconds) - gapSeconds;
         BadInputException.require(
-                seconds <= LONGEST_SECONDS, "the sound lasts {} s, and the limit is {} s", seconds, LONGEST_SECONDS);
+                seconds <= MAX_SECONDS, "the sound lasts {} s, and the limit is {} s", seconds, MAX_SECONDS);
     }
 
     public double seconds() {

@@ -15,7 +15,7 @@ import org.tragus.stimuli.input.Numbers;
 /** Reads a WAV, AIFF, FLAC, NIST SPHERE or AU file, whole or a piece at a time. */
 public final class SoundFileReader implements AutoCloseable {
     /** The endings of such files, as a regular expression. It lacks ".au", with which Australian addresses end. */
-    public static final String ENDING = "\\.(?i:wav|aif[fc]?|flac|sph|rf64|bwf)";
+    public static final String EXTENSION_REGEX = "\\.(?i:wav|aif[fc]?|flac|sph|rf64|bwf)";
 
     private static final long MAX_SAMPLES = 50_000_000;
 
@@ -57,8 +57,8 @@ public final class SoundFileReader implements AutoCloseable {
     }
 
     /** Whether the name has the ending of a sound file. */
-    public static boolean isOne(String name) {
-        return name.matches("(?s).*" + ENDING);
+    public static boolean hasSoundExtension(String name) {
+        return name.matches("(?s).*" + EXTENSION_REGEX);
     }
 
     /** Whether the file begins as a sound file does, even one of a format that is not read. */

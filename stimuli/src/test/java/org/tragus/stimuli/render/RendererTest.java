@@ -98,7 +98,7 @@ class RendererTest {
 
     @Test
     void noDrawOfFreshNoisePassesTheForeseenPeak() {
-        double foreseen = Headroom.of(renderer, from(PULSES, 60), 0.3).peak();
+        double foreseen = PeakLevels.of(renderer, from(PULSES, 60), 0.3).peak();
         double highest = IntStream.range(0, 50)
                 .mapToDouble(seed -> renderer.render(from(PULSES, 60), new RandomStream(seed))
                         .audio()
@@ -106,9 +106,9 @@ class RendererTest {
                 .max()
                 .orElseThrow();
         assertThat(highest).isBetween(foreseen * 0.6, foreseen);
-        double window = Headroom.of(renderer, from(PULSES, 60), 0.3).rms();
+        double window = PeakLevels.of(renderer, from(PULSES, 60), 0.3).rms();
         assertThat(IntStream.range(0, 50)
-                        .mapToDouble(seed -> Headroom.of(renderer.render(from(PULSES, 60), new RandomStream(seed))
+                        .mapToDouble(seed -> PeakLevels.of(renderer.render(from(PULSES, 60), new RandomStream(seed))
                                         .audio())
                                 .rms())
                         .max()

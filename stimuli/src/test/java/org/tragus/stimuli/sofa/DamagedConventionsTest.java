@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.hrtf.MeasurementScreening;
+import org.tragus.stimuli.hrtf.measurement.MeasurementScreening;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.testing.Damage;

@@ -1,10 +1,10 @@
 package org.tragus.stimuli.dsp.convolve;
 
-import org.tragus.stimuli.geometry.GridWalk;
+import org.tragus.stimuli.geometry.GridInterpolator;
 
 /** A weighted sum of a few filters. It is changed in place, so that the audio path needs no new one. */
 public final class FilterBlend {
-    static final int CAPACITY = 2 * GridWalk.MOST_NEIGHBOURS;
+    static final int CAPACITY = 2 * GridInterpolator.MAX_NEIGHBOURS;
 
     private final PartitionedFilter[] filters = new PartitionedFilter[CAPACITY];
     private final float[] weights = new float[CAPACITY];

@@ -16,7 +16,7 @@ public final class PartitionedFilter {
         for (int t = 0; t < tiers; t++) {
             Partitioning.Tier tier = partitioning.tiers().get(t);
             int bins = 2 * tier.size();
-            BlockTransform transform = new BlockTransform(tier.size());
+            BlockFft transform = new BlockFft(tier.size());
             real[t] = new float[tier.count()][bins];
             imaginary[t] = new float[tier.count()][bins];
             for (int partition = 0; partition < tier.count(); partition++) {

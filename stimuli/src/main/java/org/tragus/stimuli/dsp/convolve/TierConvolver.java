@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class TierConvolver {
     private final int tier;
     private final int partitions;
-    private final BlockTransform transform;
+    private final BlockFft transform;
     private final float[][] inputReal;
     private final float[][] inputImaginary;
     private final float[] earlier;
@@ -32,7 +32,7 @@ final class TierConvolver {
         this.tier = tier;
         int size = shape.size();
         partitions = shape.count();
-        transform = new BlockTransform(size);
+        transform = new BlockFft(size);
         inputReal = new float[partitions][2 * size];
         inputImaginary = new float[partitions][2 * size];
         earlier = new float[size];

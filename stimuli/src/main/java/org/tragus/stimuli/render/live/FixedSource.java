@@ -3,7 +3,7 @@ package org.tragus.stimuli.render.live;
 import org.tragus.stimuli.dsp.convolve.Convolver;
 import org.tragus.stimuli.dsp.convolve.FilterBlend;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.geometry.GridWalk;
+import org.tragus.stimuli.geometry.GridInterpolator;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.geometry.Vector3;
 
@@ -13,7 +13,7 @@ final class FixedSource {
     private final int startFrame;
     private final Vector3 place;
     private final HrtfFilterBank bank;
-    private final GridWalk walk;
+    private final GridInterpolator walk;
     private final Convolver convolver;
     private final FilterBlend mix = new FilterBlend();
     private final DelayLine[] lines;
@@ -26,7 +26,7 @@ final class FixedSource {
         this.startFrame = startFrame;
         this.bank = bank;
         place = direction.vector();
-        walk = new GridWalk(bank.grid());
+        walk = new GridInterpolator(bank.grid());
         convolver = new Convolver(bank.partitioning());
         lines = new DelayLine[] {new DelayLine(bank.longestDelay() + 1), new DelayLine(bank.longestDelay() + 1)};
     }
@@ -41,7 +41,7 @@ final class FixedSource {
             long at = (frame + i) % periodFrames - startFrame;
             input[i] = at >= 0 && at < signal.length ? (float) signal[(int) at] : 0;
         }
-        pose.see(place, seen);
+        pose.toHeadFrame(place, seen);
         walk.moveTo(seen);
         mix.clear();
         for (int i = 0; i < walk.count(); i++) {

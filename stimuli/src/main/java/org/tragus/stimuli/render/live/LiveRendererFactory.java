@@ -25,7 +25,7 @@ public final class LiveRendererFactory {
         banks = new HrtfFilterBank.Maker(renderer.sampleRateHz());
     }
 
-    /** Does the slow part of {@link #scene} in advance, and the first time plays it unheard so that Java compiles it. */
+    /** Does the slow part of {@link #create} in advance, and the first time plays it unheard so that Java compiles it. */
     public void prepare(Stimulus stimulus) {
         banks.of(stimulus.hrtf(), stimulus.modifications());
         if (!warm) {
@@ -33,7 +33,7 @@ public final class LiveRendererFactory {
             AtomicInteger turns = new AtomicInteger();
             TrackedRenderer.Settings endless = new TrackedRenderer.Settings(0, OptionalDouble.of(0.1), 120);
             BlockSource rehearsal =
-                    new TrackedPlayback(head -> scene(List.of(stimulus), RandomStream::new, endless, head), () -> {
+                    new TrackedPlayback(head -> create(List.of(stimulus), RandomStream::new, endless, head), () -> {
                         int report = turns.incrementAndGet() / 3;
                         return Rotation.of(report, report % 40, 0);
                     });
@@ -43,7 +43,7 @@ public final class LiveRendererFactory {
     }
 
     /** The stimuli one after another. {@code head} is asked once a block, on the audio thread. */
-    public TrackedRenderer scene(
+    public TrackedRenderer create(
             List<Stimulus> intervals,
             IntFunction<RandomStream> noise,
             TrackedRenderer.Settings settings,

@@ -63,7 +63,7 @@ public final class TrackedRenderer implements BlockSource {
     }
 
     boolean mutes(Rotation pose) {
-        return !(pose.aheadness() >= leastAheadness);
+        return !(pose.cosineToFront() >= leastAheadness);
     }
 
     @Override

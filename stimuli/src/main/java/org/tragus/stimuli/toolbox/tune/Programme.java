@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.render.MonoStream;
 import org.tragus.stimuli.sound.Sound;
+import org.tragus.stimuli.soundfile.MonoStream;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** What is looped while tuning: mono, stereo, or 5.1 in the order left, right, centre, bass, left and right surround. */

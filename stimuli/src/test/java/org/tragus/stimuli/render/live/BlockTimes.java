@@ -63,7 +63,7 @@ final class BlockTimes {
                 .toArray(Rotation[]::new);
         AtomicInteger block = new AtomicInteger();
         TrackedPlayback scene = new TrackedPlayback(
-                head -> live.scene(
+                head -> live.create(
                         List.of(stimulus),
                         RandomStream::new,
                         new TrackedRenderer.Settings(0, OptionalDouble.of(0), 180),

@@ -52,7 +52,7 @@ class ClipSwitcherTest {
     @Test
     void aCrossfadeBetweenEqualSoundsChangesNothingAndADipReachesSilence() {
         Supplier<ClipSwitcher.Input> steady =
-                () -> new Loop(new Stereo(new double[] {1}, new double[] {1}, RATE), OptionalInt.of(1));
+                () -> new BufferSource(new Stereo(new double[] {1}, new double[] {1}, RATE), OptionalInt.of(1));
         Function<ClipSwitcher.Fade, Double> lowest = fade -> {
             ClipSwitcher board = new ClipSwitcher(steady.get(), fade, RATE, () -> true);
             board.select(steady.get());

@@ -26,7 +26,7 @@ import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.DirectionGrid;
-import org.tragus.stimuli.geometry.GridWalk;
+import org.tragus.stimuli.geometry.GridInterpolator;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.geometry.Vector3;
 import org.tragus.stimuli.hrtf.EarResponse;
@@ -59,7 +59,7 @@ class TrackedRendererTest {
 
     private static TrackedRenderer scene(
             Stimulus stimulus, TrackedRenderer.Settings settings, Supplier<Rotation> head) {
-        return LIVE.scene(List.of(stimulus), RandomStream::new, settings, head);
+        return LIVE.create(List.of(stimulus), RandomStream::new, settings, head);
     }
 
     private static Stereo heard(Stimulus stimulus, Supplier<Rotation> head) {
@@ -115,7 +115,7 @@ class TrackedRendererTest {
         Stimulus stimulus =
                 from(CLICK, Hrtfs.sofa("3DTI_BRIR_medium_44100Hz"), 90, 0, new ItdScale(1.15), new IldOffset(3));
         Stereo live = new LiveRendererFactory(renderer)
-                .scene(List.of(stimulus), RandomStream::new, ONCE, () -> Rotation.NONE)
+                .create(List.of(stimulus), RandomStream::new, ONCE, () -> Rotation.NONE)
                 .collect(10_000, RATE);
         assertSameCues(live, renderer.render(stimulus, new RandomStream(0)).audio());
     }
@@ -203,7 +203,7 @@ class TrackedRendererTest {
             })
     void weightsNeverJumpOnSpheresHolesRingsOrArcs(String set) {
         List<Direction> directions = Hrtfs.sofa(set).directions();
-        GridWalk walk = new GridWalk(new DirectionGrid(directions));
+        GridInterpolator walk = new GridInterpolator(new DirectionGrid(directions));
         Random random = new Random(1);
         for (int circle = 0; circle < 8; circle++) {
             // The first three pass through the poles and the axes.
@@ -214,7 +214,7 @@ class TrackedRendererTest {
             double[] place = new double[3];
             double[] before = {};
             for (double degrees = 0; degrees < 360; degrees += 0.02) {
-                Rotation.about(axis, degrees).see(start, place);
+                Rotation.about(axis, degrees).toHeadFrame(start, place);
                 walk.moveTo(place);
                 // The weighted place, and the sum of the weights.
                 double[] now = new double[4];
@@ -271,7 +271,7 @@ class TrackedRendererTest {
         List<Stimulus> both =
                 List.of(from(TONE, Hrtfs.kemar(), 0, 0), from(TONE, Hrtfs.sofa("3DTI_BRIR_medium_44100Hz"), 0, 0));
         TrackedPlayback scene = new TrackedPlayback(
-                head -> live.scene(
+                head -> live.create(
                         both, RandomStream::new, new TrackedRenderer.Settings(0, OptionalDouble.of(1), 90), head),
                 () -> poses[block.getAndIncrement()]);
         double[][] out = new double[2][128];
@@ -289,10 +289,10 @@ class TrackedRendererTest {
     @Test
     void aLoopAddsTheTailOfOneRoundToTheNext() {
         Stereo audio = new Stereo(new double[] {1, 2, 3, 4, 5}, new double[5], RATE);
-        assertThat(new Loop(audio, OptionalInt.of(3)).collect(2, RATE).left())
+        assertThat(new BufferSource(audio, OptionalInt.of(3)).collect(2, RATE).left())
                 .hasSize(256)
                 .startsWith(1, 2, 3, 5, 7, 3, 5, 7, 3);
-        assertThat(new Loop(audio, OptionalInt.empty()).collect(9, RATE).left())
+        assertThat(new BufferSource(audio, OptionalInt.empty()).collect(9, RATE).left())
                 .hasSize(128)
                 .startsWith(1, 2, 3, 4, 5, 0, 0);
     }

@@ -1,4 +1,4 @@
-package org.tragus.stimuli.hrtf;
+package org.tragus.stimuli.hrtf.measurement;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 

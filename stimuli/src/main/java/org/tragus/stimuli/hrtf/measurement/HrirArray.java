@@ -1,9 +1,12 @@
-package org.tragus.stimuli.hrtf;
+package org.tragus.stimuli.hrtf.measurement;
 
 import java.util.Arrays;
 import java.util.List;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.EarResponse;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
@@ -12,11 +15,11 @@ import org.tragus.stimuli.input.Progress;
  *
  * @param samples by response, then ear, then tap
  */
-public record PlainResponses(double[] samples, int taps, int sampleRateHz) {
+public record HrirArray(double[] samples, int taps, int sampleRateHz) {
     /** As many as the readers take. */
     private static final long MAX_SAMPLES = 50_000_000;
 
-    public static PlainResponses of(Hrtf hrtf, List<Direction> directions, Progress progress) {
+    public static HrirArray of(Hrtf hrtf, List<Direction> directions, Progress progress) {
         Runnable count = progress.counting(directions.size());
         requireWithinLimit(hrtf.at(directions.get(0)).left().taps().length, directions.size());
         return of(directions.parallelStream()
@@ -27,7 +30,7 @@ public record PlainResponses(double[] samples, int taps, int sampleRateHz) {
                 .toList());
     }
 
-    public static PlainResponses of(List<Hrir> responses) {
+    public static HrirArray of(List<Hrir> responses) {
         int rateHz = responses.get(0).sampleRateHz();
         List<Hrir> plain = responses.parallelStream()
                 .map(response -> response.atRate(rateHz))
@@ -48,7 +51,7 @@ public record PlainResponses(double[] samples, int taps, int sampleRateHz) {
             EarResponse ear = plain.get(i / 2).ear(i % 2);
             Samples.addInto(samples, i * taps + lead - ear.marginTaps(), ear.taps());
         }
-        return new PlainResponses(samples, taps, rateHz);
+        return new HrirArray(samples, taps, rateHz);
     }
 
     private static void requireWithinLimit(int taps, int responses) {

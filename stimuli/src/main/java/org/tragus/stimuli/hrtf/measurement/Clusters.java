@@ -1,4 +1,4 @@
-package org.tragus.stimuli.hrtf;
+package org.tragus.stimuli.hrtf.measurement;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
+import org.tragus.stimuli.hrtf.MeasuredHrtf;
 
 /** Groups things that lie at the same place but for rounding. Groups and their members keep the order given. */
 public final class Clusters {
@@ -18,7 +19,7 @@ public final class Clusters {
     private Clusters() {}
 
     public static <T> List<List<T>> byDirection(List<T> items, Function<T, Direction> direction) {
-        return byPlace(items, direction.andThen(Direction::vector), Math.toRadians(MeasuredHrtf.SAME_DEG));
+        return byPlace(items, direction.andThen(Direction::vector), Math.toRadians(MeasuredHrtf.SAME_DIRECTION_DEG));
     }
 
     /** An item joins the group of an earlier one that lies within {@code tolerance} of it. */

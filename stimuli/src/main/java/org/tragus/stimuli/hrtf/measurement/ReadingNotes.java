@@ -1,4 +1,4 @@
-package org.tragus.stimuli.hrtf;
+package org.tragus.stimuli.hrtf.measurement;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.EarOrder;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.MeasuredHrtf;
 import org.tragus.stimuli.input.Numbers;
 
 /** Collects what a reader has to say about one HRTF: warnings, and the rows of its description. */

@@ -6,7 +6,7 @@ import org.jtransforms.fft.FloatFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** Transforms of two blocks' length, with real and imaginary parts in separate arrays. */
-final class BlockTransform {
+final class BlockFft {
     private static final Map<Integer, FloatFFT_1D> PLANS = new ConcurrentHashMap<>();
 
     static {
@@ -17,7 +17,7 @@ final class BlockTransform {
     private final FloatFFT_1D plan;
     private final float[] packed;
 
-    BlockTransform(int size) {
+    BlockFft(int size) {
         this.size = size;
         plan = PLANS.computeIfAbsent(2 * size, n -> new FloatFFT_1D(n.longValue()));
         packed = new float[4 * size];

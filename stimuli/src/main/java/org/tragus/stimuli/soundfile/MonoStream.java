@@ -1,4 +1,4 @@
-package org.tragus.stimuli.render;
+package org.tragus.stimuli.soundfile;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,8 +7,6 @@ import java.util.OptionalInt;
 import org.tragus.stimuli.dsp.BlockResampler;
 import org.tragus.stimuli.dsp.FractionalResampler;
 import org.tragus.stimuli.dsp.Resampler;
-import org.tragus.stimuli.soundfile.SoundFile;
-import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** One channel of a sound file, or the mean of all, at any rate, read as it is needed. After the end it gives zeros. */
 public final class MonoStream {

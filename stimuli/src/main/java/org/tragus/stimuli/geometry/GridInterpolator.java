@@ -5,18 +5,18 @@ package org.tragus.stimuli.geometry;
  * of a direction that the grid cannot reach, such as the elevation over a single ring, goes to stand-ins. Moving
  * allocates nothing.
  */
-public final class GridWalk {
-    public static final int MOST_NEIGHBOURS = 6;
+public final class GridInterpolator {
+    public static final int MAX_NEIGHBOURS = 6;
 
     private final DirectionGrid grid;
-    private final Triangle triangle;
-    private final int[] indices = new int[MOST_NEIGHBOURS];
-    private final double[] weights = new double[MOST_NEIGHBOURS];
+    private final TriangleSearch triangle;
+    private final int[] indices = new int[MAX_NEIGHBOURS];
+    private final double[] weights = new double[MAX_NEIGHBOURS];
     private int count;
 
-    public GridWalk(DirectionGrid grid) {
+    public GridInterpolator(DirectionGrid grid) {
         this.grid = grid;
-        triangle = new Triangle(grid);
+        triangle = new TriangleSearch(grid);
     }
 
     /** Moves to a unit vector. */

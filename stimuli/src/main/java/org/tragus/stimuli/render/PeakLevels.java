@@ -11,7 +11,7 @@ import org.tragus.stimuli.sound.Noise;
  *
  * @param rms over any {@link #WINDOW_SECONDS}
  */
-public record Headroom(double peak, double rms) {
+public record PeakLevels(double peak, double rms) {
     public static final double WINDOW_SECONDS = 0.125;
 
     /**
@@ -23,34 +23,34 @@ public record Headroom(double peak, double rms) {
     private static final double STEADY_SECONDS = 0.05;
 
     /** Foresees it, with what may still ring from an interval that ended {@code gapSeconds} before. */
-    public static Headroom of(Renderer renderer, Stimulus stimulus, double gapSeconds) {
+    public static PeakLevels of(Renderer renderer, Stimulus stimulus, double gapSeconds) {
         if (!(stimulus.sound().waveform() instanceof Noise noise)) {
             return rendered(renderer, stimulus, gapSeconds);
         }
         Stereo filter = renderer.filter(stimulus).taps();
-        Headroom foreseen = Stream.of(filter.left(), filter.right())
+        PeakLevels foreseen = Stream.of(filter.left(), filter.right())
                 .map(ear -> noise.through(ear, filter.sampleRateHz()))
                 .map(heard -> {
                     double rms = renderer.gain(stimulus) * Math.sqrt(heard.power());
                     // The RMS of a window varies by 1 / (2 sqrt(bandwidth x time)) of itself.
                     double swing = 1 + NOISE_CREST / (2 * Math.sqrt(heard.bandwidthHz() * WINDOW_SECONDS));
-                    return new Headroom(NOISE_CREST * rms, Math.min(NOISE_CREST, swing) * rms);
+                    return new PeakLevels(NOISE_CREST * rms, Math.min(NOISE_CREST, swing) * rms);
                 })
-                .reduce(Headroom::or)
+                .reduce(PeakLevels::or)
                 .orElseThrow();
         return noise.seconds() >= STEADY_SECONDS ? foreseen : foreseen.or(rendered(renderer, stimulus, gapSeconds));
     }
 
     /** Measures finished samples. */
-    public static Headroom of(Stereo audio) {
+    public static PeakLevels of(Stereo audio) {
         int window = (int) (WINDOW_SECONDS * audio.sampleRateHz());
-        return new Headroom(
+        return new PeakLevels(
                 audio.peak(),
                 Math.sqrt(Math.max(mostEnergy(audio.left(), window), mostEnergy(audio.right(), window)) / window));
     }
 
-    private Headroom or(Headroom other) {
-        return new Headroom(Math.max(peak, other.peak), Math.max(rms, other.rms));
+    private PeakLevels or(PeakLevels other) {
+        return new PeakLevels(Math.max(peak, other.peak), Math.max(rms, other.rms));
     }
 
     private static double mostEnergy(double[] samples, int window) {
@@ -64,7 +64,7 @@ public record Headroom(double peak, double rms) {
     }
 
     /** A short sound is followed by itself, since several intervals can fall into one window. */
-    private static Headroom rendered(Renderer renderer, Stimulus stimulus, double gapSeconds) {
+    private static PeakLevels rendered(Renderer renderer, Stimulus stimulus, double gapSeconds) {
         RenderedInterval rendering = renderer.render(stimulus, RandomStream.of(0, "headroom"));
         boolean apart = gapSeconds >= WINDOW_SECONDS + (double) rendering.tailFrames() / renderer.sampleRateHz();
         int count = stimulus.sound().seconds() < WINDOW_SECONDS ? 4 : 2;

@@ -1,4 +1,4 @@
-package org.tragus.stimuli.hrtf;
+package org.tragus.stimuli.hrtf.measurement;
 
 import java.util.LinkedHashMap;
 import java.util.List;

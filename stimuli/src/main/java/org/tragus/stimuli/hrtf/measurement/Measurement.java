@@ -1,6 +1,7 @@
-package org.tragus.stimuli.hrtf;
+package org.tragus.stimuli.hrtf.measurement;
 
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.Hrir;
 
 /**
  * One response as a file holds it, before it is known whether it will be used.

@@ -1,4 +1,4 @@
-package org.tragus.stimuli.hrtf;
+package org.tragus.stimuli.hrtf.measurement;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
 /** Sorts measurements into shells of one distance each, and picks one, so that distances are never mixed. */
-public final class Distances {
+public final class DistanceShells {
     /** Tracked positions scatter, so a new shell begins only after a step of this share of the distance. */
     private static final double MIN_STEP = 0.05;
     /** Distances that spread further than this with no such step are cut into shells of half this depth. */
@@ -17,7 +17,7 @@ public final class Distances {
     /** Where the same directions were measured at close distances, only rounding may differ within a shell. */
     private static final double ROUNDING = 0.002;
 
-    private Distances() {}
+    private DistanceShells() {}
 
     /** The shell that is asked for, or else the furthest one that holds more than a few stray measurements. */
     public static List<Measurement> choose(List<Measurement> all, OptionalDouble wantedMetres, ReadingNotes notes) {

@@ -1,7 +1,7 @@
 package org.tragus.stimuli.geometry;
 
 /** The simplex method of {@link DirectionGrid}: three corners that move until they enclose a direction. It allocates nothing. */
-final class Triangle {
+final class TriangleSearch {
     private static final double NEGLIGIBLE = 1e-12;
     private static final int MOST_PIVOTS = 1000;
 
@@ -14,7 +14,7 @@ final class Triangle {
 
     private boolean placed;
 
-    Triangle(DirectionGrid grid) {
+    TriangleSearch(DirectionGrid grid) {
         this.grid = grid;
     }
 

@@ -4,13 +4,13 @@ import java.util.OptionalInt;
 import org.tragus.stimuli.dsp.Stereo;
 
 /** A finished buffer as blocks: once, or again and again with its tail ringing into the next round. */
-public final class Loop implements BlockSource, ClipSwitcher.Input {
+public final class BufferSource implements BlockSource, ClipSwitcher.Input {
     private final Stereo audio;
     private final long periodFrames;
     private final boolean endless;
     private long nextFrame;
 
-    public Loop(Stereo audio, OptionalInt periodFrames) {
+    public BufferSource(Stereo audio, OptionalInt periodFrames) {
         this.audio = audio;
         endless = periodFrames.isPresent();
         this.periodFrames = endless ? periodFrames.getAsInt() : Long.MAX_VALUE;
