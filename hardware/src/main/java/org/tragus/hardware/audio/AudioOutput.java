@@ -3,114 +3,125 @@ package org.tragus.hardware.audio;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.SourceDataLine;
+import org.tragus.hardware.FaultLog;
+import org.tragus.hardware.FaultLog.Fault;
 
-/** An open sound card. Nothing that passes its {@link Ceiling} is played. A line that has died is opened again. */
+/** An open sound card. Nothing that exceeds its {@link Ceiling} is played. A line that has failed is reopened. */
 public final class AudioOutput implements AutoCloseable {
     public static final int BLOCK_FRAMES = 128;
 
     private static final long POLL_NANOS = 4_000_000;
-    private static final long STANDSTILL_NANOS = 2_000_000_000;
+    private static final long STALL_TIMEOUT_NANOS = 2_000_000_000;
 
-    /** Gives blocks of {@link #BLOCK_FRAMES}, on the audio thread. */
+    /** Makes a sound on the audio thread, so it must not allocate, lock or do I/O. */
     public interface Source {
-        /** Fills a block, and says whether more follow. */
+        /** Fills {@link #BLOCK_FRAMES} of each channel, which begin silent. Returns whether more blocks follow. */
+        boolean next(double[][] channels);
+    }
+
+    /** A {@link Source} for the first two channels. */
+    public interface StereoSource {
         boolean next(double[] left, double[] right);
     }
 
     private final String deviceName;
-    private final Supplier<SourceDataLine> opener;
+    private final Supplier<OutputLine> opener;
     private final Ceiling ceiling;
-    private final AudioFormat format;
-    private AudioThread feeder;
+    private final FaultLog faults;
+    private AudioThread thread;
 
-    AudioOutput(String deviceName, Supplier<SourceDataLine> opener, Ceiling ceiling) {
+    AudioOutput(String deviceName, Supplier<OutputLine> opener, Ceiling ceiling, FaultLog faults) {
         this.deviceName = deviceName;
         this.opener = opener;
         this.ceiling = ceiling;
-        SourceDataLine line = opener.get();
-        format = line.getFormat();
-        feeder = new AudioThread(line, ceiling);
+        this.faults = faults;
+        thread = new AudioThread(opener.get(), ceiling);
     }
 
     public String deviceName() {
         return deviceName;
     }
 
-    /** The device and the format that really opened. */
+    /** Names the device and the format that it really opened with. */
     public String description() {
-        int bits = format.getSampleSizeInBits();
-        return deviceName + ", " + (int) format.getSampleRate() + " Hz, " + bits + " bits"
-                + (bits == 16 ? " with dither" : "") + ", buffer of " + feeder.bufferFrames() + " frames";
+        return deviceName + ", " + thread.format.sampleRateHz() + " Hz, " + thread.format.encoding() + ", buffer of "
+                + thread.format.bufferFrames() + " frames";
     }
 
     public double bufferSeconds() {
-        return feeder.bufferFrames() / (double) format.getSampleRate();
+        return thread.format.bufferFrames() / (double) thread.format.sampleRateHz();
+    }
+
+    /** Plays a stereo sound, as {@link #playChannels} does. */
+    public void play(StereoSource source, LongPredicate keepPlaying) {
+        playChannels(channels -> source.next(channels[0], channels[1]), keepPlaying);
     }
 
     /**
-     * Plays a sound and returns when it has been heard, or throws a {@link DropoutException} if it was not heard whole. Every few
-     * milliseconds {@code goOn} is told the frame that is sounding, which is negative at first. If it says no, or
-     * throws, the sound fades out.
+     * Plays a sound and returns when it has been heard, or throws a {@link DropoutException} if it was not heard whole.
+     * Every few milliseconds {@code keepPlaying} is given the frame that is sounding, which is negative at first. If it
+     * returns false or throws, the sound fades out.
      */
-    public void play(Source source, LongPredicate goOn) {
-        if (!feeder.working()) {
+    public void playChannels(Source source, LongPredicate keepPlaying) {
+        if (!thread.working()) {
             reopen();
         }
-        AudioThread.Job job = new AudioThread.Job(source);
-        feeder.submit(job);
+        AudioThread.Playback playback = new AudioThread.Playback(source);
+        thread.submit(playback);
         try {
-            follow(job, goOn);
+            awaitEnd(playback, keepPlaying);
         } finally {
-            job.cancelled = true;
+            playback.cancelled = true;
         }
-        if (job.failure != null) {
-            throw job.failure;
+        if (playback.failure != null) {
+            throw playback.failure;
         }
-        if (job.breach != Guard.Breach.NONE) {
-            throw new AudioException("the sound was cut off before it reached the card, because "
-                    + switch (job.breach) {
-                        case PEAK -> "a peak passed this machine's ceiling";
-                        case LEVEL -> "its level passed this machine's ceiling";
-                        default -> "a sample was not a number";
-                    });
+        if (playback.breach != Guard.Breach.NONE) {
+            faults.log(Fault.GUARD_CUT, playback.breach.reason + ", " + ceiling);
+            throw new AudioException(
+                    "the sound was cut off before it reached the card, because " + playback.breach.reason);
         }
-        if (job.underrun) {
+        if (playback.underrun) {
+            faults.log(Fault.UNDERRUN, "writing fell behind by more than " + thread.format.bufferFrames() + " frames");
             throw new DropoutException("the sound had a gap, because the buffer ran empty");
         }
     }
 
     @Override
     public void close() {
-        feeder.close();
+        thread.close();
+        faults.flush();
     }
 
-    private void follow(AudioThread.Job job, LongPredicate goOn) {
+    private void awaitEnd(AudioThread.Playback playback, LongPredicate keepPlaying) {
         long played = -1;
         long movedNanos = 0;
-        while (played < job.endFrame) {
+        while (played < playback.endFrame) {
             LockSupport.parkNanos(POLL_NANOS);
             long now = System.nanoTime();
-            if (feeder.playedFrames() != played) {
-                played = feeder.playedFrames();
+            if (thread.playedFrames() != played) {
+                played = thread.playedFrames();
                 movedNanos = now;
             }
-            if (!feeder.working() || now - movedNanos > STANDSTILL_NANOS * (job.firstFrame < 0 ? 2 : 1)) {
+            if (!thread.working() || now - movedNanos > STALL_TIMEOUT_NANOS * (playback.firstFrame < 0 ? 2 : 1)) {
+                faults.log(Fault.LOST, thread.stopCause());
                 throw new DropoutException("the sound device \"" + deviceName + "\" stopped playing");
             }
-            if (!job.cancelled && !goOn.test(job.firstFrame < 0 ? -1 : played - job.firstFrame)) {
-                job.cancelled = true;
+            if (!playback.cancelled && !keepPlaying.test(playback.firstFrame < 0 ? -1 : played - playback.firstFrame)) {
+                playback.cancelled = true;
             }
         }
     }
 
     private void reopen() {
-        feeder.close();
+        String cause = thread.stopCause();
+        thread.close();
         try {
-            feeder = new AudioThread(opener.get(), ceiling);
+            thread = new AudioThread(opener.get(), ceiling);
         } catch (AudioException e) {
+            faults.log(Fault.RECONNECT_FAILED, e.getMessage() + "; it had stopped because " + cause);
             throw new DropoutException("the sound device \"" + deviceName + "\" is gone");
         }
+        faults.log(Fault.RECOVERED, "the line was reopened; it had stopped because " + cause);
     }
 }

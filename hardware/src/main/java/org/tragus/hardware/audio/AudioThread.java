@@ -2,20 +2,22 @@ package org.tragus.hardware.audio;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The audio thread of one open line. It feeds silence between sounds, so that the card never stops, starts or mutes
- * itself with a click. Only this thread touches the line, since a call to a stalled one may never return.
+ * itself with a click. Only this thread touches the line, since a call to a stalled one may never return. It leaves
+ * its faults in volatile fields, for {@link AudioOutput} to report from another thread.
  */
 final class AudioThread {
     private static final int FADE_BLOCKS = 4;
-    private static final long POSITION_NANOS = 5_000_000;
+    private static final long POSITION_POLL_NANOS = 5_000_000;
+    private static final long CLOSE_TIMEOUT_MILLIS = 1500;
+    /** A device may be slow to start, which looks like an underrun, so the first sound waits for this many buffers. */
+    private static final long WARM_UP_BUFFERS = 3;
 
-    /** A sound on its way to the line. */
-    static final class Job {
+    /** One sound and its progress. Frames count from the start of the line. */
+    static final class Playback {
         final AudioOutput.Source source;
         volatile long firstFrame = -1;
         volatile long endFrame = Long.MAX_VALUE;
@@ -25,130 +27,127 @@ final class AudioThread {
         volatile @Nullable RuntimeException failure;
         int fadedBlocks;
 
-        Job(AudioOutput.Source source) {
+        Playback(AudioOutput.Source source) {
             this.source = source;
         }
     }
 
-    private final SourceDataLine line;
-    private final double rateHz;
+    final OutputLine.Format format;
+    private final OutputLine line;
     private final Guard guard;
-    private final PcmEncoder encoder;
-    private final Thread thread = new Thread(this::feed, "tragus-audio");
-    private final AtomicReference<@Nullable Job> waiting = new AtomicReference<>();
-    private final double[] left = new double[AudioOutput.BLOCK_FRAMES];
-    private final double[] right = new double[AudioOutput.BLOCK_FRAMES];
-    private final int bufferFrames;
-    private @Nullable Job job;
+    private final Thread thread = new Thread(this::run, "tragus-audio");
+    private final AtomicReference<@Nullable Playback> pending = new AtomicReference<>();
+    private final double[][] block;
+    private @Nullable Playback latest;
     private volatile boolean open = true;
-    private volatile boolean working = true;
+    private volatile boolean writeFailed;
+    private volatile boolean vanished;
     private volatile long playedFrames;
 
-    AudioThread(SourceDataLine line, Ceiling ceiling) {
+    AudioThread(OutputLine line, Ceiling ceiling) {
         this.line = line;
-        AudioFormat format = line.getFormat();
-        rateHz = format.getSampleRate();
-        bufferFrames = line.getBufferSize() / format.getFrameSize();
-        guard = new Guard(ceiling, AudioOutput.BLOCK_FRAMES, rateHz);
-        encoder = new PcmEncoder(format.getSampleSizeInBits());
+        format = line.format();
+        block = new double[format.channels()][AudioOutput.BLOCK_FRAMES];
+        guard = new Guard(ceiling, format.channels(), format.sampleRateHz());
         thread.setDaemon(true);
         thread.start();
     }
 
-    void submit(Job next) {
-        waiting.set(next);
+    void submit(Playback next) {
+        pending.set(next);
     }
 
     boolean working() {
-        return working;
+        return !writeFailed && !vanished;
+    }
+
+    /** The likely reason why a line does not play. */
+    String stopCause() {
+        return writeFailed
+                ? "the driver refused a write"
+                : vanished ? "the driver discards samples, as when unplugged" : "its position stands still";
     }
 
     long playedFrames() {
         return playedFrames;
     }
 
-    int bufferFrames() {
-        return bufferFrames;
-    }
-
-    /** Lets what is in the card's buffer end, so that closing does not cut a sound. */
+    /** Waits until the card's buffer has played out, so that closing does not cut a sound. */
     void close() {
         open = false;
         try {
-            thread.join(1500);
+            thread.join(CLOSE_TIMEOUT_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void feed() {
-        byte[] bytes = new byte[left.length * line.getFormat().getFrameSize()];
-        UnderrunDetector pace = new UnderrunDetector(bufferFrames / rateHz);
-        int closingBlocks = bufferFrames / left.length + FADE_BLOCKS + 1;
+    private void run() {
+        double rateHz = format.sampleRateHz();
+        UnderrunDetector detector = new UnderrunDetector(format.bufferFrames() / rateHz);
+        int closingBlocks = format.bufferFrames() / AudioOutput.BLOCK_FRAMES + FADE_BLOCKS + 1;
         line.start();
-        long started = System.nanoTime();
-        long asked = started;
-        for (long frames = 0; working && (open || closingBlocks-- > 0); frames += left.length) {
-            fill(frames, bytes);
-            boolean written = line.write(bytes, 0, bytes.length) == bytes.length;
+        long startNanos = System.nanoTime();
+        long polledNanos = startNanos;
+        for (long frames = 0; working() && (open || closingBlocks-- > 0); frames += AudioOutput.BLOCK_FRAMES) {
+            makeBlock(frames);
+            writeFailed = !line.write(block);
             long now = System.nanoTime();
-            UnderrunDetector.Verdict verdict = pace.after(frames / rateHz, (now - started) / 1e9);
-            if (verdict == UnderrunDetector.Verdict.UNDERRUN && job != null) {
-                job.underrun = true;
+            UnderrunDetector.Verdict verdict = detector.after(frames / rateHz, (now - startNanos) / 1e9);
+            if (verdict == UnderrunDetector.Verdict.UNDERRUN && latest != null) {
+                latest.underrun = true;
             }
-            working = written && verdict != UnderrunDetector.Verdict.VANISHED;
-            if (working && now - asked > POSITION_NANOS) {
-                asked = now;
-                playedFrames = line.getLongFramePosition();
+            vanished = verdict == UnderrunDetector.Verdict.VANISHED;
+            if (working() && now - polledNanos > POSITION_POLL_NANOS) {
+                polledNanos = now;
+                playedFrames = line.playedFrames();
             }
         }
         line.close();
     }
 
-    private void fill(long frames, byte[] bytes) {
-        // A device may take a while to start, which looks like an underrun; so the first sound waits until it runs.
-        if (frames >= 3L * bufferFrames && (job == null || job.endFrame <= frames)) {
-            Job next = waiting.getAndSet(null);
+    private void makeBlock(long frames) {
+        if (frames >= WARM_UP_BUFFERS * format.bufferFrames() && (latest == null || latest.endFrame <= frames)) {
+            Playback next = pending.getAndSet(null);
             if (next != null) {
-                job = next;
+                latest = next;
                 next.firstFrame = frames;
             }
         }
-        Job sounding = job != null && job.endFrame > frames ? job : null;
-        boolean more = sounding != null && fetch(sounding);
-        if (sounding == null) {
-            Arrays.fill(left, 0);
-            Arrays.fill(right, 0);
-        }
-        Guard.Breach breach = guard.check(left, right);
-        if (sounding != null && (!more || breach != Guard.Breach.NONE)) {
-            sounding.breach = breach;
-            sounding.endFrame = frames + left.length;
-        }
-        for (int i = 0, offset = 0; i < left.length; i++) {
-            offset = encoder.put(right[i], bytes, encoder.put(left[i], bytes, offset));
+        silenceBlock();
+        Playback playing = latest != null && latest.endFrame > frames ? latest : null;
+        boolean more = playing != null && readSource(playing);
+        Guard.Breach breach = guard.check(block);
+        if (playing != null && (!more || breach != Guard.Breach.NONE)) {
+            playing.breach = breach;
+            playing.endFrame = frames + AudioOutput.BLOCK_FRAMES;
         }
     }
 
-    /** Fills the block from the source, and says whether more follow. */
-    private boolean fetch(Job sounding) {
+    /** Fills the block from the source, fading it out if it was cancelled. Returns whether more blocks follow. */
+    private boolean readSource(Playback playing) {
         boolean more;
         try {
-            more = sounding.source.next(left, right);
+            more = playing.source.next(block);
         } catch (RuntimeException e) {
-            sounding.failure = e;
-            Arrays.fill(left, 0);
-            Arrays.fill(right, 0);
+            playing.failure = e;
+            silenceBlock();
             return false;
         }
-        if (!sounding.cancelled && open) {
+        if (!playing.cancelled && open) {
             return more;
         }
-        for (int i = 0; i < left.length; i++) {
-            double gain = 1 - (sounding.fadedBlocks + (i + 1.0) / left.length) / FADE_BLOCKS;
-            left[i] *= gain;
-            right[i] *= gain;
+        for (double[] channel : block) {
+            for (int i = 0; i < channel.length; i++) {
+                channel[i] *= 1 - (playing.fadedBlocks + (i + 1.0) / channel.length) / FADE_BLOCKS;
+            }
         }
-        return ++sounding.fadedBlocks < FADE_BLOCKS && more;
+        return ++playing.fadedBlocks < FADE_BLOCKS && more;
+    }
+
+    private void silenceBlock() {
+        for (double[] channel : block) {
+            Arrays.fill(channel, 0);
+        }
     }
 }

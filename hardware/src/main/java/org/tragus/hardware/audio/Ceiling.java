@@ -1,9 +1,9 @@
 package org.tragus.hardware.audio;
 
 /**
- * The most that may reach the sound card, in each ear, where full scale is 1.
+ * The limits on each channel that reaches the sound card, as amplitudes where full scale is 1.
  *
- * @param rms over any {@link #WINDOW_SECONDS}
+ * @param rms the limit on the RMS over any {@link #WINDOW_SECONDS}
  */
 public record Ceiling(double rms, double peak) {
     /** The time constant of a sound level meter's "fast" setting. */

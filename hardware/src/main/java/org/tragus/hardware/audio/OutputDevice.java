@@ -3,6 +3,7 @@ package org.tragus.hardware.audio;
 import java.util.List;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
+import org.tragus.hardware.FaultLog;
 
 /** A sound card, or the system's default output. */
 public final class OutputDevice {
@@ -14,12 +15,12 @@ public final class OutputDevice {
 
     /** The devices that can play, with the system's default first. */
     public static List<OutputDevice> all() {
-        return SoundCards.with(SourceDataLine.class).stream()
+        return SoundCards.supporting(SourceDataLine.class).stream()
                 .map(OutputDevice::new)
                 .toList();
     }
 
-    /** "default", a device's name, or a part of it that no other has. */
+    /** Finds a device by "default", its whole name, or a part of its name that no other has. */
     public static OutputDevice named(String name) {
         return new OutputDevice(SoundCards.named(SourceDataLine.class, name));
     }
@@ -38,9 +39,12 @@ public final class OutputDevice {
 
     /** Opens the device at exactly this rate, with 24 bits where they are offered. The driver may round the buffer. */
     public AudioOutput open(int sampleRateHz, int bufferFrames, Ceiling ceiling) {
+        FaultLog faults = new FaultLog(name());
         return new AudioOutput(
                 name(),
-                () -> SoundCards.open(mixer, SourceDataLine.class, SourceDataLine::open, sampleRateHz, bufferFrames),
-                ceiling);
+                () -> new JavaSoundLine(SoundCards.open(
+                        mixer, SourceDataLine.class, SourceDataLine::open, sampleRateHz, bufferFrames, faults)),
+                ceiling,
+                faults);
     }
 }

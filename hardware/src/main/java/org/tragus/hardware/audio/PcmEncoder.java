@@ -2,7 +2,10 @@ package org.tragus.hardware.audio;
 
 import java.util.SplittableRandom;
 
-/** Turns samples into little-endian integers. At 16 bits it adds triangular dither, to the silences too. */
+/**
+ * Encodes samples as little-endian integers. At 16 bits it adds triangular dither (Lipshitz, Wannamaker and Vanderkooy
+ * 1992), during silence too.
+ */
 final class PcmEncoder {
     private final int bytesPerSample;
     private final double fullScale;

@@ -1,4 +1,7 @@
-/** Sound cards, through javax.sound.sampled. One line stays open for a session, and each trial is one buffer. */
+/**
+ * Plays and records through sound cards. An {@code AudioOutput} keeps one {@code OutputLine} open for a whole session
+ * and feeds it from the audio thread. Every block passes the {@code Guard} before it reaches the line.
+ */
 @NullMarked
 package org.tragus.hardware.audio;
 

@@ -6,7 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tragus.stimuli.geometry.Rotation;
 
-/** The example sketches of Adafruit's BNO055 library: bunny, and webserial_3d, whose quaternion is preferred. */
+/**
+ * Decodes two example sketches of Adafruit's BNO055 library: bunny, and webserial_3d, whose quaternion is preferred to
+ * its angles.
+ */
 final class AdafruitDecoder extends TextDecoder {
     private static final Pattern QUATERNION =
             Pattern.compile("Quaternion:" + String.join(",", Collections.nCopies(4, NUMBER)));
@@ -31,22 +34,22 @@ final class AdafruitDecoder extends TextDecoder {
     }
 
     @Override
-    void take(String line, Sink sink) {
+    void decodeRecord(String line, Sink sink) {
         Matcher quaternion = QUATERNION.matcher(line);
         Matcher angles = ANGLES.matcher(line);
         if (quaternion.matches()) {
             sendsQuaternions = true;
-            sink.report(new TrackerFrame(quaternion(quaternion, 1)));
+            sink.frame(new TrackerFrame(quaternion(quaternion, 1)));
         } else if (angles.matches()) {
             // The chip's heading is clockwise. The sketch that writes commas has already taken it from 360, and
             // follows with a quaternion unless that was edited out.
             boolean commas = angles.group(2).equals(",");
             if (!sendsQuaternions && (!commas || ++anglesWithCommas > 2)) {
-                sink.report(new TrackerFrame(Rotation.of(
+                sink.frame(new TrackerFrame(Rotation.of(
                         commas ? number(angles, 1) : -number(angles, 1), -number(angles, 4), -number(angles, 3))));
             }
         } else if (!line.startsWith("Calibration:")) {
-            sink.corrupt();
+            sink.corrupt("a line holds no pose");
         }
     }
 }

@@ -3,19 +3,19 @@ package org.tragus.hardware.tracker;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
-/** A port whose format is known, with the reports that came while that was being found out. */
-record Connection(String port, Port link, int baud, FrameDecoder decoder, List<Connection.Timed> backlog) {
+/** A port whose format is known, with the frames that arrived while the format was being detected. */
+record Connection(String portName, Port port, int baud, FrameDecoder decoder, List<Connection.TimedFrame> backlog) {
     private static final long POLL_NANOS = 1_000_000;
-    private static final int IDLE_POLLS = 4;
+    private static final int MAX_IDLE_POLLS = 4;
 
-    record Timed(TrackerFrame report, long nanos) {}
+    record TimedFrame(TrackerFrame frame, long nanos) {}
 
-    /** Waits a few milliseconds at most. Gives 0 if nothing came, and -1 once the device is gone. */
-    static int await(Port link, byte[] into) {
-        int count = link.read(into);
-        for (int polls = 0; count == 0 && polls < IDLE_POLLS; polls++) {
+    /** Reads, waiting a few milliseconds at most. Returns the number of bytes, or -1 once the device is gone. */
+    static int readBriefly(Port port, byte[] buffer) {
+        int count = port.read(buffer);
+        for (int polls = 0; count == 0 && polls < MAX_IDLE_POLLS; polls++) {
             LockSupport.parkNanos(POLL_NANOS);
-            count = link.read(into);
+            count = port.read(buffer);
         }
         return count;
     }

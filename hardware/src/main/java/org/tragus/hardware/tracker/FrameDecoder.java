@@ -3,13 +3,13 @@ package org.tragus.hardware.tracker;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Turns a stream of bytes in one format into reports. It may be started in the middle of a frame. */
+/** Decodes a stream of bytes in one format into frames. The stream may begin in the middle of a frame. */
 interface FrameDecoder {
-    /** Where a decoder's findings go. */
+    /** Receives what a decoder finds. */
     interface Sink {
-        void report(TrackerFrame report);
+        void frame(TrackerFrame frame);
 
-        void corrupt();
+        void corrupt(String cause);
 
         /** The board is running, but cannot find its sensor. */
         void noSensor();
@@ -19,10 +19,10 @@ interface FrameDecoder {
 
     void accept(int unsignedByte, Sink sink);
 
-    /** Told when nothing has come for a few milliseconds. */
+    /** Is called when no byte has arrived for a few milliseconds. */
     default void idle(Sink sink) {}
 
-    /** How long a silence means that the tracker is lost; empty if a still head sends nothing. */
+    /** The length of silence after which the tracker counts as lost; empty if a still head sends nothing. */
     default OptionalInt staleMillis() {
         return OptionalInt.of(250);
     }

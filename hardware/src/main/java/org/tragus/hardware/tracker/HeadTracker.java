@@ -10,19 +10,24 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.tragus.hardware.FaultLog;
+import org.tragus.hardware.FaultLog.Fault;
 import org.tragus.stimuli.geometry.Rotation;
 
 /** A head tracker, read on a thread of its own. Its first pose is straight ahead until it is centred again. */
 public final class HeadTracker implements AutoCloseable {
-    /** In place of a port: try every USB serial and MIDI port. */
+    /** The port name that means a search of every USB serial and MIDI port. */
     public static final String AUTO = "auto";
 
     private static final Duration SEARCH_LIMIT = Duration.ofSeconds(12);
+    private static final int TYPICAL_FRAME_BYTES = 45;
+    private static final int BITS_PER_SERIAL_BYTE = 10;
+    private static final long CLOSE_TIMEOUT_MILLIS = 2000;
     private static final long RETRY_NANOS = 300_000_000;
     /** A port that stays silent this long is opened again, which also resets a hung board. */
     private static final long REOPEN_NANOS = 5_000_000_000L;
 
-    /** An angle whose sign a tracker may have the other way round. */
+    /** An axis whose angle a tracker may report with the opposite sign. */
     public enum Axis {
         YAW,
         PITCH,
@@ -33,14 +38,15 @@ public final class HeadTracker implements AutoCloseable {
     public record Sample(double seconds, Rotation pose) {}
 
     /**
-     * What has come so far.
+     * The tracker's statistics since it was opened.
      *
-     * @param missed frames that the sequence numbers show were lost
-     * @param calibration the BNO055's status byte, from the Tragus firmware
+     * @param missed the frames that the sequence numbers show were lost
+     * @param calibration the BNO055's status byte, which only the Tragus firmware sends
      */
     public record Counts(
             int frames, int corrupt, int spikes, int missed, double periodMillis, OptionalInt calibration) {}
 
+    private final FaultLog faults = new FaultLog("head tracker");
     private final Supplier<Connection> connector;
     private final PoseProcessor poses;
     private final Thread reader = new Thread(this::read, "tragus-tracker");
@@ -54,14 +60,14 @@ public final class HeadTracker implements AutoCloseable {
             Set<Axis> inverted,
             Consumer<Sample> observer) {
         connector = () -> connect(ports.get(), opener, limit);
-        poses = new PoseProcessor(inverted, observer);
+        poses = new PoseProcessor(inverted, observer, faults);
         connection = connector.get();
-        takeBacklog();
+        processBacklog();
         reader.setDaemon(true);
         reader.start();
     }
 
-    /** Returns once poses are coming. {@code observer} is told each of them, on the tracker's thread. */
+    /** Returns once poses are arriving. {@code observer} is given each of them on the tracker's thread. */
     public static HeadTracker open(String port, Set<Axis> inverted, Consumer<Sample> observer) {
         return new HeadTracker(
                 () -> port.equals(AUTO) ? ports() : List.of(port),
@@ -88,12 +94,12 @@ public final class HeadTracker implements AutoCloseable {
         return poses.live();
     }
 
-    /** How often it has been unplugged, gone stale or restarted. */
+    /** The number of times that the tracker was unplugged, fell silent or restarted. */
     public int losses() {
         return poses.losses();
     }
 
-    /** How often its own button has centred it. */
+    /** The number of times that the tracker's own button has centred it. */
     public int buttonPresses() {
         return poses.presses();
     }
@@ -103,7 +109,7 @@ public final class HeadTracker implements AutoCloseable {
         poses.centre();
     }
 
-    /** Takes the present pose as a nod down from the centre, and learns the mounting; false if it is no clear nod. */
+    /** Learns the mounting from the present pose, taken as a nod down. Returns false if it is no clear nod. */
     public boolean nod() {
         return poses.nod();
     }
@@ -112,7 +118,7 @@ public final class HeadTracker implements AutoCloseable {
         return poses.counts();
     }
 
-    /** What has come and what had to be dropped, in words. */
+    /** Describes the counts for the user. */
     public String tally() {
         Counts counts = counts();
         return counts.frames() + " poses; dropped " + counts.corrupt() + " corrupt frames and " + counts.spikes()
@@ -120,22 +126,22 @@ public final class HeadTracker implements AutoCloseable {
                 + (losses() == 1 ? " time" : " times");
     }
 
-    /** How long a frame of about 45 bytes is on the wire, with the time until it is fetched. */
+    /** The time that a typical frame spends on the wire, plus the millisecond until it is polled. */
     public double transferMillis() {
-        return 45 * 10 * 1000.0 / connection.baud() + 1;
+        return TYPICAL_FRAME_BYTES * BITS_PER_SERIAL_BYTE * 1000.0 / connection.baud() + 1;
     }
 
     public String description() {
-        Connection now = connection;
-        return now.decoder().format() + " format on " + now.port()
-                + (now.link() instanceof MidiTrackerPort ? "" : " at " + now.baud() + " baud");
+        Connection current = connection;
+        return current.decoder().format() + " format on " + current.portName()
+                + (current.port() instanceof MidiTrackerPort ? "" : " at " + current.baud() + " baud");
     }
 
     @Override
     public void close() {
         open = false;
         try {
-            reader.join(2000);
+            reader.join(CLOSE_TIMEOUT_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -145,7 +151,7 @@ public final class HeadTracker implements AutoCloseable {
         List<String> failures = new ArrayList<>();
         for (String port : ports) {
             try {
-                return FormatDetector.run(port, opener.apply(port), limit, () -> open);
+                return FormatDetector.detect(port, opener.apply(port), limit, () -> open);
             } catch (TrackerException e) {
                 failures.add(String.valueOf(e.getMessage()));
             }
@@ -156,41 +162,51 @@ public final class HeadTracker implements AutoCloseable {
                         : String.join("\n", failures));
     }
 
-    private void takeBacklog() {
-        connection.backlog().forEach(timed -> poses.take(timed.report(), timed.nanos()));
+    private void processBacklog() {
+        connection.backlog().forEach(timed -> poses.process(timed.frame(), timed.nanos()));
     }
 
     private void read() {
         while (open) {
-            try (Port link = connection.link()) {
-                follow(link, connection.decoder());
+            try (Port port = connection.port()) {
+                String cause = readUntilLost(port, connection.decoder());
+                if (open) {
+                    faults.log(Fault.LOST, connection.portName() + ": " + cause);
+                }
             }
-            poses.lose(true);
+            poses.markLost(true);
             reconnect();
         }
+        faults.flush();
     }
 
-    private void follow(Port link, FrameDecoder decoder) {
+    /** Returns the reason why the port has to be reopened. */
+    private String readUntilLost(Port port, FrameDecoder decoder) {
         byte[] bytes = new byte[256];
-        long heardNanos = System.nanoTime();
-        while (open && (poses.live() || System.nanoTime() - heardNanos < REOPEN_NANOS)) {
-            int count = Connection.await(link, bytes);
+        long lastByteNanos = System.nanoTime();
+        while (open && (poses.live() || System.nanoTime() - lastByteNanos < REOPEN_NANOS)) {
+            int count = Connection.readBriefly(port, bytes);
             if (count < 0) {
-                return;
+                return "the device was unplugged";
             }
-            heardNanos = count > 0 ? System.nanoTime() : heardNanos;
+            lastByteNanos = count > 0 ? System.nanoTime() : lastByteNanos;
             Connection.feed(decoder, bytes, count, poses);
-            poses.watch(decoder.staleMillis());
+            poses.checkSilence(decoder.staleMillis());
         }
+        return "the port stays silent";
     }
 
     private void reconnect() {
         while (open) {
             try {
                 connection = connector.get();
-                takeBacklog();
+                faults.log(Fault.RECOVERED, "reconnected with the " + description());
+                processBacklog();
                 return;
-            } catch (TrackerException stillAway) {
+            } catch (TrackerException e) {
+                if (open) {
+                    faults.log(Fault.RECONNECT_FAILED, String.valueOf(e.getMessage()));
+                }
                 LockSupport.parkNanos(RETRY_NANOS);
             }
         }

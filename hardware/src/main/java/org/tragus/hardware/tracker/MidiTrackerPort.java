@@ -16,7 +16,7 @@ import javax.sound.midi.Sequencer;
 /** A USB MIDI input, as the bytes of its messages. */
 final class MidiTrackerPort implements Port {
     static final String PREFIX = "midi:";
-    private static final long PRESENCE_NANOS = 250_000_000;
+    private static final long PRESENCE_POLL_NANOS = 250_000_000;
 
     private final BlockingQueue<byte[]> messages = new LinkedBlockingQueue<>();
     private final MidiDevice device;
@@ -57,15 +57,15 @@ final class MidiTrackerPort implements Port {
         return inputs().map(MidiTrackerPort::nameOf).toList();
     }
 
-    /** A still head sends nothing, so only the list of devices can tell that it was unplugged. */
+    /** A still head sends nothing, so only the list of devices shows that the tracker was unplugged. */
     @Override
-    public int read(byte[] into) {
+    public int read(byte[] buffer) {
         byte[] message = messages.poll();
         if (message != null) {
-            System.arraycopy(message, 0, into, 0, message.length);
+            System.arraycopy(message, 0, buffer, 0, message.length);
             return message.length;
         }
-        if (System.nanoTime() - checkedNanos < PRESENCE_NANOS) {
+        if (System.nanoTime() - checkedNanos < PRESENCE_POLL_NANOS) {
             return 0;
         }
         checkedNanos = System.nanoTime();

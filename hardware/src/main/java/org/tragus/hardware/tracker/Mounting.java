@@ -16,24 +16,26 @@ import org.tragus.stimuli.geometry.Vector3;
  */
 record Mounting(Rotation ahead, Vector3 sensorLeft) {
     private static final Vector3 UP = new Vector3(0, 0, 1);
-    private static final double LEAST_NOD_DEG = 10;
+    private static final double MIN_NOD_DEG = 10;
+    /** The x axis counts as upright if its horizontal part is no longer than this. */
+    private static final double MIN_HORIZONTAL_PART = 0.3;
 
     /** Takes the sensor's x axis for forward or, if that stands upright, its y axis for left. */
     static Mounting assumed(Rotation ahead) {
         Vector3 left = UP.cross(ahead.apply(new Vector3(1, 0, 0)));
-        return new Mounting(ahead, left.length() > 0.3 ? ahead.inverse().apply(left) : new Vector3(0, 1, 0));
+        return new Mounting(
+                ahead, left.length() > MIN_HORIZONTAL_PART ? ahead.inverse().apply(left) : new Vector3(0, 1, 0));
     }
 
     Mounting centredAt(Rotation orientation) {
         return new Mounting(orientation, sensorLeft);
     }
 
-    /** Empty if the head is not clearly bowed. A nod down is a turn about the head's left. */
+    /** Learns the mounting from a nod, which is a turn about the head's left. It is empty if there is no clear nod. */
     Optional<Mounting> nodded(Rotation down) {
         Rotation turn = down.times(ahead.inverse());
         Vector3 axis = new Vector3(turn.x(), turn.y(), 0).times(Math.signum(turn.w()));
-        boolean clear =
-                axis.length() > sin(Math.toRadians(LEAST_NOD_DEG / 2)) && axis.length() > 2 * Math.abs(turn.z());
+        boolean clear = axis.length() > sin(Math.toRadians(MIN_NOD_DEG / 2)) && axis.length() > 2 * Math.abs(turn.z());
         return clear ? Optional.of(new Mounting(ahead, ahead.inverse().apply(axis))) : Optional.empty();
     }
 

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The nvsonic tracker: w,x,y,z; with no line ending. */
+/** Decodes the nvsonic tracker, which sends quaternions as "w,x,y,z;" with no line ending. */
 final class NvsonicDecoder extends TextDecoder {
     private static final Pattern RECORD =
             Pattern.compile("(?:^|\\n)" + String.join(",", Collections.nCopies(4, "\\s*(-?\\d\\.\\d{2,6})")) + "$");
@@ -19,12 +19,12 @@ final class NvsonicDecoder extends TextDecoder {
     }
 
     @Override
-    void take(String line, Sink sink) {
+    void decodeRecord(String line, Sink sink) {
         Matcher fields = RECORD.matcher(line);
         if (fields.find()) {
-            sink.report(new TrackerFrame(quaternion(fields, 1)));
+            sink.frame(new TrackerFrame(quaternion(fields, 1)));
         } else {
-            sink.corrupt();
+            sink.corrupt("a record is not four numbers");
         }
     }
 }

@@ -1,9 +1,9 @@
 package org.tragus.hardware.tracker;
 
-/** An open port. */
+/** An open serial or MIDI port, read as a stream of bytes. */
 interface Port extends AutoCloseable {
-    /** Never waits. Gives 0 if nothing has come, and -1 once the device is gone. */
-    int read(byte[] into);
+    /** Reads without waiting. Returns the number of bytes, which may be 0, or -1 once the device is gone. */
+    int read(byte[] buffer);
 
     void setBaud(int baud);
 

@@ -7,17 +7,22 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tragus.hardware.FaultLog;
+import org.tragus.hardware.FaultLog.Fault;
 import org.tragus.stimuli.geometry.Rotation;
 
-/** Turns one connection's reports into head poses, and counts what had to be dropped. */
+/** Turns a tracker's frames into head poses, and counts the frames that had to be dropped. */
 final class PoseProcessor implements FrameDecoder.Sink {
+    private static final int PERIOD_AVERAGING_FRAMES = 100;
+
     private final Set<HeadTracker.Axis> inverted;
     private final Consumer<HeadTracker.Sample> observer;
+    private final FaultLog faults;
     private SpikeFilter spikes = new SpikeFilter();
-    private Optional<TrackerFrame.Extras> extras = Optional.empty();
+    private Optional<TrackerFrame.FirmwareStatus> status = Optional.empty();
     private @Nullable Mounting mounting;
     private Rotation orientation = Rotation.NONE;
-    private boolean fresh = true;
+    private boolean needsCentring = true;
     private long firstNanos;
     private long lastNanos;
     private int frames;
@@ -31,7 +36,8 @@ final class PoseProcessor implements FrameDecoder.Sink {
     private volatile int losses;
     private volatile int presses;
 
-    PoseProcessor(Set<HeadTracker.Axis> inverted, Consumer<HeadTracker.Sample> observer) {
+    PoseProcessor(Set<HeadTracker.Axis> inverted, Consumer<HeadTracker.Sample> observer, FaultLog faults) {
+        this.faults = faults;
         this.inverted = Set.copyOf(inverted);
         this.observer = observer;
     }
@@ -53,27 +59,28 @@ final class PoseProcessor implements FrameDecoder.Sink {
     }
 
     @Override
-    public void report(TrackerFrame report) {
-        take(report, System.nanoTime());
+    public void frame(TrackerFrame frame) {
+        process(frame, System.nanoTime());
     }
 
     @Override
-    public synchronized void corrupt() {
+    public synchronized void corrupt(String cause) {
         corrupt++;
+        faults.log(Fault.CORRUPT_FRAME, cause);
     }
 
     @Override
     public void noSensor() {
-        lose(true);
+        lose(true, "the board finds no sensor");
     }
 
-    synchronized void take(TrackerFrame report, long nanos) {
-        if (!SpikeFilter.isUnit(report.orientation())) {
-            corrupt++;
+    synchronized void process(TrackerFrame frame, long nanos) {
+        if (!SpikeFilter.isUnit(frame.orientation())) {
+            corrupt("the quaternion is not of unit length");
             return;
         }
-        boolean pressed = follow(report.extras());
-        Rotation unit = corrected(report.orientation().unit());
+        boolean pressed = updateStatus(frame.status());
+        Rotation unit = withAxesInverted(frame.orientation().unit());
         if (spikes.accepts(unit, nanos)) {
             accept(unit, nanos);
         }
@@ -83,27 +90,34 @@ final class PoseProcessor implements FrameDecoder.Sink {
         }
     }
 
-    /** Called often, whether or not anything has come. */
-    synchronized void watch(OptionalInt staleMillis) {
+    /** Must be called every few milliseconds, whether or not bytes have arrived. */
+    synchronized void checkSilence(OptionalInt staleMillis) {
         long now = System.nanoTime();
         if (staleMillis.isEmpty()) {
-            spikes.unopposed(now).ifPresent(held -> accept(held, now));
-        } else if (now - lastNanos > staleMillis.getAsInt() * 1_000_000L) {
-            lose(false);
+            spikes.confirmedBySilence(now).ifPresent(held -> accept(held, now));
+        } else if (live && now - lastNanos > staleMillis.getAsInt() * 1_000_000L) {
+            lose(false, "no pose came for " + staleMillis.getAsInt() + " ms");
         }
     }
 
-    /** After a {@code restart} the sensor's heading begins anew, so its next pose is taken as ahead. */
-    synchronized void lose(boolean restart) {
+    synchronized void lose(boolean restart, String cause) {
+        if (live) {
+            faults.log(Fault.LOST, cause);
+        }
+        markLost(restart);
+    }
+
+    /** After a {@code restart} the sensor's heading begins anew, so its next pose is taken as straight ahead. */
+    synchronized void markLost(boolean restart) {
         if (live) {
             live = false;
             losses = losses + 1;
         }
         if (restart) {
-            fresh = true;
+            needsCentring = true;
             earlierSpikes += spikes.dropped();
             spikes = new SpikeFilter();
-            extras = Optional.empty();
+            status = Optional.empty();
         }
     }
 
@@ -128,33 +142,35 @@ final class PoseProcessor implements FrameDecoder.Sink {
                 earlierSpikes + spikes.dropped(),
                 missed,
                 periodNanos / 1e6,
-                extras.map(known -> OptionalInt.of(known.calibration())).orElse(OptionalInt.empty()));
+                status.map(known -> OptionalInt.of(known.calibration())).orElse(OptionalInt.empty()));
     }
 
-    /** Keeps up with the firmware's counters, and says whether its button was pressed. */
-    private boolean follow(Optional<TrackerFrame.Extras> next) {
+    /** Reads the firmware's counters, and returns whether its button was pressed. */
+    private boolean updateStatus(Optional<TrackerFrame.FirmwareStatus> next) {
         boolean pressed = false;
-        if (extras.isPresent() && next.isPresent()) {
-            if (next.get().starts() != extras.get().starts()) {
-                lose(true);
+        if (status.isPresent() && next.isPresent()) {
+            if (next.get().starts() != status.get().starts()) {
+                lose(true, "the board or its sensor restarted");
             } else {
-                missed += (next.get().sequence() - extras.get().sequence() - 1) & 0xff;
-                pressed = next.get().presses() != extras.get().presses();
+                missed += (next.get().sequence() - status.get().sequence() - 1) & 0xff;
+                pressed = next.get().presses() != status.get().presses();
             }
         }
-        extras = next;
+        status = next;
         return pressed;
     }
 
     private void accept(Rotation unit, long nanos) {
         orientation = unit;
-        if (fresh) {
-            fresh = false;
+        if (needsCentring) {
+            needsCentring = false;
             centre();
         }
         firstNanos = frames == 0 ? nanos : firstNanos;
         if (live) {
-            periodNanos += (nanos - lastNanos - periodNanos) / Math.min(frames, 100);
+            periodNanos += (nanos - lastNanos - periodNanos) / Math.min(frames, PERIOD_AVERAGING_FRAMES);
+        } else if (frames > 0) {
+            faults.log(Fault.RECOVERED, "poses arrive again after " + (nanos - lastNanos) / 1_000_000 + " ms");
         }
         lastNanos = nanos;
         frames++;
@@ -163,7 +179,7 @@ final class PoseProcessor implements FrameDecoder.Sink {
         observer.accept(new HeadTracker.Sample((nanos - firstNanos) / 1e9, pose));
     }
 
-    private Rotation corrected(Rotation raw) {
+    private Rotation withAxesInverted(Rotation raw) {
         return inverted.isEmpty()
                 ? raw
                 : Rotation.of(

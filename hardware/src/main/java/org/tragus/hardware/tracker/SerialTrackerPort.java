@@ -28,7 +28,7 @@ final class SerialTrackerPort implements Port {
         }
     }
 
-    /** The ports on USB. Others are modems and the like, which a search should leave alone. */
+    /** Lists only USB ports, because the others are modems and the like, which a search should leave alone. */
     static List<String> names() {
         return Stream.of(SerialPort.getCommPorts())
                 .filter(port -> port.getVendorID() > 0)
@@ -37,9 +37,9 @@ final class SerialTrackerPort implements Port {
     }
 
     @Override
-    public int read(byte[] into) {
+    public int read(byte[] buffer) {
         int waiting = port.bytesAvailable();
-        return waiting <= 0 ? waiting : port.readBytes(into, Math.min(waiting, into.length));
+        return waiting <= 0 ? waiting : port.readBytes(buffer, Math.min(waiting, buffer.length));
     }
 
     @Override

@@ -4,11 +4,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tragus.stimuli.geometry.Rotation;
 
-/** Holds back a pose that no neck could have reached since the last, until the next one bears it out. */
+/** Holds back a pose that is too far from the last for a head to have turned there, until the next pose confirms it. */
 final class SpikeFilter {
-    private static final double SLACK_DEG = 10;
-    private static final double FASTEST_DEG_PER_SECOND = 700;
-    private static final double LONGEST_STEP_SECONDS = 0.1;
+    private static final double NORM_TOLERANCE = 0.03;
+    private static final double TOLERANCE_DEG = 10;
+    private static final double MAX_DEG_PER_SECOND = 700;
+    private static final double MAX_STEP_SECONDS = 0.1;
 
     private @Nullable Rotation last;
     private long lastNanos;
@@ -16,9 +17,9 @@ final class SpikeFilter {
     private long suspectNanos;
     private int dropped;
 
-    /** A flipped high bit moves a component by 2, which this catches. */
+    /** Checks the length of a quaternion. A flipped high bit changes a component by 2, which this catches. */
     static boolean isUnit(Rotation orientation) {
-        return Math.abs(orientation.norm() - 1) < 0.03;
+        return Math.abs(orientation.norm() - 1) < NORM_TOLERANCE;
     }
 
     boolean accepts(Rotation pose, long nanos) {
@@ -36,10 +37,10 @@ final class SpikeFilter {
         return false;
     }
 
-    /** For a tracker that sends only changes, silence bears a pose out as well. */
-    Optional<Rotation> unopposed(long nanos) {
+    /** Accepts and returns a held pose that no frame has followed, for trackers that send only changes. */
+    Optional<Rotation> confirmedBySilence(long nanos) {
         Optional<Rotation> pose =
-                Optional.ofNullable(suspect).filter(held -> nanos - suspectNanos > LONGEST_STEP_SECONDS * 1e9);
+                Optional.ofNullable(suspect).filter(held -> nanos - suspectNanos > MAX_STEP_SECONDS * 1e9);
         pose.ifPresent(held -> accepts(held, nanos));
         return pose;
     }
@@ -49,6 +50,6 @@ final class SpikeFilter {
     }
 
     private static boolean reachable(Rotation from, Rotation to, long nanos) {
-        return from.degreesTo(to) <= SLACK_DEG + FASTEST_DEG_PER_SECOND * Math.min(LONGEST_STEP_SECONDS, nanos / 1e9);
+        return from.degreesTo(to) <= TOLERANCE_DEG + MAX_DEG_PER_SECOND * Math.min(MAX_STEP_SECONDS, nanos / 1e9);
     }
 }

@@ -6,27 +6,27 @@ import org.tragus.stimuli.geometry.Rotation;
 /** A format whose records are text, ended by one character. */
 abstract class TextDecoder implements FrameDecoder {
     static final String NUMBER = "\\s*(-?\\d{1,5}(?:\\.\\d{1,8})?)";
-    private static final int LONGEST_RECORD = 200;
+    private static final int MAX_RECORD_LENGTH = 200;
 
-    private final char end;
+    private final char terminator;
     private final StringBuilder text = new StringBuilder();
 
-    TextDecoder(char end) {
-        this.end = end;
+    TextDecoder(char terminator) {
+        this.terminator = terminator;
     }
 
-    abstract void take(String line, Sink sink);
+    abstract void decodeRecord(String line, Sink sink);
 
     @Override
     public final void accept(int unsignedByte, Sink sink) {
-        if (unsignedByte == end) {
+        if (unsignedByte == terminator) {
             String line = text.toString().strip();
             text.setLength(0);
             if (!line.isEmpty()) {
-                take(line, sink);
+                decodeRecord(line, sink);
             }
         } else {
-            text.delete(0, text.length() == LONGEST_RECORD ? LONGEST_RECORD / 2 : 0)
+            text.delete(0, text.length() == MAX_RECORD_LENGTH ? MAX_RECORD_LENGTH / 2 : 0)
                     .append((char) unsignedByte);
         }
     }

@@ -1,6 +1,7 @@
 /**
- * Head trackers on serial and MIDI ports. It finds the baud rate and format, drops what is corrupt, centres the pose
- * for any mounting, and keeps reconnecting while the device is away.
+ * Reads head trackers on serial and MIDI ports. A {@code HeadTracker} detects the baud rate and format, drops corrupt
+ * frames, centres the pose for any mounting, and keeps reconnecting while the device is away. Each format is one {@code
+ * FrameDecoder}.
  */
 @NullMarked
 package org.tragus.hardware.tracker;

@@ -66,7 +66,7 @@ class AudioOutputTest {
     }
 
     private Process program;
-    private BufferedReader said;
+    private BufferedReader replies;
 
     private List<String> start(PulseServer pulse) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
@@ -77,18 +77,18 @@ class AudioOutputTest {
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().putAll(pulse.environment());
         program = builder.start();
-        said = program.inputReader(UTF_8);
-        return said.lines().limit(4).toList();
+        replies = program.inputReader(UTF_8);
+        return replies.lines().limit(4).toList();
     }
 
-    private void ask() throws IOException {
+    private void requestSound() throws IOException {
         program.getOutputStream().write('\n');
         program.getOutputStream().flush();
     }
 
     private String play() throws IOException {
-        ask();
-        return said.readLine();
+        requestSound();
+        return replies.readLine();
     }
 
     @AfterEach
@@ -99,7 +99,7 @@ class AudioOutputTest {
     }
 
     @Test
-    void theSamplesArriveUnchangedAndUnsafeOnesNever() throws Exception {
+    void theCardReceivesExactlyTheSafeSamples() throws Exception {
         try (PulseServer pulse = new PulseServer(folder)) {
             assertThat(String.join("\n", start(pulse)))
                     .containsSubsequence("48000 Hz, 24 bits", "a peak passed", "not a number", "its level passed");
@@ -117,41 +117,29 @@ class AudioOutputTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aStallOfTheServerOrOfThisProgramIsADropoutAndTheNextSoundPlays(boolean server) throws Exception {
+    void aStallSpoilsOnlyTheSoundThatWasPlaying(boolean server) throws Exception {
         try (PulseServer pulse = new PulseServer(folder)) {
             start(pulse);
-            ask();
+            requestSound();
             Patience.until("the noise to begin", () -> pulse.sounded(0));
             PulseServer.stall(server ? pulse.server() : program.toHandle(), 700);
-            assertThat(said.readLine()).contains("ran empty");
+            assertThat(replies.readLine()).contains("ran empty");
             assertThat(List.of(play(), play())).endsWith("played");
         }
     }
 
     @Test
-    void aDeviceThatVanishesIsADropoutAndIsOpenedAgainWhenItReturns() throws Exception {
+    void aVanishedDeviceGivesDropoutsUntilItReturns() throws Exception {
         try (PulseServer pulse = new PulseServer(folder)) {
             start(pulse);
-            ask();
+            requestSound();
             pulse.unplug();
-            assertThat(said.readLine()).containsAnyOf("stopped playing", "is gone");
+            assertThat(replies.readLine()).containsAnyOf("stopped playing", "is gone");
             assertThat(play()).contains("is gone");
         }
         try (PulseServer back = new PulseServer(folder)) {
             assertThat(List.of(play(), play())).endsWith("played");
             assertThat(back.sounded(0)).isTrue();
         }
-    }
-
-    @Test
-    void driftAndPeriodsAreNoUnderrunButAGapLongerThanTheBufferIs() {
-        UnderrunDetector pace = new UnderrunDetector(0.1);
-        for (int block = 0; block < 2_000_000; block++) {
-            // A card that runs 200 ppm slow, and takes a quarter of its buffer at a time.
-            assertThat(pace.after(block * 0.0025, Math.max(0, block / 10 - 4) * 0.025 * 1.0002)
-                            == UnderrunDetector.Verdict.STEADY)
-                    .isTrue();
-        }
-        assertThat(pace.after(5000, 5000 * 1.0002 + 0.02)).isEqualTo(UnderrunDetector.Verdict.UNDERRUN);
     }
 }

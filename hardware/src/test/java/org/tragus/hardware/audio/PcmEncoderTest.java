@@ -7,18 +7,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HexFormat;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PcmEncoderTest {
-    @Test
-    void twentyFourBitsAreRoundedAndFullScaleDoesNotWrap() {
-        PcmEncoder encoder = new PcmEncoder(24);
-        byte[] bytes = new byte[12];
-        encoder.put(
-                0, bytes, encoder.put(-1, bytes, encoder.put(1, bytes, encoder.put(0.5 + 0.6 / (1 << 23), bytes, 0))));
-        assertThat(HexFormat.of().formatHex(bytes)).isEqualTo("010040" + "ffff7f" + "000080" + "000000");
+    @ParameterizedTest
+    @CsvSource({"4194304.6, 010040", "8388608, ffff7f", "-8388608, 000080", "0, 000000"})
+    void twentyFourBitsAreTheNearestIntegerInRange(double steps, String hex) {
+        byte[] bytes = new byte[4];
+        assertThat(new PcmEncoder(24).put(steps / (1 << 23), bytes, 1)).isEqualTo(4);
+        assertThat(HexFormat.of().formatHex(bytes, 1, 4)).isEqualTo(hex);
     }
 
     @ParameterizedTest

@@ -11,6 +11,8 @@ import org.tragus.stimuli.testing.Prerequisites;
 
 /** The real firmware, compiled and running in simavr with a simulated sensor, on a pseudo-terminal. */
 public final class SimulatedBoard implements AutoCloseable {
+    private static boolean built;
+
     private final Process board;
     private final String port;
 
@@ -20,17 +22,7 @@ public final class SimulatedBoard implements AutoCloseable {
                 Files.exists(Path.of("/usr/include/simavr")),
                 "libsimavr-dev is not installed; .ci/run lists the packages");
         Path out = Path.of("target/firmware").toAbsolutePath();
-        Process build = new ProcessBuilder(
-                        "sh",
-                        Prerequisites.projectRoot()
-                                .resolve("hardware/firmware/build")
-                                .toString(),
-                        out.toString(),
-                        "--simulator")
-                .redirectErrorStream(true)
-                .start();
-        String said = new String(build.getInputStream().readAllBytes(), UTF_8);
-        assertThat(build.waitFor()).as(said).isZero();
+        buildOnce(out);
         board = new ProcessBuilder(
                         out.resolve("board").toString(),
                         out.resolve("tracker.ino.elf").toString())
@@ -42,6 +34,18 @@ public final class SimulatedBoard implements AutoCloseable {
                 .findFirst()
                 .orElseThrow()
                 .substring(5);
+    }
+
+    private static synchronized void buildOnce(Path out) throws IOException, InterruptedException {
+        if (!built) {
+            Path script = Prerequisites.projectRoot().resolve("hardware/firmware/build");
+            Process build = new ProcessBuilder("sh", script.toString(), out.toString(), "--simulator")
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(build.getInputStream().readAllBytes(), UTF_8);
+            assertThat(build.waitFor()).as(output).isZero();
+            built = true;
+        }
     }
 
     public String port() {

@@ -12,6 +12,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.tragus.hardware.testing.CapturedLog;
 import org.tragus.hardware.testing.Patience;
 import org.tragus.hardware.testing.SimulatedBoard;
 import org.tragus.stimuli.dsp.RandomStream;
@@ -28,6 +30,9 @@ import org.tragus.stimuli.testing.Hrtfs;
 import org.tragus.stimuli.testing.Probe;
 
 class FirmwareTest {
+    @RegisterExtension
+    final CapturedLog log = new CapturedLog();
+
     private static double itdMicros(HeadTracker tracker) {
         Stimulus ahead = new Stimulus(new Sound(new Click(0), 0, 1, 0), Hrtfs.kemar(), Direction.AHEAD, 0, List.of());
         TrackedRenderer scene = new LiveRendererFactory(new Renderer(48_000, -30, Optional.empty(), 1))
@@ -40,7 +45,7 @@ class FirmwareTest {
     }
 
     @Test
-    void aTurnOfTheSensorArrivesAsTheItdOfThatDirectionAndTheButtonCentres() throws Exception {
+    void aTurnOfTheSensorArrivesAsTheItdOfThatDirection() throws Exception {
         try (SimulatedBoard board = new SimulatedBoard();
                 HeadTracker tracker = HeadTracker.open(board.port(), Set.of(), sample -> {})) {
             assertThat(tracker.description()).contains("Tragus format", "115200");
@@ -57,10 +62,25 @@ class FirmwareTest {
                                     500),
                             within(1.0))
                     .isLessThan(-300);
+        }
+    }
 
+    @Test
+    void theButtonCentres() throws Exception {
+        try (SimulatedBoard board = new SimulatedBoard();
+                HeadTracker tracker = HeadTracker.open(board.port(), Set.of(), sample -> {})) {
+            board.yaw(30);
+            Patience.until("the turn", () -> tracker.pose().yawDeg() > 29.9);
             board.tell("button 1");
             Patience.until("the press", () -> tracker.buttonPresses() == 1);
             assertThat(tracker.pose().yawDeg()).isCloseTo(0, within(0.01));
+        }
+    }
+
+    @Test
+    void everyFrameArrivesIntact() throws Exception {
+        try (SimulatedBoard board = new SimulatedBoard();
+                HeadTracker tracker = HeadTracker.open(board.port(), Set.of(), sample -> {})) {
             Patience.until("three seconds of frames", () -> tracker.counts().frames() > 300);
             assertThat(tracker.counts())
                     .extracting("corrupt", "missed", "calibration")
@@ -73,7 +93,7 @@ class FirmwareTest {
     }
 
     @Test
-    void itRecoversFromAMissingAndFromAHungSensor() throws Exception {
+    void itRecoversFromEachFailureOfTheSensor() throws Exception {
         try (SimulatedBoard board = new SimulatedBoard()) {
             board.tell("sensor off");
             assertThatThrownBy(() -> new HeadTracker(

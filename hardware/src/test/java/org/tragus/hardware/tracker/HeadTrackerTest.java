@@ -3,7 +3,6 @@ package org.tragus.hardware.tracker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,19 +15,19 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tragus.hardware.testing.CapturedLog;
 import org.tragus.hardware.testing.Patience;
-import org.tragus.stimuli.geometry.Rotation;
 
 class HeadTrackerTest {
+    @RegisterExtension
+    final CapturedLog log = new CapturedLog();
+
     private final List<Double> yaws = new CopyOnWriteArrayList<>();
 
     /** A board that is silent while it resets, prints a banner, and gives noise at any baud rate but its own. */
@@ -82,7 +81,7 @@ class HeadTrackerTest {
 
     @ParameterizedTest
     @EnumSource(Wire.class)
-    void itFindsThePortBaudRateAndFormatAndYawIsPositiveToTheLeft(Wire wire) throws Exception {
+    void anUnknownTrackerIsFoundWithYawPositiveToTheLeft(Wire wire) throws Exception {
         Board board = new Board(wire);
         Board other = new Board(wire);
         other.unplugged = true;
@@ -95,20 +94,43 @@ class HeadTrackerTest {
     }
 
     @Test
-    void silenceAndUnpluggingAreLossesAndItComesBackByItself() throws Exception {
+    void silenceIsALossUntilPosesReturn() throws Exception {
+        Board board = new Board(Wire.TRAGUS);
+        try (HeadTracker tracker = open(List.of("board"), port -> board)) {
+            board.silent = true;
+            Patience.until("staleness", () -> !tracker.live());
+            board.silent = false;
+            Patience.until("its return", tracker::live);
+        }
+        assertThat(String.join("\n", log.messages))
+                .containsSubsequence("LOST: no pose came for 250 ms", "RECOVERED: poses arrive again");
+    }
+
+    @Test
+    void anUnpluggedTrackerIsReconnected() throws Exception {
         AtomicReference<Board> board = new AtomicReference<>(new Board(Wire.TRAGUS));
         try (HeadTracker tracker = open(List.of("board"), port -> board.get())) {
-            board.get().silent = true;
-            Patience.until("staleness", () -> !tracker.live());
-            board.get().silent = false;
-            Patience.until("its return", tracker::live);
             int losses = tracker.losses();
             board.get().unplugged = true;
             Patience.until("the unplugging", () -> tracker.losses() > losses);
+            Patience.until(
+                    "a retry",
+                    () -> log.messages.contains("head tracker: RECONNECT_FAILED: board: the device was unplugged"));
             board.set(new Board(Wire.NVSONIC));
             Patience.until("the reconnection", tracker::live);
             assertThat(tracker.description()).startsWith("nvsonic");
         }
+        assertThat(log.messages)
+                .containsSubsequence(
+                        "head tracker: LOST: board: the device was unplugged",
+                        "head tracker: RECOVERED: reconnected with the nvsonic format on board at 115200 baud");
+    }
+
+    @Test
+    void closingIsNotLoggedAsAFault() {
+        open(List.of("board"), port -> new Board(Wire.TRAGUS)).close();
+        // A busy machine may starve the reader, which is a true loss.
+        assertThat(log.messages).noneMatch(message -> message.contains("board:"));
     }
 
     @Test
@@ -116,72 +138,5 @@ class HeadTrackerTest {
         assertThatThrownBy(() -> HeadTracker.open(folder.resolve("ttyNone").toString(), Set.of(), sample -> {}))
                 .isInstanceOf(TrackerException.class)
                 .hasMessageContaining("ttyNone");
-    }
-
-    private PoseProcessor decode(Wire wire, Stream<byte[]> frames) {
-        PoseProcessor poses =
-                new PoseProcessor(Set.of(), sample -> yaws.add(sample.pose().yawDeg()));
-        FrameDecoder decoder = FrameDecoder.all().stream()
-                .filter(candidate -> candidate.format().equals(wire.format))
-                .findFirst()
-                .orElseThrow();
-        frames.forEach(frame -> Connection.feed(decoder, frame, frame.length, poses));
-        decoder.idle(poses);
-        return poses;
-    }
-
-    @Test
-    void corruptFramesAndSpikesAreDroppedAndCounted() {
-        PoseProcessor poses = decode(Wire.TRAGUS, IntStream.range(0, 10).mapToObj(i -> {
-            byte[] frame = Wire.TRAGUS.frame(i, i == 6 ? 170 : i);
-            frame[10] ^= (byte) (i == 3 ? 1 : 0);
-            return frame;
-        }));
-        assertThat(yaws.stream().map(Math::round)).containsExactly(0L, 1L, 2L, 4L, 5L, 7L, 8L, 9L);
-        assertThat(poses.counts()).extracting("corrupt", "spikes", "missed").containsExactly(1, 1, 1);
-        // The check value of CRC-8/SMBUS.
-        assertThat(TragusDecoder.crc("123456789")).isEqualTo(0xf4);
-    }
-
-    @Test
-    void midiKeepsWhatIsNotSentAgainAndFollowsRunningStatus() {
-        // 8420 is 5 degrees on the 14-bit scale, and MrHeadTracker's pitch is positive with the nose down.
-        PoseProcessor poses = decode(
-                Wire.MIDI_ANGLES,
-                Stream.of(Wire.controllers(8192, 8192, 8192), new byte[] {48, 100, (byte) 0xf8, 16, 65}, new byte[] {
-                    49, 100, 17, 65
-                }));
-        assertThat(new double[] {poses.pose().yawDeg(), poses.pose().pitchDeg()})
-                .containsExactly(new double[] {5, -5}, within(0.02));
-    }
-
-    @Property(tries = 100, seed = "1")
-    void damagedBytesNeverThrowOrGiveAPoseThatIsNoRotation(@ForAll Wire wire, @ForAll long seed) {
-        Random random = new Random(seed);
-        PoseProcessor poses = decode(wire, IntStream.range(0, 60).mapToObj(i -> {
-            byte[] frame = wire.frame(i, i);
-            frame[random.nextInt(frame.length)] ^= (byte) (i % 3 == 2 ? random.nextInt() : 0);
-            return frame;
-        }));
-        assertThat(poses.pose().norm()).isCloseTo(1, within(1e-9));
-        assertThat(poses.counts().frames()).isGreaterThan(15);
-    }
-
-    @Property(tries = 50, seed = "2")
-    void afterLookingAheadAndNoddingAnyMountingGivesTheHeadsOwnAngles(@ForAll long seed) {
-        Random random = new Random(seed);
-        Rotation onHead = new Rotation(
-                        random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
-                .unit();
-        Rotation room = Rotation.of(360 * random.nextDouble(), 0, 0);
-        UnaryOperator<Rotation> sensor = head -> room.times(head).times(onHead);
-        Mounting centred = Mounting.assumed(sensor.apply(Rotation.NONE));
-        assertThat(centred.pose(sensor.apply(Rotation.of(35, 0, 0))).yawDeg()).isCloseTo(35, within(1e-6));
-        assertThat(centred.nodded(sensor.apply(Rotation.of(30, -5, 0)))).isEmpty();
-        Rotation pose = centred.nodded(sensor.apply(Rotation.of(0, -30, 0)))
-                .orElseThrow()
-                .pose(sensor.apply(Rotation.of(50, 20, -10)));
-        assertThat(new double[] {pose.yawDeg(), pose.pitchDeg(), pose.rollDeg()})
-                .containsExactly(new double[] {50, 20, -10}, within(1e-6));
     }
 }
