@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tragus.protocols.format.Spelling;
+import org.tragus.protocols.key.Spelling;
 
 /** Tells whether a column of the subjects table was probably meant for a parameter whose name it does not have. */
 final class AttributeNames {

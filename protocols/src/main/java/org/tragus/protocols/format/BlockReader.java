@@ -12,12 +12,20 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueShape;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.EarlierResults;
 import org.tragus.protocols.plan.Order;
 import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.procedure.Variable;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.Numbers;
 
 /** Reads the blocks, in order, so that each can use what the earlier ones will find. */
@@ -89,7 +97,7 @@ final class BlockReader {
 
     /** Empty if {@code only-if} skips the block. */
     Optional<Block> read(YamlNode node) {
-        Section section = parameters.read(node, Section.kind("a block", KEYS));
+        Section section = parameters.read(node, Section.type("a block", KEYS));
         Optional<String> name = section.usable(NAME);
         name.filter(earlier::has)
                 .ifPresent(twice -> parameters
@@ -118,7 +126,7 @@ final class BlockReader {
                                         factor.key().text(),
                                         factor.key().text())));
         if (section.has(CONDITIONS) && section.usable(CONDITIONS).isEmpty()) {
-            throw new Problems.Reported();
+            throw new ReportedException();
         }
         if (isSkipped(section)) {
             name.ifPresent(skipped::add);
@@ -162,7 +170,7 @@ final class BlockReader {
     /** Counts the block's trials before any of its sounds is tried, so that a plan that is too large is refused at once. */
     private void requireRoom(Section section, ConditionReader reader, YamlNode.Mapping conditions, Scope scope) {
         if (trials > MOST_TRIALS) {
-            throw new Problems.Reported();
+            throw new ReportedException();
         }
         List<Scope> crossed = Factors.cross(conditions, scope);
         trials += section.usable(REPEAT).orElse(1) * reader.expectedTrials(crossed);
@@ -246,7 +254,7 @@ final class BlockReader {
                                     ? crossed.apply(findings).stream()
                                             .skip(index)
                                             .findFirst()
-                                            .orElseThrow(Problems.Reported::new)
+                                            .orElseThrow(ReportedException::new)
                                     : scopes.get(index).withResults(before.resolver(findings)))));
         }
     }

@@ -2,6 +2,7 @@ package org.tragus.protocols.format;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.tragus.protocols.key.Section;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Order;

@@ -10,10 +10,17 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tragus.protocols.key.InputFiles;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.sheet.CellValues;
 import org.tragus.protocols.sheet.Release010Sheet;
 import org.tragus.protocols.sheet.Sheet;
 import org.tragus.protocols.sheet.TableName;
+import org.tragus.protocols.yaml.Excerpt;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.YamlNode;
+import org.tragus.protocols.yaml.YamlTree;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 

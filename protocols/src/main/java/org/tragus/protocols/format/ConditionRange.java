@@ -20,6 +20,8 @@ import org.tragus.protocols.task.Rating;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.LowPass;
 import org.tragus.stimuli.render.Stimulus;

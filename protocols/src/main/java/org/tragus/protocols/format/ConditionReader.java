@@ -8,6 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.Spelling;
+import org.tragus.protocols.key.ValueShape;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.procedure.Variable;
@@ -16,6 +22,9 @@ import org.tragus.protocols.task.Rating;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.modify.ItdWiden;
 import org.tragus.stimuli.modify.LowPass;
@@ -159,8 +168,8 @@ final class ConditionReader {
 
     private Task task(Scope scope) {
         return scope.read(
-                block.mapping().get(TASK.name()).orElseThrow(Problems.Reported::new),
-                TaskTypes.TABLE.kind(block.has(TARGET)));
+                block.mapping().get(TASK.name()).orElseThrow(ReportedException::new),
+                TaskTypes.TABLE.type(block.has(TARGET)));
     }
 
     private Optional<Condition.Schedule> schedule(Scope scope, Optional<Task> task) {
@@ -180,7 +189,7 @@ final class ConditionReader {
         double guess =
                 task.map(found -> ((Task.Choice) found).paradigm().guessRate()).orElse(0.0);
         return Optional.of(
-                scope.read(block.mapping().get(PROCEDURE.name()).orElseThrow(), ProcedureTypes.TABLE.kind(guess)));
+                scope.read(block.mapping().get(PROCEDURE.name()).orElseThrow(), ProcedureTypes.TABLE.type(guess)));
     }
 
     private void checkUse(YamlNode.Scalar name, Scope scope, Optional<Task> task) {

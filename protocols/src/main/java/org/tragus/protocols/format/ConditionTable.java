@@ -3,7 +3,11 @@ package org.tragus.protocols.format;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.ValueShape;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.sheet.Labels;
+import org.tragus.protocols.yaml.YamlNode;
 
 /** Conditions from a table: a row for each, and a column for each factor. */
 final class ConditionTable {

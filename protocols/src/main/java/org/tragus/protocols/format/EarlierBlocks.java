@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.tragus.protocols.key.Scope;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.EarlierResults;
@@ -15,6 +16,8 @@ import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.PairedComparison;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.Numbers;
 
 /** Lets a block use what earlier ones found: {@code $block.threshold}, {@code $block.factor} after a selection or a tournament, or {@code $block.winner}. */
@@ -156,7 +159,7 @@ final class EarlierBlocks {
     }
 
     private Earlier earlier(String name) {
-        return blocks.getOrDefault(name, Optional.empty()).orElseThrow(Problems.Reported::new);
+        return blocks.getOrDefault(name, Optional.empty()).orElseThrow(ReportedException::new);
     }
 
     private static List<String> factors(Earlier earlier) {

@@ -11,7 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.sheet.Labels;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Crosses a block's {@code conditions} into one scope for each combination of levels. */
@@ -127,7 +132,7 @@ final class Factors {
             levels.computeIfAbsent(
                     requireNonNull(condition.levels().get(factor)),
                     label -> new Level(
-                            label, requireNonNull(condition.names().get(factor)).orElseThrow(Problems.Reported::new)));
+                            label, requireNonNull(condition.names().get(factor)).orElseThrow(ReportedException::new)));
         }
         return List.copyOf(levels.values());
     }

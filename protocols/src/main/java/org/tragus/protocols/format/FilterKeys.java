@@ -2,6 +2,11 @@ package org.tragus.protocols.format;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.tragus.protocols.key.InputFiles;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.TypeRegistry;
+import org.tragus.protocols.key.ValueShape;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.stimuli.modify.EnergyWindow;
 import org.tragus.stimuli.modify.Equalizer;
 import org.tragus.stimuli.modify.FrequencyWindow;

@@ -3,6 +3,10 @@ package org.tragus.protocols.format;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.TypeRegistry;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.task.Consent;
 import org.tragus.protocols.task.Form;
 import org.tragus.protocols.task.Prompt;
@@ -31,7 +35,7 @@ final class FormKeys {
                             "choice", Key.all(FIELD, CHOICES), (section, unused) -> field(section, Form.Type.CHOICE))));
 
     private static final Key<List<Form.Field>> FIELDS = Key.required(
-            "fields", FIELD_TYPES.kind(true).nonEmptyList().that(fields -> fields.size() <= 100, "at most 100 fields"));
+            "fields", FIELD_TYPES.type(true).nonEmptyList().that(fields -> fields.size() <= 100, "at most 100 fields"));
 
     static final List<TypeRegistry.Entry<Boolean, Task>> ENTRIES = List.of(
             new TypeRegistry.Entry<>("form", List.of(FIELDS, TEXT), (section, unused) -> form(section)),

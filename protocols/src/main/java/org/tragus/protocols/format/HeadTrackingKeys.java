@@ -2,8 +2,12 @@ package org.tragus.protocols.format;
 
 import java.util.List;
 import java.util.Optional;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.YamlNode;
 
 /** A block's {@code head-tracking}: true, false, or its limits. */
 final class HeadTrackingKeys {

@@ -4,6 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.tragus.protocols.key.InputFiles;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueType;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.headphone.Equalization;
 import org.tragus.stimuli.headphone.HeadphoneFilter;
 import org.tragus.stimuli.headphone.HeadphoneText;
@@ -66,7 +72,7 @@ final class HeadphoneKeys {
 
     /** A bare path will do where the file itself shows which of the two it is. */
     private static HeadphoneFilter evident(YamlNode node, Scope scope, int rateHz) {
-        List<Path> paths = MEASUREMENTS.kind().read(node, scope);
+        List<Path> paths = MEASUREMENTS.type().read(node, scope);
         Path first = paths.get(0);
         if (paths.size() == 1 && HeadphoneText.isFilter(first)) {
             return readyMade(first, node, scope, rateHz);

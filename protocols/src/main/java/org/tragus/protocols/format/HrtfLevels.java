@@ -3,6 +3,12 @@ package org.tragus.protocols.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.tragus.protocols.key.InputFiles;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueType;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.render.HrtfSource;
 
 /** A factor's levels from {@code hrtfs-in}: each HRTF that is named, and those in each folder, under their files' names. */

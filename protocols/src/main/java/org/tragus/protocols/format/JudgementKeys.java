@@ -2,6 +2,10 @@ package org.tragus.protocols.format;
 
 import java.util.List;
 import java.util.Set;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.TypeRegistry;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.PairedComparison;
@@ -25,7 +29,7 @@ final class JudgementKeys {
             ValueType.TEXT.list().that(labels -> labels.size() >= 2 && labels.size() <= 7, "a list of 2 to 7"));
     private static final Key<List<Rating.Quality>> SCALES = Key.optional(
             "scales",
-            Section.kind("a scale", List.of(NAME, TaskKeys.QUESTION, SCALE_LABELS))
+            Section.type("a scale", List.of(NAME, TaskKeys.QUESTION, SCALE_LABELS))
                     .then(JudgementKeys::quality)
                     .nonEmptyList()
                     .that(scales -> scales.size() <= 3, "at most 3 scales; rate on more in another block")

@@ -16,6 +16,9 @@ import org.tragus.protocols.plan.LevelProbe;
 import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.Stimulus;
@@ -94,7 +97,7 @@ final class LevelCheck {
                         }))
                         .toList();
         return tried.stream()
-                .map(peak -> peak.orElseThrow(Problems.Reported::new))
+                .map(peak -> peak.orElseThrow(ReportedException::new))
                 .toList();
     }
 

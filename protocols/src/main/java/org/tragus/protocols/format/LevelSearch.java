@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.tragus.protocols.format.ConditionRange.Sample;
 import org.tragus.protocols.plan.LevelProbe;
 import org.tragus.protocols.plan.Rig;
+import org.tragus.protocols.yaml.Location;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.ComplexSmoothing;

@@ -4,8 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.toolbox.individualize.Anthropometry;
 

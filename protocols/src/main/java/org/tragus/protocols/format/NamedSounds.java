@@ -3,6 +3,13 @@ package org.tragus.protocols.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.Spelling;
+import org.tragus.protocols.key.ValueType;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.sound.Sound;
 import org.tragus.stimuli.soundfile.SoundFileReader;
@@ -11,7 +18,7 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
 record NamedSounds(Optional<YamlNode.Mapping> definitions, int sampleRateHz) {
     /** A sound's name, a sound file's, or a sound written out in place. */
     ValueType<Sound> kind() {
-        ValueType<Sound> written = SoundTypes.TABLE.kind(sampleRateHz);
+        ValueType<Sound> written = SoundTypes.TABLE.type(sampleRateHz);
         return (node, scope) -> {
             if (node instanceof YamlNode.Mapping) {
                 return written.read(node, scope);
@@ -31,7 +38,7 @@ record NamedSounds(Optional<YamlNode.Mapping> definitions, int sampleRateHz) {
                                 file.location()),
                         scope);
             }
-            YamlNode.Mapping known = definitions.orElseThrow(Problems.Reported::new);
+            YamlNode.Mapping known = definitions.orElseThrow(ReportedException::new);
             return scope.read(
                     known.get(name)
                             .orElseThrow(() -> new BadInputException("there is no sound \"" + name
@@ -82,6 +89,6 @@ record NamedSounds(Optional<YamlNode.Mapping> definitions, int sampleRateHz) {
         Scope lenient = scope;
         definitions.ifPresent(known -> known.pairs()
                 .forEach(pair ->
-                        Problems.attempt(() -> lenient.read(pair.value(), SoundTypes.TABLE.kind(sampleRateHz)))));
+                        Problems.attempt(() -> lenient.read(pair.value(), SoundTypes.TABLE.type(sampleRateHz)))));
     }
 }

@@ -4,7 +4,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.Spelling;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.plan.ProtocolSource;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.YamlNode;
+import org.tragus.protocols.yaml.YamlTree;
 import org.tragus.stimuli.input.Numbers;
 
 /** Binds a protocol's parameters to their defaults, or to what {@code --set} gives. */

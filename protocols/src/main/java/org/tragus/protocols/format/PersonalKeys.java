@@ -6,7 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tragus.protocols.key.InputFiles;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.TypeRegistry;
+import org.tragus.protocols.key.ValueShape;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.modify.ItdScale;
 import org.tragus.stimuli.modify.ModelledItd;
@@ -104,7 +112,7 @@ final class PersonalKeys {
                                         () -> TRAINED.read(node, scope).itdPolynomial())
                                 .of(head);
         return new ModelledItd(
-                section.findAs(ITD_MODEL, kind).orElseThrow(Problems.Reported::new),
+                section.findAs(ITD_MODEL, kind).orElseThrow(ReportedException::new),
                 section.find(APPLY).orElse(ModelledItd.Way.SCALE));
     }
 }

@@ -11,6 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Provenance;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.YamlNode;
+import org.tragus.protocols.yaml.YamlTree;
 
 /**
  * How a protocol differs from the one that a session was begun with. Comments, layout, the order of keys and the words

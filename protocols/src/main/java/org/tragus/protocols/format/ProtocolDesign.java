@@ -3,6 +3,9 @@ package org.tragus.protocols.format;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.YamlNode;
+import org.tragus.protocols.yaml.YamlTree;
 
 /** Tells whether two texts of a protocol describe the same experiment, without opening the files that they name. */
 public final class ProtocolDesign {

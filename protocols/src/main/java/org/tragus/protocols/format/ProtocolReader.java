@@ -10,6 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tragus.protocols.key.InputFiles;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.Spelling;
+import org.tragus.protocols.key.ValueShape;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Order;
@@ -20,6 +27,12 @@ import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.plan.Wording;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.DecimalComma;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
+import org.tragus.protocols.yaml.YamlTree;
 import org.tragus.stimuli.dsp.Resampler;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
@@ -62,8 +75,8 @@ public final class ProtocolReader {
     private static final Key<String> TITLE = Key.optional("title", ValueType.TEXT);
     private static final Key<YamlNode.Mapping> PARAMETERS =
             Key.optional("parameters", ValueType.MAPPING.shaped(new ValueShape.Named(ValueShape.Plain.ANY)));
-    private static final Key<Section> AUDIO = Key.optional("audio", Section.kind("audio", AUDIO_KEYS));
-    private static final Key<Section> TEXT = Key.optional("text", Section.kind("text", TEXT_KEYS));
+    private static final Key<Section> AUDIO = Key.optional("audio", Section.type("audio", AUDIO_KEYS));
+    private static final Key<Section> TEXT = Key.optional("text", Section.type("text", TEXT_KEYS));
     private static final Key<YamlNode.Mapping> SOUNDS = Key.optional(
             "sounds", ValueType.MAPPING.shaped(new ValueShape.Named(new ValueShape.Typed(SoundTypes.TABLE))));
     private static final Key<Order> BLOCK_ORDER =
@@ -141,7 +154,7 @@ public final class ProtocolReader {
     private static Protocol parse(ProtocolSource origin, Optional<Rig> rig, LevelCheck levels) {
         Problems problems = new Problems();
         return problems.outcome(() -> {
-            Scope empty = Scope.empty(problems, origin);
+            Scope empty = Scope.empty(problems, new InputFiles(origin.readAsRelease010(), origin.resolver()));
             YamlNode.Mapping root = empty.read(
                     YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), problems), ValueType.MAPPING);
             Scope parameters = Parameters.bind(declared(root), origin, used(root), empty);
@@ -210,7 +223,7 @@ public final class ProtocolReader {
             levels.run(audio, audioKeys.locationOf(LEVEL), scope.problems());
         }
 
-        List<Block> blocks = read.orElseThrow(Problems.Reported::new).stream()
+        List<Block> blocks = read.orElseThrow(ReportedException::new).stream()
                 .flatMap(Optional::stream)
                 .toList();
         Order order = root.find(BLOCK_ORDER).orElse(Order.AS_WRITTEN);

@@ -1,5 +1,6 @@
 package org.tragus.protocols.format;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -8,6 +9,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.TypeRegistry;
+import org.tragus.protocols.key.ValueShape;
 import org.tragus.protocols.unit.Dimension;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.input.Words;
@@ -42,8 +48,8 @@ public final class ProtocolSchema {
         }
         if (shape instanceof ValueShape.Whole whole) {
             JsonObject schema = orReference("integer");
-            schema.addProperty("minimum", whole.least());
-            schema.addProperty("maximum", whole.most());
+            schema.addProperty("minimum", whole.min());
+            schema.addProperty("maximum", whole.max());
             return schema;
         }
         if (shape instanceof ValueShape.Word word) {
@@ -107,13 +113,34 @@ public final class ProtocolSchema {
 
     private JsonObject keys(List<Key<?>> keys) {
         JsonObject properties = new JsonObject();
-        keys.forEach(key -> properties.add(key.name(), of(key.kind().shape())));
+        keys.forEach(key -> properties.add(key.name(), described(key)));
         JsonObject schema = with(
                 with(orReference("object"), "properties", properties),
                 "required",
                 texts(keys.stream().filter(Key::required).map(Key::name)));
         schema.addProperty("additionalProperties", false);
         return schema;
+    }
+
+    private JsonObject described(Key<?> key) {
+        JsonObject value = of(key.type().shape());
+        // Draft 7 ignores whatever stands beside a $ref.
+        JsonObject schema = value.has("$ref") ? with(new JsonObject(), "allOf", array(value)) : value;
+        List<String> range = key.type().range();
+        schema.addProperty(
+                "description",
+                key.description()
+                        + (range.isEmpty() ? "" : " Allowed: " + String.join("; ", range) + ".")
+                        + key.defaultInWords()
+                                .map(words -> " Default: " + words + ".")
+                                .orElse(""));
+        key.defaultText().ifPresent(text -> schema.add("default", literal(text)));
+        return schema;
+    }
+
+    /** A default as the JSON value that its YAML text stands for. */
+    private static JsonElement literal(String text) {
+        return new Gson().toJsonTree(new Load(LoadSettings.builder().build()).loadFromString(text));
     }
 
     private JsonObject typed(TypeRegistry<?, ?> table) {
@@ -141,7 +168,7 @@ public final class ProtocolSchema {
         table.entries()
                 .forEach(entry -> properties.add(
                         entry.name(),
-                        anyOf(keys(entry.keys()), of(entry.keys().get(0).kind().shape()))));
+                        anyOf(keys(entry.keys()), of(entry.keys().get(0).type().shape()))));
         JsonObject valued = with(object("type", "object"), "properties", properties);
         valued.addProperty("additionalProperties", false);
         valued.addProperty("maxProperties", 1);
@@ -170,10 +197,13 @@ public final class ProtocolSchema {
     }
 
     private static JsonObject anyOf(JsonObject first, JsonObject second) {
-        JsonArray both = new JsonArray();
-        both.add(first);
-        both.add(second);
-        return with(new JsonObject(), "anyOf", both);
+        return with(new JsonObject(), "anyOf", array(first, second));
+    }
+
+    private static JsonArray array(JsonObject... schemas) {
+        JsonArray array = new JsonArray();
+        Stream.of(schemas).forEach(array::add);
+        return array;
     }
 
     private static JsonArray texts(Stream<String> texts) {

@@ -3,6 +3,9 @@ package org.tragus.protocols.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.PsychometricFunction;
 import org.tragus.protocols.procedure.Quest;
@@ -11,6 +14,8 @@ import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.StopRule;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
 
 /** The keys of QUEST and QUEST+. */
 final class QuestKeys {
@@ -61,12 +66,12 @@ final class QuestKeys {
         Variable variable = VariableKeys.read(section, Scale.LOG);
         List<Optional<Double>> widths = Problems.each(
                 List.of(PRIOR_SD, GRAIN, RANGE), key -> section.findAs(key, VariableKeys.width(variable)));
-        double sd = widths.get(0).orElseThrow(Problems.Reported::new);
+        double sd = widths.get(0).orElseThrow(ReportedException::new);
         boolean log = variable.scale() == Scale.LOG;
         return new Quest(
                 variable,
                 function,
-                criterion.orElseThrow(Problems.Reported::new),
+                criterion.orElseThrow(ReportedException::new),
                 new Quest.Prior(
                         sd,
                         widths.get(1).orElse(log ? 0.01 : sd / 100),

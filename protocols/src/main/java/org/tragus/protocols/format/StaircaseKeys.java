@@ -4,6 +4,9 @@ import static java.lang.StrictMath.log10;
 
 import java.util.List;
 import java.util.Optional;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Staircase;
@@ -11,6 +14,8 @@ import org.tragus.protocols.procedure.UpDownRule;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
 import org.tragus.stimuli.input.Numbers;
 
 /** The keys of a staircase. */
@@ -55,7 +60,7 @@ final class StaircaseKeys {
                 fewest);
         return new Staircase(
                 variable,
-                rule.orElseThrow(Problems.Reported::new),
+                rule.orElseThrow(ReportedException::new),
                 steps,
                 reversals,
                 section.find(ESTIMATE).orElse(Staircase.Estimate.MEAN_OF_REVERSALS),

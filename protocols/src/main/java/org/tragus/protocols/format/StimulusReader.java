@@ -7,8 +7,18 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tragus.protocols.key.InputFiles;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Scope;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueShape;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.DioticHrtf;
 import org.tragus.stimuli.modify.Modification;
@@ -35,8 +45,8 @@ final class StimulusReader {
 
     static final List<Key<?>> STIMULUS = List.of(SOUND, HRTF, AZIMUTH, ELEVATION, GAIN, MODIFY, ALLOW_REVERSED);
     static final List<Key<?>> TARGET = List.of(
-            Key.optional(SOUND.name(), SOUND.kind()),
-            Key.optional(HRTF.name(), HRTF.kind()),
+            Key.optional(SOUND.name(), SOUND.type()),
+            Key.optional(HRTF.name(), HRTF.type()),
             AZIMUTH,
             ELEVATION,
             GAIN,
@@ -126,20 +136,20 @@ final class StimulusReader {
     }
 
     private List<Section> sections(Role role, Scope scope) {
-        Optional<Section> base = Problems.attempt(() -> scope.read(stimulus, Section.kind("a stimulus", STIMULUS)));
+        Optional<Section> base = Problems.attempt(() -> scope.read(stimulus, Section.type("a stimulus", STIMULUS)));
         Stream<Section> changes = role == Role.REFERENCE
                 ? Stream.empty()
-                : Stream.of(scope.read(target, Section.kind("a target", TARGET)));
-        return Stream.concat(Stream.of(base.orElseThrow(Problems.Reported::new)), changes)
+                : Stream.of(scope.read(target, Section.type("a target", TARGET)));
+        return Stream.concat(Stream.of(base.orElseThrow(ReportedException::new)), changes)
                 .toList();
     }
 
     private Stimulus assemble(List<Section> sections) {
         Optional<HrtfSource> hrtf = Problems.attempt(() -> source(sections));
-        Sound sound = deciding(sections, SOUND).findAs(SOUND, sounds.kind()).orElseThrow(Problems.Reported::new);
+        Sound sound = deciding(sections, SOUND).findAs(SOUND, sounds.kind()).orElseThrow(ReportedException::new);
         return new Stimulus(
                 sound,
-                hrtf.orElseThrow(Problems.Reported::new).hrtf(),
+                hrtf.orElseThrow(ReportedException::new).hrtf(),
                 new Direction(
                         deciding(sections, AZIMUTH).find(AZIMUTH).orElse(0.0),
                         deciding(sections, ELEVATION).find(ELEVATION).orElse(0.0)),
@@ -152,7 +162,7 @@ final class StimulusReader {
     private HrtfSource source(List<Section> sections) {
         return deciding(sections, HRTF)
                 .findAs(HRTF, InputFiles.hrtf(sounds.sampleRateHz()))
-                .orElseThrow(Problems.Reported::new);
+                .orElseThrow(ReportedException::new);
     }
 
     /** A target that only swaps the ears is a contrast that was asked for, so only the HRTF's own section is judged. */

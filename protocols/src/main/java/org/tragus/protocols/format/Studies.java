@@ -1,6 +1,7 @@
 package org.tragus.protocols.format;
 
 import java.util.List;
+import org.tragus.protocols.key.Spelling;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.TextFile;
 

@@ -2,6 +2,9 @@ package org.tragus.protocols.format;
 
 import java.util.List;
 import java.util.Set;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueType;
 
 /** The keys that several kinds of task share. */
 final class TaskKeys {

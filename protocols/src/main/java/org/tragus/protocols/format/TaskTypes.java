@@ -12,6 +12,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.Spelling;
+import org.tragus.protocols.key.TypeRegistry;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.task.Abx;
 import org.tragus.protocols.task.Category;
 import org.tragus.protocols.task.Paradigm;
@@ -22,6 +27,7 @@ import org.tragus.protocols.task.Task;
 import org.tragus.protocols.task.WhichInterval;
 import org.tragus.protocols.task.WhichWay;
 import org.tragus.protocols.task.YesNo;
+import org.tragus.protocols.yaml.ReportedException;
 
 /** The types of task, with the words that each shows unless the protocol gives others. */
 final class TaskTypes {
@@ -35,7 +41,7 @@ final class TaskTypes {
     private static final Key<String> GROUP = Key.optional("group", ValueType.TEXT);
     private static final Key<Task.Pointer> POINTER = Key.optional("pointer", ValueType.oneOf(Task.Pointer.class));
     private static final Key<List<String>> CATEGORIES = Key.required(
-            "answers", ANSWERS.kind().that(answers -> answers.size() >= 2 && answers.size() <= 9, "a list of 2 to 9"));
+            "answers", ANSWERS.type().that(answers -> answers.size() >= 2 && answers.size() <= 9, "a list of 2 to 9"));
     private static final Key<Integer> CHOOSE = Key.required("choose", ValueType.whole(1, 100));
 
     private static final List<Key<?>> CHOICE = List.of(QUESTION, ANSWERS, LABELS, GAP, FEEDBACK, ROVE, LOOP, REPLAYS);
@@ -45,7 +51,7 @@ final class TaskTypes {
                     "direction",
                     new WhichWay(),
                     new Prompt("Which way did the second sound move?", numbers(2), List.of()),
-                    Key.required("answers", ANSWERS.kind())),
+                    Key.required("answers", ANSWERS.type())),
             numbered("interval", INTERVALS, 2, "Which sound was the target?"),
             numbered("oddity", ODD_INTERVALS, 3, "Which sound was different?"),
             fixed(
@@ -90,7 +96,7 @@ final class TaskTypes {
                 .toList();
         return new TypeRegistry.Entry<>(name, keys, (section, unused) -> {
             if (answers.required() && !section.has(answers)) {
-                throw new Problems.Reported();
+                throw new ReportedException();
             }
             return choice(section, paradigm, usual);
         });

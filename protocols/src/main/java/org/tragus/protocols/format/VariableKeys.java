@@ -1,10 +1,15 @@
 package org.tragus.protocols.format;
 
 import java.util.List;
+import org.tragus.protocols.key.Key;
+import org.tragus.protocols.key.Section;
+import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
 
 /** The keys that say what a procedure varies, and how far. */
 final class VariableKeys {
@@ -23,7 +28,7 @@ final class VariableKeys {
         Unit unit = section.find(START).orElseGet(() -> section.get(MIN)).unit();
         List<Double> bounds = Problems.each(
                 List.of(MIN, MAX),
-                key -> section.findAs(key, ValueType.in(unit)).orElseThrow(Problems.Reported::new));
+                key -> section.findAs(key, ValueType.in(unit)).orElseThrow(ReportedException::new));
         double min = bounds.get(0);
         double max = bounds.get(1);
         Scale scale = section.find(SCALE).orElse(usualScale);

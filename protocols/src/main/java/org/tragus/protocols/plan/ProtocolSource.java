@@ -2,6 +2,7 @@ package org.tragus.protocols.plan;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.tragus.protocols.key.InputResolver;
 
 /**
  * All that is needed to read a protocol again.

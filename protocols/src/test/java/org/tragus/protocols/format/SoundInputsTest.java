@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tragus.protocols.plan.InputResolver;
+import org.tragus.protocols.key.InputResolver;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.testing.Drafts;

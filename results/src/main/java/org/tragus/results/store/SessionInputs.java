@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tragus.protocols.plan.InputResolver;
+import org.tragus.protocols.key.InputResolver;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;

@@ -1,4 +1,4 @@
-package org.tragus.protocols.plan;
+package org.tragus.protocols.key;
 
 import java.nio.file.Path;
 import java.util.List;

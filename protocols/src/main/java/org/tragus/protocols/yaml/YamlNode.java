@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.yaml;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A piece of YAML with its place. Scalars stay text until a key says what they should be. */
-sealed interface YamlNode {
+public sealed interface YamlNode {
     Location location();
 
     /** Every scalar in this node, keys aside. */
@@ -24,17 +24,17 @@ sealed interface YamlNode {
         private static final Pattern REFERENCE = Pattern.compile("\\$[\\p{L}_][\\p{L}\\p{N}_.-]*");
 
         /** The name after the dollar sign, if the whole text is such a reference. */
-        Optional<String> reference() {
+        public Optional<String> reference() {
             return text.startsWith("$") && REFERENCE.matcher(text).matches()
                     ? Optional.of(text.substring(1))
                     : Optional.empty();
         }
 
-        boolean isNone() {
+        public boolean isNone() {
             return text.equalsIgnoreCase("none");
         }
 
-        Scalar withText(String other) {
+        public Scalar withText(String other) {
             return new Scalar(other, location, folder);
         }
 
@@ -65,14 +65,14 @@ sealed interface YamlNode {
 
     record Mapping(List<Pair> pairs, Location location) implements YamlNode {
         /** The value of one of the format's own keys, in any letter case. */
-        Optional<YamlNode> get(String key) {
+        public Optional<YamlNode> get(String key) {
             return pairs.stream()
                     .filter(pair -> pair.key().text().equalsIgnoreCase(key))
                     .map(Pair::value)
                     .findFirst();
         }
 
-        List<String> keys() {
+        public List<String> keys() {
             return pairs.stream().map(pair -> pair.key().text()).toList();
         }
 

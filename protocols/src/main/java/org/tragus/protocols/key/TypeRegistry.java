@@ -1,7 +1,9 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.key;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
@@ -9,12 +11,13 @@ import org.tragus.stimuli.input.BadInputException;
  *
  * @param <C> what the entries need to know of the rest of the protocol
  */
-record TypeRegistry<C, T>(String noun, List<Entry<C, T>> entries) {
-    static final Key<String> TYPE = Key.required("type", ValueType.TEXT);
+public record TypeRegistry<C, T>(String noun, List<Entry<C, T>> entries) {
+    public static final Key<String> TYPE =
+            Key.required("type", ValueType.TEXT, "The type, which decides what other keys there are.");
 
-    record Entry<C, T>(String name, List<Key<?>> keys, BiFunction<Section, C, T> reader) {}
+    public record Entry<C, T>(String name, List<Key<?>> keys, BiFunction<Section, C, T> reader) {}
 
-    ValueType<T> kind(C context) {
+    public ValueType<T> type(C context) {
         return ValueType.of(new ValueShape.Typed(this), (node, scope) -> {
             YamlNode.Mapping mapping = ValueType.MAPPING.read(node, scope);
             YamlNode type = mapping.get(TYPE.name()).orElseThrow(() -> missingType(mapping, scope));
@@ -27,7 +30,7 @@ record TypeRegistry<C, T>(String noun, List<Entry<C, T>> entries) {
         });
     }
 
-    Entry<C, T> entry(String name) {
+    public Entry<C, T> entry(String name) {
         return entries.stream()
                 .filter(entry -> entry.name().equalsIgnoreCase(name))
                 .findFirst()
@@ -35,11 +38,11 @@ record TypeRegistry<C, T>(String noun, List<Entry<C, T>> entries) {
                         "there is no " + noun + " \"" + name + "\"" + Spelling.advice(name, names())));
     }
 
-    List<String> names() {
+    public List<String> names() {
         return entries.stream().map(Entry::name).toList();
     }
 
-    private Problems.Reported missingType(YamlNode.Mapping mapping, Scope scope) {
+    private ReportedException missingType(YamlNode.Mapping mapping, Scope scope) {
         for (YamlNode.Pair pair : mapping.pairs()) {
             if (Spelling.nearest(pair.key().text(), List.of(TYPE.name())).isPresent()) {
                 return scope.problems()

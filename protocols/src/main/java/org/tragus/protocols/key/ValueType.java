@@ -1,17 +1,21 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.key;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.sound.Sound;
 
 /** What sort of value a key takes. Reading throws bad input that says what is wrong; the scope adds the place. */
-interface ValueType<T> {
+public interface ValueType<T> {
     ValueType<YamlNode> ANY = (node, scope) -> node;
 
     ValueType<YamlNode.Scalar> SCALAR = (node, scope) -> {
@@ -47,8 +51,7 @@ interface ValueType<T> {
 
     ValueType<Double> SECONDS = in(Unit.SECONDS);
 
-    ValueType<Double> DURATION =
-            SECONDS.that(seconds -> seconds >= 0 && seconds <= Sound.MAX_SECONDS, "from 0 to 60 s");
+    ValueType<Double> DURATION = between(0, Sound.MAX_SECONDS, Unit.SECONDS);
 
     ValueType<Double> HERTZ = in(Unit.HERTZ);
 
@@ -63,30 +66,36 @@ interface ValueType<T> {
         return ValueShape.Plain.ANY;
     }
 
+    /** The conditions that a value must meet, each in the words of the message that refuses it. */
+    default List<String> range() {
+        return List.of();
+    }
+
     default ValueType<T> shaped(ValueShape shape) {
-        return of(shape, this);
+        return new Described<>(shape, range(), this);
     }
 
     static <T> ValueType<T> of(ValueShape shape, ValueType<T> reader) {
-        return new ValueType<>() {
-            @Override
-            public T read(YamlNode node, Scope scope) {
-                return reader.read(node, scope);
-            }
+        return reader.shaped(shape);
+    }
 
-            @Override
-            public ValueShape shape() {
-                return shape;
-            }
-        };
+    /** A reader together with what the JSON Schema says of its values. */
+    record Described<T>(ValueShape shape, List<String> range, ValueType<T> reader) implements ValueType<T> {
+        @Override
+        public T read(YamlNode node, Scope scope) {
+            return reader.read(node, scope);
+        }
     }
 
     default <U> ValueType<U> then(Function<T, U> next) {
-        return of(shape(), (node, scope) -> next.apply(read(node, scope)));
+        return new Described<>(shape(), range(), (node, scope) -> next.apply(read(node, scope)));
     }
 
+    /** Narrows the range. The {@code expectation} follows "must be" in both the message and the description. */
     default ValueType<T> that(Predicate<T> allowed, String expectation) {
-        return of(shape(), (node, scope) -> {
+        List<String> narrower =
+                Stream.concat(range().stream(), Stream.of(expectation)).toList();
+        return new Described<>(shape(), narrower, (node, scope) -> {
             T value = read(node, scope);
             if (!allowed.test(value)) {
                 throw new BadInputException("\"" + node.written(YamlNode.Scalar::text) + "\" must be " + expectation);
@@ -97,8 +106,9 @@ interface ValueType<T> {
 
     /** A list of these, where one value on its own is a list of one. */
     default ValueType<List<T>> list() {
-        return of(
+        return new Described<>(
                 new ValueShape.Several(shape()),
+                range().stream().map(expectation -> "each " + expectation).toList(),
                 (node, scope) -> node instanceof YamlNode.Items list
                         ? Problems.each(list.items(), item -> scope.read(item, this))
                         : List.of(read(node, scope)));
@@ -114,12 +124,19 @@ interface ValueType<T> {
                 (node, scope) -> Quantity.parse(SCALAR.read(node, scope).text()).in(unit));
     }
 
-    static ValueType<Integer> whole(int least, int most) {
+    /** A quantity within these bounds, which are included. Its range reads like "from 0 to 40 dB". */
+    static ValueType<Double> between(double min, double max, Unit unit) {
+        return in(unit).that(
+                        value -> value >= min && value <= max,
+                        Numbers.fill("from {} to {}", min, new Quantity(max, unit)));
+    }
+
+    static ValueType<Integer> whole(int min, int max) {
         return NUMBER.that(
-                        number -> number == Math.rint(number) && number >= least && number <= most,
-                        "a whole number from " + least + " to " + most)
+                        number -> number == Math.rint(number) && number >= min && number <= max,
+                        "a whole number from " + min + " to " + max)
                 .then(Double::intValue)
-                .shaped(new ValueShape.Whole(least, most));
+                .shaped(new ValueShape.Whole(min, max));
     }
 
     /** One of these constants, each written in lower case with hyphens. */

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.key;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
-    static Optional<String> nearest(String word, Collection<String> known) {
+    public static Optional<String> nearest(String word, Collection<String> known) {
         String plain = word.toLowerCase(Locale.ROOT).replace('_', '-');
         return known.stream()
                 .filter(candidate ->
@@ -18,7 +18,7 @@ public final class Spelling {
     }
 
     /** The end of a message: the nearest word if there is one, or else all of them. */
-    static String advice(String word, Collection<String> known) {
+    public static String advice(String word, Collection<String> known) {
         return nearest(word, known)
                 .map(near -> "; did you mean \"" + near + "\"?")
                 .orElse(known.isEmpty() ? "" : "; the choices are " + String.join(", ", known));

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.yaml;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  *
  * @param places where errors that follow from it appear; the first is the number's own
  */
-record DecimalComma(String whole, String fraction, Likelihood likelihood, List<Location> places) {
+public record DecimalComma(String whole, String fraction, Likelihood likelihood, List<Location> places) {
     private static final Pattern WHOLE = Pattern.compile("[+\u2212-]?\\d{1,9}");
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,17})(\\h?[\\p{L}\u00b0][\\p{L} ]{0,6})?");
 
@@ -46,7 +46,7 @@ record DecimalComma(String whole, String fraction, Likelihood likelihood, List<L
                         : List.of(first.location(), second.location())));
     }
 
-    String message() {
+    public String message() {
         boolean thousands = fraction.matches("\\d{3}(\\D.*)?") && whole.matches("\\D?[1-9]\\d{0,2}");
         return "a comma is not a decimal point inside braces or brackets, so \"" + whole + "," + fraction
                 + "\" is two values; for one number, write \"" + whole + "." + fraction + "\""

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.yaml;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A line of the user's text, and a place in it, counted in code points from 0. */
-record Excerpt(String text, int offset) {
+public record Excerpt(String text, int offset) {
     private static final int MAX_SHOWN = 100;
     private static final int MIN_SHOWN_AFTER = 30;
     private static final String CUT = "...";

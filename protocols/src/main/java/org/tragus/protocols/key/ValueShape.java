@@ -1,10 +1,10 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.key;
 
 import java.util.List;
 import org.tragus.protocols.unit.Dimension;
 
 /** What a value looks like, as far as an editor can tell without the rest of the protocol. Each {@link ValueType} has one. */
-sealed interface ValueShape {
+public sealed interface ValueShape {
     /** What needs no more words. */
     enum Plain implements ValueShape {
         ANY,
@@ -15,7 +15,7 @@ sealed interface ValueShape {
 
     record Amount(Dimension dimension) implements ValueShape {}
 
-    record Whole(int least, int most) implements ValueShape {}
+    record Whole(int min, int max) implements ValueShape {}
 
     record Word(List<String> allowed) implements ValueShape {}
 

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.yaml;
 
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,17 +13,10 @@ import java.util.stream.Stream;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Collects errors and warnings, each once, however many conditions run into it. */
-final class Problems {
-    private static final int MOST_SHOWN = 50;
+public final class Problems {
+    private static final int MAX_SHOWN = 50;
 
     private record Problem(Location location, String message) {}
-
-    /** Abandons a value whose problem is already on the list, so that nothing that depends on it adds noise. */
-    static final class Reported extends RuntimeException {
-        Reported() {
-            super(null, null, false, false);
-        }
-    }
 
     private final Set<Problem> errors = new LinkedHashSet<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
@@ -31,7 +24,7 @@ final class Problems {
     private final Map<Location, DecimalComma> commas = new HashMap<>();
 
     /** An error at a number that a comma has split is told of that comma, which is its likely cause. */
-    synchronized void error(Location location, String message) {
+    public synchronized void error(Location location, String message) {
         DecimalComma comma = commas.get(location);
         if (comma == null) {
             errors.add(new Problem(location, message));
@@ -43,7 +36,7 @@ final class Problems {
     }
 
     /** Notes what may be a decimal comma, to explain any error that follows from it. */
-    void suspect(DecimalComma comma) {
+    public void suspect(DecimalComma comma) {
         comma.places().forEach(place -> commas.putIfAbsent(place, comma));
         if (comma.likelihood() != DecimalComma.Likelihood.POSSIBLE) {
             warn(comma.places().get(0), comma.message());
@@ -51,7 +44,7 @@ final class Problems {
     }
 
     /** The commas that can only have been meant as decimal marks, whether or not an error followed from them. */
-    List<DecimalComma> certainCommas() {
+    public List<DecimalComma> certainCommas() {
         return commas.values().stream()
                 .filter(comma -> comma.likelihood() == DecimalComma.Likelihood.CERTAIN)
                 .distinct()
@@ -59,17 +52,17 @@ final class Problems {
     }
 
     /** Adds an error, and returns the exception that abandons the value. */
-    Reported fail(Location location, String message) {
+    public ReportedException fail(Location location, String message) {
         error(location, message);
-        return new Reported();
+        return new ReportedException();
     }
 
-    void warn(Location location, String message) {
+    public void warn(Location location, String message) {
         warnings.add(new Problem(location, message));
     }
 
     /** Runs a step, and files any bad input that it meets under this place. */
-    <T> T at(Location location, Supplier<T> step) {
+    public <T> T at(Location location, Supplier<T> step) {
         try {
             return step.get();
         } catch (BadInputException e) {
@@ -78,15 +71,15 @@ final class Problems {
     }
 
     /** Runs a step whose failure should not keep others from being checked. */
-    static <T> Optional<T> attempt(Supplier<T> step) {
+    public static <T> Optional<T> attempt(Supplier<T> step) {
         try {
             return Optional.of(step.get());
-        } catch (Reported e) {
+        } catch (ReportedException e) {
             return Optional.empty();
         }
     }
 
-    static void check(Runnable step) {
+    public static void check(Runnable step) {
         attempt(() -> {
             step.run();
             return true;
@@ -94,18 +87,18 @@ final class Problems {
     }
 
     /** Reads all the items, even when an early one fails. */
-    static <A, B> List<B> each(List<A> items, Function<A, B> step) {
+    public static <A, B> List<B> each(List<A> items, Function<A, B> step) {
         List<B> results = items.stream()
                 .flatMap(item -> attempt(() -> step.apply(item)).stream())
                 .toList();
         if (results.size() < items.size()) {
-            throw new Reported();
+            throw new ReportedException();
         }
         return results;
     }
 
     /** The step's result if there were no errors; otherwise bad input that lists them all. */
-    <T> T outcome(Supplier<T> step) {
+    public <T> T outcome(Supplier<T> step) {
         Optional<T> result = attempt(step);
         if (!errors.isEmpty()) {
             throw new BadInputException(String.join(System.lineSeparator(), lines(errors, true)));
@@ -113,7 +106,7 @@ final class Problems {
         return result.orElseThrow();
     }
 
-    List<String> warnings() {
+    public List<String> warnings() {
         return lines(warnings, false);
     }
 
@@ -122,7 +115,7 @@ final class Problems {
                 .sorted(Comparator.comparingInt(
                                 (Problem problem) -> problem.location().line())
                         .thenComparingInt(problem -> problem.location().column()))
-                .limit(MOST_SHOWN)
+                .limit(MAX_SHOWN)
                 .flatMap(problem -> Stream.concat(
                         Stream.of(problem.location() + ": " + problem.message()),
                         problem.location().excerpt().filter(excerpt -> withExcerpts).stream()
@@ -130,8 +123,8 @@ final class Problems {
                                         excerpt.lines(problem.location().line()).stream())));
         return Stream.concat(
                         shown,
-                        problems.size() > MOST_SHOWN
-                                ? Stream.of("and " + (problems.size() - MOST_SHOWN) + " more")
+                        problems.size() > MAX_SHOWN
+                                ? Stream.of("and " + (problems.size() - MAX_SHOWN) + " more")
                                 : Stream.empty())
                 .toList();
     }

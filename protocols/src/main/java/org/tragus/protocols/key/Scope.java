@@ -1,12 +1,14 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.key;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.tragus.protocols.plan.InputResolver;
-import org.tragus.protocols.plan.ProtocolSource;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
@@ -17,27 +19,23 @@ import org.tragus.stimuli.input.Numbers;
  * @param results resolves {@code $block.threshold} and {@code $block.factor}
  * @param dormant whether this part of the protocol will not run, so that its files need not exist
  */
-record Scope(
+public record Scope(
         Map<String, Optional<YamlNode>> names,
         BiFunction<YamlNode.Scalar, Scope, Optional<YamlNode>> results,
         Map<String, String> levels,
         InputFiles files,
         Problems problems,
         boolean dormant) {
-    static Scope empty(Problems problems) {
+    public static Scope empty(Problems problems) {
         return empty(problems, new InputFiles(false, InputResolver.AS_WRITTEN));
     }
 
-    static Scope empty(Problems problems, ProtocolSource origin) {
-        return empty(problems, new InputFiles(origin.readAsRelease010(), origin.resolver()));
-    }
-
-    private static Scope empty(Problems problems, InputFiles files) {
+    public static Scope empty(Problems problems, InputFiles files) {
         return new Scope(Map.of(), (reference, scope) -> Optional.empty(), Map.of(), files, problems, false);
     }
 
     /** Whether files must be read as release 0.1.0 read them, since that release began the session. */
-    boolean readAsRelease010() {
+    public boolean readAsRelease010() {
         return files.readAsRelease010();
     }
 
@@ -45,18 +43,18 @@ record Scope(
      * Reports that release 0.1.0 misread a file, and that it is being read in that way again. The sentence names the
      * file. It becomes a warning of the protocol, and a replay prints it.
      */
-    void misreadInRelease010(Location location, String sentence) {
+    public void misreadInRelease010(Location location, String sentence) {
         problems.warn(location, "this session keeps the reading of Tragus 0.1.0, which misread a file: " + sentence);
         files.resolver().misread(sentence);
     }
 
-    Scope with(String name, Optional<YamlNode> value) {
+    public Scope with(String name, Optional<YamlNode> value) {
         Map<String, Optional<YamlNode>> more = new LinkedHashMap<>(names);
         more.put(name, value);
         return new Scope(more, results, levels, files, problems, dormant);
     }
 
-    Scope withLevel(String factor, String label, YamlNode value) {
+    public Scope withLevel(String factor, String label, YamlNode value) {
         Map<String, String> more = new LinkedHashMap<>(levels);
         more.put(factor, label);
         return new Scope(
@@ -68,23 +66,23 @@ record Scope(
                 dormant);
     }
 
-    Scope withResults(BiFunction<YamlNode.Scalar, Scope, Optional<YamlNode>> earlier) {
+    public Scope withResults(BiFunction<YamlNode.Scalar, Scope, Optional<YamlNode>> earlier) {
         return new Scope(names, earlier, levels, files, problems, dormant);
     }
 
-    Scope reportingTo(Problems other) {
+    public Scope reportingTo(Problems other) {
         return new Scope(names, results, levels, files, other, dormant);
     }
 
-    Scope asDormant() {
+    public Scope asDormant() {
         return new Scope(names, results, levels, files, problems, true);
     }
 
     /** Reads a value, through a reference if it is one. A mistake is filed where the value itself is written. */
-    <T> T read(YamlNode node, ValueType<T> kind) {
+    public <T> T read(YamlNode node, ValueType<T> type) {
         YamlNode value = resolve(node);
         try {
-            return kind.read(value, this);
+            return type.read(value, this);
         } catch (BadInputException e) {
             String use = value.equals(node)
                     ? ""
@@ -96,7 +94,7 @@ record Scope(
         }
     }
 
-    YamlNode resolve(YamlNode node) {
+    public YamlNode resolve(YamlNode node) {
         if (!(node instanceof YamlNode.Scalar scalar) || scalar.reference().isEmpty()) {
             return node;
         }
@@ -108,7 +106,7 @@ record Scope(
                             node.location(),
                             "$" + parts[0] + " is not defined here" + Spelling.advice(parts[0], names.keySet())));
         }
-        YamlNode value = bound.orElseThrow(Problems.Reported::new);
+        YamlNode value = bound.orElseThrow(ReportedException::new);
         if (parts.length == 1) {
             return value;
         }
@@ -123,7 +121,7 @@ record Scope(
     }
 
     /** The node with every reference in it replaced, so that it means the same under any other names. */
-    YamlNode expand(YamlNode node) {
+    public YamlNode expand(YamlNode node) {
         if (node instanceof YamlNode.Items list) {
             return new YamlNode.Items(Problems.each(list.items(), this::expand), node.location());
         }

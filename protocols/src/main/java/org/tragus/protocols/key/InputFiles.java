@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.key;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.tragus.protocols.plan.InputResolver;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Sha256;
 import org.tragus.stimuli.input.UserPath;
 import org.tragus.stimuli.render.HrtfSource;
 
 /** Loads each file that a protocol names once, and remembers its hash. */
-final class InputFiles {
+public final class InputFiles {
     private final Map<String, String> hashes = new LinkedHashMap<>();
     private final Map<YamlNode.Scalar, Path> paths = new HashMap<>();
     private final Map<List<Object>, Object> loaded = new HashMap<>();
@@ -23,16 +24,16 @@ final class InputFiles {
     private final InputResolver resolver;
 
     /** A path as written, made absolute. Backslashes separate folders on every system. */
-    static final ValueType<Path> PATH = ValueType.of(ValueShape.Plain.TEXT, (node, scope) -> {
+    public static final ValueType<Path> PATH = ValueType.of(ValueShape.Plain.TEXT, (node, scope) -> {
         YamlNode.Scalar scalar = ValueType.SCALAR.read(node, scope);
         if (scope.dormant()) {
-            throw new Problems.Reported();
+            throw new ReportedException();
         }
         return scope.files().paths.computeIfAbsent(scalar, scope.files()::absolute);
     });
 
     /** The HRTFs that a path stands for: itself, or those in the folder. */
-    static final ValueType<List<String>> HRTFS_IN = ValueType.of(ValueShape.Plain.TEXT, (node, scope) -> {
+    public static final ValueType<List<String>> HRTFS_IN = ValueType.of(ValueShape.Plain.TEXT, (node, scope) -> {
         Path path = PATH.read(node, scope);
         YamlNode.Scalar entry = ValueType.SCALAR.read(node, scope);
         List<String> names = scope.files()
@@ -45,20 +46,20 @@ final class InputFiles {
         return names;
     });
 
-    InputFiles(boolean readAsRelease010, InputResolver resolver) {
+    public InputFiles(boolean readAsRelease010, InputResolver resolver) {
         this.readAsRelease010 = readAsRelease010;
         this.resolver = resolver;
     }
 
-    boolean readAsRelease010() {
+    public boolean readAsRelease010() {
         return readAsRelease010;
     }
 
-    InputResolver resolver() {
+    public InputResolver resolver() {
         return resolver;
     }
 
-    static ValueType<HrtfSource> hrtf(int sampleRateHz) {
+    public static ValueType<HrtfSource> hrtf(int sampleRateHz) {
         return (node, scope) -> {
             String text = ValueType.TEXT.read(node, scope);
             String lower = text.toLowerCase(Locale.ROOT);
@@ -83,7 +84,7 @@ final class InputFiles {
     }
 
     /** Loads what is made from these files, unless it was already with equal {@code settings}. */
-    <T> T load(Class<T> type, List<Path> files, Object settings, Supplier<T> loader) {
+    public <T> T load(Class<T> type, List<Path> files, Object settings, Supplier<T> loader) {
         return once(type, List.of(files, settings), () -> {
             T value = loader.get();
             files.forEach(file -> hashes.put(file.toString(), Sha256.of(file)));
@@ -91,12 +92,12 @@ final class InputFiles {
         });
     }
 
-    Map<String, String> hashes() {
+    public Map<String, String> hashes() {
         return Collections.unmodifiableMap(new LinkedHashMap<>(hashes));
     }
 
     /** The scalar's text, or the absolute path if it was read as one. */
-    String resolved(YamlNode.Scalar scalar) {
+    public String resolved(YamlNode.Scalar scalar) {
         Path path = paths.get(scalar);
         return path == null ? scalar.text() : path.toString();
     }

@@ -1,20 +1,26 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.key;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.tragus.protocols.yaml.Location;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.ReportedException;
+import org.tragus.protocols.yaml.YamlNode;
+import org.tragus.protocols.yaml.YamlTree;
 import org.tragus.stimuli.input.Numbers;
 
 /** A mapping checked against its keys. Every value is tried at once, so that one mistake does not hide the next. */
-final class Section {
+public final class Section {
     private final YamlNode.Mapping mapping;
     private final Scope scope;
     private final Set<String> misspelt = new HashSet<>();
 
-    Section(YamlNode.Mapping mapping, String what, List<Key<?>> keys, Scope scope) {
+    public Section(YamlNode.Mapping mapping, String what, List<Key<?>> keys, Scope scope) {
         this.mapping = mapping;
         this.scope = scope;
         List<String> names = keys.stream().map(Key::name).toList();
@@ -36,57 +42,67 @@ final class Section {
         }
     }
 
-    static ValueType<Section> kind(String what, List<Key<?>> keys) {
+    public static ValueType<Section> type(String what, List<Key<?>> keys) {
         return ValueType.of(
                 new ValueShape.Keys(keys),
                 (node, scope) -> new Section(ValueType.MAPPING.read(node, scope), what, keys, scope));
     }
 
-    Scope scope() {
+    public Scope scope() {
         return scope;
     }
 
-    YamlNode.Mapping mapping() {
+    public YamlNode.Mapping mapping() {
         return mapping;
     }
 
-    boolean has(Key<?> key) {
+    public boolean has(Key<?> key) {
         return mapping.get(key.name()).isPresent();
     }
 
-    <T> T get(Key<T> key) {
-        return find(key).orElseThrow(Problems.Reported::new);
+    /** The value of a required key, or of one with a default. */
+    public <T> T get(Key<T> key) {
+        return find(key)
+                .or(() -> key.defaultText().map(text -> scope.read(defaultNode(text), key.type())))
+                .orElseThrow(ReportedException::new);
     }
 
-    <T> Optional<T> find(Key<T> key) {
+    private YamlNode defaultNode(String text) {
+        return text.startsWith("[") || text.startsWith("{")
+                ? YamlTree.ofArgument(text, mapping.location(), Path.of(""), scope.problems())
+                : new YamlNode.Scalar(text, mapping.location(), Path.of(""));
+    }
+
+    /** The value as it is written, without regard to any default. */
+    public <T> Optional<T> find(Key<T> key) {
         if (!has(key) && misspelt.contains(key.name())) {
-            throw new Problems.Reported();
+            throw new ReportedException();
         }
-        return mapping.get(key.name()).map(node -> scope.read(node, key.kind()));
+        return mapping.get(key.name()).map(node -> scope.read(node, key.type()));
     }
 
-    /** The value if it is there and sound; for going on with other checks when it is not. */
-    <T> Optional<T> usable(Key<T> key) {
+    /** The value or default, or empty if it has a mistake, so that other checks can go on. */
+    public <T> Optional<T> usable(Key<T> key) {
         return Problems.attempt(() -> get(key));
     }
 
     /** Reads a key again as something that depends on other keys, such as a number in the unit of {@code start}. */
-    <T> Optional<T> findAs(Key<?> key, ValueType<T> kind) {
-        return find(new Key<>(key.name(), kind, false));
+    public <T> Optional<T> findAs(Key<?> key, ValueType<T> type) {
+        return find(key.as(type));
     }
 
-    Location locationOf(Key<?> key) {
+    public Location locationOf(Key<?> key) {
         return mapping.get(key.name()).orElse(mapping).location();
     }
 
     /** Abandons this section unless its settings agree. */
-    void require(boolean condition, Key<?> blamed, String template, Object... arguments) {
+    public void require(boolean condition, Key<?> blamed, String template, Object... arguments) {
         if (!condition) {
             throw scope.problems().fail(locationOf(blamed), Numbers.fill(template, arguments));
         }
     }
 
-    <T> T blaming(Key<?> key, Supplier<T> step) {
+    public <T> T blaming(Key<?> key, Supplier<T> step) {
         return scope.problems().at(locationOf(key), step);
     }
 }

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.yaml;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.tragus.stimuli.input.Numbers;
 
 /** Builds nodes from the parser's events, which keeps every place, finds duplicate keys and bounds the work. */
-final class YamlTree {
+public final class YamlTree {
     private static final int DEEPEST = 40;
     private static final int MOST_VALUES = 100_000;
     /** Text pasted from a web page or a word processor is often indented with no-break spaces. */
@@ -72,7 +72,7 @@ final class YamlTree {
         this.problems = problems;
     }
 
-    static YamlNode ofFile(String text, String source, Path folder, Problems problems) {
+    public static YamlNode ofFile(String text, String source, Path folder, Problems problems) {
         List<String> lines = text.lines().toList();
         return parse(
                 text,
@@ -82,7 +82,7 @@ final class YamlTree {
     }
 
     /** A value from the command line: YAML if it opens with a bracket, else text as it stands. */
-    static YamlNode ofArgument(String text, Location flag, Path here, Problems problems) {
+    public static YamlNode ofArgument(String text, Location flag, Path here, Problems problems) {
         if (!text.startsWith("[") && !text.startsWith("{")) {
             return new YamlNode.Scalar(text, flag, here);
         }
