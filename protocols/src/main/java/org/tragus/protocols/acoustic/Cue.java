@@ -1,6 +1,6 @@
 package org.tragus.protocols.acoustic;
 
-/** What the instructions say to listen for. Each is a quantity that the target has more of, or less. */
+/** The attribute of the sound that a listener is told to attend to. The target has more of it, or less. */
 public enum Cue {
     LEFTWARD,
     SIDEWARD,

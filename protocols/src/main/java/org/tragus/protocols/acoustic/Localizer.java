@@ -14,51 +14,52 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.DirectionGrid;
 import org.tragus.stimuli.hrtf.Hrtf;
 
-/** Places a sound by matching its ITD, ILD and two spectra against those of its own ears for each direction. */
+/** Localizes a sound by matching its ITD, ILD and two spectra against templates from the listener's own HRTF. */
 public final class Localizer {
-    private static final int MOST_TEMPLATES = 900;
+    private static final int MAX_TEMPLATES = 900;
     private static final double ITD_NOISE_SECONDS = 30e-6;
     private static final double ILD_NOISE_DB = 1;
     private static final double BAND_NOISE_DB = 2;
 
     private final List<Direction> directions;
     private final List<GammatoneBands> templates;
-    private final GammatoneBands flat;
+    private final GammatoneBands impulse;
 
-    public Localizer(Hrtf own) {
-        List<Direction> all = own.directions().isEmpty()
+    public Localizer(Hrtf ownHrtf) {
+        List<Direction> all = ownHrtf.directions().isEmpty()
                 ? IntStream.range(0, 72)
                         .mapToObj(i -> new Direction(5.0 * i, 0))
                         .toList()
-                : own.directions();
-        int stride = all.size() / MOST_TEMPLATES + 1;
+                : ownHrtf.directions();
+        int stride = all.size() / MAX_TEMPLATES + 1;
         directions = IntStream.range(0, all.size())
                 .filter(i -> i % stride == 0 || Math.abs(all.get(i).elevationDeg()) < 1)
                 .mapToObj(all::get)
                 .toList();
         templates = directions.stream()
                 .map(direction -> GammatoneBands.of(
-                        own.at(direction).filter(own.sampleRateHz()).taps()))
+                        ownHrtf.at(direction).filter(ownHrtf.sampleRateHz()).taps()))
                 .toList();
-        flat = GammatoneBands.of(new Stereo(new double[] {1}, new double[] {1}, own.sampleRateHz()));
+        impulse = GammatoneBands.of(new Stereo(new double[] {1}, new double[] {1}, ownHrtf.sampleRateHz()));
     }
 
     /**
-     * The direction that fits best.
+     * Returns the direction whose template fits best.
      *
      * @param dry the same sound with no HRTF, which a listener knows from having heard it before
-     * @param level whether it was told that the sounds lie in the horizontal plane
+     * @param horizontalOnly whether the listener was told that the sounds lie in the horizontal plane
+     * @param noise the factor on all internal noise
      */
-    public Direction locate(Stereo sound, Stereo dry, boolean level, double noise, RandomStream random) {
-        ToDoubleFunction<GammatoneBands> against = hearing(sound, dry, noise, random);
+    public Direction locate(Stereo sound, Stereo dry, boolean horizontalOnly, double noise, RandomStream random) {
+        ToDoubleFunction<GammatoneBands> mismatchWith = noisyMismatch(sound, dry, noise, random);
         double lowest = directions.stream()
                 .mapToDouble(direction -> Math.abs(direction.elevationDeg()))
                 .min()
                 .orElseThrow();
         double[] mismatch = IntStream.range(0, directions.size())
-                .mapToDouble(i -> level && Math.abs(directions.get(i).elevationDeg()) > lowest + 1
+                .mapToDouble(i -> horizontalOnly && Math.abs(directions.get(i).elevationDeg()) > lowest + 1
                         ? Double.POSITIVE_INFINITY
-                        : against.applyAsDouble(templates.get(i)))
+                        : mismatchWith.applyAsDouble(templates.get(i)))
                 .toArray();
         return directions.get(IntStream.range(0, mismatch.length)
                 .boxed()
@@ -66,28 +67,28 @@ public final class Localizer {
                 .orElseThrow());
     }
 
-    /** How unlike its own ears' sound from this direction it is, where 1 is what the internal noise alone gives. */
+    /** The sound's mismatch with the template of a direction, where 1 is what internal noise alone gives. */
     public double unlikeness(Stereo sound, Stereo dry, Direction direction, double noise, RandomStream random) {
-        return hearing(sound, dry, noise, random)
+        return noisyMismatch(sound, dry, noise, random)
                         .applyAsDouble(templates.get(new DirectionGrid(directions).nearest(direction)))
                 / (2 * GammatoneBands.of(dry).audible().length * noise * noise);
     }
 
-    /** One noisy hearing, as its mismatch with any template. */
-    private ToDoubleFunction<GammatoneBands> hearing(Stereo sound, Stereo dry, double noise, RandomStream random) {
+    /** Adds internal noise to the cues of a sound once, and returns their mismatch with any template. */
+    private ToDoubleFunction<GammatoneBands> noisyMismatch(Stereo sound, Stereo dry, double noise, RandomStream random) {
         GammatoneBands heard = GammatoneBands.of(sound);
-        GammatoneBands known = GammatoneBands.of(dry);
-        int[] audible = known.audible();
-        double[][] spectra = spectra(heard, known, audible);
+        GammatoneBands source = GammatoneBands.of(dry);
+        int[] audible = source.audible();
+        double[][] spectra = spectra(heard, source, audible);
         for (double[] ear : spectra) {
             Arrays.setAll(ear, i -> ear[i] + noise * BAND_NOISE_DB * random.nextGaussian());
         }
-        double itd = heard.itdSeconds() - known.itdSeconds() + noise * ITD_NOISE_SECONDS * random.nextGaussian();
+        double itd = heard.itdSeconds() - source.itdSeconds() + noise * ITD_NOISE_SECONDS * random.nextGaussian();
         return template -> mismatch(itd, spectra, template, audible);
     }
 
     private double mismatch(double itdSeconds, double[][] spectra, GammatoneBands template, int[] audible) {
-        double[][] expected = spectra(template, flat, audible);
+        double[][] expected = spectra(template, impulse, audible);
         double[] offsets = new double[2];
         double squares = 0;
         for (int ear = 0; ear < 2; ear++) {

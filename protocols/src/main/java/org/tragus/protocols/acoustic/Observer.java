@@ -8,84 +8,89 @@ import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.render.RenderedTrial;
 
-/** Decides the forced-choice tasks from one trial's intervals. Answers are places on the screen, from 0. */
+/** Decides forced-choice tasks from one trial's intervals. An answer is the index of a button or an interval. */
 public final class Observer {
     /** The target has more of the cue, or less if {@code sign} is negative. */
     public record Briefing(Cue cue, int sign) {}
 
-    private final List<Percept> heard;
+    /** An interval is heard with a margin of up to 20 ms. */
+private static final int MARGINS_PER_SECOND = 50;
+/** Two sounds are called different beyond this multiple of the distance that internal noise alone gives. */
+private static final double DIFFERENT_CRITERION = 1.2;
+
+private final List<Percept> percepts;
     private final double noise;
     private final RandomStream random;
 
     public Observer(RenderedTrial sound, double noise, RandomStream random) {
         this.noise = noise;
         this.random = random;
-        // Each interval is heard with what rings after it, up to the next.
-        int margin = Math.min(sound.timeline().gapFrames() / 2, sound.audio().sampleRateHz() / 50);
-        int around = sound.timeline().count() == 1 ? sound.audio().sampleRateHz() / 50 : margin;
-        heard = IntStream.range(0, sound.timeline().count())
-                .mapToObj(i -> Percept.of(sound.interval(i, around), noise, random))
+        // The margin includes what rings on after an interval, but never reaches the next one.
+        int margin = Math.min(sound.timeline().gapFrames() / 2, sound.audio().sampleRateHz() / MARGINS_PER_SECOND);
+        int marginFrames = sound.timeline().count() == 1 ? sound.audio().sampleRateHz() / MARGINS_PER_SECOND : margin;
+        percepts = IntStream.range(0, sound.timeline().count())
+                .mapToObj(i -> Percept.of(sound.interval(i, marginFrames), noise, random))
                 .toList();
     }
 
-    /** 1 if the second interval has more of the cue than the first, else 0. */
+    /** Returns 1 if the second interval has more of the cue than the first, and otherwise 0. */
     public int whichWay(Briefing briefing) {
         return strength(1, briefing) > strength(0, briefing) ? 1 : 0;
     }
 
     public int mostOf(Briefing briefing) {
-        return best(i -> strength(i, briefing));
+        return argMax(i -> strength(i, briefing));
     }
 
     /** The interval that is least like the others. */
     public int odd() {
-        return best(i -> heard.stream().mapToDouble(heard.get(i)::distance).sum());
+        return argMax(i -> percepts.stream().mapToDouble(percepts.get(i)::distance).sum());
     }
 
     /** The interval that is least like an example of the reference. */
     public int leastLike(Stereo example) {
-        Percept known = Percept.of(example, noise, random);
-        return best(i -> heard.get(i).distance(known));
+        Percept reference = Percept.of(example, noise, random);
+        return argMax(i -> percepts.get(i).distance(reference));
     }
 
     /** Which of the first two intervals the third is more like. */
     public int matchOfLast() {
-        return heard.get(2).distance(heard.get(0)) <= heard.get(2).distance(heard.get(1)) ? 0 : 1;
+        return percepts.get(2).distance(percepts.get(0)) <= percepts.get(2).distance(percepts.get(1)) ? 0 : 1;
     }
 
     public boolean differs() {
-        return contrast() > 1.2 * Percept.SAME;
+        return contrast() > DIFFERENT_CRITERION * Percept.NOISE_DISTANCE;
     }
 
     public boolean differsFrom(Stereo example) {
-        return unlikeness(example) > 1.2;
+        return unlikeness(example) > DIFFERENT_CRITERION;
     }
 
-    /** How unlike an example the first interval is, where 1 is a second hearing of the same sound. */
+    /** The first interval's distance from an example, where 1 is expected for a second hearing of the same sound. */
     public double unlikeness(Stereo example) {
-        return heard.get(0).distance(Percept.of(example, noise, random)) / Percept.SAME;
+        return percepts.get(0).distance(Percept.of(example, noise, random)) / Percept.NOISE_DISTANCE;
     }
 
-    /** How unlike each other two intervals are, or how far a single one is from the middle. */
+    /** The distance between two intervals, or a single interval's lateral offset from the midline. */
     public double misadjustment() {
-        return heard.size() > 1 ? contrast() : Math.abs(heard.get(0).leftwardSeconds());
+        return percepts.size() > 1 ? contrast() : Math.abs(percepts.get(0).leftwardSeconds());
     }
 
-    /** How unlike the first two intervals are. */
+    /** The perceptual distance between the first two intervals. */
     public double contrast() {
-        return heard.get(0).distance(heard.get(1));
+        return percepts.get(0).distance(percepts.get(1));
     }
 
     private double strength(int interval, Briefing briefing) {
         double side = briefing.cue() == Cue.SIDEWARD
                 ? Math.signum(
-                        heard.stream().mapToDouble(Percept::leftwardSeconds).sum())
+                        percepts.stream().mapToDouble(Percept::leftwardSeconds).sum())
                 : 1;
-        return briefing.sign() * side * heard.get(interval).along(briefing.cue());
+        return briefing.sign() * side * percepts.get(interval).along(briefing.cue());
     }
 
-    private int best(IntToDoubleFunction score) {
-        return IntStream.range(0, heard.size())
+    private int argMax(IntToDoubleFunction score) {
+        return IntStream.range(0, percepts.size())
                 .boxed()
                 .max(Comparator.comparingDouble(score::applyAsDouble))
                 .orElseThrow();

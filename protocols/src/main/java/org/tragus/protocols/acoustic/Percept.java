@@ -12,21 +12,29 @@ import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Stereo;
 
 /**
- * What is heard of one interval, with internal noise.
+ * The internal representation of one interval, with internal noise.
  *
- * @param features in units of their own noise; each of the four groups counts alike in {@link #distance}
+ * @param features four groups of values, each in units of its own noise; the groups count alike in {@link #distance}
  */
 record Percept(double leftwardSeconds, double levelDb, double centroid, double logSeconds, List<double[]> features) {
-    /** The ITD's noise ahead. It triples toward the side, as the thresholds in Bomhardt (2017) roughly do. */
+    /**
+     * The internal noise of an ITD near zero. It triples toward the side, roughly as the thresholds in Bomhardt (2017)
+     * do.
+     */
     private static final double ITD_NOISE_SECONDS = 25e-6;
 
     private static final double ITD_DOUBLING_SECONDS = 330e-6;
     private static final double ILD_NOISE_DB = 0.5;
     private static final double LEVEL_NOISE_DB = 1;
-    private static final double SECONDS_PER_DB = 25e-6;
+    private static final double CENTROID_NOISE = 0.05;
+private static final double LOG_DURATION_NOISE = 0.1;
+private static final double BAND_FLOOR_DB = -50;
+private static final double SOUNDING_FRACTION_OF_PEAK = 0.02;
+/** The trading ratio, which turns an ILD into the ITD that moves a sound as far. */
+private static final double SECONDS_PER_DB = 25e-6;
 
-    /** The expected {@link #distance} between two hearings of one sound. */
-    static final double SAME = 2 * 4;
+    /** The expected {@link #distance} between two hearings of one sound: a variance of 2 in each of 4 groups. */
+    static final double NOISE_DISTANCE = 2 * 4;
 
     /** {@code noise} scales all the internal noise. */
     static Percept of(Stereo sound, double noise, RandomStream random) {
@@ -36,20 +44,20 @@ record Percept(double leftwardSeconds, double levelDb, double centroid, double l
         double ild = noisy.applyAsDouble(bands.ildDb() / ILD_NOISE_DB);
         double levelDb = bands.levelDb();
         double level = noisy.applyAsDouble(levelDb / LEVEL_NOISE_DB);
-        double[] phases = DoubleStream.of(bands.bandItdSeconds())
+        double[] bandItds = DoubleStream.of(bands.bandItdSeconds())
                 .map(Percept::compressed)
                 .map(noisy)
                 .toArray();
-        double[] shape = DoubleStream.concat(DoubleStream.of(bands.leftDb()), DoubleStream.of(bands.rightDb()))
-                .map(decibels -> Math.max(-50, decibels - levelDb) / LEVEL_NOISE_DB)
+        double[] spectrum = DoubleStream.concat(DoubleStream.of(bands.leftDb()), DoubleStream.of(bands.rightDb()))
+                .map(decibels -> Math.max(BAND_FLOOR_DB, decibels - levelDb) / LEVEL_NOISE_DB)
                 .map(noisy)
                 .toArray();
         return new Percept(
                 expanded(itd * noise) + SECONDS_PER_DB * ILD_NOISE_DB * ild * noise,
                 level,
-                noisy.applyAsDouble(bands.centroid() / 0.05),
-                noisy.applyAsDouble(log(soundingFrames(sound)) / 0.1),
-                List.of(new double[] {itd}, new double[] {ild, level}, phases, shape));
+                noisy.applyAsDouble(bands.centroid() / CENTROID_NOISE),
+                noisy.applyAsDouble(log(soundingFrames(sound)) / LOG_DURATION_NOISE),
+                List.of(new double[] {itd}, new double[] {ild, level}, bandItds, spectrum));
     }
 
     double along(Cue cue) {
@@ -85,7 +93,7 @@ record Percept(double leftwardSeconds, double levelDb, double centroid, double l
     }
 
     private static double soundingFrames(Stereo sound) {
-        double floor = 0.02 * sound.peak();
+        double floor = SOUNDING_FRACTION_OF_PEAK * sound.peak();
         return 1
                 + IntStream.range(0, sound.frames())
                         .filter(i -> Math.abs(sound.left()[i]) + Math.abs(sound.right()[i]) > floor)

@@ -113,7 +113,7 @@ final class QuestKeys {
     private static Optional<Double> criterion(Section section, List<PsychometricFunction> functions) {
         Optional<Double> criterion = section.find(VariableKeys.CRITERION);
         criterion.ifPresent(value ->
-                functions.forEach(function -> section.blaming(VariableKeys.CRITERION, () -> function.where(value))));
+                functions.forEach(function -> section.blaming(VariableKeys.CRITERION, () -> function.inverse(value))));
         return criterion;
     }
 

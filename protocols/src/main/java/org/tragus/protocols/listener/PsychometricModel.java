@@ -93,7 +93,7 @@ record PsychometricModel(
         double aim =
                 method.targetProportion() > guess + 1e-9 ? method.targetProportion() : (guess + function.ceiling()) / 2;
         return function.probability(
-                method.variable().decadesEasier(value, thresholdOf(method.variable())) + function.where(aim));
+                method.variable().decadesEasier(value, thresholdOf(method.variable())) + function.inverse(aim));
     }
 
     double thresholdOf(Variable variable) {

@@ -9,8 +9,10 @@ import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.RandomStream;
 
 /**
- * Fixed values in random order. The threshold is read off the proportions correct, after pooling neighbours until they
- * rise steadily (Ayer et al. 1955), so it assumes no shape of the psychometric function.
+ * The method of constant stimuli: fixed values in random order. The threshold is interpolated in the isotonic
+ * regression of the proportions correct (Ayer et al. 1955), so it assumes no shape of the psychometric function.
+ *
+ * @param values sorted here from the hardest to the easiest
  */
 public record ConstantStimuli(Variable variable, List<Double> values, int trialsPerValue, double targetProportion)
         implements ProcedureSettings {
@@ -52,32 +54,32 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
         return "constant stimuli";
     }
 
-    private record Run(ConstantStimuli method, List<Integer> order, int trials, int[] correct)
+    private record Run(ConstantStimuli settings, List<Integer> order, int trials, int[] correctCounts)
             implements BinaryProcedure {
         @Override
         public double nextValue() {
-            return method.values.get(order.get(trials));
+            return settings.values.get(order.get(trials));
         }
 
         @Override
-        public Procedure afterResponse(boolean right) {
-            int[] counts = correct.clone();
-            counts[order.get(trials)] += right ? 1 : 0;
-            return new Run(method, order, trials + 1, counts);
+        public Procedure afterResponse(boolean correct) {
+            int[] counts = correctCounts.clone();
+            counts[order.get(trials)] += correct ? 1 : 0;
+            return new Run(settings, order, trials + 1, counts);
         }
 
         @Override
         public Optional<Threshold> result() {
-            return trials < order.size() ? Optional.empty() : Optional.of(method.threshold(correct));
+            return trials < order.size() ? Optional.empty() : Optional.of(settings.threshold(correctCounts));
         }
     }
 
-    private Threshold threshold(int[] correct) {
-        double[] rising = IntStream.range(0, correct.length)
-                .mapToDouble(i -> pooled(correct, i))
+    private Threshold threshold(int[] correctCounts) {
+        double[] proportions = IntStream.range(0, correctCounts.length)
+                .mapToDouble(i -> pooled(correctCounts, i))
                 .toArray();
-        int above = IntStream.range(0, rising.length)
-                .filter(i -> rising[i] >= targetProportion)
+        int above = IntStream.range(0, proportions.length)
+                .filter(i -> proportions[i] >= targetProportion)
                 .findFirst()
                 .orElse(0);
         if (above == 0) {
@@ -85,18 +87,18 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
         }
         Scale scale = variable.scale();
         double low = scale.toAxis(values.get(above - 1));
-        double share = (targetProportion - rising[above - 1]) / (rising[above] - rising[above - 1]);
-        double value = scale.fromAxis(low + share * (scale.toAxis(values.get(above)) - low));
+        double fraction = (targetProportion - proportions[above - 1]) / (proportions[above] - proportions[above - 1]);
+        double value = scale.fromAxis(low + fraction * (scale.toAxis(values.get(above)) - low));
         return new Threshold(
                 Threshold.Status.COMPLETE, OptionalDouble.of(value), OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    /** The isotonic regression at one value, by its max-min formula. */
-    private double pooled(int[] correct, int index) {
+    /** The isotonic regression at one value, by the max-min formula of Ayer et al. (1955). */
+    private double pooled(int[] correctCounts, int index) {
         return IntStream.rangeClosed(0, index)
-                .mapToDouble(from -> IntStream.range(index, correct.length)
+                .mapToDouble(from -> IntStream.range(index, correctCounts.length)
                         .mapToDouble(to ->
-                                (double) Arrays.stream(correct, from, to + 1).sum()
+                                (double) Arrays.stream(correctCounts, from, to + 1).sum()
                                         / ((to + 1 - from) * trialsPerValue))
                         .min()
                         .orElseThrow())

@@ -2,12 +2,12 @@ package org.tragus.protocols.procedure;
 
 import static java.lang.StrictMath.log;
 
-/** Uncertainty, in nats. */
+/** Shannon entropy, in nats. */
 final class Entropy {
     private Entropy() {}
 
-    /** Of an answer that is right with this chance. */
-    static double ofAnswer(double chance) {
-        return chance <= 0 || chance >= 1 ? 0 : -chance * log(chance) - (1 - chance) * log(1 - chance);
+    /** The entropy of a response that is correct with this probability. */
+    static double ofAnswer(double p) {
+        return p <= 0 || p >= 1 ? 0 : -p * log(p) - (1 - p) * log(1 - p);
     }
 }

@@ -3,46 +3,46 @@ package org.tragus.protocols.procedure;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** QUEST+'s table: the chance of a right answer at each value, under each hypothesis about the listener. */
+/** QUEST+'s likelihood table: the probability of a correct response at each value, under each hypothesis. */
 final class Hypotheses {
-    private final double[][] chances;
+    private final double[][] probabilities;
     private final double[][] entropies;
 
-    /** {@code chances} has a row for each value that may be presented, and a column for each hypothesis. */
-    Hypotheses(double[][] chances) {
-        this.chances = chances;
-        entropies = Stream.of(chances)
+    /** {@code probabilities} has a row for each value that may be presented, and a column for each hypothesis. */
+    Hypotheses(double[][] probabilities) {
+        this.probabilities = probabilities;
+        entropies = Stream.of(probabilities)
                 .map(row -> DoubleStream.of(row).map(Entropy::ofAnswer).toArray())
                 .toArray(double[][]::new);
     }
 
-    /** How far an answer at this value is expected to lower the posterior's entropy: their mutual information. */
-    double information(int value, Posterior posterior) {
+    /** The mutual information of a response at this value and the hypotheses: the expected drop in entropy. */
+    double information(int valueIndex, Posterior posterior) {
         double[] weights = posterior.weights();
-        double chance = 0;
+        double probability = 0;
         double entropy = 0;
         for (int i = 0; i < weights.length; i++) {
-            chance += weights[i] * chances[value][i];
-            entropy += weights[i] * entropies[value][i];
+            probability += weights[i] * probabilities[valueIndex][i];
+            entropy += weights[i] * entropies[valueIndex][i];
         }
-        return Entropy.ofAnswer(chance) - entropy;
+        return Entropy.ofAnswer(probability) - entropy;
     }
 
-    /** The first of the values that tell most. */
+    /** The index of the most informative value, and of the first one if several tie. */
     int best(Posterior posterior) {
         int best = 0;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int value = 0; value < chances.length; value++) {
-            double information = information(value, posterior);
-            if (information > most) {
-                most = information;
-                best = value;
+        double maxInformation = Double.NEGATIVE_INFINITY;
+        for (int valueIndex = 0; valueIndex < probabilities.length; valueIndex++) {
+            double information = information(valueIndex, posterior);
+            if (information > maxInformation) {
+                maxInformation = information;
+                best = valueIndex;
             }
         }
         return best;
     }
 
-    Posterior update(Posterior posterior, int value, boolean correct) {
-        return posterior.times(i -> correct ? chances[value][i] : 1 - chances[value][i]);
+    Posterior update(Posterior posterior, int valueIndex, boolean correct) {
+        return posterior.times(i -> correct ? probabilities[valueIndex][i] : 1 - probabilities[valueIndex][i]);
     }
 }

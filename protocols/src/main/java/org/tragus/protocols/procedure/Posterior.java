@@ -7,9 +7,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.tragus.stimuli.dsp.Samples;
 
-/** The belief about a threshold: weights that add up to one, on rising positions along a scale. */
+/** The posterior distribution of a threshold: weights that sum to one, at rising positions on a scale. */
 record Posterior(double[] positions, double[] weights) {
-    static Posterior normalised(double[] positions, double[] weights) {
+    private static final double MIN_LIKELIHOOD = 1e-200;
+
+static Posterior normalised(double[] positions, double[] weights) {
         double total = 0;
         for (double weight : weights) {
             total += weight;
@@ -19,8 +21,8 @@ record Posterior(double[] positions, double[] weights) {
 
     Posterior times(IntToDoubleFunction likelihood) {
         double[] product = new double[weights.length];
-        // An answer that every hypothesis rules out must not leave all the weights at zero.
-        Arrays.setAll(product, i -> weights[i] * Math.max(1e-200, likelihood.applyAsDouble(i)));
+        // A response that every hypothesis rules out must not leave all the weights at zero.
+        Arrays.setAll(product, i -> weights[i] * Math.max(MIN_LIKELIHOOD, likelihood.applyAsDouble(i)));
         return normalised(positions, product);
     }
 
@@ -32,10 +34,10 @@ record Posterior(double[] positions, double[] weights) {
         return sd(position -> position);
     }
 
-    double sd(DoubleUnaryOperator of) {
-        double mean = expected(of);
+    double sd(DoubleUnaryOperator transform) {
+        double mean = expected(transform);
         return Math.sqrt(expected(position -> {
-            double deviation = of.applyAsDouble(position) - mean;
+            double deviation = transform.applyAsDouble(position) - mean;
             return deviation * deviation;
         }));
     }
@@ -49,15 +51,15 @@ record Posterior(double[] positions, double[] weights) {
     }
 
     /** Interpolates in the inclusive cumulative sum, as Psychtoolbox does. */
-    double quantile(double order) {
+    double quantile(double probability) {
         double below = 0;
         int previous = -1;
         for (int i = 0; i < weights.length; i++) {
             double sum = below + weights[i];
-            if (sum >= order) {
+            if (sum >= probability) {
                 return previous < 0
                         ? positions[i]
-                        : positions[previous] + (order - below) / (sum - below) * (positions[i] - positions[previous]);
+                        : positions[previous] + (probability - below) / (sum - below) * (positions[i] - positions[previous]);
             }
             previous = sum > below ? i : previous;
             below = sum;
@@ -65,7 +67,7 @@ record Posterior(double[] positions, double[] weights) {
         return positions[previous];
     }
 
-    /** Whether the belief has piled up against an end of the grid, so that the truth may lie beyond it. */
+    /** Whether the mode is at an end of the grid, in which case the true threshold may lie beyond it. */
     boolean peaksAtAnEnd() {
         double mode = mode();
         return mode == positions[0] || mode == positions[positions.length - 1];
@@ -88,22 +90,22 @@ record Posterior(double[] positions, double[] weights) {
      * Spreads each weight evenly over the cell around its position. {@link #quantile} lies half a cell lower, which on a
      * coarse grid could leave the estimate outside its own interval.
      */
-    private double cellQuantile(double order) {
+    private double cellQuantile(double probability) {
         int last = weights.length - 1;
         int cell = 0;
         double below = 0;
-        while (cell < last && below + weights[cell] < order) {
+        while (cell < last && below + weights[cell] < probability) {
             below += weights[cell++];
         }
         double from = (positions[Math.max(0, cell - 1)] + positions[cell]) / 2;
         double to = (positions[cell] + positions[Math.min(last, cell + 1)]) / 2;
-        return from + (to - from) * (order - below) / weights[cell];
+        return from + (to - from) * (probability - below) / weights[cell];
     }
 
-    private double expected(DoubleUnaryOperator of) {
+    private double expected(DoubleUnaryOperator transform) {
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
-            sum += weights[i] * of.applyAsDouble(positions[i]);
+            sum += weights[i] * transform.applyAsDouble(positions[i]);
         }
         return sum;
     }

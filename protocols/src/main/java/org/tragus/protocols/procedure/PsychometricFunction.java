@@ -9,10 +9,11 @@ import org.apache.commons.math3.special.Erf;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * The chance of a right answer, in the terms of Watson and Pelli (1983).
+ * The probability of a correct response, with the parameters of Watson and Pelli (1983).
  *
- * @param slope beta for the Weibull function; one over the standard deviation for the normal
- * @param lapse delta, the share of trials answered blindly; the ceiling is 1 - lapse (1 - guess)
+ * @param slope beta for the Weibull function, or one over the standard deviation for the normal
+ * @param lapse delta, the proportion of trials that are answered blindly; the ceiling is 1 - lapse (1 - guess)
+ * @param guess gamma, the chance rate of the task
  */
 public record PsychometricFunction(Shape shape, double slope, double lapse, double guess) {
     /** The curve between chance and the ceiling. */
@@ -28,11 +29,11 @@ public record PsychometricFunction(Shape shape, double slope, double lapse, doub
     /** For the Weibull function {@code x} is in decades. */
     public double probability(double x) {
         double missed = shape == Shape.WEIBULL ? exp(-pow(10, slope * x)) : Erf.erfc(slope * x / Math.sqrt(2)) / 2;
-        return withMissed(missed);
+        return probabilityGivenMiss(missed);
     }
 
-    /** The chance of a right answer when the difference goes unheard with this chance. */
-    double withMissed(double missed) {
+    /** The probability of a correct response, given the probability that the difference is not heard. */
+    double probabilityGivenMiss(double missed) {
         return lapse * guess + (1 - lapse) * (1 - (1 - guess) * missed);
     }
 
@@ -40,8 +41,8 @@ public record PsychometricFunction(Shape shape, double slope, double lapse, doub
         return 1 - lapse * (1 - guess);
     }
 
-    /** The {@code x} at which the chance is {@code criterion}, which must lie between chance and the ceiling. */
-    public double where(double criterion) {
+    /** The {@code x} at which the probability is {@code criterion}, which must lie between chance and the ceiling. */
+    public double inverse(double criterion) {
         BadInputException.require(
                 criterion > guess && criterion < ceiling(),
                 "a criterion of {} cannot be reached: it must lie above the task's chance rate of {} and below the"

@@ -15,7 +15,11 @@ import org.tragus.stimuli.input.BadInputException;
  * the prior is normal in the value and cut at zero, and the Weibull function acts on log10(value / threshold).
  */
 public final class Quest implements ProcedureSettings {
-    private static final int MOST_GRID_POINTS = 20_001;
+    private static final int MAX_GRID_POINTS = 20_001;
+/** The product of two powers of ten up to this exponent is still finite. */
+private static final double MAX_EXPONENT = 150;
+/** So far from the threshold, the function is taken to be at its floor or its ceiling. */
+private static final double LINEAR_REACH_DECADES = 5;
 
     /** The prior's standard deviation, and the step and full width of the grid, all on the variable's scale. */
     public record Prior(double sd, double grain, double range) {}
@@ -50,10 +54,10 @@ public final class Quest implements ProcedureSettings {
             Statistic estimate,
             StopRule stop) {
         BadInputException.require(
-                prior.range() / prior.grain() >= 4 && prior.range() / prior.grain() < MOST_GRID_POINTS,
+                prior.range() / prior.grain() >= 4 && prior.range() / prior.grain() < MAX_GRID_POINTS,
                 "range over grain gives {} grid points, and must give from 5 to {}",
                 prior.range() / prior.grain() + 1,
-                MOST_GRID_POINTS);
+                MAX_GRID_POINTS);
         BadInputException.require(
                 variable.min() >= 0 || variable.isLevel(),
                 "QUEST works on ratios of values, so min cannot be below zero");
@@ -65,7 +69,7 @@ public final class Quest implements ProcedureSettings {
         this.stop = stop;
         grain = prior.grain();
         steps = 2 * (int) Math.ceil(prior.range() / grain / 2);
-        offset = variable.scale() == Scale.LOG ? tabulatedOffset() : function.where(criterion);
+        offset = variable.scale() == Scale.LOG ? tabulatedOffset() : function.inverse(criterion);
         double centre = variable.scale().toAxis(variable.start());
         int[] grid = IntStream.rangeClosed(-steps / 2, steps / 2)
                 .filter(i -> variable.scale() == Scale.LOG || variable.isLevel() || centre + i * grain > 1e-9 * grain)
@@ -118,13 +122,13 @@ public final class Quest implements ProcedureSettings {
         return "QUEST";
     }
 
-    record Run(Quest quest, Posterior posterior, double nextValue, double lastValue, int trials, int correct)
+    record Run(Quest quest, Posterior posterior, double nextValue, double lastValue, int trials, int correctCount)
             implements BinaryProcedure {
         @Override
-        public Run afterResponse(boolean right) {
-            Posterior updated = quest.update(posterior, nextValue, right);
-            double next = quest.variable.bounded(quest.take(quest.placement, updated, nextValue));
-            return new Run(quest, updated, next, nextValue, trials + 1, correct + (right ? 1 : 0));
+        public Run afterResponse(boolean correct) {
+            Posterior updated = quest.update(posterior, nextValue, correct);
+            double next = quest.variable.bounded(quest.valueOf(quest.placement, updated, nextValue));
+            return new Run(quest, updated, next, nextValue, trials + 1, correctCount + (correct ? 1 : 0));
         }
 
         @Override
@@ -132,15 +136,18 @@ public final class Quest implements ProcedureSettings {
             if (!quest.stop.reached(trials, posterior)) {
                 return Optional.empty();
             }
-            double value = quest.take(quest.estimate, posterior, lastValue);
+            double value = quest.valueOf(quest.estimate, posterior, lastValue);
             boolean atLimit = quest.variable.atBound(value) || posterior.peaksAtAnEnd();
-            Threshold.Status status = quest.stop.status(atLimit, posterior, trials, correct, quest.function.guess());
+            Threshold.Status status = quest.stop.status(atLimit, posterior, trials, correctCount, quest.function.guess());
             return Optional.of(posterior.threshold(status, value, quest.variable.scale()));
         }
     }
 
-    /** 10^(slope u) is a factor of the value times one of the threshold, which leaves one exponential for each. */
-    private Posterior update(Posterior posterior, double presented, boolean right) {
+    /**
+     * Applies Bayes' rule. The term 10^(slope u) is split into a factor of the value and a tabulated factor of the
+     * threshold, so that each grid point costs one exponential.
+     */
+    private Posterior update(Posterior posterior, double presented, boolean correct) {
         double easier = variable.decadesEasier(presented, reference());
         if (variable.scale() == Scale.LOG) {
             double rounded = Math.min(steps / 2.0, Math.floor(Math.abs(easier) / grain + 0.5));
@@ -148,21 +155,21 @@ public final class Quest implements ProcedureSettings {
         }
         double valueFactor = factor(easier + offset);
         return posterior.times(i -> {
-            double chance = function.withMissed(FastMath.exp(-valueFactor * thresholdFactors[i]));
-            return right ? chance : 1 - chance;
+            double probability = function.probabilityGivenMiss(FastMath.exp(-valueFactor * thresholdFactors[i]));
+            return correct ? probability : 1 - probability;
         });
     }
 
     private double factor(double decades) {
-        return pow(10, Math.max(-150, Math.min(150, function.slope() * decades)));
+        return pow(10, Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, function.slope() * decades)));
     }
 
-    /** What values and thresholds are both measured from. */
+    /** The origin from which both values and thresholds are measured in decades. */
     private double reference() {
         return variable.start() > 0 || variable.isLevel() ? variable.start() : variable.max();
     }
 
-    double take(Statistic statistic, Posterior posterior, double lastValue) {
+    double valueOf(Statistic statistic, Posterior posterior, double lastValue) {
         Scale scale = variable.scale();
         return switch (statistic) {
             case MEAN -> scale.fromAxis(posterior.mean());
@@ -175,13 +182,14 @@ public final class Quest implements ProcedureSettings {
 
     /** Psychtoolbox interpolates the criterion in its table of the function, which differs slightly from solving. */
     private double tabulatedOffset() {
-        double below = Math.floor(function.where(criterion) / grain) * grain;
+        double below = Math.floor(function.inverse(criterion) / grain) * grain;
         double low = function.probability(below);
         return below + grain * (criterion - low) / (function.probability(below + grain) - low);
     }
 
-    private double quantileOrder() {
-        double reach = variable.scale() == Scale.LOG ? steps * grain : 5;
+    /** The most informative quantile (Pelli 1987), computed as Psychtoolbox does. */
+private double quantileOrder() {
+        double reach = variable.scale() == Scale.LOG ? steps * grain : LINEAR_REACH_DECADES;
         double low = function.probability(offset - reach);
         double high = function.probability(offset + reach);
         double best = 1 / (1 + exp((Entropy.ofAnswer(low) - Entropy.ofAnswer(high)) / (low - high)));

@@ -18,9 +18,9 @@ import org.tragus.stimuli.input.BadInputException;
  * slope and lapse rate. Values and thresholds share one grid from the variable's lower bound to its upper.
  */
 public final class QuestPlus implements ProcedureSettings {
-    private static final long MOST_TABLE_CELLS = 1_000_000;
+    private static final long MAX_TABLE_CELLS = 1_000_000;
 
-    /** A plan may hold hundreds of procedures, and only the running ones need their tables. */
+    /** A plan may hold hundreds of these settings, and only those that are running need their tables. */
     private static final Cache<QuestPlus, Hypotheses> TABLES = Caffeine.newBuilder()
             .executor(Runnable::run)
             .weakKeys()
@@ -39,7 +39,7 @@ public final class QuestPlus implements ProcedureSettings {
      *
      * @param functions one for each pair of slope and lapse rate, all equally likely
      * @param grain the grid's greatest step, on the variable's scale
-     * @param priorSd of a normal prior around the start, on the variable's scale; without it the prior is flat
+     * @param priorSd the SD of a normal prior around the start, on the variable's scale; without it the prior is flat
      */
     public QuestPlus(
             Variable variable,
@@ -55,10 +55,10 @@ public final class QuestPlus implements ProcedureSettings {
         double cells = (steps + 1) * (steps + 1) * functions.size();
         BadInputException.require(steps >= 4, "the grain leaves fewer than 5 values between min and max");
         BadInputException.require(
-                cells <= MOST_TABLE_CELLS,
+                cells <= MAX_TABLE_CELLS,
                 "values x thresholds x slopes x lapses is {}, and the limit is {}; use a coarser grain",
                 cells,
-                MOST_TABLE_CELLS);
+                MAX_TABLE_CELLS);
         BadInputException.require(
                 functions.get(0).shape() == PsychometricFunction.Shape.NORMAL
                         || variable.min() >= 0
@@ -68,7 +68,7 @@ public final class QuestPlus implements ProcedureSettings {
         this.functions = List.copyOf(functions);
         this.stop = stop;
         offsets = functions.stream()
-                .mapToDouble(function -> criterion.isPresent() ? function.where(criterion.getAsDouble()) : 0)
+                .mapToDouble(function -> criterion.isPresent() ? function.inverse(criterion.getAsDouble()) : 0)
                 .toArray();
         grid = IntStream.rangeClosed(0, (int) steps)
                 .mapToDouble(i -> low + width * i / steps)
@@ -124,33 +124,33 @@ public final class QuestPlus implements ProcedureSettings {
         return "QUEST+";
     }
 
-    private record Run(QuestPlus method, Posterior posterior, int next, int trials, int correct)
+    private record Run(QuestPlus settings, Posterior posterior, int next, int trials, int correctCount)
             implements BinaryProcedure {
         @Override
         public double nextValue() {
-            return method.valueAt(next);
+            return settings.valueAt(next);
         }
 
         @Override
-        public Procedure afterResponse(boolean right) {
-            Hypotheses table = method.table();
-            Posterior updated = table.update(posterior, next, right);
-            return new Run(method, updated, table.best(updated), trials + 1, correct + (right ? 1 : 0));
+        public Procedure afterResponse(boolean correct) {
+            Hypotheses table = settings.table();
+            Posterior updated = table.update(posterior, next, correct);
+            return new Run(settings, updated, table.best(updated), trials + 1, correctCount + (correct ? 1 : 0));
         }
 
         @Override
         public Optional<Threshold> result() {
-            if (!method.stop.reached(trials, posterior)) {
+            if (!settings.stop.reached(trials, posterior)) {
                 return Optional.empty();
             }
-            Posterior thresholds = method.overThresholds(posterior);
-            Scale scale = method.variable.scale();
-            Threshold.Status status = method.stop.status(
+            Posterior thresholds = settings.thresholdMarginal(posterior);
+            Scale scale = settings.variable.scale();
+            Threshold.Status status = settings.stop.status(
                     thresholds.peaksAtAnEnd(),
                     thresholds,
                     trials,
-                    correct,
-                    method.functions.get(0).guess());
+                    correctCount,
+                    settings.functions.get(0).guess());
             return Optional.of(thresholds.threshold(status, scale.fromAxis(thresholds.mean()), scale));
         }
     }
@@ -159,7 +159,7 @@ public final class QuestPlus implements ProcedureSettings {
         return variable.bounded(variable.scale().fromAxis(grid[index]));
     }
 
-    private Posterior overThresholds(Posterior posterior) {
+    private Posterior thresholdMarginal(Posterior posterior) {
         double[] sums = new double[grid.length];
         for (int i = 0; i < posterior.weights().length; i++) {
             sums[i / functions.size()] += posterior.weights()[i];
@@ -171,20 +171,20 @@ public final class QuestPlus implements ProcedureSettings {
         return TABLES.get(
                 this,
                 key -> new Hypotheses(IntStream.range(0, grid.length)
-                        .mapToObj(this::chancesAt)
+                        .mapToObj(this::probabilitiesAt)
                         .toArray(double[][]::new)));
     }
 
-    private double[] chancesAt(int value) {
-        double[] chances = new double[grid.length * functions.size()];
+    private double[] probabilitiesAt(int value) {
+        double[] probabilities = new double[grid.length * functions.size()];
         for (int threshold = 0; threshold < grid.length; threshold++) {
             double easier = functions.get(0).shape() == PsychometricFunction.Shape.WEIBULL
                     ? variable.decadesEasier(valueAt(value), valueAt(threshold))
                     : variable.easierSign() * (grid[value] - grid[threshold]);
             for (int i = 0; i < functions.size(); i++) {
-                chances[threshold * functions.size() + i] = functions.get(i).probability(easier + offsets[i]);
+                probabilities[threshold * functions.size() + i] = functions.get(i).probability(easier + offsets[i]);
             }
         }
-        return chances;
+        return probabilities;
     }
 }

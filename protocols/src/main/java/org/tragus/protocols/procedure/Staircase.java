@@ -11,17 +11,18 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.tragus.stimuli.dsp.RandomStream;
 
 /**
- * An up-down staircase with PSYLAB's rules. The next step size is taken at each turn from easier to harder, and used
- * for that very move. The measurement begins with the trial after the last size is taken.
+ * A transformed up-down staircase (Levitt 1971) with the rules of PSYLAB 2.9. The next step size is taken at each
+ * reversal from easier to harder, and used for that very move. The measurement phase begins with the trial after the
+ * last size is taken.
  *
- * @param steps on the variable's scale, so in decades on a log scale
- * @param reversals how many, of both kinds, the measurement lasts
+ * @param steps the step sizes on the variable's scale, so in decades on a log scale
+ * @param reversals the number of reversals, in either direction, that ends the measurement phase
  */
 public record Staircase(
         Variable variable, UpDownRule rule, List<Double> steps, int reversals, Estimate estimate, int maxTrials)
         implements ProcedureSettings {
-    /** A track that a bound stops so many times in a row is stuck. */
-    private static final int STUCK_MOVES = 6;
+    /** A track is stuck once a bound has blocked this many moves in a row. */
+    private static final int MAX_BLOCKED_MOVES = 6;
 
     /** {@code MEDIAN_OF_LEVELS} is PSYLAB's: every level of the measurement, and the one that would have come next. */
     public enum Estimate {
@@ -34,7 +35,10 @@ public record Staircase(
         steps = List.copyOf(steps);
     }
 
-    /** The step sizes from halving. One within a thousandth of the last is the last: decimals rarely halve exactly. */
+    /**
+     * Halves the step from the first size down to the last. A size within 0.1 % of the last counts as the last, because
+     * decimals rarely halve exactly.
+     */
     public static List<Double> halving(double first, double last) {
         return DoubleStream.concat(
                         DoubleStream.iterate(first, step -> step > last * 1.001, step -> step / 2),
@@ -45,7 +49,7 @@ public record Staircase(
 
     @Override
     public Procedure begin(RandomStream random) {
-        return new Track(this, variable.start(), 0, new Movement(0, 0, 0), 0, List.of(), List.of());
+        return new Run(this, variable.start(), 0, new Movement(0, 0, 0), 0, List.of(), List.of());
     }
 
     @Override
@@ -72,89 +76,70 @@ public record Staircase(
     /**
      * How the track has been moving.
      *
-     * @param heading of the last move: 1 easier, -1 harder, 0 before the first
-     * @param stopped how many moves in a row a bound has stopped
+     * @param direction that of the last move: 1 toward easier, -1 toward harder, and 0 before the first
+     * @param blockedMoves the number of moves in a row that a bound has blocked
      */
-    private record Movement(int heading, int stepIndex, int stopped) {}
+    private record Movement(int direction, int stepIndex, int blockedMoves) {}
 
-    /** {@code streak} counts right answers in a row since the last move, or wrong ones below zero. */
-    private record Track(
+    /** {@code streak} counts correct responses in a row since the last move, or wrong ones as a negative number. */
+    private record Run(
             Staircase settings,
             double nextValue,
             int streak,
             Movement movement,
             int trials,
             List<Double> levels,
-            List<Double> turns)
+            List<Double> reversalLevels)
             implements BinaryProcedure {
         @Override
         public Procedure afterResponse(boolean correct) {
             boolean measuring = movement.stepIndex() == settings.steps.size() - 1;
-            List<Double> newLevels = measuring ? with(levels, nextValue) : levels;
-            int run = correct ? Math.max(streak, 0) + 1 : Math.min(streak, 0) - 1;
-            if (run < settings.rule.down() && -run < settings.rule.up()) {
-                return new Track(settings, nextValue, run, movement, trials + 1, newLevels, turns);
+            List<Double> newLevels = measuring ? appended(levels, nextValue) : levels;
+            int newStreak = correct ? Math.max(streak, 0) + 1 : Math.min(streak, 0) - 1;
+            if (newStreak < settings.rule.down() && -newStreak < settings.rule.up()) {
+                return new Run(settings, nextValue, newStreak, movement, trials + 1, newLevels, reversalLevels);
             }
-            int heading = correct ? -1 : 1;
-            boolean reversal = heading == -movement.heading();
+            int direction = correct ? -1 : 1;
+            boolean reversal = direction == -movement.direction();
             int stepIndex = movement.stepIndex() + (reversal && correct && !measuring ? 1 : 0);
             double step = settings.steps.get(stepIndex) * (correct ? 1 : settings.rule.upFactor());
             Variable variable = settings.variable;
             double next = variable.bounded(variable.scale()
-                    .fromAxis(variable.scale().toAxis(nextValue) + heading * variable.easierSign() * step));
-            Movement moved = new Movement(heading, stepIndex, next == nextValue ? movement.stopped() + 1 : 0);
-            return new Track(
+                    .fromAxis(variable.scale().toAxis(nextValue) + direction * variable.easierSign() * step));
+            Movement moved = new Movement(direction, stepIndex, next == nextValue ? movement.blockedMoves() + 1 : 0);
+            return new Run(
                     settings,
                     next,
                     0,
                     moved,
                     trials + 1,
                     newLevels,
-                    reversal && measuring ? with(turns, nextValue) : turns);
+                    reversal && measuring ? appended(reversalLevels, nextValue) : reversalLevels);
         }
 
         @Override
         public Optional<Threshold> result() {
-            if (turns.size() >= settings.reversals) {
+            if (reversalLevels.size() >= settings.reversals) {
                 return Optional.of(estimate());
             }
-            if (movement.stopped() >= STUCK_MOVES) {
+            if (movement.blockedMoves() >= MAX_BLOCKED_MOVES) {
                 return Optional.of(Threshold.none(Threshold.Status.AT_LIMIT));
             }
             if (trials >= settings.maxTrials) {
                 return Optional.of(Threshold.none(
-                        movement.stopped() > 0 ? Threshold.Status.AT_LIMIT : Threshold.Status.NOT_CONVERGED));
+                        movement.blockedMoves() > 0 ? Threshold.Status.AT_LIMIT : Threshold.Status.NOT_CONVERGED));
             }
             return Optional.empty();
         }
 
         private Threshold estimate() {
             Variable variable = settings.variable;
-            List<Double> used = settings.estimate == Estimate.MEDIAN_OF_LEVELS ? with(levels, nextValue) : turns;
-            DescriptiveStatistics values = new DescriptiveStatistics(
-                    used.stream().mapToDouble(value -> value).toArray());
-            DescriptiveStatistics onScale = new DescriptiveStatistics(
-                    used.stream().mapToDouble(variable.scale()::toAxis).toArray());
-            double value = variable.scale()
-                    .fromAxis(
-                            settings.estimate == Estimate.MEAN_OF_REVERSALS
-                                    ? onScale.getMean()
-                                    : onScale.getPercentile(50));
-            // When every other turn is at a bound, the bound has shaped the estimate as much as the listener has.
-            if (variable.atBound(value)
-                    || 2 * turns.stream().filter(variable::atBound).count() >= turns.size()) {
-                return Threshold.none(Threshold.Status.AT_LIMIT);
-            }
-            return new Threshold(
-                    Threshold.Status.COMPLETE,
-                    OptionalDouble.of(value),
-                    values.getN() > 1 ? OptionalDouble.of(values.getStandardDeviation()) : OptionalDouble.empty(),
-                    variable.scale() == Scale.LOG && onScale.getN() > 1
-                            ? OptionalDouble.of(onScale.getStandardDeviation())
-                            : OptionalDouble.empty());
-        }
+            List<Double> used = settings.estimate == Estimate.MEDIAN_OF_LEVELS ? appended(levels, nextValue) : reversalLevels;
+            Threshold threshold = Threshold.summarising(used, variable.scale(), Threshold.Status.COMPLETE, settings.estimate == Estimate.MEAN_OF_REVERSALS ? DescriptiveStatistics::getMean : onScale -> onScale.getPercentile(50));
+return variable.atBound(threshold.value().orElseThrow()) || variable.halfAtBound(reversalLevels) ? Threshold.none(Threshold.Status.AT_LIMIT) : threshold;
+}
 
-        private static List<Double> with(List<Double> values, double last) {
+        private static List<Double> appended(List<Double> values, double last) {
             List<Double> longer = new ArrayList<>(values);
             longer.add(last);
             return longer;

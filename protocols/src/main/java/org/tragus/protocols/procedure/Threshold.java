@@ -1,5 +1,6 @@
 package org.tragus.protocols.procedure;
 
+import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,12 +8,12 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.tragus.stimuli.input.Words;
 
 /**
- * How a run ended.
+ * The result of a run.
  *
- * @param value empty if the run gave no estimate
- * @param sd in the variable's unit
- * @param sdLog10 in decades, on a log scale only
- * @param intervals present after a Bayesian procedure
+ * @param value the threshold, which is empty if the run gave no estimate
+ * @param sd the standard deviation in the variable's unit
+ * @param sdLog10 the standard deviation in decades, on a log scale only
+ * @param intervals present only after a Bayesian procedure
  */
 public record Threshold(
         Status status,
@@ -38,25 +39,23 @@ public record Threshold(
         }
     }
 
-    static Threshold none(Status status) {
+    public static Threshold none(Status status) {
         return new Threshold(status, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
     }
 
-    /** The mean of a subject's own settings, on the variable's scale. If half of them lie at a bound, the bound has shaped it. */
-    public static Threshold ofSettings(Variable variable, List<Double> settings) {
-        DescriptiveStatistics values = new DescriptiveStatistics(
-                settings.stream().mapToDouble(value -> value).toArray());
-        DescriptiveStatistics onScale = new DescriptiveStatistics(
-                settings.stream().mapToDouble(variable.scale()::toAxis).toArray());
-        boolean several = settings.size() > 1;
-        return new Threshold(
-                2 * settings.stream().filter(variable::atBound).count() >= settings.size()
-                        ? Status.AT_LIMIT
-                        : Status.COMPLETE,
-                OptionalDouble.of(variable.scale().fromAxis(onScale.getMean())),
-                several ? OptionalDouble.of(values.getStandardDeviation()) : OptionalDouble.empty(),
-                several && variable.scale() == Scale.LOG
-                        ? OptionalDouble.of(onScale.getStandardDeviation())
-                        : OptionalDouble.empty());
-    }
+    /** The result of a method of adjustment: the mean of the subject's settings, on the variable's scale. */
+public static Threshold ofSettings(Variable variable, List<Double> settings) {
+Status status = variable.halfAtBound(settings) ? Status.AT_LIMIT : Status.COMPLETE;
+return summarising(settings, variable.scale(), status, DescriptiveStatistics::getMean);
+}
+
+/** Takes the {@code average} of the values on the scale, with their sample SD if there are several. */
+public static Threshold summarising(List<Double> values, Scale scale, Status status, ToDoubleFunction<DescriptiveStatistics> average) {
+DescriptiveStatistics inUnit = new DescriptiveStatistics(values.stream().mapToDouble(value -> value).toArray());
+DescriptiveStatistics onScale = new DescriptiveStatistics(values.stream().mapToDouble(scale::toAxis).toArray());
+boolean several = values.size() > 1;
+return new Threshold(status, OptionalDouble.of(scale.fromAxis(average.applyAsDouble(onScale))),
+several ? OptionalDouble.of(inUnit.getStandardDeviation()) : OptionalDouble.empty(),
+several && scale == Scale.LOG ? OptionalDouble.of(onScale.getStandardDeviation()) : OptionalDouble.empty());
+}
 }

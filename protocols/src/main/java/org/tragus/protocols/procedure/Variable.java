@@ -9,7 +9,9 @@ import org.tragus.protocols.unit.Unit;
 
 /** What a procedure varies, in the unit that its start was given in. */
 public record Variable(String name, Unit unit, Scale scale, Harder harder, double start, double min, double max) {
-    /** The way in which the task gets harder. */
+    private static final double ROUNDING_TOLERANCE = 1e-12;
+
+/** The direction in which the task gets harder. */
     public enum Harder {
         LOWER,
         HIGHER
@@ -25,13 +27,13 @@ public record Variable(String name, Unit unit, Scale scale, Harder harder, doubl
         return new Quantity(value, unit);
     }
 
-    /** The value held within the bounds. One that misses a bound only by rounding is that bound. */
+    /** Clamps a value to the bounds. A value that misses a bound only by rounding error becomes that bound. */
     public double bounded(double value) {
-        double slack = 1e-12 * (scale == Scale.LOG ? min : max - min);
+        double slack = ROUNDING_TOLERANCE * (scale == Scale.LOG ? min : max - min);
         if (value <= min + slack) {
             return min;
         }
-        return value >= max - 1e-12 * (max - min) ? max : value;
+        return value >= max - ROUNDING_TOLERANCE * (max - min) ? max : value;
     }
 
     public boolean holds(double value) {
@@ -42,7 +44,12 @@ public record Variable(String name, Unit unit, Scale scale, Harder harder, doubl
         return bounded(value) == min || bounded(value) == max;
     }
 
-    /** The bound at which the task is easiest. */
+    /** Whether half or more of the values lie at a bound, which then shapes an estimate as much as the listener. */
+public boolean halfAtBound(List<Double> values) {
+return 2 * values.stream().filter(this::atBound).count() >= values.size();
+}
+
+/** The bound at which the task is easiest. */
     public double easiest() {
         return harder == Harder.LOWER ? max : min;
     }
@@ -57,22 +64,24 @@ public record Variable(String name, Unit unit, Scale scale, Harder harder, doubl
         return unit == Unit.DECIBELS && min < 0;
     }
 
-    /** How much easier a value is than a threshold: the logarithm of their ratio, or for levels a decade to 20 dB. */
+    /**
+     * How much easier a value is than a threshold: log10 of their ratio or, for levels, their difference over 20 dB.
+     */
     public double decadesEasier(double value, double threshold) {
         double decades =
                 isLevel() ? (value - threshold) / 20 : value == threshold ? 0 : log10(Math.abs(value / threshold));
         return easierSign() * decades;
     }
 
-    /** Nine values around the start, so far apart on the scale, as far as the bounds allow. */
-    List<Double> around(double step) {
+    /** Up to nine values around the start and within the bounds, {@code step} apart on the scale. */
+    public List<Double> around(double step) {
         return IntStream.rangeClosed(-4, 4)
                 .mapToObj(i -> bounded(scale.fromAxis(scale.toAxis(start) + i * step)))
                 .distinct()
                 .toList();
     }
 
-    /** The value after {@code step} of so many equal steps on its scale, from the lower bound to the upper. */
+    /** Divides the scale between the bounds into {@code steps} equal steps, and returns the value at one of them. */
     public double atStep(int step, int steps) {
         double low = scale.toAxis(min);
         return bounded(scale.fromAxis(low + (scale.toAxis(max) - low) * step / steps));

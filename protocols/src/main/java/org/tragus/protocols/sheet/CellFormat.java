@@ -17,10 +17,10 @@ final class CellFormat {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}+[-_ ]?");
     private static final int MAX_CODE_LENGTH = 255;
-    private static final long MILLISECONDS_A_DAY = 86_400_000;
+    private static final long MILLISECONDS_PER_DAY = 86_400_000;
 
     /** The serial number of 31 December 9999. */
-    private static final int LAST_DAY = 2_958_465;
+    private static final int MAX_DAY = 2_958_465;
 
     static final CellFormat GENERAL = new CellFormat("", false);
 
@@ -76,10 +76,10 @@ final class CellFormat {
         return percentage;
     }
 
-    /** Dates and times are in ISO 8601, whatever their order on the screen. {@code digits} is the value as plain text. */
+    /** Formats a value, given its {@code digits} as plain text. Dates and times are always in ISO 8601. */
     String show(double value, String digits) {
-        if ((date || time) && value >= 0 && value <= LAST_DAY) {
-            return dateOrTime(Math.round(value * MILLISECONDS_A_DAY));
+        if ((date || time) && value >= 0 && value <= MAX_DAY) {
+            return dateOrTime(Math.round(value * MILLISECONDS_PER_DAY));
         }
         if (paddedWidth > 0 && DIGITS.matcher(digits).matches()) {
             return prefix + "0".repeat(Math.max(0, paddedWidth - digits.length())) + digits + unit;
@@ -88,14 +88,14 @@ final class CellFormat {
     }
 
     private String dateOrTime(long milliseconds) {
-        long days = milliseconds / MILLISECONDS_A_DAY;
-        LocalTime clock = LocalTime.ofNanoOfDay(milliseconds % MILLISECONDS_A_DAY * 1_000_000);
+        long days = milliseconds / MILLISECONDS_PER_DAY;
+        LocalTime clock = LocalTime.ofNanoOfDay(milliseconds % MILLISECONDS_PER_DAY * 1_000_000);
         String ofDay = DateTimeFormatter.ISO_LOCAL_TIME.format(clock);
         if (!date) {
             return days == 0 ? ofDay : (days * 24 + clock.getHour()) + ofDay.substring(2);
         }
         // Excel counts a 29 February 1900, which did not exist, as day 60.
-        LocalDate origin = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 60 ? 31 : 30);
-        return origin.plusDays(days) + (clock.equals(LocalTime.MIDNIGHT) ? "" : " " + ofDay);
+        LocalDate epoch = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 60 ? 31 : 30);
+        return epoch.plusDays(days) + (clock.equals(LocalTime.MIDNIGHT) ? "" : " " + ofDay);
     }
 }

@@ -19,7 +19,8 @@ import org.tragus.stimuli.input.TextFile;
 
 /** Splits a text file into cells, with the separator under which it has the wanted header. */
 final class CsvFile {
-    private static final BitSet NO_NUMBERS = new BitSet();
+    private static final int SAMPLED_LINES = 50;
+private static final BitSet NO_NUMBERS = new BitSet();
 
     /** {@link TextFile} refuses text that holds this character, so it splits nothing. */
     private static final char NO_SEPARATOR = '\0';
@@ -55,10 +56,13 @@ final class CsvFile {
         return grid;
     }
 
-    /** The likeliest first. A decimal comma is in some lines, but the separator is in nearly all; and a comma loses a draw. */
+    /**
+     * Lists the separators, the likeliest first. A decimal comma is in some lines, but the separator is in nearly all.
+     * In a tie, the comma comes after the semicolon and the tab.
+     */
     static List<Character> separators(String text) {
         List<String> first =
-                text.lines().filter(line -> !line.isBlank()).limit(50).toList();
+                text.lines().filter(line -> !line.isBlank()).limit(SAMPLED_LINES).toList();
         return Stream.of(';', '\t', ',', '|')
                 .sorted(Comparator.comparingLong(separator -> -first.stream()
                         .filter(line -> line.indexOf(separator) >= 0)
@@ -77,10 +81,10 @@ final class CsvFile {
 
     private Optional<Grid> find(Predicate<List<String>> isHeader) {
         // R's write.table separates with spaces by default, and quotes the headings.
-        boolean spaced = text.startsWith("\"") && sourceLines(1, 1).contains("\" \"");
-        char likeliest = spaced ? ' ' : separators(text).get(0);
+        boolean spaceSeparated = text.startsWith("\"") && sourceLines(1, 1).contains("\" \"");
+        char likeliest = spaceSeparated ? ' ' : separators(text).get(0);
         List<BadInputException> failures = new ArrayList<>();
-        for (char separator : Stream.concat(separators(text).stream(), spaced ? Stream.of(' ') : Stream.empty())
+        for (char separator : Stream.concat(separators(text).stream(), spaceSeparated ? Stream.of(' ') : Stream.empty())
                 .toList()) {
             Grid grid;
             try {
@@ -103,7 +107,7 @@ final class CsvFile {
         return Optional.empty();
     }
 
-    /** Explains any rows that are longer than the header, or refuses them. */
+    /** Accounts for rows that are longer than the header, as row names or decimal commas, or else refuses them. */
     private Grid aligned(Grid grid, int at, char separator) {
         Sheet.Line header = grid.lines.get(at);
         int width = widths.get(at);
@@ -115,7 +119,8 @@ final class CsvFile {
             return grid;
         }
         Optional<Sheet.Line> longer = rows.stream()
-                // A spreadsheet pads the header to the width of a note; in a typed file, an empty cell sets it apart.
+                // A note beside the table is allowed: a spreadsheet pads the header to its width, and in a typed file
+                // an empty cell sets it apart.
                 .filter(row -> row.cells().size() > width && !row.cell(width).isEmpty())
                 .findFirst();
         if (width == 1 && longer.isPresent() && separator == ',') {
@@ -140,12 +145,12 @@ final class CsvFile {
         }
         boolean quoted =
                 grid.lines.stream().skip(at).allMatch(line -> text.charAt(lineStarts[(int) line.number() - 1]) == '"');
-        boolean counted = IntStream.range(0, rows.size())
+        boolean numbered = IntStream.range(0, rows.size())
                 .allMatch(row -> rows.get(row).cell(0).equals(String.valueOf(row + 1)));
         // A mere separator at the end of each row also makes the rows longer.
         return rows.stream().anyMatch(row -> row.cells().size() > widths.get(at))
                 && rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size()
-                && (quoted || (counted && separator != ','));
+                && (quoted || (numbered && separator != ','));
     }
 
     private Grid split(char separator) {

@@ -13,12 +13,14 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Finds a number in a table, such as 1,200, that could as well be a thousand times greater. */
 final class DecimalMarks {
-    private static final Pattern MARKED =
+    private static final Pattern NUMBER_WITH_MARK =
             Pattern.compile("[+\u2212\u2013-]?(\\d*)([.,])(\\d+)([eE][+-]?\\d+)?\\s*[\\p{L}\u00b0]{0,4}(?: SPL)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}");
 
-    /** {@code round} says that it ends in a zero, which programs do not write after a decimal mark unless asked to. */
-    private record Doubt(int column, String mark, boolean round) {}
+    /**
+     * A number that ends in a zero is suspect, since programs do not write one after a decimal mark unless asked to.
+     */
+    private record Ambiguity(int column, String mark, boolean endsInZero) {}
 
     private DecimalMarks() {}
 
@@ -28,58 +30,58 @@ final class DecimalMarks {
      */
     static Map<Integer, String> check(Grid grid, Sheet.Line header, List<Sheet.Line> rows) {
         Set<String> proven = new HashSet<>();
-        Set<Doubt> seen = new HashSet<>();
-        List<Map.Entry<Doubt, Sheet.Line>> doubts = new ArrayList<>();
+        Set<Ambiguity> seen = new HashSet<>();
+        List<Map.Entry<Ambiguity, Sheet.Line>> ambiguities = new ArrayList<>();
         for (Sheet.Line row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
-                Matcher number = MARKED.matcher(Normalizer.normalize(row.cell(column), Normalizer.Form.NFKC));
+                Matcher number = NUMBER_WITH_MARK.matcher(Normalizer.normalize(row.cell(column), Normalizer.Form.NFKC));
                 if (header.cell(column).isEmpty() || !number.matches()) {
                     continue;
                 }
-                Doubt doubt = new Doubt(column, number.group(2), number.group(3).endsWith("0"));
+                Ambiguity ambiguity = new Ambiguity(column, number.group(2), number.group(3).endsWith("0"));
                 if (number.group(3).length() != 3
                         || number.group(4) != null
                         || !THOUSANDS.matcher(number.group(1)).matches()) {
-                    proven.add(doubt.mark());
-                } else if (!row.numbers().get(column) && seen.add(doubt)) {
-                    doubts.add(Map.entry(doubt, row));
+                    proven.add(ambiguity.mark());
+                } else if (!row.numbers().get(column) && seen.add(ambiguity)) {
+                    ambiguities.add(Map.entry(ambiguity, row));
                 }
             }
         }
         Map<Integer, String> faults = new HashMap<>();
         Set<Integer> warned = new HashSet<>();
-        for (Map.Entry<Doubt, Sheet.Line> found : doubts) {
-            Doubt doubt = found.getKey();
-            String cell = Normalizer.normalize(found.getValue().cell(doubt.column()), Normalizer.Form.NFKC);
+        for (Map.Entry<Ambiguity, Sheet.Line> found : ambiguities) {
+            Ambiguity ambiguity = found.getKey();
+            String cell = Normalizer.normalize(found.getValue().cell(ambiguity.column()), Normalizer.Form.NFKC);
             String place = grid.place(found.getValue().number());
-            boolean refused = proven.isEmpty() ? !isLikely(doubt, grid.separator) : !proven.contains(doubt.mark());
+            boolean refused = proven.isEmpty() ? !isLikely(ambiguity, grid.separator) : !proven.contains(ambiguity.mark());
             boolean certain = proven.isEmpty() ? grid.separator.equals(",") : proven.size() == 1;
             if (refused) {
                 faults.putIfAbsent(
-                        doubt.column(),
+                        ambiguity.column(),
                         Numbers.fill(
                                 "{}: \"{}\" could have decimals or a separator of thousands, so it is ambiguous; write {} or {}",
                                 place,
                                 cell,
-                                cell.replace(doubt.mark(), ""),
+                                cell.replace(ambiguity.mark(), ""),
                                 cell.replaceFirst("[.,](\\d{3})", (proven.contains(",") ? "," : ".") + "$10")));
-            } else if (!certain && warned.add(doubt.column())) {
+            } else if (!certain && warned.add(ambiguity.column())) {
                 grid.warnings.add(Numbers.fill(
                         "{}: the mark in \"{}\" is read as a decimal mark; if it separates thousands, write {}",
                         place,
                         cell,
-                        cell.replace(doubt.mark(), "")));
+                        cell.replace(ambiguity.mark(), "")));
             }
         }
         return faults;
     }
 
     /** Semicolons go with decimal commas, and commas with decimal points. The other separators go with either. */
-    private static boolean isLikely(Doubt doubt, String separator) {
+    private static boolean isLikely(Ambiguity ambiguity, String separator) {
         return switch (separator) {
-            case ";" -> doubt.mark().equals(",");
-            case ",", " ", Grid.WORKSHEET -> doubt.mark().equals(".");
-            default -> doubt.mark().equals(".") && !doubt.round();
+            case ";" -> ambiguity.mark().equals(",");
+            case ",", " ", Grid.WORKSHEET -> ambiguity.mark().equals(".");
+            default -> ambiguity.mark().equals(".") && !ambiguity.endsInZero();
         };
     }
 }

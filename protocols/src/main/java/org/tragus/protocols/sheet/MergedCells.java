@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Gives each cell of a merged range the value that is shown across it, which the file stores in the first cell only. */
+/** Gives each cell of a merged range the value shown across it, which the file stores only in the first cell. */
 final class MergedCells {
     private final Grid grid;
     private final NavigableMap<Long, Sheet.Line> lines = new TreeMap<>();
@@ -57,7 +57,7 @@ final class MergedCells {
         return Sheet.Line.of(last, top, new BitSet());
     }
 
-    /** The rows with their merged cells filled in. Text that is merged across the whole table is a caption, and is left out. */
+    /** Fills in the merged cells of the rows. Text merged across the whole table is a caption, and is left out. */
     List<Sheet.Line> filled(Sheet.Line header, List<Sheet.Line> rows) {
         if (grid.merged.isEmpty()) {
             return rows;

@@ -49,7 +49,12 @@ public record Sheet(
         this(file, file.toString(), ",", headerLine, header, lines, Map.of(), List.of());
     }
 
-    /** {@code number} is the line of the file, or the row of the sheet. {@code numbers} are the cells that a workbook stores as numbers. */
+    /**
+     * One row of the table.
+     *
+     * @param number the line of the file, or the row of the worksheet
+     * @param numbers the columns whose cells a workbook stores as numbers
+     */
     public record Line(long number, List<String> cells, BitSet numbers) {
         /** Drops the empty cells at the end. */
         static Line of(long number, List<String> cells, BitSet numbers) {
@@ -74,7 +79,7 @@ public record Sheet(
      */
     public static Sheet read(Path name, Predicate<List<String>> isHeader, String wanted) {
         TableName table = TableName.of(name);
-        boolean workbook = Workbook.isOne(table.file());
+        boolean workbook = Workbook.isWorkbook(table.file());
         Grid grid = (workbook ? Workbook.read(table, isHeader) : CsvFile.read(table, isHeader))
                 .orElseThrow(() -> new BadInputException(name + ": no header row has " + wanted));
         return TableFinder.find(table.file(), grid, grid.findHeader(isHeader).orElseThrow());
@@ -96,23 +101,25 @@ public record Sheet(
                 .replaceAll("[\\s_-]+", "-");
     }
 
-    /** A heading such as "Head width (mm)" as the key head-width. */
+    /** Turns a heading such as "Head width (mm)" into the key head-width. */
     public static String nameWithoutUnit(String heading) {
-        return key(headed(heading).map(parts -> parts.group(1)).orElse(heading));
+        return key(matchHeadingWithUnit(heading).map(parts -> parts.group(1)).orElse(heading));
     }
 
-    /** A cell that is a number or a quantity, with a decimal point, and with its heading's unit if it has none of its own. */
+    /**
+     * Reads a cell as a number or a quantity with a decimal point. Without a unit of its own, it gets its heading's.
+     */
     public Optional<String> amount(Line line, int column) {
         Matcher amount = AMOUNT.matcher(
                 Normalizer.normalize(line.cell(column), Normalizer.Form.NFKC).replace('\u2212', '-'));
         Optional<Unit> own = amount.matches() ? Unit.of(amount.group(2)) : Optional.empty();
         return own.map(unit -> unit == Unit.NONE
-                        ? headed(header.get(column)).flatMap(Sheet::unit).orElse(unit)
+                        ? matchHeadingWithUnit(header.get(column)).flatMap(Sheet::unit).orElse(unit)
                         : unit)
                 .map(unit -> (amount.group(1).replace(',', '.') + " " + unit.symbol()).strip());
     }
 
-    /** A column that is to be used, if the table has it. It is refused if its values cannot be read. */
+    /** Finds a column that is about to be used, and refuses it if its values cannot be read. */
     public OptionalInt find(String heading) {
         OptionalInt found = indexOf(heading, header);
         found.ifPresent(this::requireReadable);
@@ -153,25 +160,25 @@ public record Sheet(
         return name + ":" + line.number();
     }
 
-    /** The heading "Target azimuth (deg)" also answers to target_azimuth_deg, and so does "Target azimuth". */
+    /** The wanted name target_azimuth_deg also matches the headings "Target azimuth (deg)" and "Target azimuth". */
     private static OptionalInt indexOf(String wanted, List<String> headings) {
         OptionalInt exact = IntStream.range(0, headings.size())
                 .filter(column -> key(headings.get(column)).equals(key(wanted)))
                 .findFirst();
         Optional<Unit> unit =
-                exact.isPresent() ? Optional.empty() : headed(wanted).flatMap(Sheet::unit);
+                exact.isPresent() ? Optional.empty() : matchHeadingWithUnit(wanted).flatMap(Sheet::unit);
         return unit.isEmpty()
                 ? exact
                 : IntStream.range(0, headings.size())
                         .filter(column -> nameWithoutUnit(headings.get(column)).equals(nameWithoutUnit(wanted))
-                                && headed(headings.get(column))
+                                && matchHeadingWithUnit(headings.get(column))
                                                 .flatMap(Sheet::unit)
                                                 .orElse(Unit.DEGREES)
                                         == unit.get())
                         .findFirst();
     }
 
-    private static Optional<Matcher> headed(String heading) {
+    private static Optional<Matcher> matchHeadingWithUnit(String heading) {
         return Optional.of(WITH_UNIT.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKC)))
                 .filter(parts -> heading.length() <= MAX_HEADING_LENGTH
                         && parts.matches()

@@ -86,7 +86,7 @@ final class TableFinder {
                         "{}: the column \"{}\" is there twice",
                         grid.place(header.number()),
                         name));
-        // A title is one cell. More than that may be data.
+        // A title fills one cell, so a row above the header with more cells may be data.
         if (grid.lines.stream()
                 .limit(at)
                 .anyMatch(line ->
@@ -148,7 +148,9 @@ final class TableFinder {
         return filled.size() == 1 && SENTENCE.matcher(filled.get(0)).lookingAt();
     }
 
-    /** In a table of one column, the word has no sums beside it, so it is a value like the others. */
+    /**
+     * Drops a last row that is labelled "total" or "sum". In a single column of words, that is a word like the others.
+     */
     private List<Sheet.Line> withoutTotal(List<Sheet.Line> rows) {
         if (rows.isEmpty()) {
             return rows;

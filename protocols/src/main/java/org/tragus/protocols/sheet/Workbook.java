@@ -67,8 +67,8 @@ final class Workbook {
         }
     }
 
-    /** The content decides, since a file's ending may be wrong. */
-    static boolean isOne(Path file) {
+    /** Decides by the file's first bytes, since its extension may be wrong. */
+    static boolean isWorkbook(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
         }
@@ -84,7 +84,7 @@ final class Workbook {
         }
     }
 
-    /** The sheet that is named, or else the first that has the header. A hidden one is the last resort. */
+    /** Reads the sheet that is named, or else the first that has the header. Hidden sheets are tried last. */
     static Optional<Grid> read(TableName table, Predicate<List<String>> isHeader) {
         Path file = table.file();
         BadInputException.require(
@@ -152,7 +152,7 @@ final class Workbook {
         return Optional.empty();
     }
 
-    /** A number that is no sheet's name counts the visible sheets from 1. */
+    /** Finds a sheet by its name. A number that is no sheet's name counts the visible sheets from 1. */
     private Tab tab(String name) {
         return tabs.stream()
                 .filter(tab -> Labels.folded(tab.name().strip()).equals(Labels.folded(name)))

@@ -1,4 +1,8 @@
-/** Tables as people save them: CSV with any usual separator and encoding, xlsx and xlsm. Conditions, subjects and responses all come through here. */
+/**
+ * Reads tables as people save them: CSV with any usual separator and encoding, xlsx and xlsm. A reader fills a {@code
+ * Grid}, and {@code TableFinder} extracts the {@code Sheet} from the titles and notes around it. Tables of conditions,
+ * subjects and responses are all read here.
+ */
 @NullMarked
 package org.tragus.protocols.sheet;
 

@@ -14,16 +14,16 @@ public enum Dimension {
     DIGITAL_LEVEL("a unit of level", "dBFS"),
     SOUND_LEVEL("a unit of sound pressure level", "dB SPL");
 
-    private final String need;
-    private final String usualUnit;
+    private final String requirement;
+    private final String exampleUnit;
 
-    Dimension(String need, String usualUnit) {
-        this.need = need;
-        this.usualUnit = usualUnit;
+    Dimension(String requirement, String exampleUnit) {
+        this.requirement = requirement;
+        this.exampleUnit = exampleUnit;
     }
 
-    /** What a number of this dimension needs, with that number as the example. */
+    /** Says for an error message which unit a number needs, with that number as the example. */
     public String need(double number) {
-        return Numbers.fill("{}, such as \"{}\"", need, (Numbers.brief(number) + " " + usualUnit).strip());
+        return Numbers.fill("{}, such as \"{}\"", requirement, (Numbers.brief(number) + " " + exampleUnit).strip());
     }
 }

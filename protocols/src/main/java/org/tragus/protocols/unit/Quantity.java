@@ -10,19 +10,19 @@ import org.tragus.stimuli.input.Numbers;
 /** A number with its unit: {@code 300 ms}, {@code 40us}, {@code 1/3 oct}, {@code -30 dBFS}. */
 public record Quantity(double value, Unit unit) {
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?";
-    private static final Pattern FORM =
+    private static final Pattern SYNTAX =
             Pattern.compile("([+-]?" + NUMBER + ")(?: ?/ ?(" + NUMBER + "))? ?([^\\d.,/+-]*)");
     private static final Pattern SPACES = Pattern.compile("\\h+");
-    private static final int LONGEST_TEXT = 400;
+    private static final int MAX_TEXT_LENGTH = 400;
 
     public static Quantity parse(String text) {
-        BadInputException.require(text.length() <= LONGEST_TEXT, "this is too long to be a number");
+        BadInputException.require(text.length() <= MAX_TEXT_LENGTH, "this is too long to be a number");
         String plain = SPACES.matcher(text)
                 .replaceAll(" ")
                 .replace('\u2212', '-')
                 .replace('\u2013', '-')
                 .strip();
-        Matcher parts = FORM.matcher(plain);
+        Matcher parts = SYNTAX.matcher(plain);
         if (!parts.matches()) {
             String hint = plain.matches(".*\\d, ?-?\\d.*") ? "; write decimals with a point, and a list as [1, 2]" : "";
             throw new BadInputException("\"" + text + "\" is not a number" + hint);
@@ -52,7 +52,7 @@ public record Quantity(double value, Unit unit) {
         return other.fromBase(unit.toBase(value));
     }
 
-    /** As {@link #in}, where a bare number is taken to be in that unit already. */
+    /** Converts as {@link #in} does, but takes a number without a unit to be in that unit already. */
     public double inOrBare(Unit other) {
         return unit == Unit.NONE ? value : in(other);
     }

@@ -52,7 +52,7 @@ public enum Unit {
         return value * divisor / multiplier;
     }
 
-    /** How the units of a dimension are written. */
+    /** Lists every way to write the units of a dimension. */
     public static List<String> spellings(Dimension dimension) {
         return Stream.of(values())
                 .filter(unit -> unit.dimension == dimension)

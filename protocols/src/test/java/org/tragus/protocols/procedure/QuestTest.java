@@ -1,5 +1,6 @@
 package org.tragus.protocols.procedure;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -62,7 +63,7 @@ class QuestTest {
                 assertThat(run.posterior().sd()).isCloseTo(trial.get("sd").getAsDouble(), within(1e-9));
                 for (Quest.Statistic statistic : List.of(
                         Quest.Statistic.MEAN, Quest.Statistic.MODE, Quest.Statistic.MEDIAN, Quest.Statistic.QUANTILE)) {
-                    assertThat(Math.log10(quest.take(statistic, run.posterior(), 0)))
+                    assertThat(Math.log10(quest.valueOf(statistic, run.posterior(), 0)))
                             .as("%s of %s", statistic, given.get("name"))
                             .isCloseTo(
                                     trial.get(statistic.name().toLowerCase(Locale.ROOT))
@@ -123,19 +124,30 @@ class QuestTest {
                 .hasValue(run.nextValue());
     }
 
-    @Property(tries = 30, seed = "2")
-    void valuesStayWithinTheBoundsAndAnEstimateAtOneIsFlagged(
-            @ForAll long seed, @ForAll @DoubleRange(max = 1) double chance) {
-        Random random = new Random(seed);
-        Procedure run = begin("start: 100 us, prior-sd: 1, min: 50 us, max: 0.2 ms, trials: 30");
-        while (run.result().isEmpty()) {
-            assertThat(run.nextValue()).isBetween(50.0, 200.0);
-            run = run.after(Observation.of(random.nextDouble() < chance));
-        }
-        double estimate = run.result().orElseThrow().value().orElseThrow();
-        assertThat(run.result().orElseThrow().status() == Threshold.Status.AT_LIMIT)
-                .isEqualTo(estimate <= 50 || estimate >= 200);
-    }
+    /** Answers correctly with this probability, and returns each state of the run. */
+private static List<Procedure> randomRun(long seed, double probability) {
+Random random = new Random(seed);
+List<Procedure> states = new ArrayList<>();
+Procedure run = begin("start: 100 us, prior-sd: 1, min: 50 us, max: 0.2 ms, trials: 30");
+while (run.result().isEmpty()) {
+states.add(run);
+run = run.after(Observation.of(random.nextDouble() < probability));
+}
+states.add(run);
+return states;
+}
+
+@Property(tries = 30, seed = "2")
+void valuesStayWithinTheBounds(@ForAll long seed, @ForAll @DoubleRange(max = 1) double probability) {
+assertThat(randomRun(seed, probability)).allSatisfy(state -> assertThat(state.nextValue()).isBetween(50.0, 200.0));
+}
+
+@Property(tries = 30, seed = "2")
+void anEstimateAtABoundIsFlagged(@ForAll long seed, @ForAll @DoubleRange(max = 1) double probability) {
+Threshold threshold = randomRun(seed, probability).get(30).result().orElseThrow();
+double estimate = threshold.value().orElseThrow();
+assertThat(threshold.status() == Threshold.Status.AT_LIMIT).isEqualTo(estimate <= 50 || estimate >= 200);
+}
 
     @Test
     void whenHigherIsHarderTheTrackIsTheMirrorImage() {
@@ -148,24 +160,26 @@ class QuestTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"quest", "quest-plus"})
-    void itStopsOnceThePosteriorIsNarrowAndSaysIfItNeverWas(String type) {
-        String text = Drafts.with(
-                "type: oddity",
-                "type: " + type + ", start: 100 us, prior-sd: 0.5, min: 1 us, max: 600 us, stop-sd: 0.06, trials: 200");
-        List<Journal.Entry> trials = Drafts.play(Drafts.parse(text), "psychometric", 1);
-        Threshold narrow = trials.get(trials.size() - 1).outcome().threshold().orElseThrow();
-        assertThat(trials.size()).isBetween(10, 100);
-        assertThat(narrow.status()).isEqualTo(Threshold.Status.COMPLETE);
-        assertThat(narrow.sdLog10().orElseThrow()).isBetween(0.03, 0.06);
-        int fewer = trials.size() - 1;
-        Threshold wide = Drafts.play(
-                        Drafts.parse(Drafts.edit(text, "trials: 200", "trials: " + fewer)), "psychometric", 1)
-                .get(fewer - 1)
-                .outcome()
-                .threshold()
-                .orElseThrow();
-        assertThat(wide.status()).isEqualTo(Threshold.Status.NOT_CONVERGED);
-    }
+    private static List<Journal.Entry> playWithStopSd(String type, int maxTrials) {
+String procedure = "type: " + type + ", start: 100 us, prior-sd: 0.5, min: 1 us, max: 600 us, stop-sd: 0.06, trials: " + maxTrials;
+return Drafts.play(Drafts.parse(Drafts.with("type: oddity", procedure)), "psychometric", 1);
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"quest", "quest-plus"})
+void aRunStopsOnceThePosteriorIsNarrow(String type) {
+List<Journal.Entry> trials = playWithStopSd(type, 200);
+Threshold narrow = trials.get(trials.size() - 1).outcome().threshold().orElseThrow();
+assertThat(trials.size()).isBetween(10, 100);
+assertThat(narrow.status()).isEqualTo(Threshold.Status.COMPLETE);
+assertThat(narrow.sdLog10().orElseThrow()).isBetween(0.03, 0.06);
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"quest", "quest-plus"})
+void aRunThatEndsBeforeThePosteriorIsNarrowHasNotConverged(String type) {
+int fewer = playWithStopSd(type, 200).size() - 1;
+Threshold wide = playWithStopSd(type, fewer).get(fewer - 1).outcome().threshold().orElseThrow();
+assertThat(wide.status()).isEqualTo(Threshold.Status.NOT_CONVERGED);
+}
 }

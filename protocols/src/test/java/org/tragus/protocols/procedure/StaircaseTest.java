@@ -19,12 +19,12 @@ class StaircaseTest {
 
     private final List<Double> levels = new ArrayList<>();
 
-    private static ProcedureSettings method(String settings) {
+    private static ProcedureSettings parse(String settings) {
         return Drafts.method(Drafts.parse(Drafts.with("type: oddity", "type: staircase, " + settings)));
     }
 
     private Procedure run(String settings, String answers) {
-        Procedure run = method(settings).begin(new RandomStream(0));
+        Procedure run = parse(settings).begin(new RandomStream(0));
         for (int i = 0; i < answers.length(); i++) {
             assertThat(run.result()).isEmpty();
             levels.add(Math.rint(run.nextValue() * 1e9) / 1e9);
@@ -74,10 +74,16 @@ class StaircaseTest {
     }
 
     @Test
-    void twoUpWaitsForTwoWrongInARowAndHigherCanBeHarder() {
-        run("harder: higher, up: 2, start: 50 us, step: 10 us, reversals: 9, min: 0 us, max: 100 us", "1010001");
-        assertLevels(50, 60, 60, 70, 70, 60, 60);
-    }
+void twoUpWaitsForTwoWrongInARow() {
+run("up: 2, start: 50 us, step: 10 us, reversals: 9, min: 0 us, max: 100 us", "1010001");
+assertLevels(50, 40, 40, 30, 30, 40, 40);
+}
+
+@Test
+void whenHigherIsHarderTheTrackIsTheMirrorImage() {
+run("harder: higher, up: 2, start: 50 us, step: 10 us, reversals: 9, min: 0 us, max: 100 us", "1010001");
+assertLevels(50, 60, 60, 70, 70, 60, 60);
+}
 
     @Test
     void aWeightedStaircaseForThreeQuartersStepsUpThreeTimesAsFar() {
@@ -95,7 +101,7 @@ class StaircaseTest {
     @ParameterizedTest
     @CsvSource({"1/3,1/24", "0.3333,0.04166", "0.2,0.025", "0.6,0.075"})
     void threeHalvingsReachAnEighthDespiteRounding(String step, String least) {
-        Staircase staircase = (Staircase) method(
+        Staircase staircase = (Staircase) parse(
                 "start: 5 us, step: " + step + " us, min-step: " + least + " us, reversals: 6, min: 0 us, max: 9 us");
         assertThat(staircase.steps()).hasSize(4).endsWith(Quantity.parse(least).value());
     }

@@ -23,22 +23,24 @@ class TournamentTest {
         return tournament.winner().getAsInt();
     }
 
-    @Property(tries = 100, seed = "8")
-    void aConsistentListenersFavouriteWinsInTheExpectedNumberOfGames(
-            @ForAll @IntRange(min = 2, max = 17) int options, @ForAll long seed) {
-        List<Integer> ranks = new RandomStream(seed)
-                .shuffled(IntStream.range(0, options).boxed().toList());
-        IntBinaryOperator better = (one, other) -> ranks.get(one) < ranks.get(other) ? one : other;
-        List<List<Integer>> all = new ArrayList<>();
-        List<List<Integer>> few = new ArrayList<>();
+    /** Plays with a listener whose ranking is fixed, checks that the favourite wins, and returns the games. */
+private static List<List<Integer>> playConsistently(Tournament tournament, int options, long seed) {
+List<Integer> ranks = new RandomStream(seed).shuffled(IntStream.range(0, options).boxed().toList());
+List<List<Integer>> games = new ArrayList<>();
+assertThat(play(tournament, (one, other) -> ranks.get(one) < ranks.get(other) ? one : other, games)).isEqualTo(ranks.indexOf(0));
+return games;
+}
 
-        assertThat(play(Tournament.roundRobin(options, 2, new RandomStream(seed)), better, all))
-                .isEqualTo(ranks.indexOf(0));
-        assertThat(play(Tournament.knockOut(options, 3, new RandomStream(seed)), better, few))
-                .isEqualTo(ranks.indexOf(0));
-        assertThat(all).hasSize(options * (options - 1)).allMatch(pair -> Collections.frequency(all, pair) == 2);
-        assertThat(few).hasSize(2 * (options - 1));
-    }
+@Property(tries = 100, seed = "8")
+void aRoundRobinFindsTheFavouriteByPlayingEachPairEqually(@ForAll @IntRange(min = 2, max = 17) int options, @ForAll long seed) {
+List<List<Integer>> games = playConsistently(Tournament.roundRobin(options, 2, new RandomStream(seed)), options, seed);
+assertThat(games).hasSize(options * (options - 1)).allMatch(pair -> Collections.frequency(games, pair) == 2);
+}
+
+@Property(tries = 100, seed = "8")
+void aKnockOutFindsTheFavouriteInTheFewestGames(@ForAll @IntRange(min = 2, max = 17) int options, @ForAll long seed) {
+assertThat(playConsistently(Tournament.knockOut(options, 3, new RandomStream(seed)), options, seed)).hasSize(2 * (options - 1));
+}
 
     @Test
     void aCircularTieIsPlayedOff() {
