@@ -75,7 +75,8 @@ public final class Localizer {
     }
 
     /** Adds internal noise to the cues of a sound once, and returns their mismatch with any template. */
-    private ToDoubleFunction<GammatoneBands> noisyMismatch(Stereo sound, Stereo dry, double noise, RandomStream random) {
+    private ToDoubleFunction<GammatoneBands> noisyMismatch(
+            Stereo sound, Stereo dry, double noise, RandomStream random) {
         GammatoneBands heard = GammatoneBands.of(sound);
         GammatoneBands source = GammatoneBands.of(dry);
         int[] audible = source.audible();

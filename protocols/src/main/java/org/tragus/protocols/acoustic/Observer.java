@@ -14,11 +14,11 @@ public final class Observer {
     public record Briefing(Cue cue, int sign) {}
 
     /** An interval is heard with a margin of up to 20 ms. */
-private static final int MARGINS_PER_SECOND = 50;
-/** Two sounds are called different beyond this multiple of the distance that internal noise alone gives. */
-private static final double DIFFERENT_CRITERION = 1.2;
+    private static final int MARGINS_PER_SECOND = 50;
+    /** Two sounds are called different beyond this multiple of the distance that internal noise alone gives. */
+    private static final double DIFFERENT_CRITERION = 1.2;
 
-private final List<Percept> percepts;
+    private final List<Percept> percepts;
     private final double noise;
     private final RandomStream random;
 
@@ -44,7 +44,8 @@ private final List<Percept> percepts;
 
     /** The interval that is least like the others. */
     public int odd() {
-        return argMax(i -> percepts.stream().mapToDouble(percepts.get(i)::distance).sum());
+        return argMax(
+                i -> percepts.stream().mapToDouble(percepts.get(i)::distance).sum());
     }
 
     /** The interval that is least like an example of the reference. */

@@ -27,11 +27,11 @@ record Percept(double leftwardSeconds, double levelDb, double centroid, double l
     private static final double ILD_NOISE_DB = 0.5;
     private static final double LEVEL_NOISE_DB = 1;
     private static final double CENTROID_NOISE = 0.05;
-private static final double LOG_DURATION_NOISE = 0.1;
-private static final double BAND_FLOOR_DB = -50;
-private static final double SOUNDING_FRACTION_OF_PEAK = 0.02;
-/** The trading ratio, which turns an ILD into the ITD that moves a sound as far. */
-private static final double SECONDS_PER_DB = 25e-6;
+    private static final double LOG_DURATION_NOISE = 0.1;
+    private static final double BAND_FLOOR_DB = -50;
+    private static final double SOUNDING_FRACTION_OF_PEAK = 0.02;
+    /** The trading ratio, which turns an ILD into the ITD that moves a sound as far. */
+    private static final double SECONDS_PER_DB = 25e-6;
 
     /** The expected {@link #distance} between two hearings of one sound: a variance of 2 in each of 4 groups. */
     static final double NOISE_DISTANCE = 2 * 4;

@@ -17,6 +17,7 @@ import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.procedure.Variable;
+import org.tragus.protocols.procedure.VariableKeys;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Rating;
 import org.tragus.protocols.task.Role;

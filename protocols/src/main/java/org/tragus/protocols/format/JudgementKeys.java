@@ -7,6 +7,7 @@ import org.tragus.protocols.key.Section;
 import org.tragus.protocols.key.TypeRegistry;
 import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.VariableKeys;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.PairedComparison;
 import org.tragus.protocols.task.Prompt;

@@ -33,7 +33,7 @@ public record PsychometricFunction(Shape shape, double slope, double lapse, doub
     }
 
     /** The probability of a correct response, given the probability that the difference is not heard. */
-    double probabilityGivenMiss(double missed) {
+    public double probabilityGivenMiss(double missed) {
         return lapse * guess + (1 - lapse) * (1 - (1 - guess) * missed);
     }
 

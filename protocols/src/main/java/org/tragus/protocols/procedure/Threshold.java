@@ -1,9 +1,9 @@
 package org.tragus.protocols.procedure;
 
-import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.tragus.stimuli.input.Words;
 
@@ -44,18 +44,25 @@ public record Threshold(
     }
 
     /** The result of a method of adjustment: the mean of the subject's settings, on the variable's scale. */
-public static Threshold ofSettings(Variable variable, List<Double> settings) {
-Status status = variable.halfAtBound(settings) ? Status.AT_LIMIT : Status.COMPLETE;
-return summarising(settings, variable.scale(), status, DescriptiveStatistics::getMean);
-}
+    public static Threshold ofSettings(Variable variable, List<Double> settings) {
+        Status status = variable.halfAtBound(settings) ? Status.AT_LIMIT : Status.COMPLETE;
+        return summarising(settings, variable.scale(), status, DescriptiveStatistics::getMean);
+    }
 
-/** Takes the {@code average} of the values on the scale, with their sample SD if there are several. */
-public static Threshold summarising(List<Double> values, Scale scale, Status status, ToDoubleFunction<DescriptiveStatistics> average) {
-DescriptiveStatistics inUnit = new DescriptiveStatistics(values.stream().mapToDouble(value -> value).toArray());
-DescriptiveStatistics onScale = new DescriptiveStatistics(values.stream().mapToDouble(scale::toAxis).toArray());
-boolean several = values.size() > 1;
-return new Threshold(status, OptionalDouble.of(scale.fromAxis(average.applyAsDouble(onScale))),
-several ? OptionalDouble.of(inUnit.getStandardDeviation()) : OptionalDouble.empty(),
-several && scale == Scale.LOG ? OptionalDouble.of(onScale.getStandardDeviation()) : OptionalDouble.empty());
-}
+    /** Takes the {@code average} of the values on the scale, with their sample SD if there are several. */
+    public static Threshold summarising(
+            List<Double> values, Scale scale, Status status, ToDoubleFunction<DescriptiveStatistics> average) {
+        DescriptiveStatistics inUnit = new DescriptiveStatistics(
+                values.stream().mapToDouble(value -> value).toArray());
+        DescriptiveStatistics onScale = new DescriptiveStatistics(
+                values.stream().mapToDouble(scale::toAxis).toArray());
+        boolean several = values.size() > 1;
+        return new Threshold(
+                status,
+                OptionalDouble.of(scale.fromAxis(average.applyAsDouble(onScale))),
+                several ? OptionalDouble.of(inUnit.getStandardDeviation()) : OptionalDouble.empty(),
+                several && scale == Scale.LOG
+                        ? OptionalDouble.of(onScale.getStandardDeviation())
+                        : OptionalDouble.empty());
+    }
 }

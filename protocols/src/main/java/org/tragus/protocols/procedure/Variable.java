@@ -11,7 +11,7 @@ import org.tragus.protocols.unit.Unit;
 public record Variable(String name, Unit unit, Scale scale, Harder harder, double start, double min, double max) {
     private static final double ROUNDING_TOLERANCE = 1e-12;
 
-/** The direction in which the task gets harder. */
+    /** The direction in which the task gets harder. */
     public enum Harder {
         LOWER,
         HIGHER
@@ -45,11 +45,11 @@ public record Variable(String name, Unit unit, Scale scale, Harder harder, doubl
     }
 
     /** Whether half or more of the values lie at a bound, which then shapes an estimate as much as the listener. */
-public boolean halfAtBound(List<Double> values) {
-return 2 * values.stream().filter(this::atBound).count() >= values.size();
-}
+    public boolean halfAtBound(List<Double> values) {
+        return 2 * values.stream().filter(this::atBound).count() >= values.size();
+    }
 
-/** The bound at which the task is easiest. */
+    /** The bound at which the task is easiest. */
     public double easiest() {
         return harder == Harder.LOWER ? max : min;
     }

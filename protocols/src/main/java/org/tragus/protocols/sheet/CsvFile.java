@@ -20,7 +20,7 @@ import org.tragus.stimuli.input.TextFile;
 /** Splits a text file into cells, with the separator under which it has the wanted header. */
 final class CsvFile {
     private static final int SAMPLED_LINES = 50;
-private static final BitSet NO_NUMBERS = new BitSet();
+    private static final BitSet NO_NUMBERS = new BitSet();
 
     /** {@link TextFile} refuses text that holds this character, so it splits nothing. */
     private static final char NO_SEPARATOR = '\0';
@@ -61,8 +61,10 @@ private static final BitSet NO_NUMBERS = new BitSet();
      * In a tie, the comma comes after the semicolon and the tab.
      */
     static List<Character> separators(String text) {
-        List<String> first =
-                text.lines().filter(line -> !line.isBlank()).limit(SAMPLED_LINES).toList();
+        List<String> first = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(SAMPLED_LINES)
+                .toList();
         return Stream.of(';', '\t', ',', '|')
                 .sorted(Comparator.comparingLong(separator -> -first.stream()
                         .filter(line -> line.indexOf(separator) >= 0)

@@ -38,7 +38,8 @@ final class DecimalMarks {
                 if (header.cell(column).isEmpty() || !number.matches()) {
                     continue;
                 }
-                Ambiguity ambiguity = new Ambiguity(column, number.group(2), number.group(3).endsWith("0"));
+                Ambiguity ambiguity =
+                        new Ambiguity(column, number.group(2), number.group(3).endsWith("0"));
                 if (number.group(3).length() != 3
                         || number.group(4) != null
                         || !THOUSANDS.matcher(number.group(1)).matches()) {
@@ -54,7 +55,8 @@ final class DecimalMarks {
             Ambiguity ambiguity = found.getKey();
             String cell = Normalizer.normalize(found.getValue().cell(ambiguity.column()), Normalizer.Form.NFKC);
             String place = grid.place(found.getValue().number());
-            boolean refused = proven.isEmpty() ? !isLikely(ambiguity, grid.separator) : !proven.contains(ambiguity.mark());
+            boolean refused =
+                    proven.isEmpty() ? !isLikely(ambiguity, grid.separator) : !proven.contains(ambiguity.mark());
             boolean certain = proven.isEmpty() ? grid.separator.equals(",") : proven.size() == 1;
             if (refused) {
                 faults.putIfAbsent(

@@ -114,7 +114,9 @@ public record Sheet(
                 Normalizer.normalize(line.cell(column), Normalizer.Form.NFKC).replace('\u2212', '-'));
         Optional<Unit> own = amount.matches() ? Unit.of(amount.group(2)) : Optional.empty();
         return own.map(unit -> unit == Unit.NONE
-                        ? matchHeadingWithUnit(header.get(column)).flatMap(Sheet::unit).orElse(unit)
+                        ? matchHeadingWithUnit(header.get(column))
+                                .flatMap(Sheet::unit)
+                                .orElse(unit)
                         : unit)
                 .map(unit -> (amount.group(1).replace(',', '.') + " " + unit.symbol()).strip());
     }
@@ -165,8 +167,9 @@ public record Sheet(
         OptionalInt exact = IntStream.range(0, headings.size())
                 .filter(column -> key(headings.get(column)).equals(key(wanted)))
                 .findFirst();
-        Optional<Unit> unit =
-                exact.isPresent() ? Optional.empty() : matchHeadingWithUnit(wanted).flatMap(Sheet::unit);
+        Optional<Unit> unit = exact.isPresent()
+                ? Optional.empty()
+                : matchHeadingWithUnit(wanted).flatMap(Sheet::unit);
         return unit.isEmpty()
                 ? exact
                 : IntStream.range(0, headings.size())

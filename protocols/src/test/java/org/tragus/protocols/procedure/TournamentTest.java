@@ -24,23 +24,29 @@ class TournamentTest {
     }
 
     /** Plays with a listener whose ranking is fixed, checks that the favourite wins, and returns the games. */
-private static List<List<Integer>> playConsistently(Tournament tournament, int options, long seed) {
-List<Integer> ranks = new RandomStream(seed).shuffled(IntStream.range(0, options).boxed().toList());
-List<List<Integer>> games = new ArrayList<>();
-assertThat(play(tournament, (one, other) -> ranks.get(one) < ranks.get(other) ? one : other, games)).isEqualTo(ranks.indexOf(0));
-return games;
-}
+    private static List<List<Integer>> playConsistently(Tournament tournament, int options, long seed) {
+        List<Integer> ranks = new RandomStream(seed)
+                .shuffled(IntStream.range(0, options).boxed().toList());
+        List<List<Integer>> games = new ArrayList<>();
+        assertThat(play(tournament, (one, other) -> ranks.get(one) < ranks.get(other) ? one : other, games))
+                .isEqualTo(ranks.indexOf(0));
+        return games;
+    }
 
-@Property(tries = 100, seed = "8")
-void aRoundRobinFindsTheFavouriteByPlayingEachPairEqually(@ForAll @IntRange(min = 2, max = 17) int options, @ForAll long seed) {
-List<List<Integer>> games = playConsistently(Tournament.roundRobin(options, 2, new RandomStream(seed)), options, seed);
-assertThat(games).hasSize(options * (options - 1)).allMatch(pair -> Collections.frequency(games, pair) == 2);
-}
+    @Property(tries = 100, seed = "8")
+    void aRoundRobinFindsTheFavouriteByPlayingEachPairEqually(
+            @ForAll @IntRange(min = 2, max = 17) int options, @ForAll long seed) {
+        List<List<Integer>> games =
+                playConsistently(Tournament.roundRobin(options, 2, new RandomStream(seed)), options, seed);
+        assertThat(games).hasSize(options * (options - 1)).allMatch(pair -> Collections.frequency(games, pair) == 2);
+    }
 
-@Property(tries = 100, seed = "8")
-void aKnockOutFindsTheFavouriteInTheFewestGames(@ForAll @IntRange(min = 2, max = 17) int options, @ForAll long seed) {
-assertThat(playConsistently(Tournament.knockOut(options, 3, new RandomStream(seed)), options, seed)).hasSize(2 * (options - 1));
-}
+    @Property(tries = 100, seed = "8")
+    void aKnockOutFindsTheFavouriteInTheFewestGames(
+            @ForAll @IntRange(min = 2, max = 17) int options, @ForAll long seed) {
+        assertThat(playConsistently(Tournament.knockOut(options, 3, new RandomStream(seed)), options, seed))
+                .hasSize(2 * (options - 1));
+    }
 
     @Test
     void aCircularTieIsPlayedOff() {

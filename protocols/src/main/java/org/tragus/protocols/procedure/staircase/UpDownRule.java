@@ -1,4 +1,4 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.staircase;
 
 import static java.lang.StrictMath.pow;
 

@@ -1,4 +1,4 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.constant;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.tragus.protocols.procedure.BinaryProcedure;
+import org.tragus.protocols.procedure.Procedure;
+import org.tragus.protocols.procedure.ProcedureSettings;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Threshold;
+import org.tragus.protocols.procedure.Variable;
 import org.tragus.stimuli.dsp.RandomStream;
 
 /**
@@ -97,9 +103,9 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
     private double pooled(int[] correctCounts, int index) {
         return IntStream.rangeClosed(0, index)
                 .mapToDouble(from -> IntStream.range(index, correctCounts.length)
-                        .mapToDouble(to ->
-                                (double) Arrays.stream(correctCounts, from, to + 1).sum()
-                                        / ((to + 1 - from) * trialsPerValue))
+                        .mapToDouble(to -> (double) Arrays.stream(correctCounts, from, to + 1)
+                                        .sum()
+                                / ((to + 1 - from) * trialsPerValue))
                         .min()
                         .orElseThrow())
                 .max()

@@ -1,12 +1,12 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.quest;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -18,6 +18,12 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tragus.protocols.procedure.Observation;
+import org.tragus.protocols.procedure.Procedure;
+import org.tragus.protocols.procedure.PsychometricFunction;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Threshold;
+import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.unit.Unit;
@@ -125,29 +131,30 @@ class QuestTest {
     }
 
     /** Answers correctly with this probability, and returns each state of the run. */
-private static List<Procedure> randomRun(long seed, double probability) {
-Random random = new Random(seed);
-List<Procedure> states = new ArrayList<>();
-Procedure run = begin("start: 100 us, prior-sd: 1, min: 50 us, max: 0.2 ms, trials: 30");
-while (run.result().isEmpty()) {
-states.add(run);
-run = run.after(Observation.of(random.nextDouble() < probability));
-}
-states.add(run);
-return states;
-}
+    private static List<Procedure> randomRun(long seed, double probability) {
+        Random random = new Random(seed);
+        List<Procedure> states = new ArrayList<>();
+        Procedure run = begin("start: 100 us, prior-sd: 1, min: 50 us, max: 0.2 ms, trials: 30");
+        while (run.result().isEmpty()) {
+            states.add(run);
+            run = run.after(Observation.of(random.nextDouble() < probability));
+        }
+        states.add(run);
+        return states;
+    }
 
-@Property(tries = 30, seed = "2")
-void valuesStayWithinTheBounds(@ForAll long seed, @ForAll @DoubleRange(max = 1) double probability) {
-assertThat(randomRun(seed, probability)).allSatisfy(state -> assertThat(state.nextValue()).isBetween(50.0, 200.0));
-}
+    @Property(tries = 30, seed = "2")
+    void valuesStayWithinTheBounds(@ForAll long seed, @ForAll @DoubleRange(max = 1) double probability) {
+        assertThat(randomRun(seed, probability))
+                .allSatisfy(state -> assertThat(state.nextValue()).isBetween(50.0, 200.0));
+    }
 
-@Property(tries = 30, seed = "2")
-void anEstimateAtABoundIsFlagged(@ForAll long seed, @ForAll @DoubleRange(max = 1) double probability) {
-Threshold threshold = randomRun(seed, probability).get(30).result().orElseThrow();
-double estimate = threshold.value().orElseThrow();
-assertThat(threshold.status() == Threshold.Status.AT_LIMIT).isEqualTo(estimate <= 50 || estimate >= 200);
-}
+    @Property(tries = 30, seed = "2")
+    void anEstimateAtABoundIsFlagged(@ForAll long seed, @ForAll @DoubleRange(max = 1) double probability) {
+        Threshold threshold = randomRun(seed, probability).get(30).result().orElseThrow();
+        double estimate = threshold.value().orElseThrow();
+        assertThat(threshold.status() == Threshold.Status.AT_LIMIT).isEqualTo(estimate <= 50 || estimate >= 200);
+    }
 
     @Test
     void whenHigherIsHarderTheTrackIsTheMirrorImage() {
@@ -161,25 +168,27 @@ assertThat(threshold.status() == Threshold.Status.AT_LIMIT).isEqualTo(estimate <
     }
 
     private static List<Journal.Entry> playWithStopSd(String type, int maxTrials) {
-String procedure = "type: " + type + ", start: 100 us, prior-sd: 0.5, min: 1 us, max: 600 us, stop-sd: 0.06, trials: " + maxTrials;
-return Drafts.play(Drafts.parse(Drafts.with("type: oddity", procedure)), "psychometric", 1);
-}
+        String procedure = "type: " + type
+                + ", start: 100 us, prior-sd: 0.5, min: 1 us, max: 600 us, stop-sd: 0.06, trials: " + maxTrials;
+        return Drafts.play(Drafts.parse(Drafts.with("type: oddity", procedure)), "psychometric", 1);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"quest", "quest-plus"})
-void aRunStopsOnceThePosteriorIsNarrow(String type) {
-List<Journal.Entry> trials = playWithStopSd(type, 200);
-Threshold narrow = trials.get(trials.size() - 1).outcome().threshold().orElseThrow();
-assertThat(trials.size()).isBetween(10, 100);
-assertThat(narrow.status()).isEqualTo(Threshold.Status.COMPLETE);
-assertThat(narrow.sdLog10().orElseThrow()).isBetween(0.03, 0.06);
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"quest", "quest-plus"})
+    void aRunStopsOnceThePosteriorIsNarrow(String type) {
+        List<Journal.Entry> trials = playWithStopSd(type, 200);
+        Threshold narrow = trials.get(trials.size() - 1).outcome().threshold().orElseThrow();
+        assertThat(trials.size()).isBetween(10, 100);
+        assertThat(narrow.status()).isEqualTo(Threshold.Status.COMPLETE);
+        assertThat(narrow.sdLog10().orElseThrow()).isBetween(0.03, 0.06);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"quest", "quest-plus"})
-void aRunThatEndsBeforeThePosteriorIsNarrowHasNotConverged(String type) {
-int fewer = playWithStopSd(type, 200).size() - 1;
-Threshold wide = playWithStopSd(type, fewer).get(fewer - 1).outcome().threshold().orElseThrow();
-assertThat(wide.status()).isEqualTo(Threshold.Status.NOT_CONVERGED);
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"quest", "quest-plus"})
+    void aRunThatEndsBeforeThePosteriorIsNarrowHasNotConverged(String type) {
+        int fewer = playWithStopSd(type, 200).size() - 1;
+        Threshold wide =
+                playWithStopSd(type, fewer).get(fewer - 1).outcome().threshold().orElseThrow();
+        assertThat(wide.status()).isEqualTo(Threshold.Status.NOT_CONVERGED);
+    }
 }

@@ -1,4 +1,4 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.quest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +10,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.testing.Drafts;
 

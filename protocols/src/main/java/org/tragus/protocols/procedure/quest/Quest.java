@@ -1,4 +1,4 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.quest;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
@@ -7,6 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.tragus.protocols.procedure.BinaryProcedure;
+import org.tragus.protocols.procedure.Procedure;
+import org.tragus.protocols.procedure.ProcedureSettings;
+import org.tragus.protocols.procedure.PsychometricFunction;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Threshold;
+import org.tragus.protocols.procedure.Variable;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
 
@@ -16,10 +23,10 @@ import org.tragus.stimuli.input.BadInputException;
  */
 public final class Quest implements ProcedureSettings {
     private static final int MAX_GRID_POINTS = 20_001;
-/** The product of two powers of ten up to this exponent is still finite. */
-private static final double MAX_EXPONENT = 150;
-/** So far from the threshold, the function is taken to be at its floor or its ceiling. */
-private static final double LINEAR_REACH_DECADES = 5;
+    /** The product of two powers of ten up to this exponent is still finite. */
+    private static final double MAX_EXPONENT = 150;
+    /** So far from the threshold, the function is taken to be at its floor or its ceiling. */
+    private static final double LINEAR_REACH_DECADES = 5;
 
     /** The prior's standard deviation, and the step and full width of the grid, all on the variable's scale. */
     public record Prior(double sd, double grain, double range) {}
@@ -138,7 +145,8 @@ private static final double LINEAR_REACH_DECADES = 5;
             }
             double value = quest.valueOf(quest.estimate, posterior, lastValue);
             boolean atLimit = quest.variable.atBound(value) || posterior.peaksAtAnEnd();
-            Threshold.Status status = quest.stop.status(atLimit, posterior, trials, correctCount, quest.function.guess());
+            Threshold.Status status =
+                    quest.stop.status(atLimit, posterior, trials, correctCount, quest.function.guess());
             return Optional.of(posterior.threshold(status, value, quest.variable.scale()));
         }
     }
@@ -188,7 +196,7 @@ private static final double LINEAR_REACH_DECADES = 5;
     }
 
     /** The most informative quantile (Pelli 1987), computed as Psychtoolbox does. */
-private double quantileOrder() {
+    private double quantileOrder() {
         double reach = variable.scale() == Scale.LOG ? steps * grain : LINEAR_REACH_DECADES;
         double low = function.probability(offset - reach);
         double high = function.probability(offset + reach);

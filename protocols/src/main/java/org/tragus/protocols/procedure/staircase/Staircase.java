@@ -1,13 +1,17 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.staircase;
 
 import static java.lang.StrictMath.log;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.tragus.protocols.procedure.BinaryProcedure;
+import org.tragus.protocols.procedure.Procedure;
+import org.tragus.protocols.procedure.ProcedureSettings;
+import org.tragus.protocols.procedure.Threshold;
+import org.tragus.protocols.procedure.Variable;
 import org.tragus.stimuli.dsp.RandomStream;
 
 /**
@@ -134,10 +138,19 @@ public record Staircase(
 
         private Threshold estimate() {
             Variable variable = settings.variable;
-            List<Double> used = settings.estimate == Estimate.MEDIAN_OF_LEVELS ? appended(levels, nextValue) : reversalLevels;
-            Threshold threshold = Threshold.summarising(used, variable.scale(), Threshold.Status.COMPLETE, settings.estimate == Estimate.MEAN_OF_REVERSALS ? DescriptiveStatistics::getMean : onScale -> onScale.getPercentile(50));
-return variable.atBound(threshold.value().orElseThrow()) || variable.halfAtBound(reversalLevels) ? Threshold.none(Threshold.Status.AT_LIMIT) : threshold;
-}
+            List<Double> used =
+                    settings.estimate == Estimate.MEDIAN_OF_LEVELS ? appended(levels, nextValue) : reversalLevels;
+            Threshold threshold = Threshold.summarising(
+                    used,
+                    variable.scale(),
+                    Threshold.Status.COMPLETE,
+                    settings.estimate == Estimate.MEAN_OF_REVERSALS
+                            ? DescriptiveStatistics::getMean
+                            : onScale -> onScale.getPercentile(50));
+            return variable.atBound(threshold.value().orElseThrow()) || variable.halfAtBound(reversalLevels)
+                    ? Threshold.none(Threshold.Status.AT_LIMIT)
+                    : threshold;
+        }
 
         private static List<Double> appended(List<Double> values, double last) {
             List<Double> longer = new ArrayList<>(values);

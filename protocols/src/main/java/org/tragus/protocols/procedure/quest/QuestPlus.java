@@ -1,4 +1,4 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.quest;
 
 import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
@@ -10,6 +10,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.tragus.protocols.procedure.BinaryProcedure;
+import org.tragus.protocols.procedure.Procedure;
+import org.tragus.protocols.procedure.ProcedureSettings;
+import org.tragus.protocols.procedure.PsychometricFunction;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Threshold;
+import org.tragus.protocols.procedure.Variable;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
 
@@ -182,7 +189,8 @@ public final class QuestPlus implements ProcedureSettings {
                     ? variable.decadesEasier(valueAt(value), valueAt(threshold))
                     : variable.easierSign() * (grid[value] - grid[threshold]);
             for (int i = 0; i < functions.size(); i++) {
-                probabilities[threshold * functions.size() + i] = functions.get(i).probability(easier + offsets[i]);
+                probabilities[threshold * functions.size() + i] =
+                        functions.get(i).probability(easier + offsets[i]);
             }
         }
         return probabilities;

@@ -1,6 +1,7 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.quest;
 
 import java.util.OptionalDouble;
+import org.tragus.protocols.procedure.Threshold;
 
 /**
  * Ends a Bayesian run after a number of trials or, sooner, once the posterior is narrow enough.

@@ -1,4 +1,4 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.staircase;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +8,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tragus.protocols.procedure.Observation;
+import org.tragus.protocols.procedure.Procedure;
+import org.tragus.protocols.procedure.ProcedureSettings;
+import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.stimuli.dsp.RandomStream;
@@ -74,16 +78,16 @@ class StaircaseTest {
     }
 
     @Test
-void twoUpWaitsForTwoWrongInARow() {
-run("up: 2, start: 50 us, step: 10 us, reversals: 9, min: 0 us, max: 100 us", "1010001");
-assertLevels(50, 40, 40, 30, 30, 40, 40);
-}
+    void twoUpWaitsForTwoWrongInARow() {
+        run("up: 2, start: 50 us, step: 10 us, reversals: 9, min: 0 us, max: 100 us", "1010001");
+        assertLevels(50, 40, 40, 30, 30, 40, 40);
+    }
 
-@Test
-void whenHigherIsHarderTheTrackIsTheMirrorImage() {
-run("harder: higher, up: 2, start: 50 us, step: 10 us, reversals: 9, min: 0 us, max: 100 us", "1010001");
-assertLevels(50, 60, 60, 70, 70, 60, 60);
-}
+    @Test
+    void whenHigherIsHarderTheTrackIsTheMirrorImage() {
+        run("harder: higher, up: 2, start: 50 us, step: 10 us, reversals: 9, min: 0 us, max: 100 us", "1010001");
+        assertLevels(50, 60, 60, 70, 70, 60, 60);
+    }
 
     @Test
     void aWeightedStaircaseForThreeQuartersStepsUpThreeTimesAsFar() {

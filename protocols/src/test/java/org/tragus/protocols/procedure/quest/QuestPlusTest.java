@@ -1,4 +1,4 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.quest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.tragus.protocols.procedure.Observation;
+import org.tragus.protocols.procedure.Procedure;
+import org.tragus.protocols.procedure.PsychometricFunction;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.testing.Prerequisites;

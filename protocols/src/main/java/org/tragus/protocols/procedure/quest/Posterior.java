@@ -1,17 +1,19 @@
-package org.tragus.protocols.procedure;
+package org.tragus.protocols.procedure.quest;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.tragus.protocols.procedure.Scale;
+import org.tragus.protocols.procedure.Threshold;
 import org.tragus.stimuli.dsp.Samples;
 
 /** The posterior distribution of a threshold: weights that sum to one, at rising positions on a scale. */
 record Posterior(double[] positions, double[] weights) {
     private static final double MIN_LIKELIHOOD = 1e-200;
 
-static Posterior normalised(double[] positions, double[] weights) {
+    static Posterior normalised(double[] positions, double[] weights) {
         double total = 0;
         for (double weight : weights) {
             total += weight;
@@ -59,7 +61,8 @@ static Posterior normalised(double[] positions, double[] weights) {
             if (sum >= probability) {
                 return previous < 0
                         ? positions[i]
-                        : positions[previous] + (probability - below) / (sum - below) * (positions[i] - positions[previous]);
+                        : positions[previous]
+                                + (probability - below) / (sum - below) * (positions[i] - positions[previous]);
             }
             previous = sum > below ? i : previous;
             below = sum;
