@@ -18,9 +18,10 @@ import org.tragus.stimuli.render.RenderedInterval;
  */
 public record CueDifference(
         double itdSeconds, double ildDb, double levelDb, double lengthSeconds, double onsetSeconds) {
-    private static final double ONSET_SHARE = 0.1;
+    private static final double ONSET_THRESHOLD = 0.1;
     private static final double MIN_BAND_SHARE = 0.001;
-    private static final double WIDEST_ITD_SECONDS = 0.025;
+    private static final double MAX_ITD_SECONDS = 0.025;
+    private static final double FITTED_BAND_SHARE = 0.9;
 
     public static CueDifference between(RenderedInterval reference, RenderedInterval target) {
         Stereo from = reference.audio();
@@ -35,16 +36,16 @@ public record CueDifference(
                 (onset(target) - onset(reference)) / from.sampleRateHz());
     }
 
-    /** The change of ITD below a frequency; NaN if either rendering has next to no sound there. */
+    /** The change of ITD below a frequency; NaN if either interval has almost no energy there. */
     public static double itdSecondsBelow(double highHz, RenderedInterval reference, RenderedInterval target) {
-        return soundsBelow(highHz, reference.audio()) && soundsBelow(highHz, target.audio())
+        return hasEnergyBelow(highHz, reference.audio()) && hasEnergyBelow(highHz, target.audio())
                 ? itdChange(reference.audio(), target.audio(), highHz)
                 : Double.NaN;
     }
 
-    private static boolean soundsBelow(double highHz, Stereo audio) {
+    private static boolean hasEnergyBelow(double highHz, Stereo audio) {
         int size = Spectrum.fastSize(audio.frames());
-        Spectrum both = interaural(audio, size);
+        Spectrum both = crossSpectrum(audio, size);
         double below = 0;
         double all = 0;
         for (int bin = 1; bin < both.bins(); bin++) {
@@ -54,44 +55,44 @@ public record CueDifference(
         return below > MIN_BAND_SHARE * all;
     }
 
-    /** The lag at which the one interaural spectrum best matches the other, refined on the phase that is left. */
+    /** The lag that best aligns the two interaural cross-spectra, refined by a line fitted to the residual phase. */
     private static double itdChange(Stereo from, Stereo to, double highHz) {
         int size = Spectrum.fastSize(
-                Math.max(from.frames(), to.frames()) + (int) (2 * WIDEST_ITD_SECONDS * from.sampleRateHz()));
-        Spectrum product = interaural(from, size).timesConjugate(interaural(to, size));
-        // The root keeps the loudest band from deciding alone.
+                Math.max(from.frames(), to.frames()) + (int) (2 * MAX_ITD_SECONDS * from.sampleRateHz()));
+        Spectrum product = crossSpectrum(from, size).timesConjugate(crossSpectrum(to, size));
+        // Partial whitening keeps the loudest band from dominating.
         Spectrum change =
                 product.scaled(bin -> product.power(bin) > 0 && (double) bin * from.sampleRateHz() / size <= highHz
                         ? 1 / Math.sqrt(product.magnitude(bin))
                         : 0);
-        double[] match = change.samples();
-        int reach = (int) (WIDEST_ITD_SECONDS * from.sampleRateHz());
-        double lag = IntStream.rangeClosed(-reach, reach)
+        double[] correlation = change.samples();
+        int maxLag = (int) (MAX_ITD_SECONDS * from.sampleRateHz());
+        double lag = IntStream.rangeClosed(-maxLag, maxLag)
                 .boxed()
-                .max(Comparator.comparingDouble(at -> match[Math.floorMod(at, size)]))
+                .max(Comparator.comparingDouble(at -> correlation[Math.floorMod(at, size)]))
                 .orElseThrow();
         for (int round = 0; round < 2; round++) {
-            Spectrum left = change.delayed(-lag);
+            Spectrum residual = change.delayed(-lag);
             double slope = 0;
             double weight = 0;
-            for (int bin = 1; bin < 0.9 * left.bins(); bin++) {
+            for (int bin = 1; bin < FITTED_BAND_SHARE * residual.bins(); bin++) {
                 double angle = 2 * Math.PI * bin / size;
-                slope -= angle * left.imaginary()[bin];
-                weight += angle * angle * left.magnitude(bin);
+                slope -= angle * residual.imaginary()[bin];
+                weight += angle * angle * residual.magnitude(bin);
             }
             lag += slope / weight;
         }
         return lag / from.sampleRateHz();
     }
 
-    private static Spectrum interaural(Stereo audio, int size) {
+    private static Spectrum crossSpectrum(Stereo audio, int size) {
         return Spectrum.of(audio.left(), size).timesConjugate(Spectrum.of(audio.right(), size));
     }
 
     private static double onset(RenderedInterval rendering) {
         return Stream.of(rendering.audio().left(), rendering.audio().right())
                         .mapToInt(ear -> {
-                            double threshold = ONSET_SHARE * Samples.peak(ear);
+                            double threshold = ONSET_THRESHOLD * Samples.peak(ear);
                             return IntStream.range(0, ear.length)
                                     .filter(i -> Math.abs(ear[i]) > threshold)
                                     .findFirst()

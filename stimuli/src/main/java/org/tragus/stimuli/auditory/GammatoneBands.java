@@ -15,28 +15,36 @@ import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.dsp.Stereo;
 
 /**
- * A sound as a bank of auditory filters passes it: fourth-order gammatones one ERB apart (Glasberg and Moore 1990),
- * applied to the long-term spectra.
+ * A sound's excitation pattern and ITD in a bank of auditory filters: fourth-order gammatones (Patterson et al. 1992)
+ * one ERB apart (Glasberg and Moore 1990), applied to the long-term spectra.
  *
  * @param itdSeconds the peak of the cross-correlations summed over the bands below 1.4 kHz, where phase is heard
- * @param bandItdSeconds each of those bands' own ITD, near that peak
+ * @param bandItdSeconds the ITD in each of those bands, with the phase unwrapped toward that peak
  */
 public record GammatoneBands(double[] leftDb, double[] rightDb, double itdSeconds, double[] bandItdSeconds) {
-    private static final double[] CENTRES_HZ =
-            DoubleStream.iterate(200, hz -> hz < 16_000, hz -> hz + erbHz(hz)).toArray();
-    private static final int PHASE_BANDS =
-            (int) DoubleStream.of(CENTRES_HZ).filter(hz -> hz < 1400).count();
+    private static final double MIN_CENTRE_HZ = 200;
+    private static final double MAX_CENTRE_HZ = 16_000;
+    private static final double PHASE_LOCKING_LIMIT_HZ = 1400;
+    private static final double BANDWIDTH_IN_ERBS = 1.019;
+    private static final double[] CENTRES_HZ = DoubleStream.iterate(
+                    MIN_CENTRE_HZ, hz -> hz < MAX_CENTRE_HZ, hz -> hz + erbHz(hz))
+            .toArray();
+    private static final int PHASE_BANDS = (int) DoubleStream.of(CENTRES_HZ)
+            .filter(hz -> hz < PHASE_LOCKING_LIMIT_HZ)
+            .count();
     private static final double CELL_HZ = 12.5;
     private static final int CELLS = (int) (18_000 / CELL_HZ);
-    private static final double[][] GAINS = DoubleStream.of(CENTRES_HZ)
+    private static final double[][] POWER_GAINS = DoubleStream.of(CENTRES_HZ)
             .mapToObj(centre -> IntStream.range(0, CELLS)
-                    .mapToDouble(cell -> pow(1 + pow((cell * CELL_HZ - centre) / (1.019 * erbHz(centre)), 2), -4))
+                    .mapToDouble(cell ->
+                            pow(1 + pow((cell * CELL_HZ - centre) / (BANDWIDTH_IN_ERBS * erbHz(centre)), 2), -4))
                     .toArray())
             .toArray(double[][]::new);
     private static final double FLOOR_DB = -120;
     private static final double MASKED_DB = 40;
     private static final double LAG_STEP_SECONDS = 25e-6;
     private static final int LAG_STEPS = 48;
+    private static final double CENTRALITY_WEIGHT = 100;
 
     public static GammatoneBands of(Stereo audio) {
         int size = Spectrum.fastSize(Math.max(audio.frames(), (int) (audio.sampleRateHz() / CELL_HZ)));
@@ -58,24 +66,25 @@ public record GammatoneBands(double[] leftDb, double[] rightDb, double itdSecond
                 .toArray();
         IntToDoubleFunction radiansPerSecond = band -> 2 * Math.PI * moment[band] / strength[band];
         IntToDoubleFunction phase = band -> atan2(imaginary[band], real[band]);
-        // Among peaks that match alike, as a tone's do, the one nearest the middle is heard.
-        double rough = IntStream.rangeClosed(-LAG_STEPS, LAG_STEPS)
+        // Of equally high peaks, such as a tone's, listeners hear the one nearest zero lag.
+        double coarseItd = IntStream.rangeClosed(-LAG_STEPS, LAG_STEPS)
                 .mapToObj(step -> step * LAG_STEP_SECONDS)
                 .max(Comparator.comparingDouble(lag -> IntStream.of(heard)
                                 .mapToDouble(band ->
                                         cos(phase.applyAsDouble(band) - radiansPerSecond.applyAsDouble(band) * lag)
-                                                - 100 * Math.abs(lag))
+                                                - CENTRALITY_WEIGHT * Math.abs(lag))
                                 .sum()
                         - Math.abs(lag)))
                 .orElseThrow();
-        IntToDoubleFunction near = band -> rough
+        IntToDoubleFunction bandItd = band -> coarseItd
                 + StrictMath.IEEEremainder(
-                                phase.applyAsDouble(band) - radiansPerSecond.applyAsDouble(band) * rough, 2 * Math.PI)
+                                phase.applyAsDouble(band) - radiansPerSecond.applyAsDouble(band) * coarseItd,
+                                2 * Math.PI)
                         / radiansPerSecond.applyAsDouble(band);
-        double itd = IntStream.of(heard).mapToDouble(near).average().orElse(0);
+        double itd = IntStream.of(heard).mapToDouble(bandItd).average().orElse(0);
         double[] bandItds = new double[PHASE_BANDS];
         Arrays.fill(bandItds, itd);
-        IntStream.of(heard).forEach(band -> bandItds[band] = near.applyAsDouble(band));
+        IntStream.of(heard).forEach(band -> bandItds[band] = bandItd.applyAsDouble(band));
         return new GammatoneBands(leftDb, rightDb, itd, bandItds);
     }
 
@@ -113,6 +122,7 @@ public record GammatoneBands(double[] leftDb, double[] rightDb, double itdSecond
         return pow(10, leftDb[band] / 10) + pow(10, rightDb[band] / 10);
     }
 
+    /** The equivalent rectangular bandwidth (Glasberg and Moore 1990). */
     private static double erbHz(double hz) {
         return 24.7 * (4.37 * hz / 1000 + 1);
     }
@@ -122,10 +132,10 @@ public record GammatoneBands(double[] leftDb, double[] rightDb, double itdSecond
         for (int bin = 1; bin < bins && bin * cellsPerBin < CELLS - 1; bin++) {
             cells[(int) (bin * cellsPerBin + 0.5)] += value.applyAsDouble(bin);
         }
-        double[] sums = new double[GAINS.length];
+        double[] sums = new double[POWER_GAINS.length];
         for (int band = 0; band < sums.length; band++) {
             for (int cell = 0; cell < CELLS; cell++) {
-                sums[band] += GAINS[band][cell] * cells[cell];
+                sums[band] += POWER_GAINS[band][cell] * cells[cell];
             }
         }
         return sums;

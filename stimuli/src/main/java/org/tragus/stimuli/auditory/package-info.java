@@ -1,4 +1,7 @@
-/** A model of the auditory periphery, and the differences in level and timing that it finds between two sounds. */
+/**
+ * Measures binaural cues in rendered samples, without knowing how they were made. It holds a gammatone model of the
+ * auditory periphery, and the differences in level and timing between two sounds.
+ */
 @NullMarked
 package org.tragus.stimuli.auditory;
 

@@ -3,12 +3,12 @@ package org.tragus.stimuli.dsp;
 import java.util.Arrays;
 
 /**
- * Changes the rate of a long signal piece by piece, with the kernels of {@link Resampler}. Outputs one period apart
- * share a kernel, so the input is laid out with the periods side by side, where vector instructions can take many at
- * once.
+ * Resamples a long signal piece by piece, with the polyphase kernels of {@link Resampler}. Outputs one period apart
+ * share a kernel, so the periods of the input are laid out side by side, as lanes for vector instructions.
  */
 public final class BlockResampler {
-    private static final int MOST_CELLS = 1 << 18;
+    private static final int MAX_CELLS = 1 << 18;
+    private static final int MAX_LANES = 512;
 
     private final int step;
     private final int lanes;
@@ -19,30 +19,30 @@ public final class BlockResampler {
     private final float[][] rows;
     private final float[] sum;
 
-    public BlockResampler(Resampler rates) {
-        int period = rates.period();
-        step = (int) ((long) period * rates.fromHz() / rates.toHz());
-        lead = (int) Math.ceil(rates.reach());
+    public BlockResampler(Resampler resampler) {
+        int period = resampler.period();
+        step = (int) ((long) period * resampler.fromHz() / resampler.toHz());
+        lead = (int) Math.ceil(resampler.halfLength());
         int taps = (2 * lead + 4) / 4 * 4;
         kernels = new float[period][taps];
         starts = new int[period];
         double[] kernel = new double[taps];
         for (int phase = 0; phase < period; phase++) {
-            double centre = (double) phase * rates.fromHz() / rates.toHz();
-            starts[phase] = (int) Math.ceil(centre - rates.reach()) + lead;
-            rates.fillKernel(kernel, starts[phase] - lead - centre);
+            double centre = (double) phase * resampler.fromHz() / resampler.toHz();
+            starts[phase] = (int) Math.ceil(centre - resampler.halfLength()) + lead;
+            resampler.fillKernel(kernel, starts[phase] - lead - centre);
             for (int k = 0; k < taps; k++) {
                 kernels[phase][k] = (float) kernel[k];
             }
         }
         int height = step + taps + 1;
-        lanes = Math.max(1, Math.min(512, MOST_CELLS / height));
+        lanes = Math.max(1, Math.min(MAX_LANES, MAX_CELLS / height));
         rows = new float[height][lanes];
         window = new float[(lanes - 1) * step + height];
         sum = new float[lanes];
     }
 
-    /** How many input frames must be given before the first piece. */
+    /** The number of input frames to push before the first piece. */
     public int primingFrames() {
         return window.length - lead - inputFrames();
     }
@@ -62,7 +62,7 @@ public final class BlockResampler {
         }
     }
 
-    /** The piece that the latest {@link #inputFrames} complete. */
+    /** Computes the output piece for the {@link #inputFrames} that were pushed last. */
     public void pull(float[] output) {
         for (int row = 0; row < rows.length; row++) {
             float[] cells = rows[row];

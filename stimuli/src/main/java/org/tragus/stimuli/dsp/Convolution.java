@@ -6,7 +6,9 @@ import org.jtransforms.fft.DoubleFFT_1D;
 /** Linear convolution of whole signals, by overlap-add. */
 public final class Convolution {
     /** Up to this length the direct sum is as fast, and it passes an impulse without rounding. */
-    private static final int DIRECT_TAPS = 16;
+    private static final int MAX_DIRECT_TAPS = 16;
+
+    private static final int MIN_FFT_SIZE = 1024;
 
     private Convolution() {}
 
@@ -14,13 +16,13 @@ public final class Convolution {
         double[] signal = first.length >= second.length ? first : second;
         double[] filter = first.length >= second.length ? second : first;
         double[] result = new double[signal.length + filter.length - 1];
-        if (filter.length <= DIRECT_TAPS) {
+        if (filter.length <= MAX_DIRECT_TAPS) {
             for (int tap = 0; tap < filter.length; tap++) {
                 Samples.addInto(result, tap, Samples.scaled(signal, filter[tap]));
             }
             return result;
         }
-        int size = Spectrum.fastSize(Math.min(result.length, Math.max(1024, 4 * filter.length)));
+        int size = Spectrum.fastSize(Math.min(result.length, Math.max(MIN_FFT_SIZE, 4 * filter.length)));
         int hop = size - filter.length + 1;
         DoubleFFT_1D transform = FftPlans.ofSize(size);
         double[] response = Arrays.copyOf(filter, size);

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  * never repeat, so each is interpolated from a table of those of {@link Resampler} (Smith and Gossett 1984).
  */
 public final class FractionalResampler {
-    /** With so many kernels for each sample of the lower rate, the interpolation's error stays under -110 dB. */
+    /** With this many kernels per sample of the lower rate, the interpolation error stays under -110 dB. */
     private static final int KERNELS_PER_SAMPLE = 1024;
 
     private static final int PIECE_FRAMES = 1 << 13;
@@ -26,7 +26,7 @@ public final class FractionalResampler {
         this.source = source;
         step = fromHz / toHz;
         Resampler nearest = new Resampler((int) Math.round(fromHz), toHz);
-        lead = (int) Math.ceil(nearest.reach());
+        lead = (int) Math.ceil(nearest.halfLength());
         int phases = (int) Math.ceil(KERNELS_PER_SAMPLE / Math.max(1, step));
         kernels = new double[phases + 1][2 * lead + 2];
         for (int phase = 0; phase <= phases; phase++) {
@@ -35,7 +35,7 @@ public final class FractionalResampler {
         window = new double[kernels[0].length + PIECE_FRAMES];
     }
 
-    /** The first {@code frames} of a whole signal at the new rate. */
+    /** Resamples a whole signal, and returns the first {@code frames} of the result. */
     public static double[] apply(double[] signal, double fromHz, int toHz, int frames) {
         int[] taken = {0};
         FractionalResampler resampler = new FractionalResampler(fromHz, toHz, piece -> {
@@ -50,7 +50,6 @@ public final class FractionalResampler {
         return result;
     }
 
-    /** The next output sample. */
     public double next() {
         double time = step * (double) frame++;
         long whole = (long) time;
@@ -61,8 +60,8 @@ public final class FractionalResampler {
             System.arraycopy(piece, 0, window, taps, PIECE_FRAMES);
             windowEnd += PIECE_FRAMES;
         }
-        double place = (time - (double) whole) * (kernels.length - 1);
-        int phase = Math.min((int) place, kernels.length - 2);
+        double position = (time - (double) whole) * (kernels.length - 1);
+        int phase = Math.min((int) position, kernels.length - 2);
         double[] earlier = kernels[phase];
         double[] later = kernels[phase + 1];
         int start = (int) (whole - lead - windowEnd) + window.length;
@@ -72,6 +71,6 @@ public final class FractionalResampler {
             earlierSum += earlier[k] * window[start + k];
             laterSum += later[k] * window[start + k];
         }
-        return earlierSum + (place - phase) * (laterSum - earlierSum);
+        return earlierSum + (position - phase) * (laterSum - earlierSum);
     }
 }

@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.MathArrays;
 public final class LeastSquares {
     private LeastSquares() {}
 
-    /** The coefficients that bring each row nearest to its target; the smallest such, if the rows leave a choice. */
+    /** The coefficients that best predict each target from its row; if several do, those with the smallest norm. */
     public static double[] solve(List<double[]> rows, double[] targets) {
         return new SingularValueDecomposition(new Array2DRowRealMatrix(rows.toArray(double[][]::new)))
                 .getSolver()
@@ -23,7 +23,7 @@ public final class LeastSquares {
         return new double[] {1, x, y, x * x, x * y, y * y};
     }
 
-    /** The factor that brings {@code from} nearest to {@code to}; 1 if {@code from} is all zero. */
+    /** The scale factor that best fits {@code from} to {@code to}; 1 if {@code from} is all zero. */
     public static double factor(double[] from, double[] to) {
         return Samples.energy(from) == 0 ? 1 : MathArrays.linearCombination(from, to) / Samples.energy(from);
     }

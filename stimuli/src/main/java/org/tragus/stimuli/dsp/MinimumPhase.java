@@ -4,16 +4,16 @@ import static java.lang.StrictMath.log;
 
 import java.util.Arrays;
 
-/** Finds the minimum phase that belongs to a magnitude spectrum, by folding the real cepstrum. */
+/** Minimum-phase reconstruction from magnitudes, by folding the real cepstrum (Oppenheim and Schafer 1975). */
 public final class MinimumPhase {
-    private static final double FLOOR = 1e-7;
+    private static final double RELATIVE_FLOOR = 1e-7;
 
     private MinimumPhase() {}
 
-    /** The response of an even size with these magnitudes. The size must be ample, or the cepstrum aliases. */
+    /** The impulse response, of even length, with these magnitudes. Too few bins make the cepstrum alias. */
     public static double[] of(double[] magnitudes) {
         int size = 2 * (magnitudes.length - 1);
-        double floor = Math.max(Double.MIN_NORMAL, FLOOR * Samples.peak(magnitudes));
+        double floor = Math.max(Double.MIN_NORMAL, RELATIVE_FLOOR * Samples.peak(magnitudes));
         Spectrum logarithm = Spectrum.zero(size);
         Arrays.setAll(logarithm.real(), bin -> log(Math.max(floor, magnitudes[bin])));
         double[] cepstrum = logarithm.samples();

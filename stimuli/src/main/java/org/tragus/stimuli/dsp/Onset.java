@@ -6,56 +6,60 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 
 /**
- * When an impulse response begins: where its low-passed, upsampled form first comes within 10 dB of its direct sound's
- * peak. The low-pass filter adds the same lag to every response, so only differences between onsets have a meaning.
+ * Estimates when an impulse response begins: the time at which its low-passed, upsampled form first comes within 10 dB
+ * of the direct sound's peak. The low-pass filter adds the same lag to every response, so only differences between
+ * onsets are meaningful.
  */
 public final class Onset {
     private static final double LOW_PASS_HZ = 3000;
-    /** Lower thresholds jump between directions, caught by noise and by ringing before the direct sound. */
+    /** This is -10 dB. Lower thresholds are tripped by noise and pre-ringing, and so jump between directions. */
     private static final double THRESHOLD = 0.316;
 
-    private static final double FIRST_SOUND = 0.1;
+    private static final double ROUGH_THRESHOLD = 0.1;
     private static final double UPSAMPLED_HZ = 300_000;
 
-    private record Known(int sampleRateHz, double onset) {}
+    /** The Q of the two sections of a fourth-order Butterworth filter. */
+    private static final double[] BUTTERWORTH_QUALITIES = {0.5412, 1.3066};
 
-    /** The same measured taps are asked about again and again, and are never written to. */
-    private static final Cache<double[], Known> KNOWN =
+    private record Estimate(int sampleRateHz, double onset) {}
+
+    /** The same measured taps are analysed repeatedly and never written to, so the array's identity is the key. */
+    private static final Cache<double[], Estimate> ESTIMATES =
             Caffeine.newBuilder().executor(Runnable::run).weakKeys().build();
 
     private Onset() {}
 
-    /** In samples of the response, with fractions. */
+    /** The onset in samples, with fractions. */
     public static double of(double[] response, int sampleRateHz) {
-        Known known = KNOWN.getIfPresent(response);
-        if (known == null || known.sampleRateHz() != sampleRateHz) {
-            known = new Known(sampleRateHz, measure(response, sampleRateHz));
-            KNOWN.put(response, known);
+        Estimate estimate = ESTIMATES.getIfPresent(response);
+        if (estimate == null || estimate.sampleRateHz() != sampleRateHz) {
+            estimate = new Estimate(sampleRateHz, measure(response, sampleRateHz));
+            ESTIMATES.put(response, estimate);
         }
-        return known.onset();
+        return estimate.onset();
     }
 
     private static double measure(double[] response, int sampleRateHz) {
-        // A reflection may be a room response's peak, so only the first few milliseconds of sound are searched.
-        int rough = firstAbove(response, FIRST_SOUND * Samples.peak(response));
+        // A reflection may be a room response's peak, so only 2 ms before the first sound and 3 ms after are searched.
+        int rough = firstAbove(response, ROUGH_THRESHOLD * Samples.peak(response));
         int start = rough - sampleRateHz / 500;
         double[] direct = new double[sampleRateHz / 200];
         for (int i = Math.max(0, -start); i < Math.min(direct.length, response.length - start); i++) {
             direct[i] = response[start + i];
         }
         int factor = Spectrum.fastSize((int) (UPSAMPLED_HZ / sampleRateHz));
-        double[] fine =
+        double[] upsampled =
                 Spectrum.of(direct, Spectrum.fastSize(direct.length + 8)).upsampled(factor);
-        for (double quality : new double[] {0.5412, 1.3066}) {
-            lowPass(fine, LOW_PASS_HZ / sampleRateHz / factor, quality);
+        for (double quality : BUTTERWORTH_QUALITIES) {
+            lowPass(upsampled, LOW_PASS_HZ / sampleRateHz / factor, quality);
         }
-        double threshold = THRESHOLD * Samples.peak(fine);
-        int above = firstAbove(fine, threshold);
+        double threshold = THRESHOLD * Samples.peak(upsampled);
+        int above = firstAbove(upsampled, threshold);
         if (above == 0) {
             return start;
         }
-        double before = Math.abs(fine[above - 1]);
-        return start + (above - 1 + (threshold - before) / (Math.abs(fine[above]) - before)) / factor;
+        double before = Math.abs(upsampled[above - 1]);
+        return start + (above - 1 + (threshold - before) / (Math.abs(upsampled[above]) - before)) / factor;
     }
 
     private static int firstAbove(double[] samples, double threshold) {
@@ -67,7 +71,7 @@ public final class Onset {
         return 0;
     }
 
-    /** One second-order section of a fourth-order Butterworth filter, in place. */
+    /** Applies one second-order section of the low-pass filter, in place. */
     private static void lowPass(double[] samples, double cyclesPerSample, double quality) {
         double k = tan(Math.PI * cyclesPerSample);
         double norm = 1 / (1 + k / quality + k * k);

@@ -8,12 +8,12 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * SplitMix64 (Steele, Lea and Flood 2014). A stream is derived from a seed and a purpose, so that a new kind of draw
- * never moves the existing ones. Stored sessions depend on every bit of this class.
+ * The random generator SplitMix64 (Steele, Lea and Flood 2014). A stream is derived from a seed and a purpose, so that
+ * a new kind of draw never changes the existing ones. Stored sessions depend on every bit of this class.
  */
 public final class RandomStream {
     public static final String ALGORITHM = "SplitMix64";
-    private static final long GAMMA = 0x9e3779b97f4a7c15L;
+    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private long state;
 
@@ -21,29 +21,29 @@ public final class RandomStream {
         state = seed;
     }
 
-    /** The stream for one purpose, such as "noise", at one place, such as a trial and an interval. */
-    public static RandomStream of(long seed, String purpose, long... place) {
-        long state = mix(seed + GAMMA);
+    /** The stream for one purpose, such as "noise", and for indices such as those of a trial and an interval. */
+    public static RandomStream of(long seed, String purpose, long... indices) {
+        long state = mix(seed + GOLDEN_GAMMA);
         for (int i = 0; i < purpose.length(); i++) {
-            state = mix(state + GAMMA + purpose.charAt(i));
+            state = mix(state + GOLDEN_GAMMA + purpose.charAt(i));
         }
-        for (long part : place) {
-            state = mix(state + GAMMA + part);
+        for (long index : indices) {
+            state = mix(state + GOLDEN_GAMMA + index);
         }
         return new RandomStream(state);
     }
 
     public long nextLong() {
-        state += GAMMA;
+        state += GOLDEN_GAMMA;
         return mix(state);
     }
 
-    /** From 0 up to but not including 1. */
+    /** A uniform value from 0 up to but not including 1. */
     public double nextDouble() {
         return (nextLong() >>> 11) * 0x1.0p-53;
     }
 
-    /** By Box and Muller's method. */
+    /** A standard normal value (Box and Muller 1958). */
     public double nextGaussian() {
         return Math.sqrt(-2 * log(1 - nextDouble())) * cos(2 * Math.PI * nextDouble());
     }

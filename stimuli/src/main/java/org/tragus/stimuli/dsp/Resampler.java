@@ -19,6 +19,9 @@ public record Resampler(int fromHz, int toHz) {
 
     private static final double KAISER_BETA = 10;
     private static final int WINDOW_STEPS = 8192;
+    private static final double DELAY_HALF_LENGTH = 64;
+    private static final double RATE_CHANGE_HALF_LENGTH = 128;
+    private static final double CUTOFF_OF_NYQUIST = 0.975;
     private static final double[] WINDOW = IntStream.rangeClosed(0, WINDOW_STEPS + 1)
             .mapToDouble(i -> kaiser((double) i / WINDOW_STEPS, KAISER_BETA))
             .toArray();
@@ -37,22 +40,22 @@ public record Resampler(int fromHz, int toHz) {
                 Numbers.significant(rateHz, 10));
     }
 
-    /** The first output frame that a signal reaches when delayed by so many input samples. It may be negative. */
+    /** The first output frame of a signal that is delayed by {@code delay} input samples. It may be negative. */
     public int firstFrame(double delay) {
-        return copies(delay) ? (int) Math.rint(delay) : (int) Math.ceil((delay - reach()) * toHz / fromHz);
+        return isPlainCopy(delay) ? (int) Math.rint(delay) : (int) Math.ceil((delay - halfLength()) * toHz / fromHz);
     }
 
-    /** The output frame after the last that a delayed signal of this length reaches. */
+    /** The end, exclusive, of the output frames of a delayed signal of this length. */
     public int endFrame(int length, double delay) {
-        return copies(delay)
+        return isPlainCopy(delay)
                 ? (int) Math.rint(delay) + length
-                : (int) Math.floor((length - 1 + delay + reach()) * toHz / fromHz) + 1;
+                : (int) Math.floor((length - 1 + delay + halfLength()) * toHz / fromHz) + 1;
     }
 
-    /** The output frames from {@code first} up to {@code end} of a signal delayed by so many input samples. */
+    /** Delays a signal by {@code delay} input samples, and returns the output from {@code first} up to {@code end}. */
     public double[] apply(double[] signal, double delay, int first, int end) {
         double[] result = new double[end - first];
-        if (copies(delay)) {
+        if (isPlainCopy(delay)) {
             int shift = (int) Math.rint(delay) - first;
             for (int i = Math.max(0, -shift); i < Math.min(signal.length, result.length - shift); i++) {
                 result[i + shift] = signal[i];
@@ -61,10 +64,10 @@ public record Resampler(int fromHz, int toHz) {
         }
         int period = period();
         int step = fromHz / (toHz / period);
-        double[] kernel = new double[2 * (int) Math.ceil(reach()) + 1];
+        double[] kernel = new double[2 * (int) Math.ceil(halfLength()) + 1];
         for (int phase = 0; phase < Math.min(period, result.length); phase++) {
             double centre = (double) (first + phase) * fromHz / toHz - delay;
-            int start = (int) Math.ceil(centre - reach());
+            int start = (int) Math.ceil(centre - halfLength());
             fillKernel(kernel, start - centre);
             for (int frame = phase; frame < result.length; frame += period, start += step) {
                 double sum = 0;
@@ -77,27 +80,27 @@ public record Resampler(int fromHz, int toHz) {
         return result;
     }
 
-    /** After so many output frames, the kernel's offset from the input samples repeats. */
+    /** The number of output frames after which the kernel's offset from the input samples repeats. */
     int period() {
         return toHz / BigInteger.valueOf(fromHz).gcd(BigInteger.valueOf(toHz)).intValue();
     }
 
-    private boolean copies(double delay) {
+    private boolean isPlainCopy(double delay) {
         return fromHz == toHz && Math.abs(delay - Math.rint(delay)) < 1e-9;
     }
 
-    /** Half the kernel's length in input samples. Between rates its whole transition must lie below Nyquist. */
-    double reach() {
-        return fromHz == toHz ? 64 : 128.0 * fromHz / Math.min(fromHz, toHz);
+    /** Half the kernel's length in input samples. A rate change needs more, to fit the transition below Nyquist. */
+    double halfLength() {
+        return fromHz == toHz ? DELAY_HALF_LENGTH : RATE_CHANGE_HALF_LENGTH * fromHz / Math.min(fromHz, toHz);
     }
 
     void fillKernel(double[] kernel, double firstOffset) {
-        double cutoff = fromHz == toHz ? 1 : 0.975 * Math.min(fromHz, toHz) / fromHz;
+        double cutoff = fromHz == toHz ? 1 : CUTOFF_OF_NYQUIST * Math.min(fromHz, toHz) / fromHz;
         double stepSine = sin(Math.PI * cutoff);
         double stepCosine = cos(Math.PI * cutoff);
         double sine = sin(Math.PI * cutoff * firstOffset);
         double cosine = cos(Math.PI * cutoff * firstOffset);
-        double stepsPerSample = WINDOW_STEPS / reach();
+        double stepsPerSample = WINDOW_STEPS / halfLength();
         for (int k = 0; k < kernel.length; k++) {
             double offset = firstOffset + k;
             double sinc = Math.abs(offset) < 1e-5 ? cutoff : sine / (Math.PI * offset);
@@ -128,7 +131,7 @@ public record Resampler(int fromHz, int toHz) {
         return sum;
     }
 
-    /** The nearest whole rate, if it is a usable one. */
+    /** The rate as an int. Throws if it is out of range or not a whole number. */
     public static int usableRate(double rateHz) {
         requireUsable(rateHz);
         return (int) Math.round(rateHz);

@@ -7,11 +7,11 @@ import org.tragus.stimuli.input.Numbers;
 /** Checks the rates that files state. These need not be whole: Tucker-Davis systems run at 48828.125 Hz. */
 public final class SampleRates {
     /** A rate this close to a whole number is that number, stored with a rounding error. */
-    private static final double WHOLE_WITHIN_HZ = 0.01;
+    private static final double ROUNDING_TOLERANCE_HZ = 0.01;
 
     private SampleRates() {}
 
-    /** The rate, if it lies in the usable range. */
+    /** The rate without any rounding error. Throws if it is outside the usable range. */
     public static double exact(double rateHz) {
         BadInputException.require(
                 rateHz >= Resampler.MIN_RATE_HZ && rateHz <= Resampler.MAX_RATE_HZ,
@@ -21,12 +21,12 @@ public final class SampleRates {
     }
 
     static boolean isWhole(double rateHz) {
-        return Math.abs(rateHz - Math.rint(rateHz)) < WHOLE_WITHIN_HZ;
+        return Math.abs(rateHz - Math.rint(rateHz)) < ROUNDING_TOLERANCE_HZ;
     }
 
     /**
-     * The rate at which to use an impulse response, with a notice if that is not the stated one. Keeping the taps moves
-     * an ITD by nanoseconds, whereas resampling them would add ringing and change the top of the band.
+     * The whole rate at which to use an impulse response, with a notice if the stated rate differs. Keeping the taps
+     * moves an ITD by nanoseconds, whereas resampling them would add ringing and change the top of the band.
      */
     public static int nearestWhole(double rateHz, Consumer<String> notices) {
         int whole = (int) Math.round(exact(rateHz));

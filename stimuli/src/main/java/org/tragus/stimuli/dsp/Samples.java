@@ -41,7 +41,7 @@ public final class Samples {
         }
     }
 
-    /** Rises from 0 to 1 as a raised cosine while {@code progress} does, and stays there outside that range. */
+    /** A raised cosine that rises from 0 to 1 as {@code progress} does, and is constant outside that range. */
     public static double raisedCosine(double progress) {
         if (progress <= 0 || progress >= 1) {
             return progress <= 0 ? 0 : 1;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The discrete Fourier transform of {@code size} real samples, from bin 0 to bin {@code size / 2}. */
 public record Spectrum(double[] real, double[] imaginary, int size) {
-    /** The smallest power of two that holds so many samples. */
+    /** The smallest power of two that is at least {@code length}. */
     public static int fastSize(int length) {
         return length <= 2 ? 2 : Integer.highestOneBit(length - 1) * 2;
     }
@@ -35,7 +35,7 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
         return result;
     }
 
-    /** Adds longer samples up in a circle first, which samples their spectrum exactly, wherever in them the sound lies. */
+    /** Wraps a longer signal around {@code size} samples first. This time aliasing samples its spectrum exactly. */
     public static Spectrum wrapped(double[] samples, int size) {
         double[] sum = new double[size];
         for (int i = 0; i < samples.length; i++) {
@@ -44,7 +44,7 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
         return of(sum, size);
     }
 
-    /** At 0 Hz and Nyquist a real signal has only a sign, so there the magnitude is kept and the phase rounded. */
+    /** A real signal's spectrum is real at 0 Hz and Nyquist, so there the phase is rounded to 0 or pi. */
     public static Spectrum polar(int size, IntToDoubleFunction magnitude, IntToDoubleFunction phaseRadians) {
         Spectrum result = zero(size);
         for (int bin = 0; bin < result.bins(); bin++) {
@@ -97,14 +97,14 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
         return result;
     }
 
-    /** Divides, except where the divisor's power falls to {@code floor} times its greatest. */
+    /** Regularized division: the divisor's power counts as at least {@code floor} times its maximum. */
     public Spectrum over(Spectrum divisor, double floor) {
-        double least = floor
+        double minPower = floor
                 * IntStream.range(0, bins()).mapToDouble(divisor::power).max().orElseThrow();
-        return timesConjugate(divisor).scaled(bin -> 1 / Math.max(least, divisor.power(bin)));
+        return timesConjugate(divisor).scaled(bin -> 1 / Math.max(minPower, divisor.power(bin)));
     }
 
-    /** Delays in a circle: what leaves at the end comes in at the start. */
+    /** Applies a circular delay: what leaves at the end comes in at the start. */
     public Spectrum delayed(double samples) {
         Spectrum result = zero(size);
         for (int bin = 0; bin < bins(); bin++) {
@@ -117,6 +117,7 @@ public record Spectrum(double[] real, double[] imaginary, int size) {
         return result;
     }
 
+    /** The inverse transform. */
     public double[] samples() {
         double[] packed = new double[size];
         packed[0] = real[0];

@@ -24,7 +24,7 @@ public record Stereo(double[] left, double[] right, int sampleRateHz) {
         return Math.max(Samples.peak(left), Samples.peak(right));
     }
 
-    /** The hash of the frames as interleaved little-endian 32-bit floats: the data of a WAV file of them. */
+    /** The hash of the frames as interleaved little-endian 32-bit floats, which is the data of their WAV file. */
     public String sha256() {
         ByteBuffer bytes = ByteBuffer.allocate(8 * frames()).order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < left.length; i++) {

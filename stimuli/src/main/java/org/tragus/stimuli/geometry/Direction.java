@@ -46,7 +46,7 @@ public record Direction(double azimuthDeg, double elevationDeg) {
         return new Direction(-azimuthDeg, elevationDeg);
     }
 
-    /** 1 on the left, -1 on the right, 0 in the median plane. */
+    /** Returns 1 on the left, -1 on the right and 0 in the median plane. */
     public int side() {
         double left = vector().y();
         return Math.abs(left) < 1e-9 ? 0 : (int) Math.signum(left);

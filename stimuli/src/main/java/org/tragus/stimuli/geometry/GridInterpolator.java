@@ -1,9 +1,9 @@
 package org.tragus.stimuli.geometry;
 
 /**
- * Weights on a grid for a moving direction. They add up to one, and change continuously over the whole sphere: the part
- * of a direction that the grid cannot reach, such as the elevation over a single ring, goes to stand-ins. Moving
- * allocates nothing.
+ * Interpolation weights on a grid for a moving direction. They add up to one and change continuously over the whole
+ * sphere: the part of a direction that the grid cannot reach, such as the elevation above a single ring, goes to
+ * substitute directions. Moving allocates nothing.
  */
 public final class GridInterpolator {
     public static final int MAX_NEIGHBOURS = 6;
@@ -19,7 +19,7 @@ public final class GridInterpolator {
         triangle = new TriangleSearch(grid);
     }
 
-    /** Moves to a unit vector. */
+    /** Computes the weights for the direction of a unit vector. */
     public void moveTo(double[] xyz) {
         triangle.enclose(xyz);
         double measured = 0;
@@ -30,7 +30,7 @@ public final class GridInterpolator {
             missing += triangle.corners[i] < grid.size ? 0 : weight * weight;
         }
         double reached = Math.sqrt(Math.max(0, 1 - missing));
-        // Where the measured corners have next to no weight, their share must vanish with it.
+        // As the weights of the measured corners approach zero, their share must too.
         double share = Math.min(reached, measured);
         count = 0;
         for (int i = 0; i < 3; i++) {
@@ -39,8 +39,8 @@ public final class GridInterpolator {
             if (corner < grid.size) {
                 add(corner, weight > 0 ? share * weight / measured : 0);
             } else if (weight > 0) {
-                for (int standIn : grid.standIns[corner - grid.size]) {
-                    add(standIn, (1 - share) * weight * weight / missing / 2);
+                for (int substitute : grid.substitutes[corner - grid.size]) {
+                    add(substitute, (1 - share) * weight * weight / missing / 2);
                 }
             }
         }
@@ -62,12 +62,12 @@ public final class GridInterpolator {
         if (weight < 1e-9) {
             return;
         }
-        int place = 0;
-        while (place < count && indices[place] != index) {
-            place++;
+        int slot = 0;
+        while (slot < count && indices[slot] != index) {
+            slot++;
         }
-        weights[place] = weight + (place < count ? weights[place] : 0);
-        indices[place] = index;
-        count = Math.max(count, place + 1);
+        weights[slot] = weight + (slot < count ? weights[slot] : 0);
+        indices[slot] = index;
+        count = Math.max(count, slot + 1);
     }
 }

@@ -6,11 +6,11 @@ import static java.lang.StrictMath.atan2;
 import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.sin;
 
-/** A rotation as a unit quaternion, with x ahead, y left and z up. As a pose it turns the head's axes into the room's. */
+/** A rotation as a unit quaternion, with x ahead, y left and z up. A pose rotates the head's axes into the room's. */
 public record Rotation(double w, double x, double y, double z) {
     public static final Rotation NONE = new Rotation(1, 0, 0, 0);
 
-    /** Counter-clockwise, seen from the tip of the axis. */
+    /** The rotation about an axis, counter-clockwise as seen from the axis's tip. */
     public static Rotation about(Vector3 axis, double degrees) {
         double half = Math.toRadians(degrees) / 2;
         Vector3 part = axis.unit().times(sin(half));
@@ -24,7 +24,7 @@ public record Rotation(double w, double x, double y, double z) {
                 .times(about(new Vector3(1, 0, 0), rollDeg));
     }
 
-    /** The other rotation, and then this one. */
+    /** The quaternion product, which applies the other rotation first and then this one. */
     public Rotation times(Rotation other) {
         return new Rotation(
                 w * other.w - x * other.x - y * other.y - z * other.z,
@@ -52,7 +52,7 @@ public record Rotation(double w, double x, double y, double z) {
         return new Vector3(turned.x, turned.y, turned.z);
     }
 
-    /** Where a vector of the room lies for a head in this pose. It writes into {@code xyz}, and allocates nothing. */
+    /** Converts a vector from room to head coordinates for this pose. It writes into {@code xyz} without allocating. */
     public void toHeadFrame(Vector3 room, double[] xyz) {
         xyz[0] = cosineToFront() * room.x() + 2 * (x * y + w * z) * room.y() + 2 * (x * z - w * y) * room.z();
         xyz[1] = 2 * (x * y - w * z) * room.x() + (1 - 2 * (x * x + z * z)) * room.y() + 2 * (y * z + w * x) * room.z();
@@ -64,7 +64,7 @@ public record Rotation(double w, double x, double y, double z) {
         return 1 - 2 * (y * y + z * z);
     }
 
-    /** Where the nose points. */
+    /** The direction in which the nose points. */
     public Direction facing() {
         return Direction.of(apply(new Vector3(1, 0, 0)));
     }

@@ -1,9 +1,9 @@
 package org.tragus.stimuli.geometry;
 
-/** The simplex method of {@link DirectionGrid}: three corners that move until they enclose a direction. It allocates nothing. */
+/** The simplex method of {@link DirectionGrid}: it swaps corners until they enclose a direction, without allocating. */
 final class TriangleSearch {
     private static final double NEGLIGIBLE = 1e-12;
-    private static final int MOST_PIVOTS = 1000;
+    private static final int MAX_PIVOTS = 1000;
 
     final int[] corners = new int[3];
     final double[] weights = new double[3];
@@ -12,15 +12,15 @@ final class TriangleSearch {
     /** Row i gives the weight of corner i in any vector. */
     private final double[][] inverse = new double[3][3];
 
-    private boolean placed;
+    private boolean solved;
 
     TriangleSearch(DirectionGrid grid) {
         this.grid = grid;
     }
 
-    /** A triangle that still holds the direction is still the best, so a slowly moving one seldom costs a search. */
+    /** The last triangle stays optimal while it encloses the direction, so slow movement seldom needs a search. */
     void enclose(double[] wanted) {
-        if (placed && weigh(wanted)) {
+        if (solved && updateWeights(wanted)) {
             return;
         }
         for (int axis = 0; axis < 3; axis++) {
@@ -29,12 +29,12 @@ final class TriangleSearch {
         int pivots = 0;
         do {
             invert();
-            weigh(wanted);
-        } while (pivots++ < MOST_PIVOTS && improve());
-        placed = true;
+            updateWeights(wanted);
+        } while (pivots++ < MAX_PIVOTS && pivot());
+        solved = true;
     }
 
-    private boolean weigh(double[] wanted) {
+    private boolean updateWeights(double[] wanted) {
         boolean inside = true;
         for (int i = 0; i < 3; i++) {
             weights[i] = inverse[i][0] * wanted[0] + inverse[i][1] * wanted[1] + inverse[i][2] * wanted[2];
@@ -43,41 +43,41 @@ final class TriangleSearch {
         return inside;
     }
 
-    private boolean improve() {
-        double x = planeAlong(0);
-        double y = planeAlong(1);
-        double z = planeAlong(2);
+    private boolean pivot() {
+        double x = dualVariable(0);
+        double y = dualVariable(1);
+        double z = dualVariable(2);
         int entering = -1;
         double saving = 1e-11;
         for (int i = 0; i < grid.points.length; i++) {
             Vector3 point = grid.points[i];
-            double candidate = x * point.x() + y * point.y() + z * point.z() - grid.prices[i];
+            double candidate = x * point.x() + y * point.y() + z * point.z() - grid.costs[i];
             if (candidate > saving) {
                 saving = candidate;
                 entering = i;
             }
         }
-        int leaving = entering < 0 ? -1 : firstToVanish(grid.points[entering]);
+        int leaving = entering < 0 ? -1 : leavingCorner(grid.points[entering]);
         if (leaving >= 0) {
             corners[leaving] = entering;
         }
         return leaving >= 0;
     }
 
-    private double planeAlong(int axis) {
-        return inverse[0][axis] * grid.prices[corners[0]]
-                + inverse[1][axis] * grid.prices[corners[1]]
-                + inverse[2][axis] * grid.prices[corners[2]];
+    private double dualVariable(int axis) {
+        return inverse[0][axis] * grid.costs[corners[0]]
+                + inverse[1][axis] * grid.costs[corners[1]]
+                + inverse[2][axis] * grid.costs[corners[2]];
     }
 
-    private int firstToVanish(Vector3 entering) {
+    private int leavingCorner(Vector3 entering) {
         int leaving = -1;
         double step = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 3; i++) {
             double rate = inverse[i][0] * entering.x() + inverse[i][1] * entering.y() + inverse[i][2] * entering.z();
-            double room = Math.max(NEGLIGIBLE, weights[i]);
-            if (rate > 1e-9 && room / rate < step) {
-                step = room / rate;
+            double slack = Math.max(NEGLIGIBLE, weights[i]);
+            if (rate > 1e-9 && slack / rate < step) {
+                step = slack / rate;
                 leaving = i;
             }
         }

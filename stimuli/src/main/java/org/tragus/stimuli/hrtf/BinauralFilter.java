@@ -13,7 +13,7 @@ public record BinauralFilter(Stereo taps, int leadFrames) {
         return new Stereo(Convolution.of(mono, taps.left()), Convolution.of(mono, taps.right()), taps.sampleRateHz());
     }
 
-    /** This filter followed by another at the same rate. */
+    /** The cascade of this filter and another at the same rate. */
     public BinauralFilter then(BinauralFilter next) {
         return new BinauralFilter(
                 new Stereo(

@@ -2,7 +2,7 @@ package org.tragus.stimuli.hrtf;
 
 import org.tragus.stimuli.geometry.Direction;
 
-/** No head at all: both ears get the signal as it is, from every direction. */
+/** Diotic presentation: both ears receive the unchanged signal, whatever the direction. */
 public record DioticHrtf(int sampleRateHz) implements Hrtf {
     @Override
     public Hrir at(Direction direction) {

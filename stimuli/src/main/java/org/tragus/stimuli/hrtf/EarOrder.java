@@ -6,11 +6,14 @@ import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.Onset;
 import org.tragus.stimuli.geometry.Direction;
 
-/** Tells from the responses themselves whether left and right are exchanged. Published metadata cannot be trusted. */
+/** Detects from the responses whether left and right are exchanged, because published metadata cannot be trusted. */
 public final class EarOrder {
-    private static final int ENOUGH_DIRECTIONS = 16;
+    private static final int MAX_DIRECTIONS = 16;
     private static final double TYPICAL_ITD_SECONDS = 500e-6;
     private static final double TYPICAL_ILD_DB = 10;
+    private static final double DIRECT_SOUND_SECONDS = 0.003;
+    private static final double MIN_LATERAL_SINE = 0.2;
+    private static final double MIN_MEAN_CUE = 0.02;
 
     private EarOrder() {}
 
@@ -19,13 +22,13 @@ public final class EarOrder {
         double agreement = 0;
         for (int index : lateral) {
             Hrir response = responses.get(index);
-            double heardLeft = response.itdSeconds() / TYPICAL_ITD_SECONDS
+            double leftwardCue = response.itdSeconds() / TYPICAL_ITD_SECONDS
                     + direct(response).ildDb() / TYPICAL_ILD_DB;
-            if (!Double.isNaN(heardLeft)) {
-                agreement += directions.get(index).vector().y() * Math.max(-2, Math.min(2, heardLeft));
+            if (!Double.isNaN(leftwardCue)) {
+                agreement += directions.get(index).vector().y() * Math.max(-2, Math.min(2, leftwardCue));
             }
         }
-        return agreement < -0.02 * lateral.length;
+        return agreement < -MIN_MEAN_CUE * lateral.length;
     }
 
     /** Whether the earlier ear is the quieter one in most of the lateral directions that have both cues. */
@@ -46,19 +49,19 @@ public final class EarOrder {
     /** A sample of the directions away from the median plane. */
     private static int[] lateral(List<Direction> directions) {
         int[] all = IntStream.range(0, directions.size())
-                .filter(i -> Math.abs(directions.get(i).vector().y()) > 0.2)
+                .filter(i -> Math.abs(directions.get(i).vector().y()) > MIN_LATERAL_SINE)
                 .toArray();
-        int count = Math.min(ENOUGH_DIRECTIONS, all.length);
+        int count = Math.min(MAX_DIRECTIONS, all.length);
         return IntStream.range(0, count).map(i -> all[i * all.length / count]).toArray();
     }
 
-    /** A room's reverberation is equally loud in both ears, so only the first 3 ms tell them apart. */
+    /** The direct sound alone. Reverberation is equally loud in both ears, so it would hide the ILD. */
     private static Hrir direct(Hrir response) {
         int rateHz = response.sampleRateHz();
         double onset = Math.min(
                 Onset.of(response.left().taps(), rateHz),
                 Onset.of(response.right().taps(), rateHz));
-        int length = (int) Math.max(1, onset + 0.003 * rateHz);
+        int length = (int) Math.max(1, onset + DIRECT_SOUND_SECONDS * rateHz);
         return response.mapEars(ear -> ear.withTaps(Arrays.copyOf(ear.taps(), length)));
     }
 }

@@ -10,7 +10,7 @@ import org.tragus.stimuli.dsp.Spectrum;
  * The impulse response at one ear.
  *
  * @param delaySamples a further delay, which may be fractional or negative
- * @param marginTaps how many of the taps were put in front of the measured ones, to hold what rings before them
+ * @param marginTaps the number of taps that were added before the measured ones to hold pre-ringing
  */
 public record EarResponse(double[] taps, double delaySamples, int marginTaps) {
     public EarResponse(double[] taps, double delaySamples) {
@@ -29,17 +29,17 @@ public record EarResponse(double[] taps, double delaySamples, int marginTaps) {
         return withTaps(Samples.scaled(taps, factor));
     }
 
-    /** The transform at the response's own length. */
+    /** The spectrum, from a transform of the response's own length. */
     public Spectrum spectrum() {
         return Spectrum.of(taps, taps.length);
     }
 
-    /** When the sound arrives, with the delay. */
+    /** The arrival time in samples, the delay included. */
     public double onsetSamples(int sampleRateHz) {
         return delaySamples + Onset.of(taps, sampleRateHz);
     }
 
-    /** At the bins of a transform of this size, even if the response is longer; never below -140 dB. */
+    /** The levels at the bins of a transform of this size, even if the response is longer; at least -140 dB. */
     public double[] levelsDb(int size) {
         return Arrays.stream(Spectrum.wrapped(taps, size).magnitudes())
                 .map(magnitude -> Decibels.ofAmplitude(Math.max(1e-7, magnitude)))

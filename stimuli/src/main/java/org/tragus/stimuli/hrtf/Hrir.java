@@ -10,7 +10,7 @@ import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.dsp.Stereo;
 
-/** The impulse responses of both ears for one direction. */
+/** A head-related impulse response: the responses of both ears for one direction. */
 public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
     /** The difference between the ears' {@link org.tragus.stimuli.dsp.Onset}s; positive when the left ear leads. */
     public double itdSeconds() {
@@ -32,7 +32,7 @@ public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
         return new Hrir(change.apply(left), change.apply(right), sampleRateHz);
     }
 
-    /** Plain filters at any rate, with the delays put in and the frequency response kept. */
+    /** The FIR filters at any rate, with the delays applied and the frequency response preserved. */
     public BinauralFilter filter(int outputRateHz) {
         Resampler resampler = new Resampler(sampleRateHz, outputRateHz);
         int first = Math.min(
@@ -40,7 +40,7 @@ public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
         int end = Math.max(
                 resampler.endFrame(left.taps().length, left.delaySamples()),
                 resampler.endFrame(right.taps().length, right.delaySamples()));
-        // More taps a second sum to more, so a response is scaled where a signal would not be.
+        // A filter's gain grows with its number of taps per second, so unlike a signal it must be rescaled.
         Hrir scaled = mapEars(ear -> ear.scaled((double) sampleRateHz / outputRateHz));
         return new BinauralFilter(
                 new Stereo(
@@ -58,12 +58,12 @@ public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
                                 && Arrays.equals(ear(i).taps(), other.ear(i).taps()));
     }
 
-    /** 0 is the left. */
+    /** The left ear for index 0, and the right ear for 1. */
     public EarResponse ear(int index) {
         return index == 0 ? left : right;
     }
 
-    /** The level difference between two frequencies. */
+    /** The interaural level difference in the band between two frequencies. */
     public double ildDb(double fromHz, double toHz) {
         int size = Spectrum.fastSize(Math.max(sampleRateHz / 25, left.taps().length));
         ToDoubleFunction<EarResponse> energy =
@@ -74,7 +74,7 @@ public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
         return Decibels.ofPower(energy.applyAsDouble(left) / energy.applyAsDouble(right));
     }
 
-    /** As {@link #filter}, with what rings before time zero as the margin of both ears. */
+    /** Resamples and applies the delays as {@link #filter} does. The pre-ringing becomes the margin of both ears. */
     public Hrir atRate(int rateHz) {
         BinauralFilter plain = filter(rateHz);
         int lead = plain.leadFrames();
@@ -88,12 +88,12 @@ public record Hrir(EarResponse left, EarResponse right, int sampleRateHz) {
         return ildDb(centreHz / Math.sqrt(2), centreHz * Math.sqrt(2));
     }
 
-    /** Plain taps, with no further delay. */
+    /** The response with these taps and no further delay. */
     public static Hrir of(Stereo taps) {
         return new Hrir(new EarResponse(taps.left(), 0), new EarResponse(taps.right(), 0), taps.sampleRateHz());
     }
 
-    /** As {@link #atRate}, but one that has this rate already is left as it is. */
+    /** Does what {@link #atRate} does, but leaves a response unchanged if it already has this rate. */
     public Hrir resampled(int rateHz) {
         return sampleRateHz == rateHz ? this : atRate(rateHz);
     }

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Gives the ears' impulse responses for a direction. */
+/** A head-related transfer function, which gives the ears' impulse responses for a direction. */
 public interface Hrtf {
-    /** The response. A direction that the set does not cover is bad input, never replaced by another. */
+    /** The response for a direction. One that the set does not cover is bad input, and is never replaced. */
     Hrir at(Direction direction);
 
     int sampleRateHz();
@@ -24,7 +24,7 @@ public interface Hrtf {
         return false;
     }
 
-    /** What an experimenter should know about the response for this direction, if it is a rough one. */
+    /** A warning if the response for this direction is only approximate. Throws if the direction is not covered. */
     default Optional<String> caution(Direction direction) {
         return Optional.empty();
     }
@@ -40,7 +40,7 @@ public interface Hrtf {
                 : directions();
     }
 
-    /** Those of the grid at or nearest to elevation 0, by azimuth. */
+    /** The directions of the grid at or nearest to elevation 0, sorted by azimuth. */
     default List<Direction> horizontalPlane() {
         double nearest = grid().stream()
                 .mapToDouble(at -> Math.abs(at.elevationDeg()))

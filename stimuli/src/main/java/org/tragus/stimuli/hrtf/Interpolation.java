@@ -7,13 +7,13 @@ import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Spectrum;
 
 /**
- * Blends responses with their delays taken out, and puts the mean delay back. Without that, the blend would be a comb
- * filter. What still cancels between them is made up for, smoothly over frequency.
+ * Interpolates between responses: it aligns their onsets, sums them with weights, and restores the mean delay. Without
+ * the alignment the sum would be a comb filter. A smooth make-up gain corrects the remaining cancellation.
  */
 final class Interpolation {
     private static final int MARGIN_SAMPLES = 32;
     private static final int FADE_SAMPLES = 16;
-    private static final double MOST_MAKE_UP = 2;
+    private static final double MAX_MAKE_UP_GAIN = 2;
     private static final double SMOOTHING_HALF_WIDTH_HZ = 700;
 
     private Interpolation() {}
@@ -48,11 +48,12 @@ final class Interpolation {
             }
         }
         int halfWidth = (int) Math.ceil(SMOOTHING_HALF_WIDTH_HZ * size / rateHz / 2);
-        double[] wanted = smoothed(smoothed(magnitudes, halfWidth), halfWidth);
+        double[] target = movingSum(movingSum(magnitudes, halfWidth), halfWidth);
         Arrays.setAll(magnitudes, sum::magnitude);
-        double[] got = smoothed(smoothed(magnitudes, halfWidth), halfWidth);
-        Spectrum madeUp = sum.scaled(bin -> got[bin] > 0 ? Math.min(MOST_MAKE_UP, wanted[bin] / got[bin]) : 1);
-        double[] taps = Arrays.copyOf(madeUp.samples(), length);
+        double[] actual = movingSum(movingSum(magnitudes, halfWidth), halfWidth);
+        Spectrum corrected =
+                sum.scaled(bin -> actual[bin] > 0 ? Math.min(MAX_MAKE_UP_GAIN, target[bin] / actual[bin]) : 1);
+        double[] taps = Arrays.copyOf(corrected.samples(), length);
         for (int i = 0; i < FADE_SAMPLES; i++) {
             double gain = Samples.raisedCosine((i + 0.5) / FADE_SAMPLES);
             taps[i] *= gain;
@@ -61,14 +62,15 @@ final class Interpolation {
         return new EarResponse(taps, meanDelay - MARGIN_SAMPLES, MARGIN_SAMPLES);
     }
 
-    private static double[] smoothed(double[] values, int halfWidth) {
-        double[] running = new double[values.length + 1];
+    private static double[] movingSum(double[] values, int halfWidth) {
+        double[] cumulative = new double[values.length + 1];
         for (int i = 0; i < values.length; i++) {
-            running[i + 1] = running[i] + values[i];
+            cumulative[i + 1] = cumulative[i] + values[i];
         }
         double[] result = new double[values.length];
         Arrays.setAll(
-                result, i -> running[Math.min(values.length, i + halfWidth + 1)] - running[Math.max(0, i - halfWidth)]);
+                result,
+                i -> cumulative[Math.min(values.length, i + halfWidth + 1)] - cumulative[Math.max(0, i - halfWidth)]);
         return result;
     }
 }

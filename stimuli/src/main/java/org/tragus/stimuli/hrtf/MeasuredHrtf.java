@@ -11,13 +11,14 @@ import org.tragus.stimuli.input.Numbers;
 
 /** A set of measured responses, with interpolation between them. */
 public final class MeasuredHrtf implements Hrtf {
-    /** Files store positions rounded, so a direction this close to a measured one is that one. */
+    /** Files store rounded positions, so directions that lie this close together count as the same. */
     public static final double SAME_DIRECTION_DEG = 0.02;
     /** Neighbours further apart than this lie across a hole in the grid. */
-    private static final double WIDEST_GAP_DEG = 61;
+    private static final double MAX_GAP_DEG = 61;
 
-    private static final double FURTHEST_OUTSIDE_DEG = 5;
-    private static final double COARSE_DEG = 11;
+    private static final double MAX_OUTSIDE_DEG = 5;
+    private static final double WARN_COARSE_DEG = 11;
+    private static final double WARN_OUTSIDE_DEG = 0.5;
 
     private final String name;
     private final List<Direction> directions;
@@ -54,7 +55,7 @@ public final class MeasuredHrtf implements Hrtf {
     public Optional<String> caution(Direction direction) {
         Vector3 reached = centre(neighbours(direction));
         double missDeg = reached.degreesTo(direction.vector());
-        if (missDeg > 0.5) {
+        if (missDeg > WARN_OUTSIDE_DEG) {
             return Optional.of(Numbers.fill(
                     "{} lies {} deg outside what {} measured; {} is used",
                     direction,
@@ -63,7 +64,7 @@ public final class MeasuredHrtf implements Hrtf {
                     Direction.of(reached)));
         }
         double nearestDeg = degreesBetween(direction, grid.nearest(direction));
-        return nearestDeg > COARSE_DEG
+        return nearestDeg > WARN_COARSE_DEG
                 ? Optional.of(Numbers.fill(
                         "{} is interpolated, and {} has no measurement nearer than {} deg",
                         direction,
@@ -98,13 +99,13 @@ public final class MeasuredHrtf implements Hrtf {
         if (nearestDeg > SAME_DIRECTION_DEG) {
             List<Neighbour> around = grid.around(direction);
             if (!around.isEmpty()
-                    && widestGapDeg(around) <= WIDEST_GAP_DEG
-                    && centre(around).degreesTo(direction.vector()) <= FURTHEST_OUTSIDE_DEG) {
+                    && widestGapDeg(around) <= MAX_GAP_DEG
+                    && centre(around).degreesTo(direction.vector()) <= MAX_OUTSIDE_DEG) {
                 return around;
             }
         }
         BadInputException.require(
-                nearestDeg <= FURTHEST_OUTSIDE_DEG,
+                nearestDeg <= MAX_OUTSIDE_DEG,
                 "{} is outside the region that {} measured; the nearest measurement is {} deg away, at {}",
                 direction,
                 name,

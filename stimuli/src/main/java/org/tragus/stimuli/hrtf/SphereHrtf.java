@@ -21,8 +21,8 @@ public final class SphereHrtf implements Hrtf {
     public static final double SOUND_SPEED = 343;
     private static final int RATE_HZ = 48_000;
     private static final int TAPS = 256;
-    private static final int CENTRE_DELAY = 64;
-    /** Cutting off the spectrum at Nyquist would ring through the whole response, so it fades from here. */
+    private static final int CENTRE_DELAY_SAMPLES = 64;
+    /** Cutting off the spectrum at Nyquist would cause ringing throughout the response, so it fades out from here. */
     private static final double FADE_FROM_HZ = 20_000;
 
     private final List<Complex[]> termsByBin;
@@ -56,10 +56,12 @@ public final class SphereHrtf implements Hrtf {
         double nyquistHz = RATE_HZ / 2.0;
         Spectrum faded = spectrum.scaled(
                 bin -> Samples.raisedCosine((nyquistHz - (double) bin * RATE_HZ / TAPS) / (nyquistHz - FADE_FROM_HZ)));
-        return new EarResponse(faded.delayed(CENTRE_DELAY).samples(), 0);
+        return new EarResponse(faded.delayed(CENTRE_DELAY_SAMPLES).samples(), 0);
     }
 
-    /** The factors of the Legendre polynomials: (-i)^(m-1) (2m + 1) / (ka^2 h'[m](ka)). */
+    /**
+     * The coefficients of the Legendre polynomials: (-i)^(m-1) (2m + 1) / (ka^2 h'[m](ka)), with Hankel functions h.
+     */
     private static Complex[] terms(double ka) {
         if (ka == 0) {
             return new Complex[] {Complex.ONE};
@@ -95,7 +97,7 @@ public final class SphereHrtf implements Hrtf {
         return new Complex(real, imaginary);
     }
 
-    /** At a point of the surface against the centre, as a mean from 200 Hz to 2 kHz. */
+    /** The phase delay at a point of the surface relative to the centre, averaged from 200 Hz to 2 kHz. */
     public static double phaseDelaySeconds(double radiusMetres, double cosineOfIncidence) {
         double phase = 0;
         double sum = 0;

@@ -18,7 +18,7 @@ public class BadInputException extends RuntimeException {
         super(message, cause);
     }
 
-    /** Words a failure to read or write a file without the name of an exception. */
+    /** Describes a failure to read or write a file in plain words, without the name of an exception. */
     public static BadInputException about(Path file, IOException cause) {
         String reason;
         if (cause instanceof NoSuchFileException) {
@@ -35,14 +35,14 @@ public class BadInputException extends RuntimeException {
         return new BadInputException(file + ": " + reason, cause);
     }
 
-    /** Refuses input unless {@code condition} holds. Numbers among the arguments are worded for people. */
+    /** Throws unless {@code condition} holds. The message is made by {@link Numbers#fill}. */
     public static void require(boolean condition, String template, Object... arguments) {
         if (!condition) {
             throw new BadInputException(Numbers.fill(template, arguments));
         }
     }
 
-    /** Puts a flag, a file or a key in front of any complaint about what is read. */
+    /** Runs the reader, and prefixes any error message with {@code place}, which is a flag, a file or a key. */
     public static <T> T naming(String place, Supplier<T> reader) {
         try {
             return reader.get();

@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 public final class Numbers {
     private Numbers() {}
 
-    /** Four significant digits, or all those before the point: for messages. */
+    /** Formats a number for a message: four significant digits, or all those before the decimal point. */
     public static String brief(double value) {
         return significant(value, Math.abs(value) >= 1e4 && Math.abs(value) < 1e9 ? 9 : 4);
     }
@@ -36,14 +36,14 @@ public final class Numbers {
         return text.append(template, from, template.length()).toString();
     }
 
-    /** With so many decimals, rounded half up. It must be finite. */
+    /** Formats a finite value with a fixed number of decimals, rounded half up. */
     public static String fixed(double value, int decimals) {
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .toPlainString();
     }
 
-    /** Such as "1 trial" and "2 trials". */
+    /** A number with its noun, such as "1 trial" or "2 trials". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }

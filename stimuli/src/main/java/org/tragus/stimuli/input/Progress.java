@@ -2,19 +2,19 @@ package org.tragus.stimuli.input;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Told how far long work has come, from 0 to 1 and from any thread. Throwing from here cancels the work. */
+/** Receives the progress of a long job, from 0 to 1, on any thread. An exception thrown here cancels the job. */
 public interface Progress {
     Progress UNWATCHED = share -> {};
 
     void at(double share);
 
-    /** Gives what to run after each of so many equal steps. */
+    /** Returns a callback to run after each of {@code steps} equal steps. */
     default Runnable counting(long steps) {
         AtomicLong done = new AtomicLong();
         return () -> at((double) done.incrementAndGet() / steps);
     }
 
-    /** The same progress, for a part of the work. */
+    /** The progress of a part of the job, which covers the range from {@code from} to {@code to} of the whole. */
     default Progress between(double from, double to) {
         return share -> at(from + share * (to - from));
     }

@@ -10,7 +10,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Fingerprints of inputs and of audio, as 64 hexadecimal digits. */
+/** SHA-256 hashes of input files and audio, as 64 hexadecimal digits. */
 public final class Sha256 {
     private Sha256() {}
 

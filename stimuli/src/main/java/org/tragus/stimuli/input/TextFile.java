@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads text as editors save it: UTF-8, UTF-16 or Windows-1252, with or without a mark, with any line ending. */
+/** Reads text in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark, and with any line ending. */
 public final class TextFile {
     /** Western text has no long runs of accented letters, no UTF-8 pairs, and none of the bytes that 1252 lacks. */
     private static final Pattern NOT_WESTERN =
@@ -30,17 +30,17 @@ public final class TextFile {
     private TextFile() {}
 
     public static String read(Path file, int limitBytes) {
-        return plain(file, decode(file, bytes(file, limitBytes), "", word -> {}));
+        return normalized(file, decode(file, bytes(file, limitBytes), "", word -> {}));
     }
 
-    /** Reads a file whose name may carry {@code #encoding=NAME}. Without an encoding, it warns if it has to guess one. */
+    /** Reads a file in the encoding that {@code #encoding=NAME} chose. If none was, it warns when it has to guess. */
     public static String read(Path file, int limitBytes, Optional<String> encoding, Consumer<String> warnings) {
         byte[] bytes = bytes(file, limitBytes);
         if (encoding.isPresent()) {
-            return plain(file, decode(file, bytes, charset(file, encoding.get()), warnings));
+            return normalized(file, decode(file, bytes, charset(file, encoding.get()), warnings));
         }
         String advice = "add its encoding to its name, as in " + file.getFileName() + "#encoding=windows-1251";
-        return plain(
+        return normalized(
                 file,
                 decode(
                         file,
@@ -63,13 +63,13 @@ public final class TextFile {
         return bytes;
     }
 
-    private static String plain(Path file, String decoded) {
+    private static String normalized(Path file, String decoded) {
         String text = decoded.replace("\r\n", "\n").replace('\r', '\n');
         BadInputException.require(text.indexOf('\0') < 0, "{}: this is not a text file", file);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** A text that comes with the program, beside a class or under an absolute name. */
+    /** Reads a bundled text resource, named relative to a class or absolutely. */
     public static String resource(Class<?> owner, String name) {
         try (InputStream in = requireNonNull(owner.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), UTF_8);
@@ -78,7 +78,10 @@ public final class TextFile {
         }
     }
 
-    /** Windows programs write supersets of the East Asian standards, and Java gives the names cp932 and cp949 to IBM's variants. */
+    /**
+     * Finds a charset by its common name. Windows programs write supersets of the East Asian standards, and Java gives
+     * the names cp932 and cp949 to IBM's variants.
+     */
     private static Charset charset(Path file, String name) {
         String plain =
                 name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "").replaceFirst("^(cp|windows|ms)(?=\\d)", "");
@@ -126,7 +129,7 @@ public final class TextFile {
         }
     }
 
-    /** {@code guessed} gets a word that shows the effect of falling back on Windows-1252. */
+    /** Detects the encoding. If it falls back on Windows-1252, {@code guessed} receives a word that this affects. */
     private static String decode(Path file, byte[] bytes, String advice, Consumer<String> guessed) {
         if (bytes.length >= 2) {
             int first = bytes[0] & 0xff;

@@ -4,11 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
-/** Paths as people write them. */
+/** Converts between paths and the text that users type. */
 public final class UserPath {
     private UserPath() {}
 
-    /** Backslashes separate folders on every system, unless a file really has that name, and ~/ is the home folder. */
+    /** Resolves a path. ~/ is the home folder, and backslashes separate folders unless a file really has that name. */
     public static Path of(String text, Path from) {
         try {
             if (text.contains("\\") && Files.exists(from.resolve(text))) {
@@ -21,12 +21,12 @@ public final class UserPath {
         }
     }
 
-    /** From the current folder. */
+    /** Resolves a path against the current folder. */
     public static Path of(String text) {
         return of(text, Path.of(""));
     }
 
-    /** For showing: the home folder is ~. */
+    /** The path for display, with ~ for the home folder. */
     public static String brief(Path file) {
         Path home = Path.of(System.getProperty("user.home"));
         return file.startsWith(home) && home.getNameCount() > 0

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** How constants are written in protocols, flags and results. */
+/** Converts between enum constants and the words that stand for them in protocols, flags and results. */
 public final class Words {
     private Words() {}
 
-    /** In lower case, with hyphens. */
+    /** The constant's name in lower case, with hyphens. */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

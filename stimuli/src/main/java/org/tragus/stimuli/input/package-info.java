@@ -1,4 +1,7 @@
-/** What every reader of users' files shares: the error that they raise, and the way that it words numbers. */
+/**
+ * What all readers of users' files share: the exception that they throw, text decoding, paths, hashes and progress.
+ * Numbers and enum constants are worded here, so that messages are the same in every locale.
+ */
 @NullMarked
 package org.tragus.stimuli.input;
 

@@ -17,8 +17,8 @@ import org.tragus.stimuli.soundfile.WavWriter;
 
 /** Renders a sound file of any length through a filter, at unity gain, holding only a few blocks of it in memory. */
 public final class FileRendering {
-    private static final int LEAST_BLOCK = 512;
-    private static final int MOST_BLOCK = 16_384;
+    private static final int MIN_BLOCK_FRAMES = 512;
+    private static final int MAX_BLOCK_FRAMES = 16_384;
 
     private FileRendering() {}
 
@@ -27,10 +27,10 @@ public final class FileRendering {
             throws IOException {
         Stereo taps = filter.taps();
         MonoStream source = new MonoStream(sound, OptionalInt.empty(), taps.sampleRateHz());
-        int block = Math.max(LEAST_BLOCK, Math.min(MOST_BLOCK, Spectrum.fastSize(taps.frames() / 4)));
+        int block = Math.max(MIN_BLOCK_FRAMES, Math.min(MAX_BLOCK_FRAMES, Spectrum.fastSize(taps.frames() / 4)));
         Partitioning partitioning = Partitioning.of(taps.frames(), block);
         Convolver convolver = new Convolver(partitioning);
-        FilterBlend mix = FilterBlend.of(new PartitionedFilter(partitioning, taps));
+        FilterBlend blend = FilterBlend.of(new PartitionedFilter(partitioning, taps));
         WavWriter writer = new WavWriter(source.frames() + taps.frames() - 1, taps.sampleRateHz(), "", out);
         float[] input = new float[block];
         float[] left = new float[block];
@@ -39,7 +39,7 @@ public final class FileRendering {
         while (writer.framesLeft() > 0) {
             progress.at(1 - (double) writer.framesLeft() / (source.frames() + taps.frames()));
             source.read(input);
-            convolver.process(input, mix, left, right);
+            convolver.process(input, blend, left, right);
             peak = Math.max(peak, put(left, right, (int) Math.min(block, writer.framesLeft()), writer));
         }
         return peak;

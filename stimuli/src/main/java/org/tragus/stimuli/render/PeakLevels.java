@@ -7,9 +7,9 @@ import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.sound.Noise;
 
 /**
- * The most that a stimulus is expected to reach in either ear.
+ * The highest sample and the highest short-term RMS that a sound reaches, or is expected to, in either ear.
  *
- * @param rms over any {@link #WINDOW_SECONDS}
+ * @param rms the highest RMS in any window of {@link #WINDOW_SECONDS}
  */
 public record PeakLevels(double peak, double rms) {
     public static final double WINDOW_SECONDS = 0.125;
@@ -18,60 +18,64 @@ public record PeakLevels(double peak, double rms) {
      * Noise peaks differently with each draw and each filter. A Gaussian sample passes 6.5 standard deviations once in
      * 10^10, which is 70 hours of sound.
      */
-    private static final double NOISE_CREST = 6.5;
-    /** A burst shorter than this spreads beyond its band, so its spectrum alone does not tell. */
-    private static final double STEADY_SECONDS = 0.05;
+    private static final double NOISE_CREST_FACTOR = 6.5;
+    /** A shorter burst splatters beyond its band, so its levels cannot be predicted from its spectrum alone. */
+    private static final double MIN_STEADY_SECONDS = 0.05;
 
-    /** Foresees it, with what may still ring from an interval that ended {@code gapSeconds} before. */
+    /** Predicts the levels, including the reverberation of an interval that ended {@code gapSeconds} earlier. */
     public static PeakLevels of(Renderer renderer, Stimulus stimulus, double gapSeconds) {
         if (!(stimulus.sound().waveform() instanceof Noise noise)) {
             return rendered(renderer, stimulus, gapSeconds);
         }
         Stereo filter = renderer.filter(stimulus).taps();
-        PeakLevels foreseen = Stream.of(filter.left(), filter.right())
+        PeakLevels predicted = Stream.of(filter.left(), filter.right())
                 .map(ear -> noise.through(ear, filter.sampleRateHz()))
-                .map(heard -> {
-                    double rms = renderer.gain(stimulus) * Math.sqrt(heard.power());
-                    // The RMS of a window varies by 1 / (2 sqrt(bandwidth x time)) of itself.
-                    double swing = 1 + NOISE_CREST / (2 * Math.sqrt(heard.bandwidthHz() * WINDOW_SECONDS));
-                    return new PeakLevels(NOISE_CREST * rms, Math.min(NOISE_CREST, swing) * rms);
+                .map(filtered -> {
+                    double rms = renderer.gain(stimulus) * Math.sqrt(filtered.power());
+                    // The relative standard deviation of a window's RMS is 1 / (2 sqrt(bandwidth x time)).
+                    double fluctuation =
+                            1 + NOISE_CREST_FACTOR / (2 * Math.sqrt(filtered.bandwidthHz() * WINDOW_SECONDS));
+                    return new PeakLevels(NOISE_CREST_FACTOR * rms, Math.min(NOISE_CREST_FACTOR, fluctuation) * rms);
                 })
-                .reduce(PeakLevels::or)
+                .reduce(PeakLevels::max)
                 .orElseThrow();
-        return noise.seconds() >= STEADY_SECONDS ? foreseen : foreseen.or(rendered(renderer, stimulus, gapSeconds));
+        return noise.seconds() >= MIN_STEADY_SECONDS
+                ? predicted
+                : predicted.max(rendered(renderer, stimulus, gapSeconds));
     }
 
-    /** Measures finished samples. */
+    /** Measures the levels of rendered samples. */
     public static PeakLevels of(Stereo audio) {
         int window = (int) (WINDOW_SECONDS * audio.sampleRateHz());
         return new PeakLevels(
                 audio.peak(),
-                Math.sqrt(Math.max(mostEnergy(audio.left(), window), mostEnergy(audio.right(), window)) / window));
+                Math.sqrt(Math.max(maxWindowEnergy(audio.left(), window), maxWindowEnergy(audio.right(), window))
+                        / window));
     }
 
-    private PeakLevels or(PeakLevels other) {
+    private PeakLevels max(PeakLevels other) {
         return new PeakLevels(Math.max(peak, other.peak), Math.max(rms, other.rms));
     }
 
-    private static double mostEnergy(double[] samples, int window) {
+    private static double maxWindowEnergy(double[] samples, int window) {
         double energy = 0;
-        double most = 0;
+        double max = 0;
         for (int i = 0; i < samples.length; i++) {
             energy += samples[i] * samples[i] - (i < window ? 0 : samples[i - window] * samples[i - window]);
-            most = energy > most ? energy : most;
+            max = energy > max ? energy : max;
         }
-        return most;
+        return max;
     }
 
-    /** A short sound is followed by itself, since several intervals can fall into one window. */
+    /** Measures the stimulus followed by copies of itself, since several intervals can fall into one window. */
     private static PeakLevels rendered(Renderer renderer, Stimulus stimulus, double gapSeconds) {
-        RenderedInterval rendering = renderer.render(stimulus, RandomStream.of(0, "headroom"));
-        boolean apart = gapSeconds >= WINDOW_SECONDS + (double) rendering.tailFrames() / renderer.sampleRateHz();
+        RenderedInterval interval = renderer.render(stimulus, RandomStream.of(0, "headroom"));
+        boolean apart = gapSeconds >= WINDOW_SECONDS + (double) interval.tailFrames() / renderer.sampleRateHz();
         int count = stimulus.sound().seconds() < WINDOW_SECONDS ? 4 : 2;
         return of(
                 apart
-                        ? rendering.audio()
-                        : RenderedTrial.of(Collections.nCopies(count, rendering), gapSeconds)
+                        ? interval.audio()
+                        : RenderedTrial.of(Collections.nCopies(count, interval), gapSeconds)
                                 .audio());
     }
 }

@@ -8,12 +8,12 @@ import org.tragus.stimuli.dsp.Stereo;
 
 /** A trial's intervals in one buffer, so that the sound card's clock times them. */
 public record RenderedTrial(Stereo audio, Timeline timeline) {
-    /** The room before and after the sounds is a multiple of this, so that it does not give away a modification. */
+    /** The padding before and after the sounds is a multiple of 50 ms, so that it gives no cue to a modification. */
     private static final int MARGINS_PER_SECOND = 20;
 
     /**
-     * Every interval is as long as the longest sound. The gap counts from the end of that to the start of the next,
-     * and a room's reverberation rings on into it.
+     * Lays out the intervals, each as long as the longest sound. The gap runs from the end of one to the start of the
+     * next, and a room's reverberation continues into it.
      */
     public static RenderedTrial of(List<RenderedInterval> parts, double gapSeconds) {
         int rateHz = parts.get(0).audio().sampleRateHz();
@@ -33,7 +33,7 @@ public record RenderedTrial(Stereo audio, Timeline timeline) {
         return new RenderedTrial(audio, timeline);
     }
 
-    /** One interval's samples, with so many frames on either side. */
+    /** One interval's samples, with {@code marginFrames} more on either side. */
     public Stereo interval(int index, int marginFrames) {
         int from = Math.max(0, timeline.interval(index).startFrame() - marginFrames);
         int to = Math.min(audio.frames(), timeline.interval(index).endFrame() + marginFrames);

@@ -18,11 +18,11 @@ import org.tragus.stimuli.sound.Sound;
  * ahead through the unmodified HRTF and the headphone filter. That one gain serves every direction and modification.
  */
 public final class Renderer {
-    /** Fresh noise is measured over about this much sound, which finds its mean level within 0.02 dB. */
+    /** Fresh noise is measured over about this duration, which finds its mean level within 0.02 dB. */
     private static final double MEASURED_SECONDS = 4;
 
+    private static final int MAX_MEASURED_DRAWS = 32;
     private static final int MAX_CACHED_GAINS = 256;
-
     private static final int MAX_CACHED_SOUNDS = 5;
 
     private record Source(Sound sound, Hrtf hrtf) {}
@@ -32,7 +32,7 @@ public final class Renderer {
     private final Optional<BinauralFilter> headphones;
     private final long frozenSeed;
     private final BoundedCache<Source, Double> gains = new BoundedCache<>(MAX_CACHED_GAINS);
-    private final BoundedCache<Sound, double[]> fixedSounds = new BoundedCache<>(MAX_CACHED_SOUNDS);
+    private final BoundedCache<Sound, double[]> frozenSounds = new BoundedCache<>(MAX_CACHED_SOUNDS);
 
     /** Frozen noise is drawn from {@code frozenSeed}. */
     public Renderer(int sampleRateHz, double levelDbfs, Optional<Hrir> headphoneFilter, long frozenSeed) {
@@ -44,13 +44,12 @@ public final class Renderer {
 
     /** Renders one stimulus. Fresh noise is drawn from {@code random}. Nothing is clipped or limited. */
     public RenderedInterval render(Stimulus stimulus, RandomStream random) {
-
         double[] mono = source(stimulus, random);
         BinauralFilter filter = filter(stimulus);
         return new RenderedInterval(filter.apply(mono), filter.leadFrames(), mono.length);
     }
 
-    /** The stimulus's sound with its gain, before any filter. */
+    /** The mono signal of the stimulus, with its gain but before any filter. */
     public double[] source(Stimulus stimulus, RandomStream random) {
         return Samples.scaled(samples(stimulus.sound(), random), gain(stimulus));
     }
@@ -67,7 +66,7 @@ public final class Renderer {
         if (sound.waveform().fresh()) {
             return sound.samples(sampleRateHz, random);
         }
-        return fixedSounds.get(sound, () -> sound.samples(sampleRateHz, RandomStream.of(frozenSeed, "frozen noise")));
+        return frozenSounds.get(sound, () -> sound.samples(sampleRateHz, RandomStream.of(frozenSeed, "frozen noise")));
     }
 
     BinauralFilter filter(Stimulus stimulus) {
@@ -96,7 +95,9 @@ public final class Renderer {
         } catch (BadInputException e) {
             throw new BadInputException("the level is set from straight ahead, but " + e.getMessage(), e);
         }
-        int draws = sound.waveform().fresh() ? (int) Math.min(32, Math.ceil(MEASURED_SECONDS / sound.seconds())) : 1;
+        int draws = sound.waveform().fresh()
+                ? (int) Math.min(MAX_MEASURED_DRAWS, Math.ceil(MEASURED_SECONDS / sound.seconds()))
+                : 1;
         RandomStream random = RandomStream.of(0, "level");
         double energy = 0;
         for (int i = 0; i < draws; i++) {

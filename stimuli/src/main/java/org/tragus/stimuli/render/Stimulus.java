@@ -25,7 +25,7 @@ public record Stimulus(Sound sound, Hrtf hrtf, Direction direction, double gainD
         return new Stimulus(sound, hrtf, direction, gainDb + decibels, modifications);
     }
 
-    /** With one more modification. */
+    /** This stimulus with one more modification, which is applied last. */
     public Stimulus then(Modification last) {
         return new Stimulus(
                 sound,

@@ -3,7 +3,7 @@ package org.tragus.stimuli.render;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Where a trial's intervals lie, in frames. All are equally long. */
+/** The positions of a trial's intervals, in frames. All intervals are equally long. */
 public record Timeline(int firstFrame, int intervalFrames, int gapFrames, int count) {
     /** The frames that an interval takes up. */
     public record Interval(int startFrame, int endFrame) {}
@@ -21,12 +21,12 @@ public record Timeline(int firstFrame, int intervalFrames, int gapFrames, int co
         return interval(count - 1).endFrame();
     }
 
-    /** The frames from one start to the next, when it all repeats after a pause. */
+    /** The period in frames when the whole trial is looped with this pause. */
     public int period(int pauseFrames) {
         return endFrame() - firstFrame + pauseFrames;
     }
 
-    /** The interval that is sounding at a frame, from 0, or -1 between them. */
+    /** The index of the interval that is sounding at a frame, or -1 if none is. */
     public int intervalAt(long frame) {
         long since = frame - firstFrame;
         int step = intervalFrames + gapFrames;

@@ -11,9 +11,12 @@ import org.tragus.stimuli.input.BadInputException;
  * differ in level by chance.
  *
  * @param edgeHz the width of the Hann flanks, which lie outside the band
+ * @param fresh whether each burst is drawn anew, as opposed to frozen noise
  */
 public record Noise(Colour colour, double seconds, double lowHz, double highHz, double edgeHz, boolean fresh)
         implements Waveform {
+    private static final double MIN_COMPONENTS = 32;
+    private static final int MAX_PADDED_SIZE = 1 << 20;
     /** The slope of the spectrum: flat, or falling by 3 dB an octave. */
     public enum Colour {
         WHITE,
@@ -29,7 +32,7 @@ public record Noise(Colour colour, double seconds, double lowHz, double highHz, 
                 highHz);
     }
 
-    /** The upper end of a noise that names none: 20 kHz, or as high as fractional delays are exact at this rate. */
+    /** The default upper edge: 20 kHz, or the highest frequency at which fractional delays are exact at this rate. */
     public static double defaultHighHz(int sampleRateHz) {
         return Math.min(20_000, 0.47 * sampleRateHz);
     }
@@ -68,10 +71,10 @@ public record Noise(Colour colour, double seconds, double lowHz, double highHz, 
         return Samples.scaled(burst, Math.sqrt(frames / energy));
     }
 
-    /** A noise's mean power, and the width of a flat band that would fluctuate as much. */
+    /** A filtered noise's mean power and statistical bandwidth: the width of a flat band that fluctuates as much. */
     public record Filtered(double power, double bandwidthHz) {}
 
-    /** This noise, whose own power is 1, after a filter. */
+    /** The statistics of this noise after a filter. Before the filter its power is 1. */
     public Filtered through(double[] filter, int sampleRateHz) {
         Spectrum response = Spectrum.of(filter, transformSize(Math.max(2048, filter.length), sampleRateHz));
         double before = 0;
@@ -89,8 +92,9 @@ public record Noise(Colour colour, double seconds, double lowHz, double highHz, 
     }
 
     /** Even a short burst of a narrow band needs many components to be a noise. */
-    private int transformSize(int leastSize, int sampleRateHz) {
-        return Spectrum.fastSize((int) Math.max(leastSize, Math.min(1 << 20, 32.0 * sampleRateHz / (highHz - lowHz))));
+    private int transformSize(int minSize, int sampleRateHz) {
+        return Spectrum.fastSize(
+                (int) Math.max(minSize, Math.min(MAX_PADDED_SIZE, MIN_COMPONENTS * sampleRateHz / (highHz - lowHz))));
     }
 
     private double magnitude(double frequencyHz) {

@@ -12,7 +12,7 @@ import org.tragus.stimuli.dsp.Samples;
 
 /** One channel of recorded sound, resampled as needed. */
 public final class Recording implements Waveform {
-    private static final double PAUSE_POWER = 1e-6;
+    private static final double PAUSE_POWER_RATIO = 1e-6;
 
     private final double[] original;
     private final double originalRateHz;
@@ -38,16 +38,17 @@ public final class Recording implements Waveform {
                         : FractionalResampler.apply(original, originalRateHz, rate, frames(rate)));
     }
 
-    /** Leaves out pauses, which would make the rest louder: stretches of 10 ms that lie 60 dB below the loudest. */
+    /** Pauses do not count, since they would raise the level of the rest. They lie 60 dB below the loudest 10 ms. */
     @Override
     public int soundingFrames(int sampleRateHz) {
-        int stretch = (int) originalRateHz / 100;
-        List<double[]> stretches = IntStream.iterate(0, start -> start < original.length, start -> start + stretch)
-                .mapToObj(start -> Arrays.copyOfRange(original, start, Math.min(original.length, start + stretch)))
+        int segmentFrames = (int) originalRateHz / 100;
+        List<double[]> segments = IntStream.iterate(0, start -> start < original.length, start -> start + segmentFrames)
+                .mapToObj(
+                        start -> Arrays.copyOfRange(original, start, Math.min(original.length, start + segmentFrames)))
                 .toList();
-        double loudest = stretches.stream().mapToDouble(Samples::energy).max().orElse(0);
-        long sounding = stretches.stream()
-                .filter(part -> Samples.energy(part) > PAUSE_POWER * loudest)
+        double loudest = segments.stream().mapToDouble(Samples::energy).max().orElse(0);
+        long sounding = segments.stream()
+                .filter(part -> Samples.energy(part) > PAUSE_POWER_RATIO * loudest)
                 .mapToLong(part -> part.length)
                 .sum();
         return (int) Math.ceil((double) sounding * sampleRateHz / originalRateHz);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
 
-/** A made-up voice: harmonics with vibrato, shaped by the formants of a woman's "ah". */
+/** A synthetic voice: harmonics with vibrato, shaped by the formants of a woman's "ah". */
 public record SungVowel(double pitchHz, double seconds) implements Waveform {
     private static final double[] FORMANTS_HZ = {850, 1220, 2810, 4100};
     private static final double[] WIDTHS_HZ = {110, 130, 180, 250};
@@ -31,12 +31,12 @@ public record SungVowel(double pitchHz, double seconds) implements Waveform {
             double time = (double) i / sampleRateHz;
             double phase =
                     pitchHz * (2 * Math.PI * time + VIBRATO_DEPTH / VIBRATO_HZ * sin(2 * Math.PI * VIBRATO_HZ * time));
-            double turn = 2 * cos(phase);
+            double feedback = 2 * cos(phase);
             double previous = 0;
             double harmonic = sin(phase);
             for (double amplitude : amplitudes) {
                 burst[i] += amplitude * harmonic;
-                double next = turn * harmonic - previous;
+                double next = feedback * harmonic - previous;
                 previous = harmonic;
                 harmonic = next;
             }
@@ -44,7 +44,7 @@ public record SungVowel(double pitchHz, double seconds) implements Waveform {
         return burst;
     }
 
-    /** A source that falls 6 dB an octave, through resonances side by side. */
+    /** The spectrum of a source that falls by 6 dB an octave, after parallel formant resonances. */
     private static double amplitude(double hz) {
         return IntStream.range(0, FORMANTS_HZ.length)
                         .mapToDouble(i -> 1 / hypot(1, 2 * (hz - FORMANTS_HZ[i]) / WIDTHS_HZ[i]))

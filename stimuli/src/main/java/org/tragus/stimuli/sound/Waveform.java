@@ -6,23 +6,23 @@ import org.tragus.stimuli.dsp.RandomStream;
 public interface Waveform {
     double seconds();
 
-    /** The burst, {@link #frames} long. */
+    /** The samples of the burst, which is {@link #frames} long. */
     double[] samples(int sampleRateHz, RandomStream random);
 
     default int frames(int sampleRateHz) {
         return (int) Math.max(1, Math.round(seconds() * sampleRateHz));
     }
 
-    /** How many of the frames count when the level is measured. */
+    /** The number of frames that count when the level is measured. */
     default int soundingFrames(int sampleRateHz) {
         return frames(sampleRateHz);
     }
 
-    /** Whether every burst is drawn anew. */
+    /** Whether every burst is drawn anew, as running noise is and frozen noise is not. */
     default boolean fresh() {
         return false;
     }
 
-    /** Refuses a sample rate that cannot carry this waveform. */
+    /** Throws if this waveform cannot be represented at the sample rate. */
     default void requireFits(int sampleRateHz) {}
 }

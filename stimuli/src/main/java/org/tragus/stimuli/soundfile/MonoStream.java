@@ -8,9 +8,9 @@ import org.tragus.stimuli.dsp.BlockResampler;
 import org.tragus.stimuli.dsp.FractionalResampler;
 import org.tragus.stimuli.dsp.Resampler;
 
-/** One channel of a sound file, or the mean of all, at any rate, read as it is needed. After the end it gives zeros. */
+/** Streams one channel of a sound file, or the mean of all, at any rate. After the end it gives zeros. */
 public final class MonoStream {
-    private static final int PLAIN_PIECE = 1 << 14;
+    private static final int DEFAULT_PIECE_FRAMES = 1 << 14;
 
     private final SoundFileReader reader;
     private final OptionalInt channel;
@@ -33,8 +33,8 @@ public final class MonoStream {
                 : Optional.of(new BlockResampler(new Resampler(reader.sampleRateHz(), rateHz)));
         resampler.ifPresent(found -> found.push(mixed(new double[reader.channels()][found.primingFrames()])));
         channels = new double[reader.channels()]
-                [resampler.map(BlockResampler::inputFrames).orElse(PLAIN_PIECE)];
-        piece = new float[resampler.map(BlockResampler::outputFrames).orElse(PLAIN_PIECE)];
+                [resampler.map(BlockResampler::inputFrames).orElse(DEFAULT_PIECE_FRAMES)];
+        piece = new float[resampler.map(BlockResampler::outputFrames).orElse(DEFAULT_PIECE_FRAMES)];
         frames = Math.max(1, Math.round((double) reader.frames() * rateHz / reader.exactRateHz()));
         used = piece.length;
     }

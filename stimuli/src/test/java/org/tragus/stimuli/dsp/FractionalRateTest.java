@@ -32,7 +32,7 @@ class FractionalRateTest {
 
     @ParameterizedTest
     @CsvSource({"48828.125,48000", "48828.125,48828", "24414.0625,44100", "97656.25,48000", "22254.545454,22255"})
-    void aRecordedSineKeepsItsFrequencyAndPhase(double fromHz, int toHz) {
+    void aRecordedSineIsTheSameSineAtTheNewRate(double fromHz, int toHz) {
         double[] heard = new Recording(sine(10_000, fromHz, 20_000), fromHz).samples(toHz, RandomStream.of(0, "none"));
 
         assertThat(greatestError(heard, sine(10_000, toHz, heard.length))).isLessThan(2e-5);
@@ -53,7 +53,7 @@ class FractionalRateTest {
     }
 
     @Test
-    void roundingTheRateOfAResponseIsSaid() {
+    void roundingTheRateOfAResponseGivesANotice() {
         List<String> notices = new ArrayList<>();
 
         assertThat(SampleRates.nearestWhole(48_828.125, notices::add)).isEqualTo(48_828);

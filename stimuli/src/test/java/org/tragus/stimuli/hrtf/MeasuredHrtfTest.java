@@ -57,7 +57,7 @@ class MeasuredHrtfTest {
     }
 
     @Test
-    void twoPureDelaysBlendIntoOneAndNotIntoAComb() {
+    void twoPureDelaysBlendIntoOneDelay() {
         double[] early = new double[64];
         double[] late = new double[64];
         early[20] = 1;
@@ -92,25 +92,45 @@ class MeasuredHrtfTest {
     }
 
     @Test
-    void aDirectionFarOutsideIsAnErrorAndOneJustOutsideAWarning() {
+    void aDirectionFarOutsideIsRefused() {
         assertThatThrownBy(() -> Hrtfs.kemar().at(new Direction(0, -60)))
                 .hasMessageContainingAll("elevation -60", "outside", "20 deg away", "elevation -40");
+    }
+
+    @Test
+    void aDirectionJustOutsideGivesAWarning() {
         assertThat(Hrtfs.kemar().caution(new Direction(0, -43)))
                 .get()
                 .asString()
                 .contains("3 deg outside");
+    }
+
+    @Test
+    void aDirectionWithinADenseGridGivesNoWarning() {
         assertThat(Hrtfs.kemar().caution(new Direction(33, 14))).isEmpty();
+    }
+
+    @Test
+    void aRingRefusesOtherElevations() {
         MeasuredHrtf ring = Hrtfs.sofa("THK_KU100_HRIR_CIRC360");
         assertThatThrownBy(() -> ring.at(new Direction(30, 20))).isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void aWideGapIsNotInterpolated() {
         MeasuredHrtf four = Hrtfs.sofa("3DTI_BRIR_medium_44100Hz");
         assertThatThrownBy(() -> four.at(new Direction(45, 0))).isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void aFrontalArcRefusesTheRear() {
         MeasuredHrtf frontal = Hrtfs.sofa("UniS_Room_A_BRIR_16k");
         assertThatThrownBy(() -> frontal.at(new Direction(180, 0))).isInstanceOf(BadInputException.class);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {16_000, 48_000, 96_000, 44_101})
-    void resamplingKeepsItdAndFrequencyResponse(int rateHz) {
+    void resamplingPreservesTheBinauralCues(int rateHz) {
         Hrir response = Hrtfs.kemar().at(new Direction(60, 0));
         Stereo original = new Stereo(response.left().taps(), response.right().taps(), 44_100);
         Stereo resampled = response.filter(rateHz).taps();

@@ -11,6 +11,8 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.testing.Probe;
 
 class SphereHrtfTest {
+    private static final double RADIUS_MICROS = 0.0875 / 343 * 1e6;
+
     private final SphereHrtf sphere = new SphereHrtf(0.0875);
 
     /** The series summed with SciPy's spherical Bessel functions. */
@@ -23,13 +25,20 @@ class SphereHrtfTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {30, 90, 300})
-    void theItdIsKuhnsAtLowFrequenciesAndNearWoodworthsAtTheOnset(double azimuth) {
+    void theItdIsKuhnsAtLowFrequencies(double azimuth) {
         Hrir response = sphere.at(new Direction(azimuth, 0));
         double lateral = Math.asin(Math.sin(Math.toRadians(azimuth)));
-        double radiusMicros = 0.0875 / 343 * 1e6;
+
         assertThat(Probe.itdMicros(response.filter(48_000).taps(), 50))
-                .isCloseTo(3 * radiusMicros * Math.sin(lateral), withinPercentage(2));
-        assertThat(response.itdSeconds() * 1e6)
-                .isCloseTo(radiusMicros * (lateral + Math.sin(lateral)), withinPercentage(8));
+                .isCloseTo(3 * RADIUS_MICROS * Math.sin(lateral), withinPercentage(2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {30, 90, 300})
+    void theOnsetItdIsNearWoodworths(double azimuth) {
+        double lateral = Math.asin(Math.sin(Math.toRadians(azimuth)));
+
+        assertThat(sphere.at(new Direction(azimuth, 0)).itdSeconds() * 1e6)
+                .isCloseTo(RADIUS_MICROS * (lateral + Math.sin(lateral)), withinPercentage(8));
     }
 }

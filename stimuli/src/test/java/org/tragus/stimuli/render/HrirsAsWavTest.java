@@ -155,7 +155,7 @@ class HrirsAsWavTest {
     }
 
     @Test
-    void aSilentFileIsNamedAndLeftOut() throws IOException {
+    void aSilentFileIsLeftOutWithAWarning() throws IOException {
         write("az0_el0.wav", ears(0, 1));
         write("az30_el0.wav", ears(30, 0));
         assertRing(open(folder).hrtf(), 1);

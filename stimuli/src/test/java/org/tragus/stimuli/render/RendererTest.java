@@ -40,6 +40,10 @@ class RendererTest {
         Sound tone = new Sound(new Tone(1000, 0.2), 0.01, 2, 0.5);
         assertThat(levelDbfs(renderer.render(from(tone, 0), new RandomStream(1)).audio(), 0.4))
                 .isCloseTo(-35, within(1e-9));
+    }
+
+    @Test
+    void everyDrawOfFreshNoiseIsNearTheLevel() {
         for (int seed = 0; seed < 10; seed++) {
             assertThat(levelDbfs(
                             renderer.render(from(PULSES, 0), new RandomStream(seed))
@@ -66,9 +70,13 @@ class RendererTest {
     }
 
     @Test
-    void frozenNoiseIsTheSameInEveryIntervalAndFreshNoiseIsNot() {
+    void frozenNoiseIsTheSameInEveryInterval() {
         Sound frozen = new Sound(new Noise(Noise.Colour.PINK, 0.1, 20, 20_000, 0, false), 0.01, 1, 0);
         assertThat(hash(frozen, 1)).isEqualTo(hash(frozen, 2));
+    }
+
+    @Test
+    void freshNoiseFollowsItsRandomStream() {
         assertThat(hash(PULSES, 1)).isEqualTo(hash(PULSES, 1)).isNotEqualTo(hash(PULSES, 2));
     }
 
@@ -97,15 +105,19 @@ class RendererTest {
     }
 
     @Test
-    void noDrawOfFreshNoisePassesTheForeseenPeak() {
-        double foreseen = PeakLevels.of(renderer, from(PULSES, 60), 0.3).peak();
+    void noDrawOfFreshNoisePassesThePredictedPeak() {
+        double predicted = PeakLevels.of(renderer, from(PULSES, 60), 0.3).peak();
         double highest = IntStream.range(0, 50)
                 .mapToDouble(seed -> renderer.render(from(PULSES, 60), new RandomStream(seed))
                         .audio()
                         .peak())
                 .max()
                 .orElseThrow();
-        assertThat(highest).isBetween(foreseen * 0.6, foreseen);
+        assertThat(highest).isBetween(predicted * 0.6, predicted);
+    }
+
+    @Test
+    void noDrawOfFreshNoisePassesThePredictedRms() {
         double window = PeakLevels.of(renderer, from(PULSES, 60), 0.3).rms();
         assertThat(IntStream.range(0, 50)
                         .mapToDouble(seed -> PeakLevels.of(renderer.render(from(PULSES, 60), new RandomStream(seed))

@@ -30,10 +30,16 @@ class SoundTest {
     }
 
     @Test
-    void pinkNoiseHasEqualOctavesAndWhiteNoiseGainsThreeDecibelsAnOctave() {
+    void pinkNoiseHasEqualPowerInEveryOctave() {
         double[] pink = noise(Noise.Colour.PINK, 20, 20_000, 0);
-        double[] white = noise(Noise.Colour.WHITE, 20, 20_000, 0);
+
         assertThat(bandDb(pink, 8000, 16_000) - bandDb(pink, 500, 1000)).isCloseTo(0, within(0.4));
+    }
+
+    @Test
+    void whiteNoiseGainsThreeDecibelsAnOctave() {
+        double[] white = noise(Noise.Colour.WHITE, 20, 20_000, 0);
+
         assertThat(bandDb(white, 8000, 16_000) - bandDb(white, 500, 1000)).isCloseTo(12.04, within(0.4));
     }
 
@@ -72,9 +78,13 @@ class SoundTest {
     }
 
     @Test
-    void aToneHasItsFrequencyAndIsRefusedAboveNyquist() {
+    void aToneHasItsFrequency() {
         double[] tone = new Tone(1000, 0.5).samples(RATE, new RandomStream(1));
         assertThat(Probe.at(tone, 1000, RATE).abs()).isCloseTo(12_000, within(1e-6));
+    }
+
+    @Test
+    void aToneAboveNyquistIsRefused() {
         assertThatThrownBy(() -> new Tone(30_000, 1).requireFits(RATE)).hasMessageContaining("half the sample rate");
     }
 
@@ -85,12 +95,22 @@ class SoundTest {
     }
 
     @Test
-    void theMadeUpStringAndVowelHaveTheirPitchDecayAndFormant() {
+    void aPluckedStringHasItsPitch() {
         double[] string = new PluckedString(0.25).samples(RATE, new RandomStream(1));
         assertThat(Probe.levelDb(string, 2 * 82.41, RATE) - Probe.levelDb(string, 2.5 * 82.41, RATE))
                 .isGreaterThan(15);
+    }
+
+    @Test
+    void aPluckedStringDecays() {
+        double[] string = new PluckedString(0.25).samples(RATE, new RandomStream(1));
+
         assertThat(Probe.energy(Arrays.copyOfRange(string, 9000, 12_000)))
                 .isLessThan(0.3 * Probe.energy(Arrays.copyOf(string, 3000)));
+    }
+
+    @Test
+    void aSungVowelPeaksAtItsFirstFormant() {
         double[] vowel = new SungVowel(220, 1).samples(RATE, new RandomStream(1));
         assertThat(bandDb(vowel, 840, 920))
                 .isGreaterThan(bandDb(vowel, 400, 480) + 3)

@@ -56,16 +56,20 @@ class WavTest {
     }
 
     @Test
-    void compressedAndOverlongFilesAreRefusedWithTheCause() throws Exception {
+    void aCompressedFileIsRefusedWithItsCodec() throws Exception {
         Path compressed = sox("-e ima-adpcm");
         assertThatThrownBy(() -> SoundFileReader.read(compressed, 1))
                 .hasMessageContaining("a WAV file that holds IMA ADPCM");
+    }
+
+    @Test
+    void anOverlongFileIsRefusedWithTheLimit() throws Exception {
         Path plain = sox("-b 16");
         assertThatThrownBy(() -> SoundFileReader.read(plain, 0.05)).hasMessageContaining("the limit is 0.05 s");
     }
 
     @Test
-    void theJdkReadsWhatIsWrittenAndItsDataHasTheAudiosHash() throws Exception {
+    void theJdkReadsWhatIsWritten() throws Exception {
         Stereo audio = new Stereo(new double[] {0.5, -2}, new double[] {0.25, 0}, 96_000);
         try (AudioInputStream in = AudioSystem.getAudioInputStream(
                 Files.write(folder.resolve("out.wav"), bytes(audio)).toFile())) {
@@ -75,7 +79,16 @@ class WavTest {
             float[] samples = new float[4];
             ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().get(samples);
             assertThat(samples).containsExactly(0.5f, 0.25f, -2, 0);
-            assertThat(Sha256.of(data)).isEqualTo(audio.sha256());
+        }
+    }
+
+    @Test
+    void theAudiosHashIsThatOfItsWavData() throws Exception {
+        Stereo audio = new Stereo(new double[] {0.5, -2}, new double[] {0.25, 0}, 96_000);
+
+        try (AudioInputStream in = AudioSystem.getAudioInputStream(
+                Files.write(folder.resolve("out.wav"), bytes(audio)).toFile())) {
+            assertThat(Sha256.of(in.readAllBytes())).isEqualTo(audio.sha256());
         }
     }
 

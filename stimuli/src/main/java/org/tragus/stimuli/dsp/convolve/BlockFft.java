@@ -1,25 +1,17 @@
 package org.tragus.stimuli.dsp.convolve;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
+import org.tragus.stimuli.dsp.FftPlans;
 
-/** Transforms of two blocks' length, with real and imaginary parts in separate arrays. */
+/** An FFT that is two blocks long, with the real and imaginary parts in separate arrays. */
 final class BlockFft {
-    private static final Map<Integer, FloatFFT_1D> PLANS = new ConcurrentHashMap<>();
-
-    static {
-        ConcurrencyUtils.setNumberOfThreads(1);
-    }
-
     private final int size;
     private final FloatFFT_1D plan;
     private final float[] packed;
 
     BlockFft(int size) {
         this.size = size;
-        plan = PLANS.computeIfAbsent(2 * size, n -> new FloatFFT_1D(n.longValue()));
+        plan = FftPlans.floatsOfSize(2 * size);
         packed = new float[4 * size];
     }
 
@@ -29,7 +21,7 @@ final class BlockFft {
         unpack(packed, 0, real, imaginary, real.length);
     }
 
-    /** The whole spectrum of two successive blocks of a real signal. */
+    /** Computes the full spectrum of two successive blocks of a real signal. */
     void forward(float[] earlier, float[] later, float[] real, float[] imaginary) {
         System.arraycopy(earlier, 0, packed, 0, size);
         System.arraycopy(later, 0, packed, size, size);
@@ -41,7 +33,7 @@ final class BlockFft {
         mirror(real, imaginary);
     }
 
-    /** The later half of the inverse, which is the half that overlap-save keeps. */
+    /** Computes the second half of the inverse transform, which is the half that overlap-save keeps. */
     void inverse(float[] real, float[] imaginary, float[] left, float[] right) {
         pack(real, imaginary);
         plan.complexInverse(packed, false);

@@ -3,7 +3,7 @@ package org.tragus.stimuli.dsp.convolve;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Convolves one channel into two. A change of the mix is faded in over the very next block, and later in the tail. */
+/** Convolves one channel into two. A new blend of filters fades in over the next block, and later in the tail. */
 public final class Convolver {
     private final TierConvolver head;
     private final LateTier[] tail;
@@ -17,15 +17,15 @@ public final class Convolver {
     }
 
     /** All three arrays are one block long. The filters must have this convolver's partitioning. */
-    public void process(float[] input, FilterBlend mix, float[] left, float[] right) {
-        int tasks = head.begin(input, mix);
+    public void process(float[] input, FilterBlend blend, float[] left, float[] right) {
+        int tasks = head.begin(input, blend);
         for (int task = 0; task < tasks; task++) {
             head.multiply(task);
         }
         head.finishPrevious();
         head.finish(left, right);
         for (LateTier tier : tail) {
-            tier.addTo(input, mix, left, right);
+            tier.addTo(input, blend, left, right);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.tragus.stimuli.dsp.convolve;
 
 import org.tragus.stimuli.geometry.GridInterpolator;
 
-/** A weighted sum of a few filters. It is changed in place, so that the audio path needs no new one. */
+/** A weighted sum of a few filters. It is mutable, so that the audio thread need not allocate. */
 public final class FilterBlend {
     static final int CAPACITY = 2 * GridInterpolator.MAX_NEIGHBOURS;
 
@@ -11,9 +11,9 @@ public final class FilterBlend {
     private int count;
 
     public static FilterBlend of(PartitionedFilter filter) {
-        FilterBlend mix = new FilterBlend();
-        mix.add(filter, 1);
-        return mix;
+        FilterBlend blend = new FilterBlend();
+        blend.add(filter, 1);
+        return blend;
     }
 
     public void clear() {
@@ -21,23 +21,23 @@ public final class FilterBlend {
     }
 
     public void add(PartitionedFilter filter, float weight) {
-        int place = placeOf(filter);
-        weights[place] = weight + (place < count ? weights[place] : 0);
-        filters[place] = filter;
-        count = Math.max(count, place + 1);
+        int index = indexOf(filter);
+        weights[index] = weight + (index < count ? weights[index] : 0);
+        filters[index] = filter;
+        count = Math.max(count, index + 1);
     }
 
     int count() {
         return count;
     }
 
-    PartitionedFilter filter(int place) {
-        return filters[place];
+    PartitionedFilter filter(int index) {
+        return filters[index];
     }
 
     float weightOf(PartitionedFilter filter) {
-        int place = placeOf(filter);
-        return place < count ? weights[place] : 0;
+        int index = indexOf(filter);
+        return index < count ? weights[index] : 0;
     }
 
     void addAll(FilterBlend other) {
@@ -54,11 +54,11 @@ public final class FilterBlend {
         return same;
     }
 
-    private int placeOf(PartitionedFilter filter) {
-        int place = 0;
-        while (place < count && filters[place] != filter) {
-            place++;
+    private int indexOf(PartitionedFilter filter) {
+        int index = 0;
+        while (index < count && filters[index] != filter) {
+            index++;
         }
-        return place;
+        return index;
     }
 }

@@ -1,10 +1,10 @@
 package org.tragus.stimuli.dsp.convolve;
 
-/** A tier of long partitions, whose work is spread evenly over the blocks of its period. */
+/** A tier of long partitions. Its work is spread evenly over the blocks of a period, which is one partition long. */
 final class LateTier {
     private final TierConvolver convolver;
     private final int steps;
-    private final float[] gathered;
+    private final float[] periodInput;
     private float[][] playing;
     private float[][] next;
     private int step;
@@ -14,15 +14,15 @@ final class LateTier {
     LateTier(int tier, Partitioning.Tier shape, int blockFrames) {
         convolver = new TierConvolver(tier, shape);
         steps = shape.size() / blockFrames;
-        gathered = new float[shape.size()];
+        periodInput = new float[shape.size()];
         playing = new float[2][shape.size()];
         next = new float[2][shape.size()];
     }
 
-    void addTo(float[] input, FilterBlend mix, float[] left, float[] right) {
-        work(mix);
+    void addTo(float[] input, FilterBlend blend, float[] left, float[] right) {
+        work(blend);
         int offset = step * input.length;
-        System.arraycopy(input, 0, gathered, offset, input.length);
+        System.arraycopy(input, 0, periodInput, offset, input.length);
         float[] ownLeft = playing[0];
         float[] ownRight = playing[1];
         for (int i = 0; i < input.length; i++) {
@@ -31,16 +31,16 @@ final class LateTier {
         }
         if (++step == steps) {
             step = 0;
-            float[][] spent = playing;
+            float[][] played = playing;
             playing = next;
-            next = spent;
+            next = played;
         }
     }
 
-    /** The three transforms have a block each, and the products share the rest. */
-    private void work(FilterBlend mix) {
+    /** Each of the three FFTs takes one block, and the spectral products share the other blocks. */
+    private void work(FilterBlend blend) {
         if (step == 0) {
-            tasks = convolver.begin(gathered, mix);
+            tasks = convolver.begin(periodInput, blend);
             done = 0;
         } else if (step == steps - 2) {
             convolver.finishPrevious();

@@ -2,9 +2,9 @@ package org.tragus.stimuli.dsp.convolve;
 
 import org.tragus.stimuli.dsp.Stereo;
 
-/** The spectra of a filter's partitions. The left ear is the real part and the right the imaginary, so one transform serves both. */
+/** The spectra of a filter's partitions. The ears are the real and imaginary part, so one FFT serves both. */
 public final class PartitionedFilter {
-    /** By tier, partition and bin. */
+    /** Indexed by tier, partition and bin. */
     final float[][][] real;
 
     final float[][][] imaginary;
@@ -22,7 +22,7 @@ public final class PartitionedFilter {
             for (int partition = 0; partition < tier.count(); partition++) {
                 int first = tier.firstTap() + partition * tier.size();
                 for (int i = 0; i < Math.min(tier.size(), taps.frames() - first); i++) {
-                    // The inverse transform's scale is paid here, once.
+                    // The inverse FFT's scale factor is applied here once, instead of at every block.
                     real[t][partition][i] = (float) (taps.left()[first + i] / bins);
                     imaginary[t][partition][i] = (float) (taps.right()[first + i] / bins);
                 }

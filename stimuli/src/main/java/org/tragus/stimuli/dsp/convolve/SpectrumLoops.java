@@ -37,7 +37,7 @@ final class SpectrumLoops {
         }
     }
 
-    /** Fades from {@code from} into {@code to}, and leaves the result there. */
+    /** Crossfades from {@code from} into {@code to}, and stores the result in {@code to}. */
     static void fade(float[] from, float[] to, float[] ramp) {
         for (int i = 0; i < to.length; i++) {
             to[i] = from[i] + ramp[i] * (to[i] - from[i]);

@@ -3,8 +3,9 @@ package org.tragus.stimuli.dsp.convolve;
 import java.util.Arrays;
 
 /**
- * Uniformly partitioned overlap-save for one tier. A period's work is a list of small tasks, so that it can be spread
- * over the blocks of the next period. When the mix has changed, the period is computed for both and cross-faded.
+ * Uniformly partitioned overlap-save convolution for one tier. A period's work is a list of small tasks, so that it can
+ * be spread over the blocks of the next period. When the blend of filters has changed, the period is computed with the
+ * old and the new blend and crossfaded.
  */
 final class TierConvolver {
     private final int tier;
@@ -15,17 +16,19 @@ final class TierConvolver {
     private final float[] earlier;
     private final float[] later;
     private final float[] ramp;
-    /** Real and imaginary parts: of one filter's output, of the mix now, and of the mix before. */
-    private final float[][] one;
+    /**
+     * The real and imaginary parts of one filter's output spectrum. The next two fields hold weighted sums of these.
+     */
+    private final float[][] filterOutput;
 
-    private final float[][] now;
-    private final float[][] before;
-    private final float[][] faded;
+    private final float[][] currentSum;
+    private final float[][] previousSum;
+    private final float[][] fadingOut;
     private final FilterBlend previous = new FilterBlend();
     private final FilterBlend current = new FilterBlend();
     private final FilterBlend both = new FilterBlend();
     private boolean changed;
-    private boolean single;
+    private boolean singleFilter;
     private int newest;
 
     TierConvolver(int tier, Partitioning.Tier shape) {
@@ -37,32 +40,32 @@ final class TierConvolver {
         inputImaginary = new float[partitions][2 * size];
         earlier = new float[size];
         later = new float[size];
-        one = new float[2][2 * size];
-        now = new float[2][2 * size];
-        before = new float[2][2 * size];
-        faded = new float[2][size];
+        filterOutput = new float[2][2 * size];
+        currentSum = new float[2][2 * size];
+        previousSum = new float[2][2 * size];
+        fadingOut = new float[2][size];
         ramp = new float[size];
         for (int i = 0; i < size; i++) {
             ramp[i] = (i + 1f) / size;
         }
     }
 
-    /** Takes a period's input and the mix to use, and returns how many products are to be done. */
-    int begin(float[] input, FilterBlend mix) {
+    /** Takes a period's input and blend, and returns the number of tasks for {@link #multiply}. */
+    int begin(float[] input, FilterBlend blend) {
         System.arraycopy(later, 0, earlier, 0, later.length);
         System.arraycopy(input, 0, later, 0, later.length);
         newest = newest == 0 ? partitions - 1 : newest - 1;
         transform.forward(earlier, later, inputReal[newest], inputImaginary[newest]);
         boolean first = current.count() == 0;
         boolean wasChanged = changed;
-        changed = !first && !mix.sameAs(current);
+        changed = !first && !blend.sameAs(current);
         if (first || changed || wasChanged) {
-            take(mix);
+            setBlend(blend);
         }
-        if (!single) {
+        if (!singleFilter) {
             for (int part = 0; part < 2; part++) {
-                Arrays.fill(now[part], 0);
-                Arrays.fill(before[part], 0);
+                Arrays.fill(currentSum[part], 0);
+                Arrays.fill(previousSum[part], 0);
             }
         }
         return both.count() * partitions;
@@ -71,49 +74,49 @@ final class TierConvolver {
     void multiply(int task) {
         PartitionedFilter filter = both.filter(task / partitions);
         int partition = task % partitions;
-        int age = newest + partition - (newest + partition < partitions ? 0 : partitions);
+        int slot = newest + partition - (newest + partition < partitions ? 0 : partitions);
         float[] real = filter.real[tier][partition];
         float[] imaginary = filter.imaginary[tier][partition];
         if (partition == 0) {
-            SpectrumLoops.setDifference(one[0], inputReal[age], real, inputImaginary[age], imaginary);
-            SpectrumLoops.setSum(one[1], inputReal[age], imaginary, inputImaginary[age], real);
+            SpectrumLoops.setDifference(filterOutput[0], inputReal[slot], real, inputImaginary[slot], imaginary);
+            SpectrumLoops.setSum(filterOutput[1], inputReal[slot], imaginary, inputImaginary[slot], real);
         } else {
-            SpectrumLoops.addDifference(one[0], inputReal[age], real, inputImaginary[age], imaginary);
-            SpectrumLoops.addSum(one[1], inputReal[age], imaginary, inputImaginary[age], real);
+            SpectrumLoops.addDifference(filterOutput[0], inputReal[slot], real, inputImaginary[slot], imaginary);
+            SpectrumLoops.addSum(filterOutput[1], inputReal[slot], imaginary, inputImaginary[slot], real);
         }
-        if (partition == partitions - 1 && !single) {
+        if (partition == partitions - 1 && !singleFilter) {
             for (int part = 0; part < 2; part++) {
-                SpectrumLoops.addScaled(now[part], one[part], current.weightOf(filter));
-                SpectrumLoops.addScaled(before[part], one[part], previous.weightOf(filter));
+                SpectrumLoops.addScaled(currentSum[part], filterOutput[part], current.weightOf(filter));
+                SpectrumLoops.addScaled(previousSum[part], filterOutput[part], previous.weightOf(filter));
             }
         }
     }
 
     void finishPrevious() {
         if (changed) {
-            transform.inverse(before[0], before[1], faded[0], faded[1]);
+            transform.inverse(previousSum[0], previousSum[1], fadingOut[0], fadingOut[1]);
         }
     }
 
     void finish(float[] left, float[] right) {
-        float[][] sum = single ? one : now;
+        float[][] sum = singleFilter ? filterOutput : currentSum;
         transform.inverse(sum[0], sum[1], left, right);
         if (changed) {
-            SpectrumLoops.fade(faded[0], left, ramp);
-            SpectrumLoops.fade(faded[1], right, ramp);
+            SpectrumLoops.fade(fadingOut[0], left, ramp);
+            SpectrumLoops.fade(fadingOut[1], right, ramp);
         }
     }
 
-    private void take(FilterBlend mix) {
+    private void setBlend(FilterBlend blend) {
         previous.clear();
         previous.addAll(current);
         current.clear();
-        current.addAll(mix);
+        current.addAll(blend);
         both.clear();
         both.addAll(current);
         if (changed) {
             both.addAll(previous);
         }
-        single = !changed && current.count() == 1 && current.weightOf(current.filter(0)) == 1;
+        singleFilter = !changed && current.count() == 1 && current.weightOf(current.filter(0)) == 1;
     }
 }

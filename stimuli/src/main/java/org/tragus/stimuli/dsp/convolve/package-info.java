@@ -1,6 +1,7 @@
 /**
- * Convolution block by block, from one channel to two, with no latency and with filters that may change at every block.
- * Once it is set up it allocates nothing. It works in single precision, which doubles what a vector instruction does.
+ * Non-uniformly partitioned convolution from one channel to two, without latency (Gardner 1995). The filter may change
+ * at every block, and nothing is allocated after set-up. It works in single precision, which doubles the number of
+ * samples in a vector instruction.
  */
 @NullMarked
 package org.tragus.stimuli.dsp.convolve;

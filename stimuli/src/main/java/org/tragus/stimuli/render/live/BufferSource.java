@@ -3,7 +3,7 @@ package org.tragus.stimuli.render.live;
 import java.util.OptionalInt;
 import org.tragus.stimuli.dsp.Stereo;
 
-/** A finished buffer as blocks: once, or again and again with its tail ringing into the next round. */
+/** Plays a rendered buffer once, or in a loop where the tail of each repetition overlaps the next. */
 public final class BufferSource implements BlockSource, ClipSwitcher.Input {
     private final Stereo audio;
     private final long periodFrames;

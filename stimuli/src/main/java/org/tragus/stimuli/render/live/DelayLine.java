@@ -5,21 +5,22 @@ import static java.lang.StrictMath.sin;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.dsp.Resampler;
 
-/** A fractional delay that can glide. It is flat to within 0.01 dB up to 0.42 of the sample rate. */
+/** A time-varying fractional delay by a windowed sinc. It is flat within 0.01 dB up to 0.42 of the sample rate. */
 final class DelayLine {
-    /** The shortest delay, which the kernel needs to look ahead. */
-    static final int LEAST_FRAMES = 16;
+    /** The shortest possible delay, since the kernel looks this far ahead. */
+    static final int MIN_DELAY_FRAMES = 16;
 
-    private static final int TAPS = 2 * LEAST_FRAMES;
+    private static final int TAPS = 2 * MIN_DELAY_FRAMES;
     private static final int PHASES = 512;
+    private static final double KAISER_BETA = 8;
     private static final float[][] KERNELS =
             IntStream.rangeClosed(0, PHASES).mapToObj(DelayLine::kernel).toArray(float[][]::new);
 
     private final float[] history;
     private double delay = Double.NaN;
 
-    DelayLine(double longestFrames) {
-        history = new float[BlockSource.FRAMES + (int) longestFrames + TAPS];
+    DelayLine(double maxDelayFrames) {
+        history = new float[BlockSource.FRAMES + (int) maxDelayFrames + TAPS];
     }
 
     /** Adds the delayed block to {@code sum}. The delay glides from its last value to this one over the block. */
@@ -38,7 +39,7 @@ final class DelayLine {
             float low = 0;
             float high = 0;
             for (int k = 0; k < TAPS; k++) {
-                float sample = history[whole - LEAST_FRAMES + 1 + k];
+                float sample = history[whole - MIN_DELAY_FRAMES + 1 + k];
                 low += below[k] * sample;
                 high += above[k] * sample;
             }
@@ -49,9 +50,9 @@ final class DelayLine {
     private static float[] kernel(int phase) {
         float[] kernel = new float[TAPS];
         for (int k = 0; k < TAPS; k++) {
-            double offset = k - LEAST_FRAMES + 1 - (double) phase / PHASES;
+            double offset = k - MIN_DELAY_FRAMES + 1 - (double) phase / PHASES;
             double sinc = offset == 0 ? 1 : sin(Math.PI * offset) / (Math.PI * offset);
-            kernel[k] = (float) (sinc * Resampler.kaiser(offset / LEAST_FRAMES, 8));
+            kernel[k] = (float) (sinc * Resampler.kaiser(offset / MIN_DELAY_FRAMES, KAISER_BETA));
         }
         return kernel;
     }

@@ -11,13 +11,13 @@ import org.tragus.stimuli.geometry.Vector3;
 final class FixedSource {
     private final double[] signal;
     private final int startFrame;
-    private final Vector3 place;
+    private final Vector3 roomDirection;
     private final HrtfFilterBank bank;
-    private final GridInterpolator walk;
+    private final GridInterpolator interpolator;
     private final Convolver convolver;
-    private final FilterBlend mix = new FilterBlend();
-    private final DelayLine[] lines;
-    private final double[] seen = new double[3];
+    private final FilterBlend blend = new FilterBlend();
+    private final DelayLine[] delayLines;
+    private final double[] headDirection = new double[3];
     private final float[] input = new float[BlockSource.FRAMES];
     private final float[][] ears = new float[2][BlockSource.FRAMES];
 
@@ -25,14 +25,15 @@ final class FixedSource {
         this.signal = signal;
         this.startFrame = startFrame;
         this.bank = bank;
-        place = direction.vector();
-        walk = new GridInterpolator(bank.grid());
+        roomDirection = direction.vector();
+        interpolator = new GridInterpolator(bank.grid());
         convolver = new Convolver(bank.partitioning());
-        lines = new DelayLine[] {new DelayLine(bank.longestDelay() + 1), new DelayLine(bank.longestDelay() + 1)};
+        delayLines =
+                new DelayLine[] {new DelayLine(bank.maxDelayFrames() + 1), new DelayLine(bank.maxDelayFrames() + 1)};
     }
 
-    int ringFrames() {
-        return bank.ringFrames();
+    int tailFrames() {
+        return bank.tailFrames();
     }
 
     /** Adds the block that begins at {@code frame}, in a sound that repeats every {@code periodFrames}. */
@@ -41,19 +42,19 @@ final class FixedSource {
             long at = (frame + i) % periodFrames - startFrame;
             input[i] = at >= 0 && at < signal.length ? (float) signal[(int) at] : 0;
         }
-        pose.toHeadFrame(place, seen);
-        walk.moveTo(seen);
-        mix.clear();
-        for (int i = 0; i < walk.count(); i++) {
-            mix.add(bank.filters().get(walk.index(i)), (float) walk.weight(i));
+        pose.toHeadFrame(roomDirection, headDirection);
+        interpolator.moveTo(headDirection);
+        blend.clear();
+        for (int i = 0; i < interpolator.count(); i++) {
+            blend.add(bank.filters().get(interpolator.index(i)), (float) interpolator.weight(i));
         }
-        convolver.process(input, mix, ears[0], ears[1]);
+        convolver.process(input, blend, ears[0], ears[1]);
         for (int ear = 0; ear < 2; ear++) {
             double delay = 0;
-            for (int i = 0; i < walk.count(); i++) {
-                delay += walk.weight(i) * bank.delays()[ear][walk.index(i)];
+            for (int i = 0; i < interpolator.count(); i++) {
+                delay += interpolator.weight(i) * bank.delays()[ear][interpolator.index(i)];
             }
-            lines[ear].addTo(ears[ear], delay, sum[ear]);
+            delayLines[ear].addTo(ears[ear], delay, sum[ear]);
         }
     }
 }

@@ -25,28 +25,29 @@ import org.tragus.stimuli.hrtf.MeasuredHrtf;
 import org.tragus.stimuli.modify.Modification;
 
 /**
- * An HRTF made ready for a moving head: for each direction of a grid, a filter whose ears both begin at the same tap,
- * and the two delays that were taken out. Filters and delays can then be blended apart.
+ * An HRTF prepared for a moving head. Each direction of a grid has a filter whose ears both begin at the same tap, and
+ * the two delays that were removed to align them. Filters and delays can then be interpolated separately.
  *
- * @param delays by ear and direction, in frames, no less than a delay line needs
- * @param ringFrames how long a sound goes on after it ends
+ * @param delays indexed by ear and direction, in frames, and no shorter than a {@link DelayLine} allows
+ * @param tailFrames how long the output continues after the input ends
  */
 record HrtfFilterBank(
         DirectionGrid grid,
         Partitioning partitioning,
         List<PartitionedFilter> filters,
         double[][] delays,
-        int ringFrames) {
-    /** What a filter keeps from before its onset. */
+        int tailFrames) {
+    /** A filter keeps this much of the response before its onset. */
     private static final double LEAD_SECONDS = 0.002;
 
     private static final int MODEL_STEP_DEG = 10;
+    private static final int TAIL_MARGIN_TAPS = 32;
 
-    /** Arrays are equal only to themselves, so this finds the taps that a modification of delays left alone. */
+    /** A cache key that compares arrays by identity, and so finds the taps that a change of delays left untouched. */
     private record Taps(double[] left, double[] right, Partitioning partitioning) {}
 
-    /** Makes banks, and shares the filters among those that differ only in delays. */
-    static final class Maker {
+    /** Makes and caches banks. Banks that differ only in their delays share their filters. */
+    static final class Factory {
         private static final long MAX_CACHED_TAPS = 3_000_000;
         private static final int MAX_CACHED_MODELS = 16;
 
@@ -55,7 +56,7 @@ record HrtfFilterBank(
         private final BoundedCache<Hrtf, HrtfFilterBank> banks = new BoundedCache<>(MAX_CACHED_TAPS);
         private final BoundedCache<Hrtf, Hrtf> models = new BoundedCache<>(MAX_CACHED_MODELS);
 
-        Maker(int rateHz) {
+        Factory(int rateHz) {
             this.rateHz = rateHz;
         }
 
@@ -81,7 +82,7 @@ record HrtfFilterBank(
                     .mapToDouble(ear -> ear.taps().length - Onset.of(ear.taps(), hrtf.sampleRateHz()))
                     .max()
                     .orElseThrow();
-            int taps = (int) (LEAD_SECONDS * rateHz + longest * ratio) + 32;
+            int taps = (int) (LEAD_SECONDS * rateHz + longest * ratio) + TAIL_MARGIN_TAPS;
             Partitioning partitioning = Partitioning.of(taps, BlockSource.FRAMES);
             double[][] delays = Stream.<Function<Hrir, EarResponse>>of(Hrir::left, Hrir::right)
                     .map(ear -> responses.stream()
@@ -91,7 +92,7 @@ record HrtfFilterBank(
             DoubleSummaryStatistics range =
                     Stream.of(delays).flatMapToDouble(DoubleStream::of).summaryStatistics();
             for (double[] ear : delays) {
-                Arrays.setAll(ear, i -> ear[i] - range.getMin() + DelayLine.LEAST_FRAMES + 1);
+                Arrays.setAll(ear, i -> ear[i] - range.getMin() + DelayLine.MIN_DELAY_FRAMES + 1);
             }
             return new HrtfFilterBank(
                     new DirectionGrid(hrtf.directions()),
@@ -100,7 +101,7 @@ record HrtfFilterBank(
                             .map(response -> filter(response, partitioning, taps))
                             .toList(),
                     delays,
-                    taps + (int) (range.getMax() - range.getMin()) + 3 * DelayLine.LEAST_FRAMES);
+                    taps + (int) (range.getMax() - range.getMin()) + 3 * DelayLine.MIN_DELAY_FRAMES);
         }
 
         private PartitionedFilter filter(Hrir response, Partitioning partitioning, int taps) {
@@ -126,11 +127,11 @@ record HrtfFilterBank(
         }
     }
 
-    double longestDelay() {
+    double maxDelayFrames() {
         return Math.max(Samples.peak(delays[0]), Samples.peak(delays[1]));
     }
 
-    /** A model, computed on rings. */
+    /** Samples a model HRTF on rings of equal elevation. */
     private static Hrtf sample(Hrtf model) {
         List<Direction> directions = new ArrayList<>();
         for (int elevation = -90; elevation <= 90; elevation += MODEL_STEP_DEG) {

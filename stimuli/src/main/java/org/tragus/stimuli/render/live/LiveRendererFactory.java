@@ -12,37 +12,40 @@ import org.tragus.stimuli.render.Renderer;
 import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.render.Timeline;
 
-/** Sets up scenes at a renderer's level and with its headphone filter. The first use of an HRTF prepares all its directions. */
+/**
+ * Makes {@link TrackedRenderer}s with a renderer's level and headphone filter. The first use of an HRTF is slow,
+ * because it prepares every direction.
+ */
 public final class LiveRendererFactory {
     private static final int WARM_UP_BLOCKS = 3000;
 
     private final Renderer renderer;
-    private final HrtfFilterBank.Maker banks;
-    private boolean warm;
+    private final HrtfFilterBank.Factory banks;
+    private boolean warmedUp;
 
     public LiveRendererFactory(Renderer renderer) {
         this.renderer = renderer;
-        banks = new HrtfFilterBank.Maker(renderer.sampleRateHz());
+        banks = new HrtfFilterBank.Factory(renderer.sampleRateHz());
     }
 
-    /** Does the slow part of {@link #create} in advance, and the first time plays it unheard so that Java compiles it. */
+    /** Does the slow part of {@link #create} in advance. The first call also renders silently, to warm up the JIT. */
     public void prepare(Stimulus stimulus) {
         banks.of(stimulus.hrtf(), stimulus.modifications());
-        if (!warm) {
-            warm = true;
-            AtomicInteger turns = new AtomicInteger();
+        if (!warmedUp) {
+            warmedUp = true;
+            AtomicInteger blocks = new AtomicInteger();
             TrackedRenderer.Settings endless = new TrackedRenderer.Settings(0, OptionalDouble.of(0.1), 120);
-            BlockSource rehearsal =
+            BlockSource warmUp =
                     new TrackedPlayback(head -> create(List.of(stimulus), RandomStream::new, endless, head), () -> {
-                        int report = turns.incrementAndGet() / 3;
+                        int report = blocks.incrementAndGet() / 3;
                         return Rotation.of(report, report % 40, 0);
                     });
-            double[][] unheard = new double[2][BlockSource.FRAMES];
-            IntStream.range(0, WARM_UP_BLOCKS).forEach(block -> rehearsal.next(unheard[0], unheard[1]));
+            double[][] discarded = new double[2][BlockSource.FRAMES];
+            IntStream.range(0, WARM_UP_BLOCKS).forEach(block -> warmUp.next(discarded[0], discarded[1]));
         }
     }
 
-    /** The stimuli one after another. {@code head} is asked once a block, on the audio thread. */
+    /** Plays the stimuli one after another. {@code head} is called once a block, on the audio thread. */
     public TrackedRenderer create(
             List<Stimulus> intervals,
             IntFunction<RandomStream> noise,

@@ -10,9 +10,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.tragus.stimuli.geometry.Rotation;
 
-/** The pose that the blocks from this one on were rendered with. */
+/** A new head pose, and the first block that was rendered with it. */
 public record PoseChange(int block, Rotation pose) {
-    /** Gives the poses again, one block at each call. */
+    /** Replays logged poses: each call of the supplier returns the pose of the next block. */
     public static Supplier<Rotation> replay(List<PoseChange> changes) {
         Deque<PoseChange> coming = new ArrayDeque<>(changes);
         AtomicReference<Rotation> pose = new AtomicReference<>(Rotation.NONE);

@@ -2,7 +2,7 @@ package org.tragus.stimuli.render.live;
 
 import java.util.List;
 
-/** Keeps several sources running together, heard or not, since a convolution cannot be taken up halfway. */
+/** Keeps several sources running in step, audible or not, since a convolution cannot be started halfway. */
 public final class SourceGroup {
     private final BlockSource[] sources;
     private final double[][][] blocks;
@@ -12,7 +12,7 @@ public final class SourceGroup {
         blocks = new double[sources.size()][2][BlockSource.FRAMES];
     }
 
-    /** Makes a block of each, and says whether all have more. */
+    /** Renders the next block of each source, and returns whether all of them have more. */
     public boolean advance() {
         boolean more = true;
         for (int i = 0; i < sources.length; i++) {
@@ -21,7 +21,7 @@ public final class SourceGroup {
         return more;
     }
 
-    /** Gives the latest block of one source. */
+    /** An input that reads the latest block of one source. */
     public ClipSwitcher.Input input(int index) {
         return (frame, left, right) -> {
             System.arraycopy(blocks[index][0], 0, left, 0, left.length);

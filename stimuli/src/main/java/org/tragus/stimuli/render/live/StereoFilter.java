@@ -13,7 +13,7 @@ final class StereoFilter {
     private final Convolver left;
     private final Convolver right;
     private final float[] input = new float[BlockSource.FRAMES];
-    /** A convolver gives both ears of one input, and each of these needs only one. */
+    /** Receives the output that is not needed, since a convolver always computes both ears. */
     private final float[] unused = new float[BlockSource.FRAMES];
 
     StereoFilter(Stereo response) {

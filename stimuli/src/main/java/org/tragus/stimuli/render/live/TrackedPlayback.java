@@ -15,34 +15,34 @@ import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.input.Sha256;
 import org.tragus.stimuli.render.Timeline;
 
-/** Plays a scene, and keeps the pose that each block used and the hash of what came out. It ends when its log is full. */
+/** Plays a {@link TrackedRenderer}, logs the pose of each block, and hashes the output. It ends if the log fills. */
 public final class TrackedPlayback implements BlockSource {
-    /** Five minutes of a tracker at 100 Hz. */
-    private static final int MOST_CHANGES = 30_000;
+    /** This holds five minutes of reports from a tracker at 100 Hz. */
+    private static final int MAX_POSE_CHANGES = 30_000;
 
     private static final int IDLE = 0;
     private static final int BUSY = 1;
     private static final int SEALED = 2;
 
     private final AtomicInteger state = new AtomicInteger(IDLE);
-    private final int[] changeBlocks = new int[MOST_CHANGES];
-    private final Rotation[] poses = new Rotation[MOST_CHANGES];
+    private final int[] changeBlocks = new int[MAX_POSE_CHANGES];
+    private final Rotation[] poses = new Rotation[MAX_POSE_CHANGES];
     private final ByteBuffer bytes = ByteBuffer.allocate(8 * FRAMES).order(ByteOrder.LITTLE_ENDIAN);
     private final MessageDigest digest = Sha256.digest();
-    private final TrackedRenderer scene;
+    private final TrackedRenderer renderer;
 
-    /** It is raised only once the change is in the log, since another thread reads the log while it grows. */
+    /** The number of logged poses. It is incremented after each is stored, since another thread reads the log. */
     private volatile int changes;
 
     private int blocks;
 
-    /** {@code maker} makes the scene for the head that it is given. */
-    public TrackedPlayback(Function<Supplier<Rotation>, TrackedRenderer> maker, Supplier<Rotation> head) {
-        scene = maker.apply(() -> noted(head.get()));
+    /** {@code factory} makes the renderer from a pose supplier, which logs what {@code head} returns. */
+    public TrackedPlayback(Function<Supplier<Rotation>, TrackedRenderer> factory, Supplier<Rotation> head) {
+        renderer = factory.apply(() -> logPose(head.get()));
     }
 
     public Timeline timeline() {
-        return scene.timeline();
+        return renderer.timeline();
     }
 
     @Override
@@ -53,38 +53,38 @@ public final class TrackedPlayback implements BlockSource {
             return false;
         }
         try {
-            return logged(left, right);
+            return renderAndHash(left, right);
         } finally {
             state.set(IDLE);
         }
     }
 
-    /** Ends the log. An audio thread that has stalled may come back for more, and then gets silence. */
+    /** Closes the log. If a stalled audio thread asks for more blocks afterwards, it gets silence. */
     public void seal() {
         while (state.get() != SEALED && !state.compareAndSet(IDLE, SEALED)) {
             Thread.onSpinWait();
         }
     }
 
-    private boolean logged(double[] left, double[] right) {
-        boolean more = scene.next(left, right);
+    private boolean renderAndHash(double[] left, double[] right) {
+        boolean more = renderer.next(left, right);
         for (int i = 0; i < FRAMES; i++) {
             bytes.putFloat(8 * i, (float) left[i]).putFloat(8 * i + 4, (float) right[i]);
         }
         digest.update(bytes.array());
         blocks++;
-        return more && changes < MOST_CHANGES;
+        return more && changes < MAX_POSE_CHANGES;
     }
 
     public int blocks() {
         return blocks;
     }
 
-    /** Whether the head was turned too far at a frame that has been rendered. Any thread may ask. */
+    /** Whether a rendered frame was muted because the head was turned too far. Any thread may call this. */
     public boolean wasMutedAt(long frame) {
         int found = Arrays.binarySearch(changeBlocks, 0, changes, (int) (frame / FRAMES));
         int latest = found >= 0 ? found : -found - 2;
-        return latest >= 0 && scene.mutes(poses[latest]);
+        return latest >= 0 && renderer.mutes(poses[latest]);
     }
 
     public List<PoseChange> poses() {
@@ -93,12 +93,12 @@ public final class TrackedPlayback implements BlockSource {
                 .toList();
     }
 
-    /** As {@link Stereo#sha256} of all the blocks. Call it once, after the last. */
+    /** The hash of all blocks, as {@link Stereo#sha256} computes it. Call it once, after the last block. */
     public String sha256() {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private Rotation noted(Rotation pose) {
+    private Rotation logPose(Rotation pose) {
         if (changes == 0 || !same(pose, poses[changes - 1])) {
             int logged = changes;
             changeBlocks[logged] = blocks;
@@ -108,7 +108,7 @@ public final class TrackedPlayback implements BlockSource {
         return poses[changes - 1];
     }
 
-    /** A record's own equals is linked on first use, which is no work for the audio thread. */
+    /** Avoids the record's {@code equals}, whose linking on first use would stall the audio thread. */
     private static boolean same(Rotation one, Rotation other) {
         return one.w() == other.w() && one.x() == other.x() && one.y() == other.y() && one.z() == other.z();
     }

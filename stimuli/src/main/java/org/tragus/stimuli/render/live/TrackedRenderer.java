@@ -10,22 +10,22 @@ import org.jspecify.annotations.Nullable;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.render.Timeline;
 
-/** A trial's sources in a room, through the headphone filter, muted while the head is turned too far. */
+/** Renders sources that are fixed in the room through the headphone filter, muted while the head is turned too far. */
 public final class TrackedRenderer implements BlockSource {
-    private static final double MUTE_SECONDS = 0.02;
+    private static final double MUTE_RAMP_SECONDS = 0.02;
 
     private final FixedSource[] sources;
     private final Timeline timeline;
     private final long periodFrames;
     private final long lastFrame;
     private final Supplier<Rotation> head;
-    private final double leastAheadness;
+    private final double minCosineToFront;
     private final double muteStep;
     private final @Nullable StereoFilter headphones;
     private final float[][] sum = new float[2][FRAMES];
     private long frame;
-    /** From 0, muted, to 1. */
-    private double openness;
+    /** The position of the mute ramp, from 0 (muted) to 1 (audible). */
+    private double rampPosition;
 
     TrackedRenderer(
             List<FixedSource> sources,
@@ -42,16 +42,16 @@ public final class TrackedRenderer implements BlockSource {
         periodFrames = loops
                 ? timeline.period((int) Math.round(settings.loopPauseSeconds().getAsDouble() * rateHz))
                 : Long.MAX_VALUE;
-        int ring = sources.stream().mapToInt(FixedSource::ringFrames).max().orElseThrow()
+        int tail = sources.stream().mapToInt(FixedSource::tailFrames).max().orElseThrow()
                 + (headphones == null ? 0 : headphones.taps());
-        // Rounded up, so that the length does not give away a modification.
-        lastFrame = loops ? Long.MAX_VALUE : timeline.endFrame() + (ring / (rateHz / 20) + 1L) * (rateHz / 20);
-        leastAheadness = settings.muteBeyondDeg() >= 180 ? -2 : cos(Math.toRadians(settings.muteBeyondDeg()));
-        muteStep = 1 / (MUTE_SECONDS * rateHz);
+        // The tail is rounded up to a multiple of 50 ms, so that the length gives no cue to a modification.
+        lastFrame = loops ? Long.MAX_VALUE : timeline.endFrame() + (tail / (rateHz / 20) + 1L) * (rateHz / 20);
+        minCosineToFront = settings.muteBeyondDeg() >= 180 ? -2 : cos(Math.toRadians(settings.muteBeyondDeg()));
+        muteStep = 1 / (MUTE_RAMP_SECONDS * rateHz);
     }
 
     /**
-     * How a scene plays.
+     * The timing and muting of a playback.
      *
      * @param loopPauseSeconds if present, it repeats for ever with this pause
      * @param muteBeyondDeg how far the nose may point from straight ahead; 180 never mutes
@@ -63,7 +63,7 @@ public final class TrackedRenderer implements BlockSource {
     }
 
     boolean mutes(Rotation pose) {
-        return !(pose.cosineToFront() >= leastAheadness);
+        return !(pose.cosineToFront() >= minCosineToFront);
     }
 
     @Override
@@ -77,13 +77,13 @@ public final class TrackedRenderer implements BlockSource {
         if (headphones != null) {
             headphones.apply(sum);
         }
-        boolean open = !mutes(pose);
+        boolean audible = !mutes(pose);
         if (frame == 0) {
-            openness = open ? 1 : 0;
+            rampPosition = audible ? 1 : 0;
         }
         for (int i = 0; i < FRAMES; i++) {
-            openness = Math.max(0, Math.min(1, openness + (open ? muteStep : -muteStep)));
-            double gain = openness * openness * (3 - 2 * openness);
+            rampPosition = Math.max(0, Math.min(1, rampPosition + (audible ? muteStep : -muteStep)));
+            double gain = rampPosition * rampPosition * (3 - 2 * rampPosition);
             left[i] = (float) (gain * sum[0][i]);
             right[i] = (float) (gain * sum[1][i]);
         }

@@ -30,7 +30,7 @@ class ConvolverTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 128, 129, 512, 8192, 8193, 48_000, 140_000})
-    void aMixOfFiltersOfAnyLengthGivesTheDirectSum(int taps) {
+    void aBlendOfFiltersOfAnyLengthGivesTheDirectSum(int taps) {
         Partitioning partitioning = Partitioning.of(taps, 128);
         Stereo first = noise(taps, 1);
         Stereo second = noise(taps, 2);
@@ -60,7 +60,7 @@ class ConvolverTest {
     }
 
     @Test
-    void aNewFilterIsFadedInOverTheNextBlockAndLaterInTheTail() {
+    void aNewFilterFadesInOverOnePartitionOfEachTier() {
         Partitioning partitioning = Partitioning.of(48_000, 128);
         double[] early = new double[48_000];
         double[] late = new double[48_000];

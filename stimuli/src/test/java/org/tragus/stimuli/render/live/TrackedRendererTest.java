@@ -11,24 +11,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.geometry.DirectionGrid;
-import org.tragus.stimuli.geometry.GridInterpolator;
 import org.tragus.stimuli.geometry.Rotation;
-import org.tragus.stimuli.geometry.Vector3;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
@@ -57,13 +51,13 @@ class TrackedRendererTest {
         return new Stimulus(sound, hrtf, new Direction(azimuth, elevation), 0, List.of(modifications));
     }
 
-    private static TrackedRenderer scene(
+    private static TrackedRenderer tracked(
             Stimulus stimulus, TrackedRenderer.Settings settings, Supplier<Rotation> head) {
         return LIVE.create(List.of(stimulus), RandomStream::new, settings, head);
     }
 
     private static Stereo heard(Stimulus stimulus, Supplier<Rotation> head) {
-        return scene(stimulus, ONCE, head).collect(10_000, RATE);
+        return tracked(stimulus, ONCE, head).collect(10_000, RATE);
     }
 
     /** A head that turns at 200 degrees a second, as a tracker at 100 Hz reports it. */
@@ -92,7 +86,7 @@ class TrackedRendererTest {
         "90,10,90,-20,0,0,30",
         "0,0,30,0,90,0,30"
     })
-    void theSourceStaysInTheRoomUnderYawPitchAndRoll(
+    void theSourceStaysInTheRoomUnderAnyRotation(
             double azimuth,
             double elevation,
             double yaw,
@@ -108,7 +102,7 @@ class TrackedRendererTest {
     }
 
     @Test
-    void modificationsAndTheHeadphoneFilterApplyToARoomResponseToo() {
+    void aModifiedRoomResponseThroughHeadphonesMatchesTheUntrackedRendering() {
         Hrir headphones = new Hrir(
                 new EarResponse(new double[] {1, 0.5}, 0), new EarResponse(new double[] {0.5, 0, -0.2}, 0), 44_100);
         Renderer renderer = new Renderer(RATE, -30, Optional.of(headphones), 1);
@@ -135,7 +129,7 @@ class TrackedRendererTest {
                         .audio();
                 Stimulus between = from(CLICK, thin, azimuth, 0);
                 Stereo predicted = live
-                        ? scene(between, ONCE, () -> Rotation.NONE).collect(4, RATE)
+                        ? tracked(between, ONCE, () -> Rotation.NONE).collect(4, RATE)
                         : RENDERER.render(between, new RandomStream(0)).audio();
                 for (double hz : Probe.frequencies(200, 8000, 40)) {
                     micros.accept(Math.abs(Probe.itdChangeMicros(truth, predicted, hz)));
@@ -175,9 +169,9 @@ class TrackedRendererTest {
         "UniS_Room_A_BRIR_16k,0,180",
         "3DTI_BRIR_medium_44100Hz,0,180"
     })
-    void aToneStaysCleanWhileTheHeadTurnsAndWhileItIsMuted(String set, double pitchDeg, double muteBeyondDeg) {
+    void aTurningHeadCausesNoArtefactsOrUnwantedGaps(String set, double pitchDeg, double muteBeyondDeg) {
         Hrtf hrtf = set.equals("kemar") ? Hrtfs.kemar() : Hrtfs.sofa(set);
-        Stereo audio = scene(
+        Stereo audio = tracked(
                         from(TONE, hrtf, 0, 0),
                         new TrackedRenderer.Settings(0, OptionalDouble.empty(), muteBeyondDeg),
                         turning(pitchDeg))
@@ -192,53 +186,8 @@ class TrackedRendererTest {
                 .isPositive();
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "THK_KU100_HRIR_L2702",
-                "SONICOM_example_1",
-                "THK_KU100_HRIR_CIRC360",
-                "UniS_Room_A_BRIR_16k",
-                "FABIAN_pyfar_hrirs"
-            })
-    void weightsNeverJumpOnSpheresHolesRingsOrArcs(String set) {
-        List<Direction> directions = Hrtfs.sofa(set).directions();
-        GridInterpolator walk = new GridInterpolator(new DirectionGrid(directions));
-        Random random = new Random(1);
-        for (int circle = 0; circle < 8; circle++) {
-            // The first three pass through the poles and the axes.
-            Vector3 axis = circle < 3
-                    ? new Direction(90 * circle, circle == 2 ? 90 : 0).vector()
-                    : new Direction(360 * random.nextDouble(), 80 * random.nextDouble()).vector();
-            Vector3 start = axis.cross(new Vector3(0.3, 0.5, 0.8)).unit();
-            double[] place = new double[3];
-            double[] before = {};
-            for (double degrees = 0; degrees < 360; degrees += 0.02) {
-                Rotation.about(axis, degrees).toHeadFrame(start, place);
-                walk.moveTo(place);
-                // The weighted place, and the sum of the weights.
-                double[] now = new double[4];
-                for (int i = 0; i < walk.count(); i++) {
-                    Vector3 point = directions.get(walk.index(i)).vector();
-                    Samples.addInto(
-                            now,
-                            0,
-                            Samples.scaled(
-                                    new double[] {point.x() * point.x(), point.y(), point.z(), 1}, walk.weight(i)));
-                }
-                double[] last = before;
-                if (Math.abs(now[3] - 1) > 1e-6
-                        || IntStream.range(0, last.length).anyMatch(i -> Math.abs(now[i] - last[i]) > 0.01)) {
-                    throw new AssertionError("A jump on circle " + circle + " at " + degrees + ": "
-                            + Arrays.toString(last) + " to " + Arrays.toString(now));
-                }
-                before = now;
-            }
-        }
-    }
-
     @Test
-    void aPoseAffectsTheVeryNextBlockAndNoEarlierOne() {
+    void aPoseTakesEffectAtItsOwnBlock() {
         Stimulus tone = from(TONE, Hrtfs.kemar(), 0, 0);
         double[] still = heard(tone, () -> Rotation.NONE).left();
         double[] turned = heard(tone, PoseChange.replay(List.of(new PoseChange(100, Rotation.of(20, 0, 0)))))
@@ -250,10 +199,10 @@ class TrackedRendererTest {
     void theLoggedPosesGiveTheSameSamplesAgain() {
         Stimulus tone = from(TONE, Hrtfs.kemar(), 20, 0);
         TrackedRenderer.Settings looped = new TrackedRenderer.Settings(0, OptionalDouble.of(0.1), 120);
-        TrackedPlayback logged = new TrackedPlayback(head -> scene(tone, looped, head), turning(10));
+        TrackedPlayback logged = new TrackedPlayback(head -> tracked(tone, looped, head), turning(10));
         Stereo first = logged.collect(1000, RATE);
         assertThat(logged.poses()).hasSizeBetween(260, 270);
-        assertThat(scene(tone, looped, PoseChange.replay(logged.poses()))
+        assertThat(tracked(tone, looped, PoseChange.replay(logged.poses()))
                         .collect(logged.blocks(), RATE)
                         .sha256())
                 .isEqualTo(first.sha256())
@@ -270,7 +219,7 @@ class TrackedRendererTest {
         LiveRendererFactory live = new LiveRendererFactory(new Renderer(RATE, -30, Optional.of(headphones), 1));
         List<Stimulus> both =
                 List.of(from(TONE, Hrtfs.kemar(), 0, 0), from(TONE, Hrtfs.sofa("3DTI_BRIR_medium_44100Hz"), 0, 0));
-        TrackedPlayback scene = new TrackedPlayback(
+        TrackedPlayback playback = new TrackedPlayback(
                 head -> live.create(
                         both, RandomStream::new, new TrackedRenderer.Settings(0, OptionalDouble.of(1), 90), head),
                 () -> poses[block.getAndIncrement()]);
@@ -279,21 +228,10 @@ class TrackedRendererTest {
         int allocating = 0;
         for (int i = 0; i < poses.length; i++) {
             long before = threads.getCurrentThreadAllocatedBytes();
-            scene.next(out[0], out[1]);
+            playback.next(out[0], out[1]);
             allocating += i > 200 && threads.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
         }
         // The virtual machine itself allocates now and then, as it links and compiles.
         assertThat(allocating).isLessThan(10);
-    }
-
-    @Test
-    void aLoopAddsTheTailOfOneRoundToTheNext() {
-        Stereo audio = new Stereo(new double[] {1, 2, 3, 4, 5}, new double[5], RATE);
-        assertThat(new BufferSource(audio, OptionalInt.of(3)).collect(2, RATE).left())
-                .hasSize(256)
-                .startsWith(1, 2, 3, 5, 7, 3, 5, 7, 3);
-        assertThat(new BufferSource(audio, OptionalInt.empty()).collect(9, RATE).left())
-                .hasSize(128)
-                .startsWith(1, 2, 3, 4, 5, 0, 0);
     }
 }
