@@ -1,10 +1,9 @@
 package org.tragus.app.cli;
 
-import java.util.Iterator;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.tragus.protocols.format.Studies;
+import org.tragus.app.cli.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,14 +21,6 @@ final class CompletionCommand implements Runnable {
     CompletionCommand(Terminal terminal, Supplier<CommandLine> everything) {
         this.terminal = terminal;
         this.everything = everything;
-    }
-
-    /** The studies, for the commands that take one. A file's name is completed when none of them fits. */
-    static final class StudyNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Studies.names().iterator();
-        }
     }
 
     @Override

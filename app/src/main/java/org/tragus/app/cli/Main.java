@@ -6,6 +6,41 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.tragus.app.cli.device.CalibrateCommand;
+import org.tragus.app.cli.device.DevicesCommand;
+import org.tragus.app.cli.device.MeasureHeadphonesCommand;
+import org.tragus.app.cli.device.MeasureHrtfCommand;
+import org.tragus.app.cli.device.TrackerCommand;
+import org.tragus.app.cli.hrtf.HeadphonesDesignCommand;
+import org.tragus.app.cli.hrtf.HrtfCompareCommand;
+import org.tragus.app.cli.hrtf.HrtfIndividualizeCommand;
+import org.tragus.app.cli.hrtf.HrtfInfoCommand;
+import org.tragus.app.cli.hrtf.HrtfItdCommand;
+import org.tragus.app.cli.hrtf.HrtfModelCommand;
+import org.tragus.app.cli.hrtf.HrtfModifyCommand;
+import org.tragus.app.cli.hrtf.HrtfPlotCommand;
+import org.tragus.app.cli.hrtf.HrtfTrainCommand;
+import org.tragus.app.cli.hrtf.RenderCommand;
+import org.tragus.app.cli.hrtf.TuneCommand;
+import org.tragus.app.cli.option.Flags;
+import org.tragus.app.cli.results.AnalyzeCommand;
+import org.tragus.app.cli.results.ArchiveCommand;
+import org.tragus.app.cli.results.ExportCommand;
+import org.tragus.app.cli.results.MergeCommand;
+import org.tragus.app.cli.results.ReplayCommand;
+import org.tragus.app.cli.results.ReportCommand;
+import org.tragus.app.cli.results.SessionsCommand;
+import org.tragus.app.cli.results.SubjectsCommand;
+import org.tragus.app.cli.study.CheckCommand;
+import org.tragus.app.cli.study.ConsoleCommand;
+import org.tragus.app.cli.study.NewCommand;
+import org.tragus.app.cli.study.RunCommand;
+import org.tragus.app.cli.study.SchemaCommand;
+import org.tragus.app.cli.study.SimulateCommand;
+import org.tragus.app.cli.study.StudiesCommand;
+import org.tragus.app.cli.terminal.ExitStatus;
+import org.tragus.app.cli.terminal.StandardStreams;
+import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.app.equipment.Installation;
 import org.tragus.app.equipment.MachineSettings;
 import org.tragus.app.workflow.ErrorMessages;
@@ -28,8 +63,7 @@ import picocli.CommandLine.ScopeType;
         },
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+
     private static final long PATIENCE_NANOS = 500_000_000;
 
     @Option(
@@ -62,7 +96,7 @@ public final class Main {
         System.exit(run(terminal, arguments));
     }
 
-    static int run(Terminal terminal, String... given) {
+    public static int run(Terminal terminal, String... given) {
         String[] arguments = given.length == 0 ? new String[] {"console"} : given;
         Main main = new Main();
         CommandLine line = commandLine(main, terminal, arguments[0]);
@@ -71,12 +105,12 @@ public final class Main {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
             terminal.say(ErrorMessages.message(e));
-            return FAILED;
+            return ExitStatus.FAILED;
         }
     }
 
     /** With every command. */
-    static CommandLine commandLine(Terminal terminal) {
+    public static CommandLine commandLine(Terminal terminal) {
         return commandLine(new Main(), terminal, "");
     }
 
@@ -166,10 +200,10 @@ public final class Main {
                 .replaceFirst("is not a double$", "is not a number"));
         if (String.valueOf(e.getMessage()).contains("subcommand")) {
             e.getCommandLine().usage(terminal.err());
-            return BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
         CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
         terminal.say("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The commands. Each reads its flags, calls the other modules and prints: data to standard output, everything else to
- * standard error. The exit status is 0 when done, 1 for a failure while running and 2 for bad input.
+ * The command line's entry, which lists the commands; the subpackages hold them by topic. Each command reads its flags,
+ * calls the other modules, and prints data to standard output and everything else to standard error.
  */
 @NullMarked
 package org.tragus.app.cli;

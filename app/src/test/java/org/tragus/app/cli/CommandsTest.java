@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tragus.app.testing.Tragus;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.stimuli.dsp.RandomStream;

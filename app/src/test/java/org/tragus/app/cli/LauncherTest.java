@@ -12,6 +12,7 @@ import java.time.Instant;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tragus.app.testing.Tragus;
 import org.tragus.stimuli.testing.Prerequisites;
 
 /** The launcher in a stand-in checkout, where mvn and java are scripts that say how they were called. */

@@ -3,8 +3,6 @@ package org.tragus.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,30 +13,16 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tragus.app.equipment.MachineSettings;
+import org.tragus.app.testing.Lab;
+import org.tragus.app.testing.Tragus;
 import org.tragus.protocols.testing.Manual;
-import picocli.CommandLine;
 
 /** Holds the README and docs/ to the program. */
 class ManualExamplesTest {
     @TempDir
     Path folder;
-
-    static Stream<CommandLine> commands(CommandLine line) {
-        return Stream.concat(
-                Stream.of(line), line.getSubcommands().values().stream().flatMap(ManualExamplesTest::commands));
-    }
-
-    static CommandLine everything() {
-        return Main.commandLine(new Terminal(
-                InputStream.nullInputStream(),
-                OutputStream.nullOutputStream(),
-                OutputStream.nullOutputStream(),
-                new MachineSettings(Path.of("unused"))));
-    }
 
     @Test
     void everyProtocolRunsToItsEnd() throws IOException {
@@ -78,14 +62,14 @@ class ManualExamplesTest {
 
     @Test
     void everyCommandsHelpHasAnExampleThatParses() {
-        assertThat(commands(everything())).hasSizeGreaterThan(40).allSatisfy(command -> {
+        assertThat(Tragus.allCommands()).hasSizeGreaterThan(40).allSatisfy(command -> {
             String footer = String.join(
                             "\n", command.getCommandSpec().usageMessage().footer())
                     .replace("\\\n", "");
             Matcher example = Pattern.compile("tragus ([^\n)]*)").matcher(footer);
             assertThat(command.getUsageMessage()).contains("Example");
             assertThat(example.find()).isTrue();
-            assertThat(everything()
+            assertThat(Tragus.commandLine()
                             .parseArgs(example.group(1)
                                     .replaceAll("\"[^\"]*\"", "text")
                                     .split("\\s+", -1))
@@ -97,11 +81,11 @@ class ManualExamplesTest {
     @Test
     void theManualNamesEveryCommandAndNoFlagThatIsNotThere() throws IOException {
         String manual = Manual.text();
-        Set<String> flags = commands(everything())
+        Set<String> flags = Tragus.allCommands()
                 .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
                 .collect(Collectors.toSet());
 
-        assertThat(everything().getSubcommands().keySet()).allMatch(name -> manual.contains("tragus " + name));
+        assertThat(Tragus.commandLine().getSubcommands().keySet()).allMatch(name -> manual.contains("tragus " + name));
         assertThat(Pattern.compile("(?<![\\w-])--[a-z][a-z-]+")
                         .matcher(manual)
                         .results()

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tragus.app.testing.Lab;
+import org.tragus.app.testing.Tragus;
 import org.tragus.app.tune.TuningDraft;
 import org.tragus.protocols.format.Studies;
 import org.tragus.protocols.testing.Manual;
@@ -93,15 +95,13 @@ class ReleasedTest {
     @Test
     void noCommandFlagKeyStudyOrSupportedMethodIsEverTakenAway() throws Exception {
         Set<String> now = new TreeSet<>();
-        ManualExamplesTest.commands(ManualExamplesTest.everything())
-                .map(CommandLine::getCommandSpec)
-                .forEach(command -> {
-                    now.add(command.qualifiedName());
-                    command.options().stream()
-                            .filter(flag -> !flag.inherited())
-                            .flatMap(flag -> Stream.of(flag.names()))
-                            .forEach(flag -> now.add(command.qualifiedName() + " " + flag));
-                });
+        Tragus.allCommands().map(CommandLine::getCommandSpec).forEach(command -> {
+            now.add(command.qualifiedName());
+            command.options().stream()
+                    .filter(flag -> !flag.inherited())
+                    .flatMap(flag -> Stream.of(flag.names()))
+                    .forEach(flag -> now.add(command.qualifiedName() + " " + flag));
+        });
         Vocabulary.paths().forEach(path -> now.add("protocol " + path));
         Studies.names().forEach(name -> now.add("study " + name));
         for (MatchResult row : Pattern.compile("(?m)^\\| `([a-z]+\\.[a-z]+\\.[A-Z][\\w.]*)` \\|(.*)")

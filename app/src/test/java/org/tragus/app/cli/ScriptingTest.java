@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.app.equipment.MachineSettings;
+import org.tragus.app.testing.Lab;
+import org.tragus.app.testing.Tragus;
 import org.tragus.stimuli.testing.Prerequisites;
 
 /** What a terminal's user has: completion, progress, the schema, and files however they were saved. */

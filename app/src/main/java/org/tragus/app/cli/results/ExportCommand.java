@@ -1,0 +1,86 @@
+package org.tragus.app.cli.results;
+
+import java.util.List;
+import org.tragus.app.cli.option.TableOutput;
+import org.tragus.app.cli.terminal.Terminal;
+import org.tragus.results.analysis.TrialAnalyses;
+import org.tragus.results.export.Export;
+import org.tragus.results.store.Database;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Progress;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = "Write results as CSV, xlsx or JSON. It works during a session too.",
+        footer = "%nExample: tragus export thresholds --per subject -o thresholds.xlsx")
+public final class ExportCommand implements Runnable {
+    /** What a row can stand for. */
+    enum Per {
+        RUN,
+        SUBJECT
+    }
+
+    private final Terminal terminal;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "TABLE",
+            description = "thresholds, trials, confusions, localization, ratings, comparisons, forms or poses.")
+    Export export = Export.THRESHOLDS;
+
+    @Mixin
+    FilterOptions source = new FilterOptions();
+
+    @Mixin
+    TableOutput output = new TableOutput();
+
+    @Option(
+            names = "--per",
+            paramLabel = "UNIT",
+            description = "For thresholds: a row for each run (the default), or each subject and condition.")
+    Per per = Per.RUN;
+
+    @Option(
+            names = "--wide",
+            description = "For thresholds: a row for each subject, and a column of means for each condition.")
+    boolean wide;
+
+    @Option(names = "--include-spoilt", description = "Include the trials that a dropout or a lost tracker spoilt.")
+    boolean includeSpoilt;
+
+    public ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void run() {
+
+        if (wide || per == Per.SUBJECT) {
+            BadInputException.require(
+                    export == Export.THRESHOLDS,
+                    "--per and --wide are for thresholds; \"tragus analyze\" sums up the other tables");
+            source.pooled(wide ? TrialAnalyses::wide : TrialAnalyses::perSubject, output, terminal);
+            return;
+        }
+        BadInputException.require(
+                source.pool.names.isEmpty() || export == Export.CONFUSIONS,
+                "--pool is for tables that sum up: confusions, and thresholds with --per subject or --wide");
+        try (Database stored = Database.open(source.database.file)) {
+
+            // A bar would get in between the rows of a table that goes to the same screen.
+            terminal.working(
+                    "Exporting",
+                    progress -> stored.read(
+                            includeSpoilt ? source.filter().withSpoilt() : source.filter(),
+                            output.file == null ? Progress.UNWATCHED : progress,
+                            results -> {
+                                FilterOptions.reportExclusions(results, terminal);
+                                output.write(export.of(results), List.of(source.database.file), terminal);
+                            }));
+        }
+    }
+}
