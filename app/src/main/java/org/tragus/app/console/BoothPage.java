@@ -44,12 +44,14 @@ final class BoothPage {
 
     BoothPage(ConsoleState workspace) {
         this.workspace = workspace;
+        CalibrationCards calibrations = new CalibrationCards(workspace);
         VBox left = Widgets.column(sound(), screen(), tracker());
         root = Widgets.scrolled(Widgets.styled(
                 new HBox(
                         Widgets.styled(Widgets.grown(left), "half"),
-                        Widgets.styled(Widgets.grown(new CalibrationCards(workspace).root()), "half")),
+                        Widgets.styled(Widgets.grown(calibrations.root()), "half")),
                 "page"));
+        root.visibleProperty().subscribe(() -> workspace.status.attempt(calibrations::offer));
         root.disableProperty().bind(workspace.inUse);
         workspace.onClaim(this::disconnect);
         look();

@@ -79,7 +79,8 @@ final class CalibrationCards {
         return root;
     }
 
-    private void offer() {
+    /** Lists the profiles again, which a command may have changed. */
+    void offer() {
         String chosen = workspace.calibration.get();
         profiles.getItems()
                 .setAll(Stream.concat(

@@ -233,8 +233,7 @@ final class SessionPage {
                         Protocol protocol = prepared.protocol();
                         monitor.expect(protocol);
                         new SessionLauncher(
-                                        protocol,
-                                        prepared.subject(),
+                                        prepared,
                                         request.database(),
                                         protocol.usesHead() ? devices : devices.withoutTracker(),
                                         Optional.empty(),

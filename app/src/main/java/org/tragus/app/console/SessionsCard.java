@@ -3,6 +3,7 @@ package org.tragus.app.console;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -49,6 +50,8 @@ final class SessionsCard {
 
     private VBox line(Entry entry) {
         SessionRecord session = entry.session();
+        Button exclude = Widgets.button("Exclude\u2026", () -> exclude(entry), "small");
+        exclude.setDisable(entry.annotations().excluded().isPresent());
         VBox line = Widgets.styled(
                 new VBox(Widgets.row(
                         Widgets.label(Numbers.fill(
@@ -59,7 +62,7 @@ final class SessionsCard {
                                 entry.progress())),
                         Widgets.spring(),
                         Widgets.button("Note\u2026", () -> addNote(session), "small"),
-                        Widgets.button("Exclude\u2026", () -> exclude(entry), "small"))),
+                        exclude)),
                 "values");
         entry.annotations().notes().forEach(note -> line.getChildren().add(Widgets.label("Note: " + note, "note")));
         entry.annotations()

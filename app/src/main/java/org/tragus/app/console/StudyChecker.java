@@ -37,7 +37,7 @@ final class StudyChecker {
         }
 
         List<String> warnings() {
-            return protocol().map(Protocol::warnings).orElse(List.of());
+            return prepared.map(PreparedSession::protocolWarnings).orElse(List.of());
         }
     }
 

@@ -60,6 +60,7 @@ record SubjectImport(ConsoleState workspace, Node owner) {
         if (answer.equals(OptionalInt.of(0))) {
             workspace.edit(stored -> {
                 stored.subjects().put(read.subjects());
+                stored.subjects().rememberTable(file);
                 workspace.status.say("Imported " + count + ".");
             });
         } else if (answer.isPresent()) {

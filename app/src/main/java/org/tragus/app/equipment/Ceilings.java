@@ -57,7 +57,9 @@ public record Ceilings(double levelDbSpl, double peakDbSpl, double levelDbfs, do
                     rig,
                     under(Optional.of(profile)),
                     Numbers.fill(
-                            "that is what the calibration \"{}\" of {} allows",
+                            "{}the stricter calibration \"{}\" of {} sets it, until \"tragus calibrate --retire\" takes that out of use",
+                            chosen.map(known -> "as \"" + known.name() + "\" measures it; ")
+                                    .orElse(""),
                             profile.name(),
                             own.isEmpty() ? "\"" + profile.device() + "\"" : "this device"));
         }

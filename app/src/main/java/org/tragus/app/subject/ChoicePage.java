@@ -1,6 +1,7 @@
 package org.tragus.app.subject;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Parent;
@@ -18,6 +19,10 @@ final class ChoicePage extends TrialPage {
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
 
     private final VBox root;
+
+    /** Whether the answers run from Right to Left, and are therefore shown in reverse, each on its own side. */
+    private final boolean reversed;
+
     private final List<Button> answers = new ArrayList<>();
     private final Label feedback = Controls.styled(new Label(), "feedback");
 
@@ -33,6 +38,12 @@ final class ChoicePage extends TrialPage {
             String digit = String.valueOf(index + 1);
             keyed.add(Controls.styled(
                     new VBox(button, Controls.label(text.equals(digit) ? "" : digit, "hint")), "keyed"));
+        }
+        List<String> words = task.prompt().answers();
+        reversed = isSide(words.get(0), wording, Wording.Phrase.RIGHT)
+                && isSide(words.get(words.size() - 1), wording, Wording.Phrase.LEFT);
+        if (reversed) {
+            Collections.reverse(keyed);
         }
         root = Controls.styled(
                 new VBox(
@@ -53,8 +64,8 @@ final class ChoicePage extends TrialPage {
     public void press(KeyCode key) {
         super.press(key);
         int index = switch (key) {
-            case LEFT, KP_LEFT -> 0;
-            case RIGHT, KP_RIGHT -> answers.size() - 1;
+            case LEFT, KP_LEFT -> reversed ? answers.size() - 1 : 0;
+            case RIGHT, KP_RIGHT -> reversed ? 0 : answers.size() - 1;
             case DOWN, KP_DOWN -> answers.size() == 3 ? 1 : -1;
             default -> Controls.digit(key) - 1;
         };
@@ -71,6 +82,10 @@ final class ChoicePage extends TrialPage {
     void showFeedback(String text, boolean correct) {
         feedback.setText(text);
         feedback.pseudoClassStateChanged(RIGHT, correct);
+    }
+
+    private static boolean isSide(String answer, Wording wording, Wording.Phrase side) {
+        return answer.equalsIgnoreCase(side.name()) || answer.equalsIgnoreCase(wording.of(side));
     }
 
     private void give(int index) {

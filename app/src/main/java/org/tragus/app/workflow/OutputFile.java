@@ -38,6 +38,11 @@ public final class OutputFile {
     /** Writes the file, unless {@link #check} refuses it. */
     public static void write(Path file, List<Path> inputs, Contents contents) {
         check(file, inputs);
+        writeUnchecked(file, contents);
+    }
+
+    /** Writes a file that is meant to be replaced although it is protected, such as a key that gains codes. */
+    public static void writeUnchecked(Path file, Contents contents) {
         try {
             if (isDevice(file)) {
                 fill(file, contents);

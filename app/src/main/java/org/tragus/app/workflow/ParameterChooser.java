@@ -67,6 +67,7 @@ final class ParameterChooser {
     Map<String, String> choose(Map<String, String> defaults, Optional<Map<String, String>> begunWith) {
         Map<String, String> own = ownValues(defaults.keySet(), attributes);
         own.forEach((name, value) -> useAttribute(name, value, ""));
+        own.forEach(this::warnOfSharedFile);
         request.overrides()
                 .forEach((name, value) -> chooseOverride(name, value, Optional.ofNullable(own.get(name)), begunWith));
         for (String name : defaults.keySet()) {
@@ -124,13 +125,35 @@ final class ParameterChooser {
         }
     }
 
-    /** A file that exactly one other subject has as their own was probably left over from that subject's session. */
-    private void questionBorrowedFile(String name, String value) {
-        List<String> owners = others.stream()
-                .filter(other -> isSame(other.attributes().getOrDefault(Sheet.key(name), ""), value))
+    /** Where most subjects have a file of their own, one that is shared was probably filled down in the table by mistake. */
+    private void warnOfSharedFile(String name, String value) {
+        List<Subjects.Subject> having = others.stream()
+                .filter(other -> other.attributes().containsKey(Sheet.key(name)))
+                .toList();
+        long files = having.stream()
+                .map(other -> other.attributes().get(Sheet.key(name)))
+                .distinct()
+                .count();
+        List<String> owners = ownersOf(name, value);
+        if (!owners.isEmpty() && 2 * files > having.size()) {
+            warnings.accept(Numbers.fill(
+                    "the {} of {}, {}, is also that of {}", name, subject, value, String.join(" and ", owners)));
+        }
+    }
+
+    /** The other subjects whose attribute of this name is the same file. */
+    private List<String> ownersOf(String name, String value) {
+        return others.stream()
+                .filter(other -> existingFile(value).isPresent()
+                        && isSame(other.attributes().getOrDefault(Sheet.key(name), ""), value))
                 .map(Subjects.Subject::id)
                 .toList();
-        if (owners.size() != 1 || existingFile(value).isEmpty()) {
+    }
+
+    /** A file that exactly one other subject has as their own was probably left over from that subject's session. */
+    private void questionBorrowedFile(String name, String value) {
+        List<String> owners = ownersOf(name, value);
+        if (owners.size() != 1) {
             return;
         }
         String conflict = Numbers.fill(
@@ -178,7 +201,7 @@ final class ParameterChooser {
         long having = others.stream()
                 .filter(other -> other.attributes().containsKey(Sheet.key(name)))
                 .count();
-        if (candidates.isEmpty() && having > 0 && request.human() && !subject.isEmpty()) {
+        if (candidates.isEmpty() && having > 0 && !subject.isEmpty()) {
             warnings.accept(Numbers.fill(
                     "{} has no {} of their own, unlike {}, and gets the default, {}",
                     subject,

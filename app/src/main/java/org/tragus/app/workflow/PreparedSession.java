@@ -15,6 +15,8 @@ import org.tragus.stimuli.input.Numbers;
  * @param changes what keeps that session from being continued
  * @param notices what was decided, such as a stored text or calibration being kept
  * @param warnings what looks like a slip, and nobody was asked about
+ * @param protocolWarnings those of the protocol, naming the attribute where a value came from one
+ * @param qualityWarnings what is stored with the session, so that the report repeats it
  */
 public record PreparedSession(
         String subject,
@@ -23,7 +25,9 @@ public record PreparedSession(
         Optional<SessionRecord> unfinished,
         List<String> changes,
         List<String> notices,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> protocolWarnings,
+        List<String> qualityWarnings) {
 
     /** Tells the values, the decisions and all warnings, those of the protocol too. */
     public void tell(Messages messages) {
@@ -31,7 +35,7 @@ public record PreparedSession(
                 messages.say(Numbers.fill("{} = {} ({})", parameter.name(), parameter.value(), parameter.source())));
         notices.forEach(messages::say);
         warnings.forEach(messages::warn);
-        protocol.warnings().forEach(messages::warn);
+        protocolWarnings.forEach(messages::warn);
     }
 
     /** Whether a session would begin or continue. */

@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.tragus.results.archive.SubjectKey;
 import org.tragus.results.store.KnownFiles;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.soundfile.SoundFileReader;
@@ -21,6 +23,7 @@ final class ProtectedFiles {
     private static final Pattern COMPANION = Pattern.compile("(.+)-(wal|shm|journal)");
     private static final Pattern DATABASE_NAME = Pattern.compile("(?i).*\\.(db|sqlite3?|tragus)");
     private static final int SMALLEST_PAGE_BYTES = 512;
+    private static final Pattern SETTINGS_NAME = Pattern.compile(".*(\\.calibration|ceilings\\.properties)");
     private static final int MAX_ENTRIES = 10_000;
     /** A folder of HRTFs may hold folders of responses, which may have a folder for each elevation. */
     private static final int MAX_DEPTH = 3;
@@ -44,6 +47,19 @@ final class ProtectedFiles {
         }
         BadInputException.require(
                 !KnownFiles.isDatabase(target), "{} is a database, and is never replaced; choose another name", file);
+        BadInputException.require(
+                !Files.exists(target)
+                        || !SETTINGS_NAME.matcher(target.toString()).matches(),
+                "{} is a calibration or holds ceilings, and is never replaced; choose another name",
+                file);
+        BadInputException.require(
+                !holdsDatabase(target),
+                "{} is an archive with a database, and is never replaced; choose another name",
+                file);
+        BadInputException.require(
+                !SubjectKey.isOne(target),
+                "{} is the key to an archive's codes, and is never replaced; choose another name",
+                file);
         boolean sound = SoundFileReader.hasSoundExtension(target.toString());
         if (!Files.exists(target) && !sound) {
             return;
@@ -87,6 +103,14 @@ final class ProtectedFiles {
             }
         }
         return found;
+    }
+
+    private static boolean holdsDatabase(Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.stream().anyMatch(entry -> entry.getName().endsWith("tragus.db"));
+        } catch (IOException notAZip) {
+            return false;
+        }
     }
 
     private static List<Path> entries(Path folder, Predicate<Path> wanted) {

@@ -26,8 +26,7 @@ import org.tragus.stimuli.input.Numbers;
 
 /** One sitting: opens the booth and the database, and takes a person or a simulated listener through the session. */
 public record SessionLauncher(
-        Protocol protocol,
-        String subject,
+        PreparedSession prepared,
         Path database,
         Booth.Devices devices,
         Optional<ListenerSpec> simulated,
@@ -50,6 +49,8 @@ public record SessionLauncher(
 
     public void run(Watcher watcher) {
         boolean human = simulated.isEmpty();
+        Protocol protocol = prepared.protocol();
+        String subject = prepared.subject();
         if (Database.isOutdated(database)) {
             watcher.say("An earlier release wrote " + database
                     + ". It is migrated now, and a copy from before is kept beside it.");
@@ -65,6 +66,7 @@ public record SessionLauncher(
                                 booth.equipment(),
                                 seed,
                                 newSession))) {
+            prepared.qualityWarnings().forEach(warning -> session.note("warning", warning));
             WatchedJournal journal = new WatchedJournal(session, watcher);
             SessionRunner runner =
                     new SessionRunner(protocol, session.seed(), session.enrolment(), journal, watcher::warn);
@@ -109,6 +111,7 @@ public record SessionLauncher(
     }
 
     private void attendWindow(SessionRunner runner, Booth booth, Watcher watcher) {
+        Protocol protocol = prepared.protocol();
         if (booth.silent()) {
             watcher.warn(
                     "with no sound device nothing is heard and the headphone check is left out, but the answers are stored as a person's");

@@ -1,5 +1,6 @@
 package org.tragus.app.workflow;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tragus.app.equipment.MachineSettings;
 import org.tragus.app.equipment.SharedFolders;
@@ -33,11 +35,15 @@ import org.tragus.stimuli.input.Numbers;
  * looks like a slip, and changes nothing that is stored.
  */
 public final class SessionPreparer {
+    /** A profile that is made again may differ by this much from day to day without any change of equipment. */
+    private static final double MAX_CALIBRATION_DRIFT_DB = 3;
+
     private final SessionRequest request;
     private final MachineSettings settings;
     private final Questions questions;
     private final List<String> notices = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> qualityWarnings = new ArrayList<>();
 
     private SessionPreparer(SessionRequest request, MachineSettings settings, Questions questions) {
         this.request = request;
@@ -103,6 +109,7 @@ public final class SessionPreparer {
                 unfinished.map(earlier -> changesSince(earlier, protocol)).orElse(List.of());
         if (!subject.isEmpty()) {
             SharedFolders.warning(request.database()).ifPresent(warnings::add);
+            warnOfOtherDatabases();
         }
         return new PreparedSession(
                 subject,
@@ -111,7 +118,27 @@ public final class SessionPreparer {
                 unfinished.map(UnfinishedSession::session),
                 changes,
                 notices,
-                warnings);
+                warnings,
+                protocol.warnings().stream().map(chooser::reworded).toList(),
+                qualityWarnings);
+    }
+
+    /** Forgetting --db would begin a new database, in which the subject has no attributes and no session. */
+    private void warnOfOtherDatabases() {
+        File file = request.database().toAbsolutePath().toFile();
+        String[] beside = file.exists()
+                ? null
+                : request.database()
+                        .toAbsolutePath()
+                        .resolveSibling("")
+                        .toFile()
+                        .list((folder, name) -> name.endsWith(".db"));
+        if (beside != null && beside.length > 0) {
+            warnings.add(Numbers.fill(
+                    "{} is a new database, although its folder has {}",
+                    request.database(),
+                    Stream.of(beside).sorted().collect(Collectors.joining(", "))));
+        }
     }
 
     private String chooseSubject(List<String> known) {
@@ -236,6 +263,23 @@ public final class SessionPreparer {
         if (answer.isEmpty() && request.fromConsole()) {
             warnings.add(difference + "; Continue will ask which to use");
             return kept;
+        }
+        if (!change && request.calibration().isEmpty()) {
+            double louderDb =
+                    other.orElseThrow().louderDbSpl() - kept.orElseThrow().louderDbSpl();
+            BadInputException.require(
+                    answer.isPresent()
+                            || louderDb <= MAX_CALIBRATION_DRIFT_DB
+                            || request.start() == SessionRequest.Start.AS_BEGUN,
+                    "{}. By the new figures the session would be {} dB louder than it was meant to be. Add --calibration \"{}\" to use them, or --as-begun to keep the old ones.",
+                    difference,
+                    louderDb,
+                    other.orElseThrow().name());
+            qualityWarnings.add(Numbers.fill(
+                    "after trial {} it kept the calibration {}, which had been made again as {}",
+                    earlier.session().trials(),
+                    Calibration.inWords(kept),
+                    Calibration.inWords(other)));
         }
         if (change) {
             warnings.add(difference + "; it is changed from here on, and the report will say so");

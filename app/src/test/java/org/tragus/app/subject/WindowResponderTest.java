@@ -140,6 +140,22 @@ class WindowResponderTest {
     }
 
     @Test
+    void theAnswerLeftIsOnTheLeftAndHasTheLeftKeyAlthoughItIsWrittenLast() throws Exception {
+        Prompt prompt = new Prompt("Which way?", List.of("1", "2"), List.of("Right", "Left"));
+        window.announce(new Listener.Question(
+                new Task.Choice(new WhichWay(), prompt, 0, true, 0, Playback.ONCE), 1, 0, false, 0));
+        CompletableFuture<Answer> answer =
+                Screenless.elsewhere(window.earCheck().orElseThrow());
+        Node left = node("Left");
+        Screenless.await(() -> !left.isDisabled());
+        WaitForAsyncUtils.waitForFxEvents();
+        assertThat(left.localToScene(0, 0).getX())
+                .isLessThan(node("Right").localToScene(0, 0).getX());
+        robot.type(KeyCode.LEFT);
+        assertThat(answer.get().response()).isEqualTo(Response.of(1));
+    }
+
+    @Test
     void aPauseHoldsBackTheNextSound() throws Exception {
         window.announce(QUESTION);
         robot.clickOn(node("Pause"));

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tragus.protocols.format.ProtocolDesign;
 import org.tragus.results.store.RunRecord;
 import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Setups;
@@ -68,7 +69,7 @@ public final class Groups {
                     by(pool, session -> session.provenance().origin().text());
             if (texts.size() > 1) {
                 warnings.add(Numbers.fill(
-                        "{} was run from {} different protocol texts: sessions {}",
+                        "{} was run from {} different protocol texts: sessions {}{}",
                         pool.get(0).protocol(),
                         texts.size(),
                         texts.stream()
@@ -76,7 +77,17 @@ public final class Groups {
                                         .map(SessionRecord::number)
                                         .toList()
                                         .toString())
-                                .collect(Collectors.joining(" against "))));
+                                .collect(Collectors.joining(" against ")),
+                        by(
+                                                        texts,
+                                                        same -> ProtocolDesign.of(same.get(0)
+                                                                .provenance()
+                                                                .origin()
+                                                                .text()))
+                                                .size()
+                                        == 1
+                                ? "; they differ only in wording, layout, breaks or defaults"
+                                : ""));
             }
         }
         return warnings;

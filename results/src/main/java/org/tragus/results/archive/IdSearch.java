@@ -22,6 +22,9 @@ final class IdSearch {
     private static final int CHUNK_BYTES = 1 << 20;
     private static final int OVERLAP_BYTES = 2048;
 
+    /** A shorter ID occurs by chance among compressed samples, so it counts only beside this many bytes of text. */
+    private static final int CONTEXT_BYTES = 8;
+
     /** Each ID by its bytes in UTF-8 and in UTF-16, with one character for each byte. */
     private final Map<String, String> idsByBytes = new LinkedHashMap<>();
 
@@ -68,9 +71,19 @@ final class IdSearch {
 
     private void search(String bytes, Set<String> found) {
         idsByBytes.forEach((pattern, id) -> {
-            if (bytes.contains(pattern)) {
-                found.add(id);
+            for (int at = bytes.indexOf(pattern); at >= 0 && !found.contains(id); at = bytes.indexOf(pattern, at + 1)) {
+                int end = at + pattern.length();
+                if (pattern.length() >= CONTEXT_BYTES
+                        || isText(bytes, at - CONTEXT_BYTES, at)
+                        || isText(bytes, end, end + CONTEXT_BYTES)) {
+                    found.add(id);
+                }
             }
         });
+    }
+
+    /** Text is printable ASCII, line ends and the zeros that pad it in binary files. */
+    private static boolean isText(String bytes, int from, int to) {
+        return bytes.substring(Math.max(0, from), Math.min(bytes.length(), to)).matches("[\\x00\\s\\p{Print}]*");
     }
 }

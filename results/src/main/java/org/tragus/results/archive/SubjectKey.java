@@ -52,6 +52,15 @@ public record SubjectKey(Map<String, String> codes) {
         return new SubjectKey(codes);
     }
 
+    /** Whether the file is a key. */
+    public static boolean isOne(Path file) {
+        try {
+            return Files.isRegularFile(file) && !read(file).isEmpty();
+        } catch (BadInputException notAKey) {
+            return false;
+        }
+    }
+
     /** Writes it as CSV. */
     public void write(OutputStream out) {
         TableFormat.CSV.write(

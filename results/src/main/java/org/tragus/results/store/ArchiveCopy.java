@@ -103,6 +103,7 @@ public final class ArchiveCopy {
             List<SessionRecord> all = copy.sessions();
             Optional<IdReplacer> ids = options.codes().map(codes -> replacer(sql, codes));
             sql.write(() -> {
+                sql.execute("DELETE FROM imports");
                 copyInputs(sql, select(sql, all), ids);
                 redact(sql, ids);
             });

@@ -112,6 +112,9 @@ public final class KnownFiles {
                     .stream()
                     .filter(attribute -> attribute.path().isAbsolute())
                     .toList());
+            named.addAll(sql.list(
+                    "SELECT file FROM imports",
+                    row -> new Named(StoredPath.of(row.getString(1)), Optional.empty(), "a table of subjects")));
         } catch (BadInputException | StoreException unreadable) {
             // What could be read so far is still protected.
         }

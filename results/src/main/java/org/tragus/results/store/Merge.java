@@ -43,6 +43,7 @@ public final class Merge {
         Merge merge = new Merge(target.sql(), identities);
         List<Tally> tallies = new ArrayList<>();
         target.sql().write(() -> {
+            sources.forEach(source -> merge.subjects.findRenamed(source.sql()));
             sources.forEach(source -> source.sql().read(() -> tallies.add(merge.take(source.sql()))));
             merge.clashes.addAll(merge.subjects.clashes());
             BadInputException.require(

@@ -156,6 +156,17 @@ public final class Setups {
                 apart.add(value.identity());
             }
         }
+        List<SittingSettings.Value> defaults = study.stream()
+                .map(sitting -> sitting.value(setting))
+                .filter(SittingSettings.Value::isDefault)
+                .toList();
+        if (defaults.stream()
+                        .map(value -> value.shown().replace(" ", ""))
+                        .distinct()
+                        .count()
+                > 1) {
+            defaults.forEach(value -> apart.add(value.identity()));
+        }
         for (List<SittingSettings> own : by(study, SittingSettings::subject)) {
             List<String> had = own.stream()
                     .map(sitting -> sitting.value(setting).identity())

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tragus.protocols.format.Measures;
 import org.tragus.protocols.format.ProtocolDesign;
 import org.tragus.stimuli.input.Numbers;
 
@@ -29,10 +30,15 @@ record SittingSettings(
     /**
      * @param identity equal for equal settings; a file counts by its contents, so that moving it changes nothing
      * @param chosen whether the experimenter chose it as a condition, so that it cannot be a trait of the subject
+     * @param isDefault whether it is a parameter's default, which differs only if the protocol was edited
      */
-    record Value(String identity, String shown, boolean chosen) {}
+    record Value(String identity, String shown, boolean chosen, boolean isDefault) {
+        Value(String identity, String shown, boolean chosen) {
+            this(identity, shown, chosen, false);
+        }
+    }
 
-    private record Parameter(String name, String value, boolean given) {}
+    private record Parameter(String name, String value, boolean given, boolean fromAttribute) {}
 
     Value value(String name) {
         return values.getOrDefault(name, UNSET);
@@ -42,11 +48,16 @@ record SittingSettings(
     static List<SittingSettings> read(Sql sql, Set<Integer> sessions) {
         Map<Integer, List<Parameter>> parameters = new HashMap<>();
         sql.stream(
-                "SELECT session, name, value, given IS NOT NULL FROM parameters ORDER BY session, position",
-                row -> Map.entry(row.getInt(1), new Parameter(row.getString(2), row.getString(3), row.getBoolean(4))),
+                "SELECT session, name, value, given IS NOT NULL, EXISTS (SELECT 1 FROM attributes JOIN sessions USING (subject)"
+                        + " WHERE session = parameters.session AND (attributes.value = given OR parameters.name = ?))"
+                        + " FROM parameters ORDER BY session, position",
+                row -> Map.entry(
+                        row.getInt(1),
+                        new Parameter(row.getString(2), row.getString(3), row.getBoolean(4), row.getBoolean(5))),
                 found -> parameters
                         .computeIfAbsent(found.getKey(), session -> new ArrayList<>())
-                        .add(found.getValue()));
+                        .add(found.getValue()),
+                Measures.PARAMETER);
         Map<Integer, Map<String, String>> inputs = new HashMap<>();
         sql.stream(
                 "SELECT session, name, sha256 FROM inputs WHERE name != 'none' ORDER BY session, position",
@@ -126,9 +137,15 @@ record SittingSettings(
                     ? new Value(
                             withoutSpaces(parameter.value()),
                             parameter.value(),
-                            parameter.given() && !parameter.value().equals("none"))
+                            parameter.given()
+                                    && !parameter.fromAttribute()
+                                    && !parameter.value().equals("none"),
+                            !parameter.given())
                     : new Value(
-                            files.stream().map(inputs::get).collect(Collectors.joining(" ")), fileNames(files), false);
+                            files.stream().map(inputs::get).collect(Collectors.joining(" ")),
+                            fileNames(files),
+                            false,
+                            !parameter.given());
             // A parameter called "level" usually is the sound level. If it is something else, the two count as one.
             values.merge(
                     parameter.name(),

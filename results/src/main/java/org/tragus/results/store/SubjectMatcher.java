@@ -1,6 +1,7 @@
 package org.tragus.results.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,6 +25,7 @@ final class SubjectMatcher {
     private final List<String> clashes = new ArrayList<>();
     private final Set<String> unsettled = new LinkedHashSet<>();
     private final Set<String> renamed = new HashSet<>();
+    private final Map<String, String> presentIds = new HashMap<>();
     private final Set<String> joined = new HashSet<>();
 
     SubjectMatcher(Sql target, Merge.Identities identities, Consumer<String> notes) {
@@ -33,6 +35,13 @@ final class SubjectMatcher {
         known = new Subjects(target);
     }
 
+    /** Notes the IDs that the target has changed since an earlier merge. Call it for every source before {@link #match}. */
+    void findRenamed(Sql source) {
+        new Subjects(source)
+                .ids()
+                .forEach(id -> ownerOfSharedSession(source, id).ifPresent(owner -> presentIds.put(id, owner)));
+    }
+
     /** The ID in the target for each ID of the source. The subjects' attributes are brought over. */
     Map<String, String> match(Sql source) {
         List<String> present = known.ids();
@@ -40,6 +49,12 @@ final class SubjectMatcher {
         List<Subjects.Subject> subjects = new Subjects(source).all();
         List<String> incoming = subjects.stream().map(Subjects.Subject::id).toList();
         for (Subjects.Subject subject : subjects) {
+            if (Optional.ofNullable(presentIds.get(subject.id()))
+                    .flatMap(known::find)
+                    .filter(other -> addsNothing(subject, other))
+                    .isPresent()) {
+                continue;
+            }
             Optional<String> shared = ownerOfSharedSession(source, subject.id());
             String id = shared.orElse(
                     present.contains(subject.id())

@@ -36,6 +36,13 @@ public final class Subjects {
         return Optional.of(id).filter(ids()::contains).map(this::read);
     }
 
+    /** Remembers a table that subjects came from, so that no output replaces it. */
+    public void rememberTable(Path table) {
+        sql.execute(
+                "INSERT OR IGNORE INTO imports (file) VALUES (?)",
+                table.toAbsolutePath().normalize().toString());
+    }
+
     /** Adds subjects and sets the attributes given, all or none. An empty value removes one, and the others stay. */
     public void put(Map<String, Map<String, String>> attributesById) {
         sql.write(() -> attributesById.forEach(this::put));

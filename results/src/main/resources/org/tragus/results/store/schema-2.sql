@@ -10,3 +10,7 @@ ALTER TABLE runs ADD COLUMN high_95 REAL;
 ALTER TABLE runs ADD COLUMN too_loud_after_trial INTEGER /* the run ended here, as its next trial passed a ceiling */;
 
 ALTER TABLE trials ADD COLUMN muted_ms REAL /* how long a head-tracked sound was silent for a turned head */;
+
+CREATE TABLE imports (              -- the tables that subjects were imported from, which no output may replace
+    file TEXT PRIMARY KEY
+);

@@ -78,7 +78,7 @@ public final class ArchiveCommand implements Callable<Integer> {
         BadInputException.require(output.toString().matches("(?is).*\\.zip"), "{}: -o must end in .zip", output);
         BadInputException.require(replaceIds || key.isEmpty(), "--key is for --replace-ids");
         Path keyFile = key.orElse(Path.of(output.toString().replaceFirst("(?i)\\.zip$", "-key.csv")));
-        if (replaceIds) {
+        if (replaceIds && !SubjectKey.isOne(keyFile)) {
             OutputFile.check(keyFile, inputs);
             BadInputException.require(
                     keyFile.toString().matches("(?is).*\\.csv"), "{}: --key must end in .csv", keyFile);
@@ -97,7 +97,7 @@ public final class ArchiveCommand implements Callable<Integer> {
             try (Archive archive = terminal.showing(
                     "Archiving", progress -> Archive.of(stored, options, Installation.version(), notes, progress))) {
                 // The key goes first, so that there is never an archive whose codes nobody knows.
-                codes.ifPresent(known -> OutputFile.write(keyFile, inputs, known::write));
+                codes.ifPresent(known -> OutputFile.writeUnchecked(keyFile, known::write));
                 OutputFile.write(output, inputs, archive::write);
                 return report(archive, keyFile);
             }

@@ -7,6 +7,7 @@ import org.tragus.app.cli.option.DatabaseOption;
 import org.tragus.app.cli.option.TableOutput;
 import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.results.store.Database;
+import org.tragus.results.store.SubjectIds;
 import org.tragus.results.store.SubjectTable;
 import org.tragus.results.store.Subjects;
 import org.tragus.results.table.Row;
@@ -35,6 +36,7 @@ public record SubjectsCommand(Terminal terminal) {
         try (Database stored = Database.create(database.file)) {
             stored.subjects().nearMatches(subjects.keySet()).forEach(terminal::warn);
             stored.subjects().put(subjects);
+            stored.subjects().rememberTable(file);
         }
         terminal.say(Numbers.fill(
                 "Imported {}, with the attributes {}.",
@@ -78,6 +80,9 @@ public record SubjectsCommand(Terminal terminal) {
                     .rename(id, newId, samePerson)
                     .forEach((name, value) -> terminal.warn(
                             Numbers.fill("{} keeps their own {}; that of {} was {}", newId, name, id, value)));
+            SubjectIds.near(newId.strip(), stored.subjects().ids())
+                    .forEach(near -> terminal.warn(
+                            newId + " is another subject than " + near + ", whose ID is nearly the same"));
             terminal.say(Numbers.fill(
                     "{} is now {}, who has {}.",
                     id,

@@ -102,8 +102,7 @@ public final class RunCommand implements Runnable {
         Optional<ListenerSpec> simulated =
                 Optional.ofNullable(listener).map(spec -> ListenerSpec.read(spec, protocol, terminal::warn));
         SessionLauncher visit = new SessionLauncher(
-                protocol,
-                prepared.subject(),
+                prepared,
                 database.file,
                 devices.get(),
                 simulated,

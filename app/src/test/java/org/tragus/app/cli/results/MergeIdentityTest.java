@@ -58,6 +58,16 @@ class MergeIdentityTest {
     }
 
     @Test
+    void aRenamedSubjectDoesNotComeBackFromAnotherBoothsUnusedRow() throws IOException {
+        enrol("1.db", "id,sex\nA,f\n");
+        enrol("2.db", "id,sex\nA,f\n", "A");
+        lab.ok("merge ./1.db ./2.db");
+        lab.ok("subjects rename A P");
+        lab.ok("merge ./1.db ./2.db");
+        assertThat(lab.ok("subjects list").column("subject")).containsExactly("P");
+    }
+
+    @Test
     void aNewIdThatIsTakenIsAClash() throws IOException {
         enrol("tragus.db", "id,sex\nA,f\nB,f\n", "A");
         enrol("2.db", "id,sex\nA,f\nC,f\n", "A");

@@ -99,6 +99,15 @@ class ContinuingTest {
     }
 
     @Test
+    void aScriptStopsIfTheOldFiguresWouldNowPlayLouder() {
+        lab.ok(BEGIN);
+        calibrate("first", 119);
+        assertThat(lab.attempt(GO_ON).err()).contains("15 dB louder");
+        lab.ok("run ./p.yaml --subject A --listener script:10 --as-begun");
+        assertThat(events("warning")).singleElement().asString().contains("made again");
+    }
+
+    @Test
     void aChangeOfCalibrationThatIsAskedForIsStoredAndReported() {
         lab.ok(BEGIN);
         calibrate("second", 94);

@@ -3,8 +3,11 @@ package org.tragus.app.cli.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,7 +104,7 @@ class RightPersonTest {
     @Test
     void anUnrelatedColumnDrawsNoWarning() throws IOException {
         importTable("id,age,hrtf measured on\nS02,31,Monday\n");
-        assertThat(lab.ok(RUN + "S02").err()).doesNotContain("warning");
+        assertThat(lab.ok(RUN + "S02").err()).doesNotContain("no parameter uses");
     }
 
     @Test
@@ -111,6 +114,62 @@ class RightPersonTest {
         assertThat(lab.ok("run ./p.yaml --listener script:11 --subject S02").err())
                 .contains("Continuing after trial 1");
         assertThat(stored()).containsExactly("S02 builtin:sphere");
+    }
+
+    @Test
+    void aSubjectWithoutTheAttributeThatOthersHaveDrawsAWarning() {
+        assertThat(lab.ok(RUN + "S50").err()).contains("S50 has no hrtf of their own");
+    }
+
+    @Test
+    void aFileThatTwoSubjectsShareDrawsAWarning() throws IOException {
+        Files.createFile(folder.resolve("S05.sofa"));
+        importTable("id,hrtf\nS05,S05.sofa\nS06,S05.sofa\n");
+        lab.ok("hrtf modify builtin:sphere --modify swap-ears --modify swap-ears -o ./new.sofa");
+        Files.move(folder.resolve("new.sofa"), folder.resolve("S05.sofa"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(lab.ok(RUN + "S06").err()).contains("is also that of S05");
+    }
+
+    @Test
+    void aNewDatabaseBesideAnotherDrawsAWarning() {
+        assertThat(lab.ok(RUN + "S01 --db ./typo.db").err())
+                .contains("is a new database, although its folder has tragus.db");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"s.csv", "study-key.csv"})
+    void anExportNeverReplacesWhatTellsWhoIsWho(String file) {
+        lab.ok(RUN + "S01");
+        lab.ok("archive --replace-ids -o ./study.zip");
+        assertThat(lab.attempt("export trials -o ./" + file).err()).contains("is never replaced");
+    }
+
+    @Test
+    void anArchiveNeverReplacesAnother() {
+        lab.ok(RUN + "S01");
+        lab.ok("archive -o ./study.zip");
+        assertThat(lab.attempt("archive -o ./study.zip").err()).contains("is never replaced");
+    }
+
+    @Test
+    void subjectsWithTheirOwnMeasurementsStayOneGroup() throws IOException {
+        lab.write("p.yaml", Drafts.edit(Drafts.SMALL, "60 ms", "$length", "hrtf: none", "hrtf: none\n  length: 60 ms"));
+        importTable("id,length\nA,61 ms\nB,62 ms\n");
+        Stream.of("A", "B").forEach(id -> lab.ok(RUN + id));
+        assertThat(lab.ok("export thresholds --per subject").err()).contains("count as one group");
+    }
+
+    @Test
+    void anEditedDefaultKeepsResultsApart() throws IOException {
+        for (String length : List.of("61", "62")) {
+            lab.write(
+                    "p.yaml",
+                    Drafts.edit(
+                            Drafts.SMALL, "60 ms", "$length", "hrtf: none", "hrtf: none\n  length: " + length + " ms"));
+            lab.ok(RUN + "P" + length);
+        }
+        assertThat(lab.ok("export thresholds --per subject").column("setup"))
+                .containsExactly("length=61 ms", "length=62 ms");
     }
 
     @Test
