@@ -9,7 +9,7 @@ import javafx.scene.layout.VBox;
 import org.tragus.app.widget.Segments;
 import org.tragus.app.widget.Widgets;
 import org.tragus.stimuli.input.Numbers;
-import org.tragus.stimuli.modify.Equalizer;
+import org.tragus.stimuli.modify.filter.Equalizer;
 
 /** The response plot, and the controls of the band that is chosen. */
 final class EqualizerPane {

@@ -15,7 +15,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.tragus.app.widget.Widgets;
 import org.tragus.results.plot.Panel;
-import org.tragus.stimuli.modify.Equalizer;
+import org.tragus.stimuli.modify.filter.Equalizer;
 
 /** Both ears' magnitudes, tuned and untouched, and the equalizer's curve with a handle for each band. */
 final class ResponsePlot {

@@ -47,7 +47,7 @@ final class SavePane {
         OutputFile.writeText(
                 list,
                 List.of(),
-                "# The tuning of " + sofa.getFileName() + ", as lines for a protocol\n" + tuning.written());
+                "# The tuning of " + sofa.getFileName() + ", as lines for a protocol\n" + tuning.protocolText());
         return Numbers.fill(
                 "Saved {} and {}. The study hrtf-rating rates it against others.", sofa, list.getFileName());
     }

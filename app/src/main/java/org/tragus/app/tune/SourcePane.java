@@ -44,7 +44,7 @@ final class SourcePane {
                     case STEREO -> "Stereo";
                     case SURROUND -> "5.1";
                 },
-                layout -> desk.arrange("", tuning -> tuning.in(layout)));
+                layout -> desk.arrange("", tuning -> tuning.withLayout(layout)));
         Segments<SpeakerLayout.Speaker> speakers = new Segments<>(
                 List.of(),
                 speaker -> Words.of(speaker).substring(0, 1).toUpperCase(Locale.ROOT)
@@ -57,7 +57,7 @@ final class SourcePane {
                         + (right % 180 == 0 ? "" : right < 0 ? " left" : " right"),
                 right -> desk.arrange(
                         "azimuth",
-                        tuning -> tuning.from(
+                        tuning -> tuning.withDirection(
                                 new Direction(-right, tuning.direction().elevationDeg()))));
         LabelledSlider elevation = new LabelledSlider(
                 "Elevation",
@@ -65,7 +65,8 @@ final class SourcePane {
                 up -> Math.round(up) + "\u00b0",
                 up -> desk.arrange(
                         "elevation",
-                        tuning -> tuning.from(new Direction(tuning.direction().azimuthDeg(), up))));
+                        tuning -> tuning.withDirection(
+                                new Direction(tuning.direction().azimuthDeg(), up))));
         CheckBox together = Widgets.check("Change all directions together", desk::keepTogether);
         Label uncovered = Widgets.label("This set has nothing here, so its nearest direction is heard.", "warning");
         VBox single = Widgets.column(azimuth.root(), elevation.root());

@@ -27,7 +27,7 @@ final class TuningPlayer implements AutoCloseable {
     /** The chosen loudspeaker's response, with and without its treatment. */
     record Responses(Hrir tuned, Hrir untouched) {}
 
-    private record Request(TuningInputs material, TuningRenderer.Wish wish, SpeakerLayout.Speaker shown) {}
+    private record Request(TuningInputs material, TuningRenderer.Selection wish, SpeakerLayout.Speaker shown) {}
 
     private final Booth booth;
     private final Function<TuningInputs, TuningRenderer> maker;
@@ -95,7 +95,7 @@ final class TuningPlayer implements AutoCloseable {
                 TuningRenderer current =
                         loaded.equals(Optional.of(material)) ? audition.orElseThrow() : maker.apply(material);
                 if (loaded.isEmpty()) {
-                    current.prepare(now.get().wish().tuning());
+                    current.warmUp(now.get().wish().tuning());
                 }
                 loaded = Optional.of(material);
                 audition = Optional.of(current);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.tragus.stimuli.modify.Equalizer;
+import org.tragus.stimuli.modify.filter.Equalizer;
 import org.tragus.stimuli.toolbox.tune.SpeakerLayout;
 import org.tragus.stimuli.toolbox.tune.SpeakerTuning;
 import org.tragus.stimuli.toolbox.tune.Tuning;
@@ -66,8 +66,9 @@ final class TuningViewModel {
         return together;
     }
 
-    TuningRenderer.Wish wish() {
-        return new TuningRenderer.Wish(tuning(), version, Optional.of(speaker()).filter(chosen -> solo));
+    TuningRenderer.Selection wish() {
+        return new TuningRenderer.Selection(
+                tuning(), version, Optional.of(speaker()).filter(chosen -> solo));
     }
 
     void use(TuningInputs other) {

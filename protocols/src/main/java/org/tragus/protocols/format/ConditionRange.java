@@ -23,7 +23,7 @@ import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.yaml.Location;
 import org.tragus.protocols.yaml.Problems;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.modify.LowPass;
+import org.tragus.stimuli.modify.filter.LowPass;
 import org.tragus.stimuli.render.Stimulus;
 
 /**

@@ -27,8 +27,8 @@ import org.tragus.protocols.yaml.Problems;
 import org.tragus.protocols.yaml.ReportedException;
 import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.Numbers;
-import org.tragus.stimuli.modify.ItdWiden;
-import org.tragus.stimuli.modify.LowPass;
+import org.tragus.stimuli.modify.filter.LowPass;
+import org.tragus.stimuli.modify.interaural.ItdWiden;
 import org.tragus.stimuli.render.Stimulus;
 
 /** Reads a block's task, procedure and stimuli under one combination of its factors. */

@@ -7,11 +7,11 @@ import org.tragus.protocols.key.Key;
 import org.tragus.protocols.key.TypeRegistry;
 import org.tragus.protocols.key.ValueShape;
 import org.tragus.protocols.key.ValueType;
-import org.tragus.stimuli.modify.EnergyWindow;
-import org.tragus.stimuli.modify.Equalizer;
-import org.tragus.stimuli.modify.FrequencyWindow;
-import org.tragus.stimuli.modify.InvertLoudspeaker;
 import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.modify.filter.Equalizer;
+import org.tragus.stimuli.modify.filter.InvertLoudspeaker;
+import org.tragus.stimuli.modify.window.EnergyWindow;
+import org.tragus.stimuli.modify.window.FrequencyWindow;
 import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 

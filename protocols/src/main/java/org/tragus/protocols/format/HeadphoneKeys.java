@@ -63,8 +63,8 @@ final class HeadphoneKeys {
         Equalization equalization = section.blaming(
                 MAX_BOOST,
                 () -> new Equalization(
-                        section.find(METHOD).orElse(Equalization.USUAL.method()),
-                        section.find(MAX_BOOST).orElse(Equalization.USUAL.maxBoostDb())));
+                        section.find(METHOD).orElse(Equalization.DEFAULT.method()),
+                        section.find(MAX_BOOST).orElse(Equalization.DEFAULT.maxBoostDb())));
         return section.blaming(
                 MEASUREMENTS,
                 () -> designed(measurements.orElseThrow(), equalization, section.mapping(), section.scope(), rateHz));
@@ -77,8 +77,11 @@ final class HeadphoneKeys {
         if (paths.size() == 1 && HeadphoneText.isFilter(first)) {
             return readyMade(first, node, scope, rateHz);
         }
-        if (paths.size() > 1 || Files.isDirectory(first) || Placements.isSofa(first) || HeadphoneText.isOne(first)) {
-            return designed(paths, Equalization.USUAL, node, scope, rateHz);
+        if (paths.size() > 1
+                || Files.isDirectory(first)
+                || Placements.isSofa(first)
+                || HeadphoneText.isTextFile(first)) {
+            return designed(paths, Equalization.DEFAULT, node, scope, rateHz);
         }
         String written = node.written(YamlNode.Scalar::text);
         BadInputException.require(
@@ -101,8 +104,8 @@ final class HeadphoneKeys {
 
     private static void reportMisread(List<Path> files, YamlNode node, Scope scope) {
         files.stream()
-                .filter(file -> scope.readAsRelease010() && !Placements.isSofa(file) && !HeadphoneText.isOne(file))
-                .map(file -> SoundFileReader.readAs(file, Placements.LONGEST_SECONDS, true))
+                .filter(file -> scope.readAsRelease010() && !Placements.isSofa(file) && !HeadphoneText.isTextFile(file))
+                .map(file -> SoundFileReader.readAs(file, Placements.MAX_SECONDS, true))
                 .forEach(sound -> NamedSounds.report(sound.warnings(), node.location(), scope));
     }
 

@@ -16,25 +16,25 @@ import org.tragus.protocols.yaml.Location;
 import org.tragus.protocols.yaml.Problems;
 import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.modify.CommonPart;
-import org.tragus.stimuli.modify.ComplexSmoothing;
-import org.tragus.stimuli.modify.CorrectOffsets;
-import org.tragus.stimuli.modify.FrequencyScale;
-import org.tragus.stimuli.modify.IldOffset;
-import org.tragus.stimuli.modify.ItdOffset;
-import org.tragus.stimuli.modify.ItdScale;
-import org.tragus.stimuli.modify.ItdWiden;
-import org.tragus.stimuli.modify.LinearPhaseAbove;
-import org.tragus.stimuli.modify.LowPass;
-import org.tragus.stimuli.modify.MagnitudeSmoothing;
-import org.tragus.stimuli.modify.MinimumPhasePlusDelay;
 import org.tragus.stimuli.modify.Modification;
-import org.tragus.stimuli.modify.PhaseMix;
-import org.tragus.stimuli.modify.RemoveDc;
-import org.tragus.stimuli.modify.SpatialRange;
-import org.tragus.stimuli.modify.SwapEars;
-import org.tragus.stimuli.modify.Symmetric;
-import org.tragus.stimuli.modify.Truncate;
+import org.tragus.stimuli.modify.filter.DiffuseFieldEqualization;
+import org.tragus.stimuli.modify.filter.LowPass;
+import org.tragus.stimuli.modify.filter.RemoveDc;
+import org.tragus.stimuli.modify.interaural.CorrectOffsets;
+import org.tragus.stimuli.modify.interaural.IldOffset;
+import org.tragus.stimuli.modify.interaural.ItdOffset;
+import org.tragus.stimuli.modify.interaural.ItdScale;
+import org.tragus.stimuli.modify.interaural.ItdWiden;
+import org.tragus.stimuli.modify.interaural.SwapEars;
+import org.tragus.stimuli.modify.interaural.Symmetric;
+import org.tragus.stimuli.modify.spectral.ComplexSmoothing;
+import org.tragus.stimuli.modify.spectral.FrequencyScale;
+import org.tragus.stimuli.modify.spectral.LinearPhaseAbove;
+import org.tragus.stimuli.modify.spectral.MagnitudeSmoothing;
+import org.tragus.stimuli.modify.spectral.MinimumPhasePlusDelay;
+import org.tragus.stimuli.modify.spectral.PhaseMix;
+import org.tragus.stimuli.modify.spectral.SpatialRange;
+import org.tragus.stimuli.modify.window.Truncate;
 
 /** The modifications. Each is written as its name, with a value for its first key or a mapping of all of them. */
 public final class ModificationTable {
@@ -65,8 +65,8 @@ public final class ModificationTable {
                                     valued("low-pass", ValueType.HERTZ, LowPass::new),
                                     switched("correct-offsets", new CorrectOffsets()),
                                     switched("remove-dc", new RemoveDc()),
-                                    switched("diffuse-field", new CommonPart(true)),
-                                    switched("dtf", new CommonPart(false)),
+                                    switched("diffuse-field", new DiffuseFieldEqualization(true)),
+                                    switched("dtf", new DiffuseFieldEqualization(false)),
                                     switched("minimum-phase", new MinimumPhasePlusDelay()),
                                     new TypeRegistry.Entry<>(
                                             "truncate",
@@ -74,7 +74,7 @@ public final class ModificationTable {
                                             (section, unused) -> List.of(
                                                     section.has(FADE)
                                                             ? new Truncate(section.get(LENGTH), section.get(FADE))
-                                                            : Truncate.withUsualFade(section.get(LENGTH))))),
+                                                            : Truncate.withDefaultFade(section.get(LENGTH))))),
                             FilterKeys.ENTRIES,
                             PersonalKeys.ENTRIES)
                     .flatMap(List::stream)

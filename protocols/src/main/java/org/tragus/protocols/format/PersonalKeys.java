@@ -16,9 +16,9 @@ import org.tragus.protocols.unit.Unit;
 import org.tragus.protocols.yaml.ReportedException;
 import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.Words;
-import org.tragus.stimuli.modify.ItdScale;
-import org.tragus.stimuli.modify.ModelledItd;
 import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.modify.interaural.ItdScale;
+import org.tragus.stimuli.modify.interaural.ModelledItd;
 import org.tragus.stimuli.toolbox.individualize.Anthropometry;
 import org.tragus.stimuli.toolbox.individualize.HrtfEstimator;
 import org.tragus.stimuli.toolbox.individualize.HrtfModel;
@@ -43,7 +43,8 @@ final class PersonalKeys {
             "model",
             ValueType.ANY.shaped(
                     new ValueShape.Either(new ValueShape.Word(Words.all(ItdFormula.class)), ValueShape.Plain.TEXT)));
-    private static final Key<ModelledItd.Way> APPLY = Key.optional("apply", ValueType.oneOf(ModelledItd.Way.class));
+    private static final Key<ModelledItd.Method> APPLY =
+            Key.optional("apply", ValueType.oneOf(ModelledItd.Method.class));
     private static final List<Key<Double>> DIMENSIONS =
             Stream.of(HeadSize.Dimension.values()).map(PersonalKeys::key).toList();
     private static final Key<ScalePolynomial> COEFFICIENTS =
@@ -93,7 +94,7 @@ final class PersonalKeys {
     }
 
     private static int components(Section section) {
-        return section.find(COMPONENTS).orElse(HrtfEstimator.USUAL_COMPONENTS);
+        return section.find(COMPONENTS).orElse(HrtfEstimator.DEFAULT_COMPONENTS);
     }
 
     private static Modification modelled(Section section) {
@@ -113,6 +114,6 @@ final class PersonalKeys {
                                 .of(head);
         return new ModelledItd(
                 section.findAs(ITD_MODEL, kind).orElseThrow(ReportedException::new),
-                section.find(APPLY).orElse(ModelledItd.Way.SCALE));
+                section.find(APPLY).orElse(ModelledItd.Method.SCALE));
     }
 }

@@ -17,7 +17,7 @@ import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.modify.LowPass;
+import org.tragus.stimuli.modify.filter.LowPass;
 
 /**
  * Answers from a Weibull function that passes through the procedure's aim at the threshold. Without a procedure it

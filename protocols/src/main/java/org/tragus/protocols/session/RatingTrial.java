@@ -13,7 +13,7 @@ import org.tragus.protocols.task.Rating;
 import org.tragus.protocols.task.Role;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
-import org.tragus.stimuli.modify.LowPass;
+import org.tragus.stimuli.modify.filter.LowPass;
 import org.tragus.stimuli.render.Stimulus;
 
 /** Sounds to rate, in the order shown. An open reference is the last clip, after theirs. */

@@ -20,7 +20,7 @@ import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.testing.Drafts;
-import org.tragus.stimuli.modify.ItdOffset;
+import org.tragus.stimuli.modify.interaural.ItdOffset;
 
 class ConditionTableTest {
     private static final String PROTOCOL = """

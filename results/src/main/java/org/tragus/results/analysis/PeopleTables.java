@@ -32,7 +32,7 @@ public final class PeopleTables {
 
     public static Map<String, Anthropometry> anthropometry(Path file, Consumer<String> warnings) {
         Map<String, Anthropometry> people = new LinkedHashMap<>();
-        if (CipicFile.isOne(file)) {
+        if (CipicFile.isMatFile(file)) {
             CipicFile.anthropometry(file).forEach((id, measures) -> people.put(id, new Anthropometry(measures)));
         } else {
             SubjectTable.read(file, warnings)

@@ -19,7 +19,7 @@ import org.tragus.stimuli.input.BadInputException;
  * @param maxBoostDb the most that any frequency is raised above that
  */
 public record Equalization(Inversion method, double maxBoostDb) {
-    public static final Equalization USUAL = new Equalization(Inversion.MEAN_PLUS_2SD, 18);
+    public static final Equalization DEFAULT = new Equalization(Inversion.MEAN_PLUS_2SD, 18);
 
     private static final double SMOOTHING_OCTAVES = 1 / 6.0;
     private static final double TOP_HZ = 18_000;

@@ -31,14 +31,14 @@ public record HeadphoneFilter(Stereo taps, List<String> warnings) {
 
     /** See {@link SoundFileReader#read(Path, double, boolean)} for {@code asRelease010}. */
     public static HeadphoneFilter read(Path file, int textRateHz, boolean asRelease010) {
-        if (HeadphoneText.isOne(file)) {
+        if (HeadphoneText.isTextFile(file)) {
             return HeadphoneText.filter(file, textRateHz);
         }
         BadInputException.require(
                 !Placements.isSofa(file),
                 "{}: a ready-made filter is a WAV file or an equalizer's text; a SOFA file holds measurements",
                 file);
-        SoundFile wav = SoundFileReader.readAs(file, Placements.LONGEST_SECONDS, asRelease010);
+        SoundFile wav = SoundFileReader.readAs(file, Placements.MAX_SECONDS, asRelease010);
         List<double[]> channels = wav.channels();
         BadInputException.require(
                 channels.size() <= 2, "{} has {} channels, and a filter has one or two", file, channels.size());
@@ -51,7 +51,7 @@ public record HeadphoneFilter(Stereo taps, List<String> warnings) {
 
     /** Whether {@link #write} made this WAV file. */
     public static boolean isMarked(Path file) {
-        return isMarked(SoundFileReader.read(file, Placements.LONGEST_SECONDS));
+        return isMarked(SoundFileReader.read(file, Placements.MAX_SECONDS));
     }
 
     static boolean isMarked(SoundFile wav) {

@@ -25,7 +25,7 @@ public final class HeadphoneText {
     private HeadphoneText() {}
 
     /** Whether this is a file, and neither a SOFA file nor a sound file. */
-    public static boolean isOne(Path file) {
+    public static boolean isTextFile(Path file) {
         return Files.isRegularFile(file)
                 && !Placements.isSofa(file)
                 && !SoundFileReader.hasSoundExtension(file.toString())
@@ -34,7 +34,7 @@ public final class HeadphoneText {
 
     /** Whether this is text that can only be a filter. */
     public static boolean isFilter(Path file) {
-        if (!isOne(file)) {
+        if (!isTextFile(file)) {
             return false;
         }
         String text = text(file);
@@ -43,7 +43,7 @@ public final class HeadphoneText {
 
     /** The file, and those that it includes if it is an equalizer's settings. */
     public static List<Path> withIncluded(Path file) {
-        return isOne(file) && EqualizerText.isOne(text(file))
+        return isTextFile(file) && EqualizerText.isOne(text(file))
                 ? EqualizerText.read(file).files()
                 : List.of(file);
     }

@@ -21,7 +21,7 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
  * @param warnings what was assumed or left out in reading them
  */
 public record Placements(List<String> names, List<Stereo> responses, List<String> warnings) {
-    public static final double LONGEST_SECONDS = 5;
+    public static final double MAX_SECONDS = 5;
 
     private static final int MAX_TABLES = 200;
 
@@ -89,7 +89,7 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
     /** See {@link SoundFileReader#read(Path, double, boolean)} for {@code asRelease010}. */
     public static Placements read(List<Path> paths, int tableRateHz, boolean asRelease010) {
         List<Path> files = paths.stream().flatMap(path -> files(path).stream()).toList();
-        List<Path> tables = files.stream().filter(HeadphoneText::isOne).toList();
+        List<Path> tables = files.stream().filter(HeadphoneText::isTextFile).toList();
         if (!tables.isEmpty()) {
             files.forEach(file -> BadInputException.require(Files.exists(file), "{}: no such file or folder", file));
             BadInputException.require(
@@ -120,7 +120,7 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
     }
 
     private static Stereo fromWav(Path file, boolean asRelease010, List<String> warnings) {
-        SoundFile wav = SoundFileReader.readAs(file, LONGEST_SECONDS, asRelease010);
+        SoundFile wav = SoundFileReader.readAs(file, MAX_SECONDS, asRelease010);
         BadInputException.require(
                 !HeadphoneFilter.isMarked(wav),
                 "{} is a finished filter, not a measurement; inverting it would double the headphone's colour",

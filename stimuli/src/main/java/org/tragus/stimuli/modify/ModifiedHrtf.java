@@ -7,7 +7,7 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 
 /** An HRTF seen through one modification. */
-record ModifiedHrtf(Hrtf original, Modification modification) implements Hrtf {
+public record ModifiedHrtf(Hrtf original, Modification modification) implements Hrtf {
     @Override
     public Hrir at(Direction direction) {
         return modification.responseAt(original, direction);

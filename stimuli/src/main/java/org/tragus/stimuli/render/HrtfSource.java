@@ -69,7 +69,7 @@ public record HrtfSource(
         if (Files.isDirectory(file)) {
             return HrirFolder.read(parts.toString(), file, selection);
         }
-        if (CipicFile.isOne(file)) {
+        if (CipicFile.isMatFile(file)) {
             BadInputException.require(parts.choice().isEmpty(), "{}: a CIPIC file offers nothing to choose", parts);
             return new HrtfSource(
                     name,

@@ -66,7 +66,7 @@ final class Release010Hrtfs {
 
     private static boolean isReadAsBefore(String name) {
         return HrtfSource.isBuiltIn(name)
-                || (CipicFile.isOne(UserPath.of(name)) && !Files.isDirectory(UserPath.of(name)));
+                || (CipicFile.isMatFile(UserPath.of(name)) && !Files.isDirectory(UserPath.of(name)));
     }
 
     private static Optional<String> difference(MeasuredHrtf then, MeasuredHrtf now) {

@@ -14,6 +14,7 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.hrtf.measurement.HrirArray;
 import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.Progress;
+import org.tragus.stimuli.sofa.hdf5.NetCdfFile;
 
 /** Writes responses as SOFA, with every delay put into the taps, since many programs pass over Data.Delay. */
 public final class SofaWriter {

@@ -62,7 +62,7 @@ class EqualizationTest {
     @ValueSource(strings = {"HD600", "hpir_nh10.sofa", "hpir_SennheiserHD650_nh831.sofa"})
     void meanPlusTwoSdTimesTheFilterIsFlatInThirdOctaves(String name) {
         Placements placements = measured(name);
-        Stereo filter = Equalization.USUAL.design(placements).taps();
+        Stereo filter = Equalization.DEFAULT.design(placements).taps();
         DoubleSummaryStatistics both = new DoubleSummaryStatistics();
         EARS.forEach(ear -> both.combine(equalizedDb(placements, filter, ear, 2)));
         System.out.printf(
@@ -95,7 +95,7 @@ class EqualizationTest {
     @ParameterizedTest
     @ValueSource(strings = {"HD600", "hpir_nh10.sofa", "hpir_SennheiserHD650_nh831.sofa"})
     void theFilterChangesAnItdOnlyByTheMinimumPhaseOfTheEarsDifference(String name) {
-        Stereo filter = Equalization.USUAL.design(measured(name)).taps();
+        Stereo filter = Equalization.DEFAULT.design(measured(name)).taps();
         int rate = filter.sampleRateHz();
         double[] difference = IntStream.range(0, 2048)
                 .mapToDouble(i -> Math.log(
@@ -123,7 +123,7 @@ class EqualizationTest {
     @ValueSource(strings = {"HD600", "hpir_nh10.sofa"})
     void theFiltersItdOffsetsTheHeadphonesOwn(String name) {
         Placements placements = measured(name);
-        Stereo filter = Equalization.USUAL.design(placements).taps();
+        Stereo filter = Equalization.DEFAULT.design(placements).taps();
         double own = 0;
         double left = 0;
         for (double hz : Probe.frequencies(200, 1500, 30)) {
@@ -166,7 +166,7 @@ class EqualizationTest {
 
     @Test
     void earsThatDifferOnlyInDelayGetTheSameFilterAndNoWarning() {
-        HeadphoneFilter filter = Equalization.USUAL.design(placements(headphone(0.8, 1, 7), headphone(0.8, 1.05, 3)));
+        HeadphoneFilter filter = Equalization.DEFAULT.design(placements(headphone(0.8, 1, 7), headphone(0.8, 1.05, 3)));
         assertThat(filter.taps().left()).containsExactly(filter.taps().right(), within(1e-9));
         assertThat(filter.warnings()).isEmpty();
     }
@@ -188,15 +188,15 @@ class EqualizationTest {
     @Test
     void aPlacementUnlikeTheOthersIsNamed() {
         Stereo seated = headphone(0.8, 1, 0);
-        assertThat(Equalization.USUAL
+        assertThat(Equalization.DEFAULT
                         .design(placements(seated, seated, headphone(0.8, 0.4, 0), seated))
                         .warnings())
                 .hasSize(2)
                 .allSatisfy(warning ->
                         assertThat(warning).contains("unlike the others").endsWith(": take3 (-8 dB)"));
-        assertThat(Equalization.USUAL.design(measured("HD600")).warnings())
+        assertThat(Equalization.DEFAULT.design(measured("HD600")).warnings())
                 .noneMatch(warning -> warning.contains("unlike"));
-        assertThat(Equalization.USUAL
+        assertThat(Equalization.DEFAULT
                         .design(measured("hpir_SennheiserHD650_nh831.sofa"))
                         .warnings())
                 .anyMatch(warning -> warning.contains("one ear only"));
@@ -204,7 +204,7 @@ class EqualizationTest {
 
     @Test
     void aWrittenFilterReadsBackAndIsNeverTakenForAMeasurement(@TempDir Path folder) throws IOException {
-        HeadphoneFilter filter = Equalization.USUAL.design(placements(headphone(0.8, 1, 0)));
+        HeadphoneFilter filter = Equalization.DEFAULT.design(placements(headphone(0.8, 1, 0)));
         Path file = folder.resolve("filter.wav");
         try (OutputStream out = Files.newOutputStream(file)) {
             filter.write(out);

@@ -48,7 +48,8 @@ class ResponseTableTest {
     }
 
     private static double[] gainsAt8Khz(Path... files) {
-        Stereo taps = Equalization.USUAL.design(Placements.read(List.of(files))).taps();
+        Stereo taps =
+                Equalization.DEFAULT.design(Placements.read(List.of(files))).taps();
         return new double[] {gainDb(taps.left(), 8000), gainDb(taps.right(), 8000)};
     }
 

@@ -19,6 +19,16 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.hrtf.MeasuredHrtf;
 import org.tragus.stimuli.hrtf.SphereHrtf;
+import org.tragus.stimuli.modify.filter.DiffuseFieldEqualization;
+import org.tragus.stimuli.modify.filter.Equalizer;
+import org.tragus.stimuli.modify.filter.InvertLoudspeaker;
+import org.tragus.stimuli.modify.filter.RemoveDc;
+import org.tragus.stimuli.modify.interaural.CorrectOffsets;
+import org.tragus.stimuli.modify.interaural.IldOffset;
+import org.tragus.stimuli.modify.interaural.ModelledItd;
+import org.tragus.stimuli.modify.spectral.FrequencyScale;
+import org.tragus.stimuli.modify.window.EnergyWindow;
+import org.tragus.stimuli.modify.window.FrequencyWindow;
 import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.testing.Probe;
 import org.tragus.stimuli.toolbox.itd.HeadSize;
@@ -75,7 +85,7 @@ class ProcessingTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theMeanOverTheSphereBecomesFlat(boolean ofPowers) {
-        Hrtf equalized = Modification.applyAll(List.of(new CommonPart(ofPowers)), SPHERE);
+        Hrtf equalized = Modification.applyAll(List.of(new DiffuseFieldEqualization(ofPowers)), SPHERE);
         List<EarResponse> ears =
                 SPHERE.grid().stream().map(at -> equalized.at(at).right()).toList();
         double[] areas = MathArrays.normalizeArray(
@@ -108,7 +118,7 @@ class ProcessingTest {
 
     @ParameterizedTest
     @CsvSource({"SHIFT,1", "MINIMUM_PHASE,1", "SCALE,25"})
-    void aModelsItdArrives(ModelledItd.Way way, double toleranceUs) {
+    void aModelsItdArrives(ModelledItd.Method way, double toleranceUs) {
         ItdModel model = ItdFormula.WOODWORTH.of(new HeadSize(Map.of(HeadSize.Dimension.RADIUS, 0.11)));
         assertThat(new ModelledItd(model, way)
                         .responseAt(SPHERE, SIDE)

@@ -70,6 +70,6 @@ public final class MeasureHeadphonesCommand implements Runnable {
                 List.of(),
                 out -> SofaWriter.headphones(responses, "Tragus: measured with sweeps", out));
         terminal.say("Wrote " + options.sofa() + ".");
-        Equalization.USUAL.design(measured).warnings().forEach(terminal::warn);
+        Equalization.DEFAULT.design(measured).warnings().forEach(terminal::warn);
     }
 }

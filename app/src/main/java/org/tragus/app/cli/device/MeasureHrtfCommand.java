@@ -13,7 +13,7 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.render.HrirFolder;
 import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.sofa.SofaWriter;
-import org.tragus.stimuli.toolbox.sweep.Take;
+import org.tragus.stimuli.toolbox.sweep.SweepMeasurement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,20 +78,20 @@ public final class MeasureHrtfCommand implements Runnable {
                         .toList();
         try (SweepRecorder recorder = new SweepRecorder(
                 options, directions.stream().map(HrirFolder::fileName).toList(), terminal)) {
-            Optional<Take> reference = noReference
+            Optional<SweepMeasurement> reference = noReference
                     ? Optional.empty()
                     : Optional.of(recorder.take(
                             "Reference: put both microphones where the head's centre will be, with nobody there.",
                             loudspeaker,
                             REFERENCE_SECONDS));
             for (Direction direction : directions) {
-                Take take = recorder.take(
+                SweepMeasurement take = recorder.take(
                         "With the microphones in the ears, have the loudspeaker at " + direction + ".",
                         loudspeaker,
                         seconds + (noReference ? 0 : REFERENCE_SECONDS));
                 recorder.save(
                         HrirFolder.fileName(direction),
-                        reference.map(known -> take.over(known, seconds)).orElse(take.response()));
+                        reference.map(known -> take.dividedBy(known, seconds)).orElse(take.response()));
             }
         }
         HrtfSource takes = HrtfSource.open(options.takes().toString(), 0);

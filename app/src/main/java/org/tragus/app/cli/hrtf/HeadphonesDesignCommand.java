@@ -62,9 +62,9 @@ public final class HeadphonesDesignCommand implements Runnable {
             return;
         }
         Equalization equalization = new Equalization(
-                method == null ? Equalization.USUAL.method() : method,
+                method == null ? Equalization.DEFAULT.method() : method,
                 maxBoost == null
-                        ? Equalization.USUAL.maxBoostDb()
+                        ? Equalization.DEFAULT.maxBoostDb()
                         : Flags.quantity("--max-boost", maxBoost, Unit.DECIBELS));
         Placements placements = Placements.read(files);
         HeadphoneFilter filter = equalization.design(placements);

@@ -47,7 +47,7 @@ public final class HrtfIndividualizeCommand implements Runnable {
     HrtfEstimator.Method method = HrtfEstimator.Method.RIDGE;
 
     @Option(names = "--components", paramLabel = "N", description = "For regression (default: 15).")
-    int components = HrtfEstimator.USUAL_COMPONENTS;
+    int components = HrtfEstimator.DEFAULT_COMPONENTS;
 
     @Mixin
     SofaOutput output = new SofaOutput();

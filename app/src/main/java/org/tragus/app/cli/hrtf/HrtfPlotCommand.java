@@ -91,7 +91,8 @@ public final class HrtfPlotCommand implements Runnable {
                 Placements placements = Placements.read(source.files());
                 yield HrtfFigures.headphones(
                         placements,
-                        (filter == null ? Equalization.USUAL.design(placements) : HeadphoneFilter.read(filter)).taps());
+                        (filter == null ? Equalization.DEFAULT.design(placements) : HeadphoneFilter.read(filter))
+                                .taps());
             }
         };
         if (output == null) {

@@ -84,7 +84,7 @@ public final class TuneCommand implements Runnable {
         Path file = draftFile.orElseGet(() -> TuningDraft.usualFile(terminal.settings(), names));
         TuningDraft kept = TuningDraft.open(file, names);
         TuningDraft draft = kept.with(
-                        layout.map(TuneCommand::layout).map(kept.tuning()::in).orElse(kept.tuning()))
+                        layout.map(TuneCommand::layout).map(kept.tuning()::withLayout).orElse(kept.tuning()))
                 .withSound(sound.map(TuningInputs::soundName).orElse(kept.sound()));
         TuneWindow.Setup setup = new TuneWindow.Setup(
                 level.map(text -> Flags.quantity("--level", text, Unit.DBFS)).orElse(TuningSession.USUAL_LEVEL_DBFS),

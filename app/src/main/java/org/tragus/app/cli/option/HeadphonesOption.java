@@ -31,8 +31,8 @@ public final class HeadphonesOption {
         Optional<HeadphoneFilter> filter = file.filter(path -> !path.toString().equals("none"))
                 .map(path -> Placements.isSofa(path)
                                 || Files.isDirectory(path)
-                                || (HeadphoneText.isOne(path) && !HeadphoneText.isFilter(path))
-                        ? Equalization.USUAL.design(Placements.read(List.of(path), rateHz))
+                                || (HeadphoneText.isTextFile(path) && !HeadphoneText.isFilter(path))
+                        ? Equalization.DEFAULT.design(Placements.read(List.of(path), rateHz))
                         : HeadphoneFilter.read(path, rateHz));
         filter.ifPresent(found -> found.warnings().forEach(terminal::warn));
         return filter.map(HeadphoneFilter::response);

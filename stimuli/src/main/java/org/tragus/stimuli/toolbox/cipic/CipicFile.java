@@ -33,7 +33,7 @@ public final class CipicFile {
 
     private CipicFile() {}
 
-    public static boolean isOne(Path file) {
+    public static boolean isMatFile(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".mat");
     }
 

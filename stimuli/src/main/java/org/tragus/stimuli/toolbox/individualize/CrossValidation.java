@@ -28,7 +28,7 @@ public record CrossValidation(HrtfModel model, Progress progress) {
                     count,
                     Words.of(method),
                     (person, rest) -> estimator
-                            .levels(rest, person.measures(), method, HrtfEstimator.USUAL_COMPONENTS)
+                            .levels(rest, person.measures(), method, HrtfEstimator.DEFAULT_COMPONENTS)
                             .issd(person.levels())));
         }
         scores.add(score(
@@ -51,7 +51,7 @@ public record CrossValidation(HrtfModel model, Progress progress) {
                                         .rebuilt(
                                                 PrincipalComponents.magnitudes(
                                                         person.levels().rows()),
-                                                HrtfEstimator.USUAL_COMPONENTS),
+                                                HrtfEstimator.DEFAULT_COMPONENTS),
                                 person.levels().binHz())
                         .issd(person.levels())));
         return scores;

@@ -27,7 +27,7 @@ import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 
 /** Estimates a person's spectra from the people of a model. It remembers what it works out about them, for cross-validation. */
 public final class HrtfEstimator {
-    public static final int USUAL_COMPONENTS = 15;
+    public static final int DEFAULT_COMPONENTS = 15;
     private static final double FURTHEST_SDS = 10;
 
     /** The ridge penalty for arrival times and scale factors, which are not cross-validated. */

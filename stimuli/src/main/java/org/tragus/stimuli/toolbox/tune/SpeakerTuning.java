@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
-import org.tragus.stimuli.modify.Equalizer;
-import org.tragus.stimuli.modify.FrequencyScale;
-import org.tragus.stimuli.modify.ItdScale;
-import org.tragus.stimuli.modify.MagnitudeSmoothing;
-import org.tragus.stimuli.modify.MinimumPhasePlusDelay;
 import org.tragus.stimuli.modify.Modification;
-import org.tragus.stimuli.modify.Truncate;
+import org.tragus.stimuli.modify.filter.Equalizer;
+import org.tragus.stimuli.modify.interaural.ItdScale;
+import org.tragus.stimuli.modify.spectral.FrequencyScale;
+import org.tragus.stimuli.modify.spectral.MagnitudeSmoothing;
+import org.tragus.stimuli.modify.spectral.MinimumPhasePlusDelay;
+import org.tragus.stimuli.modify.window.Truncate;
 
 /**
  * The HRTF set for one loudspeaker, and what is done to it.
@@ -101,7 +101,7 @@ public record SpeakerTuning(
                                 + digits(band.quality()) + "}",
                         band));
         if (lengthMillis > 0) {
-            add.accept("truncate: " + digits(lengthMillis) + " ms", Truncate.withUsualFade(lengthMillis / 1000));
+            add.accept("truncate: " + digits(lengthMillis) + " ms", Truncate.withDefaultFade(lengthMillis / 1000));
         }
         return steps;
     }

@@ -40,11 +40,11 @@ public record Tuning(SpeakerLayout layout, Direction direction, Map<SpeakerLayou
         return speaker == SpeakerLayout.Speaker.SINGLE ? direction : speaker.direction();
     }
 
-    public Tuning in(SpeakerLayout other) {
+    public Tuning withLayout(SpeakerLayout other) {
         return new Tuning(other, direction, treatments);
     }
 
-    public Tuning from(Direction other) {
+    public Tuning withDirection(Direction other) {
         return new Tuning(layout, other, treatments);
     }
 
@@ -60,7 +60,7 @@ public record Tuning(SpeakerLayout layout, Direction direction, Map<SpeakerLayou
     }
 
     /** A protocol's lines: the keys of a stimulus, after a factor of loudspeakers if those differ. */
-    public String written() {
+    public String protocolText() {
         List<SpeakerLayout.Speaker> speakers = layout.speakers();
         if (speakers.stream().map(this::of).distinct().count() == 1) {
             return lines(of(speakers.get(0)), "");

@@ -22,8 +22,8 @@ import org.tragus.stimuli.hrtf.BinauralFilter;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.modify.Equalizer;
 import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.modify.filter.Equalizer;
 import org.tragus.stimuli.render.live.BlockSource;
 
 /**
@@ -49,9 +49,9 @@ public final class TuningRenderer {
     }
 
     /** What is to be heard. A {@code solo} loudspeaker plays the whole programme, and the others nothing. */
-    public record Wish(Tuning tuning, Version version, Optional<SpeakerLayout.Speaker> solo) {}
+    public record Selection(Tuning tuning, Version version, Optional<SpeakerLayout.Speaker> solo) {}
 
-    private record Matched(Wish wish, List<Stereo> filters, double gain) {}
+    private record Matched(Selection wish, List<Stereo> filters, double gain) {}
 
     private final Map<String, CandidateHrtf> sets;
     private final Optional<BinauralFilter> headphones;
@@ -89,10 +89,10 @@ public final class TuningRenderer {
     }
 
     /** Goes through some changes unheard, so that Java has compiled their code before a hand waits for it. */
-    public void prepare(Tuning tuning) {
+    public void warmUp(Tuning tuning) {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             double share = (round + 1.0) / WARM_UP_ROUNDS;
-            Tuning tried = tuning.in(SpeakerLayout.STEREO)
+            Tuning tried = tuning.withLayout(SpeakerLayout.STEREO)
                     .changed(
                             SpeakerLayout.STEREO.speakers(),
                             treatment -> new SpeakerTuning(
@@ -103,7 +103,8 @@ public final class TuningRenderer {
                                     20,
                                     share,
                                     1 + share / 10));
-            partitioned(match(new Wish(tried, Version.TUNED, Optional.empty())).filters(), 1);
+            partitioned(
+                    match(new Selection(tried, Version.TUNED, Optional.empty())).filters(), 1);
             OctaveSmoothing.power(new double[513], 1024, share);
         }
     }
@@ -114,7 +115,7 @@ public final class TuningRenderer {
     }
 
     /** Makes the filters, and returns once the next block will begin to fade into them. Call it from one thread. */
-    public void hear(Wish wish, Rotation pose) {
+    public void hear(Selection wish, Rotation pose) {
         Matched ahead = matched.filter(known -> known.wish().equals(wish)).orElseGet(() -> match(wish));
         matched = Optional.of(ahead);
         output.change(partitioned(pose.equals(Rotation.NONE) ? ahead.filters() : filters(wish, pose), ahead.gain()));
@@ -137,11 +138,12 @@ public final class TuningRenderer {
                 .toList();
     }
 
-    private Matched match(Wish wish) {
+    private Matched match(Selection wish) {
         double wanted = plainPowers.computeIfAbsent(
                 wish.solo().isPresent() ? SpeakerLayout.SINGLE : wish.tuning().layout(), layout -> {
                     List<Stereo> plain = filters(
-                            new Wish(wish.tuning().in(layout), Version.UNPROCESSED, Optional.empty()), Rotation.NONE);
+                            new Selection(wish.tuning().withLayout(layout), Version.UNPROCESSED, Optional.empty()),
+                            Rotation.NONE);
                     return loudness.power(plain, true) / loudness.power(plain, false);
                 });
         List<Stereo> filters = filters(wish, Rotation.NONE);
@@ -152,7 +154,7 @@ public final class TuningRenderer {
     }
 
     /** For each of the programme's channels, the sum of the loudspeakers that it feeds. */
-    private List<Stereo> filters(Wish wish, Rotation pose) {
+    private List<Stereo> filters(Selection wish, Rotation pose) {
         boolean plain = wish.version() == Version.UNPROCESSED;
         Tuning tuning = wish.version() == Version.UNTOUCHED ? wish.tuning().untouched() : wish.tuning();
         SpeakerLayout layout = wish.solo().isPresent() ? SpeakerLayout.SINGLE : tuning.layout();

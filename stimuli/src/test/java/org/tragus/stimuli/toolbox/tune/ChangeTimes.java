@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.geometry.Rotation;
-import org.tragus.stimuli.modify.Equalizer;
+import org.tragus.stimuli.modify.filter.Equalizer;
 import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.sound.Noise;
 import org.tragus.stimuli.sound.Sound;
@@ -35,8 +35,8 @@ public final class ChangeTimes {
                 Map.of(HrtfSource.KEMAR, new CandidateHrtf(HrtfSource.open(HrtfSource.KEMAR, 0))),
                 Optional.empty(),
                 -35);
-        Tuning tuning = Tuning.untouched(HrtfSource.KEMAR).in(layout);
-        audition.prepare(tuning);
+        Tuning tuning = Tuning.untouched(HrtfSource.KEMAR).withLayout(layout);
+        audition.warmUp(tuning);
         RandomStream random = new RandomStream(1);
         double[] millis = new double[600];
         for (int i = 0; i < millis.length; i++) {
@@ -53,7 +53,8 @@ public final class ChangeTimes {
             tuning = tuning.changed(layout.speakers(), changes.get(i % changes.size()));
             long started = System.nanoTime();
             audition.hear(
-                    new TuningRenderer.Wish(tuning, TuningRenderer.Version.TUNED, Optional.empty()), Rotation.NONE);
+                    new TuningRenderer.Selection(tuning, TuningRenderer.Version.TUNED, Optional.empty()),
+                    Rotation.NONE);
             millis[i] = (System.nanoTime() - started) / 1e6;
         }
         double first = millis[0];

@@ -30,7 +30,7 @@ import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Rotation;
-import org.tragus.stimuli.modify.Equalizer;
+import org.tragus.stimuli.modify.filter.Equalizer;
 import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.render.live.BlockSource;
 import org.tragus.stimuli.sound.Noise;
@@ -55,8 +55,8 @@ class TuningRendererTest {
         return PLAIN.changed(List.of(SpeakerLayout.Speaker.values()), change);
     }
 
-    private static TuningRenderer.Wish tuned(Tuning tuning) {
-        return new TuningRenderer.Wish(tuning, TuningRenderer.Version.TUNED, Optional.empty());
+    private static TuningRenderer.Selection tuned(Tuning tuning) {
+        return new TuningRenderer.Selection(tuning, TuningRenderer.Version.TUNED, Optional.empty());
     }
 
     private static TuningRenderer audition(Programme programme) {
@@ -83,13 +83,13 @@ class TuningRendererTest {
                 RATE);
     }
 
-    private static Stereo settled(TuningRenderer audition, TuningRenderer.Wish wish, Rotation pose, int blocks) {
+    private static Stereo settled(TuningRenderer audition, TuningRenderer.Selection wish, Rotation pose, int blocks) {
         audition.hear(wish, pose);
         audition.sound().collect(100, RATE);
         return audition.sound().collect(blocks, RATE);
     }
 
-    static Stream<TuningRenderer.Wish> changes() {
+    static Stream<TuningRenderer.Selection> changes() {
         return Stream.concat(
                 Stream.<UnaryOperator<SpeakerTuning>>of(
                                 treatment -> treatment.withHrtf(HrtfSource.SPHERE),
@@ -102,13 +102,13 @@ class TuningRendererTest {
                                 treatment -> treatment.withFrequencyScale(1.3))
                         .map(change -> tuned(changed(change))),
                 Stream.of(
-                        tuned(PLAIN.in(SpeakerLayout.SURROUND)),
-                        new TuningRenderer.Wish(PLAIN, TuningRenderer.Version.UNPROCESSED, Optional.empty())));
+                        tuned(PLAIN.withLayout(SpeakerLayout.SURROUND)),
+                        new TuningRenderer.Selection(PLAIN, TuningRenderer.Version.UNPROCESSED, Optional.empty())));
     }
 
     @ParameterizedTest
     @MethodSource("changes")
-    void aChangeIsWholeWithinTwentyMillisecondsWithoutAClickOrARestart(TuningRenderer.Wish wish) {
+    void aChangeIsWholeWithinTwentyMillisecondsWithoutAClickOrARestart(TuningRenderer.Selection wish) {
         TuningRenderer changing = audition(tone());
         Stereo before = settled(changing, tuned(PLAIN), Rotation.NONE, 10);
         changing.hear(wish, Rotation.NONE);
@@ -142,12 +142,12 @@ class TuningRendererTest {
         Prerequisites.programs("ffmpeg");
         TuningRenderer audition = audition(noise(channels));
         Tuning tuning =
-                changed(treatment -> treatment.withBands(List.of(BOOST))).in(layout);
+                changed(treatment -> treatment.withBands(List.of(BOOST))).withLayout(layout);
         List<Double> loudness = new ArrayList<>();
         for (TuningRenderer.Version version : TuningRenderer.Version.values()) {
             Stereo heard = settled(
                     audition,
-                    new TuningRenderer.Wish(tuning, version, Optional.empty()),
+                    new TuningRenderer.Selection(tuning, version, Optional.empty()),
                     Rotation.NONE,
                     3 * RATE / BlockSource.FRAMES);
             try (OutputStream out = Files.newOutputStream(folder.resolve("heard.wav"))) {
@@ -196,7 +196,7 @@ class TuningRendererTest {
 
     @Test
     void theSavedSetHasEachLoudspeakersOwnTreatmentAtOneLevelAndOnset() {
-        Tuning tuning = PLAIN.in(SpeakerLayout.STEREO)
+        Tuning tuning = PLAIN.withLayout(SpeakerLayout.STEREO)
                 .changed(List.of(SpeakerLayout.Speaker.LEFT), treatment -> treatment.withBands(List.of(BOOST)))
                 .changed(List.of(SpeakerLayout.Speaker.RIGHT), treatment -> treatment.withHrtf(HrtfSource.SPHERE));
         TunedHrtf saved = new TunedHrtf(tuning, SETS);

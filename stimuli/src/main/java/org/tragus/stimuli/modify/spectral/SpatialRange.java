@@ -1,0 +1,46 @@
+package org.tragus.stimuli.modify.spectral;
+
+import java.util.stream.IntStream;
+import org.tragus.stimuli.dsp.Decibels;
+import org.tragus.stimuli.dsp.Samples;
+import org.tragus.stimuli.dsp.Spectrum;
+import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.hrtf.EarResponse;
+import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.Hrtf;
+import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.modify.Modification;
+
+/**
+ * Raises, for each ear and bin, a magnitude that lies more than the range below that bin's maximum over the horizontal
+ * plane, and keeps the phase (Rasumow et al. 2014).
+ */
+public record SpatialRange(double rangeDb) implements Modification {
+    public SpatialRange {
+        BadInputException.require(rangeDb >= 0, "a spatial range cannot be negative");
+    }
+
+    @Override
+    public Hrir responseAt(Hrtf hrtf, Direction direction) {
+        Hrir response = hrtf.at(direction);
+        return new Hrir(
+                limited(
+                        response.left(),
+                        PlaneMaximum.of(hrtf, response.left().taps().length).left()),
+                limited(
+                        response.right(),
+                        PlaneMaximum.of(hrtf, response.right().taps().length).right()),
+                response.sampleRateHz());
+    }
+
+    private EarResponse limited(EarResponse ear, double[] greatest) {
+        Spectrum spectrum = ear.spectrum();
+        double[] floor = Samples.scaled(greatest, Decibels.toAmplitude(-rangeDb));
+        if (IntStream.range(0, floor.length).allMatch(bin -> spectrum.magnitude(bin) >= floor[bin])) {
+            return ear;
+        }
+        return EnvelopeDelay.rebuilt(
+                ear,
+                Spectrum.polar(spectrum.size(), bin -> Math.max(floor[bin], spectrum.magnitude(bin)), spectrum::phase));
+    }
+}
