@@ -1,61 +1,55 @@
 package org.tragus.results.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.util.MathArrays;
 import org.tragus.results.table.Row;
 import org.tragus.results.table.Table;
-import org.tragus.stimuli.dsp.LeastSquares;
-import org.tragus.stimuli.dsp.Samples;
-import org.tragus.stimuli.geometry.AreaWeights;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.toolbox.compare.HrtfComparison;
 import org.tragus.stimuli.toolbox.compare.JndCurve;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
+import org.tragus.stimuli.toolbox.compare.MeanErrors;
 import org.tragus.stimuli.toolbox.compare.PinnaFeatures;
 import org.tragus.stimuli.toolbox.individualize.CrossValidation;
 import org.tragus.stimuli.toolbox.itd.ItdEstimator;
 import org.tragus.stimuli.toolbox.itd.ItdMaximum;
 import org.tragus.stimuli.toolbox.itd.Misalignment;
 
-/** What the HRTF commands print. */
+/** Makes the tables that the HRTF commands print. */
 public final class HrtfTables {
     private HrtfTables() {}
 
     public static Table itds(List<Direction> directions, double[] seconds) {
         return Row.table(IntStream.range(0, seconds.length)
-                .mapToObj(i -> at(directions.get(i)).number("itd_us", rounded(1e6 * seconds[i])))
+                .mapToObj(i -> rowAt(directions.get(i)).number("itd_us", rounded(1e6 * seconds[i])))
                 .toList());
     }
 
-    /** Of one HRTF. A measure that its grid does not allow is empty. */
+    /** Lists the features of one HRTF. A measure that its grid does not allow is empty. */
     public static Table features(Hrtf hrtf, ItdEstimator estimator) {
         PinnaFeatures pinna = new PinnaFeatures(hrtf);
         double[] itds = estimator.seconds(hrtf, hrtf.grid());
         List<Row> rows = new ArrayList<>(List.of(measure("iesd_db2", pinna.iesd())));
         for (int ear = 0; ear < 2; ear++) {
             String side = ear == 0 ? "left" : "right";
-            Optional<ItdMaximum> top = ItdMaximum.of(hrtf.grid(), itds, 1 - 2 * ear);
+            Optional<ItdMaximum> maximum = ItdMaximum.of(hrtf.grid(), itds, 1 - 2 * ear);
             rows.add(measure(
                     side + "_itd_max_us",
-                    top.map(found -> 1e6 * found.seconds()).orElse(Double.NaN)));
+                    maximum.map(found -> 1e6 * found.seconds()).orElse(Double.NaN)));
             rows.add(measure(
                     side + "_itd_max_azimuth_deg",
-                    top.map(found -> found.direction().azimuthDeg()).orElse(Double.NaN)));
+                    maximum.map(found -> found.direction().azimuthDeg()).orElse(Double.NaN)));
             rows.add(measure(
                     side + "_itd_max_elevation_deg",
-                    top.map(found -> found.direction().elevationDeg()).orElse(Double.NaN)));
+                    maximum.map(found -> found.direction().elevationDeg()).orElse(Double.NaN)));
             rows.add(measure(side + "_resonance_hz", pinna.resonanceHz(ear)));
             rows.add(measure(side + "_notch_ahead_hz", pinna.notchHz(ear, 0).getOrDefault(0.0, Double.NaN)));
         }
@@ -68,67 +62,33 @@ public final class HrtfTables {
     public static Table summary(HrtfComparison pair, ItdEstimator estimator, JndCurve itdJnd, JndCurve toneJnd) {
         MagnitudeLevels first = pair.levels(pair.first());
         MagnitudeLevels second = pair.levels(pair.second());
-        double[] weights = AreaWeights.of(pair.directions());
-        ToDoubleFunction<DoubleStream> mean = values -> MathArrays.linearCombination(weights, values.toArray());
-        double[] errors = itdErrors(pair, estimator);
-        double[] jnds = pair.jnds(itdJnd);
-        double bias = mean.applyAsDouble(Arrays.stream(errors));
+        MeanErrors errors = MeanErrors.of(pair, estimator, itdJnd, toneJnd);
         List<Row> rows = new ArrayList<>(List.of(
-                measure("directions", errors.length),
+                measure("directions", pair.directions().size()),
                 measure("issd_db2", first.issd(second)),
-                measure(
-                        "issd_frequency_db2",
-                        Arrays.stream(first.band())
-                                .mapToDouble(bin -> Math.pow(first.spread(second, bin), 2))
-                                .average()
-                                .orElse(Double.NaN)),
+                measure("issd_frequency_db2", first.issdOverFrequency(second)),
                 measure("spectral_distortion_db", first.distortion(second)),
                 measure("best_frequency_scale", second.bestFactor(first)),
-                measure("best_itd_scale", bestItdScale(pair, estimator)),
-                measure("itd_error_us", bias),
-                measure(
-                        "itd_error_sd_us",
-                        Math.sqrt(mean.applyAsDouble(Arrays.stream(errors).map(error -> Math.pow(error - bias, 2))))),
-                measure(
-                        "itd_unsigned_error_us",
-                        mean.applyAsDouble(Arrays.stream(errors).map(Math::abs))),
-                measure(
-                        "itd_over_jnd_percent",
-                        mean.applyAsDouble(IntStream.range(0, errors.length)
-                                .mapToDouble(i -> Math.abs(errors[i]) > jnds[i] ? 100 : 0))),
-                measure("phase_sensitivity", mean.applyAsDouble(Arrays.stream(pair.phaseSensitivities(toneJnd))))));
-        IntStream.of(500, 2000, 5000)
-                .forEach(hz -> rows.add(measure(
-                        "ild_unsigned_error_" + hz + "_hz_db",
-                        mean.applyAsDouble(Arrays.stream(pair.ildErrors(hz)).map(Math::abs)))));
+                measure("best_itd_scale", pair.bestItdScale(estimator)),
+                measure("itd_error_us", errors.itdUs()),
+                measure("itd_error_sd_us", errors.itdSdUs()),
+                measure("itd_unsigned_error_us", errors.unsignedItdUs()),
+                measure("itd_over_jnd_percent", errors.overJndPercent()),
+                measure("phase_sensitivity", errors.phaseSensitivity())));
+        errors.unsignedIldDbByHz().forEach((hz, db) -> rows.add(measure("ild_unsigned_error_" + hz + "_hz_db", db)));
         return Row.table(rows);
     }
 
-    /** The factor that brings the second's ITDs nearest to the first's, in the horizontal plane. */
-    static double bestItdScale(HrtfComparison pair, ItdEstimator estimator) {
-        List<Direction> plane = pair.first().horizontalPlane().stream()
-                .filter(pair.second()::covers)
-                .toList();
-        return plane.isEmpty()
-                ? Double.NaN
-                : LeastSquares.factor(estimator.seconds(pair.second(), plane), estimator.seconds(pair.first(), plane));
-    }
-
     public static Table byDirection(HrtfComparison pair, ItdEstimator estimator, JndCurve itdJnd, JndCurve toneJnd) {
-        double[] variances = pair.levels(pair.first()).variances(pair.levels(pair.second()));
         Map<String, double[]> columns = new LinkedHashMap<>();
-        columns.put(
-                "issd_db2",
-                IntStream.range(0, variances.length / 2)
-                        .mapToDouble(i -> (variances[2 * i] + variances[2 * i + 1]) / 2)
-                        .toArray());
-        columns.put("itd_error_us", itdErrors(pair, estimator));
+        columns.put("issd_db2", pair.issds());
+        columns.put("itd_error_us", pair.itdErrors(estimator));
         columns.put("itd_jnd_us", pair.jnds(itdJnd));
         columns.put("phase_sensitivity", pair.phaseSensitivities(toneJnd));
-        IntStream.of(500, 2000, 5000).forEach(hz -> columns.put("ild_error_" + hz + "_hz_db", pair.ildErrors(hz)));
+        HrtfComparison.ILD_OCTAVES_HZ.forEach(hz -> columns.put("ild_error_" + hz + "_hz_db", pair.ildErrors(hz)));
         return Row.table(IntStream.range(0, pair.directions().size())
                 .mapToObj(i -> {
-                    Row row = at(pair.directions().get(i));
+                    Row row = rowAt(pair.directions().get(i));
                     columns.forEach((name, values) -> row.number(name, rounded(values[i])));
                     return row;
                 })
@@ -141,7 +101,7 @@ public final class HrtfTables {
         return Row.table(IntStream.range(1, first.rows()[0].length)
                 .mapToObj(bin -> new Row()
                         .number("frequency_hz", rounded(bin * first.binHz()))
-                        .number("issd_db", rounded(first.spread(second, bin))))
+                        .number("issd_db", rounded(first.issdAt(second, bin))))
                 .toList());
     }
 
@@ -150,7 +110,7 @@ public final class HrtfTables {
         hrtfs.forEach((name, hrtf) -> IntStream.of(0, 1)
                 .forEach(ear -> new PinnaFeatures(hrtf)
                         .notchHz(ear, azimuthDeg)
-                        .forEach((elevation, hertz) -> rows.add(at(new Direction(azimuthDeg, elevation))
+                        .forEach((elevation, hertz) -> rows.add(rowAt(new Direction(azimuthDeg, elevation))
                                 .text("hrtf", name)
                                 .text("ear", ear == 0 ? "left" : "right")
                                 .number("notch_hz", Math.rint(hertz))))));
@@ -172,20 +132,12 @@ public final class HrtfTables {
     private static Misalignment offsets(Hrtf hrtf) {
         try {
             return Misalignment.of(hrtf);
-        } catch (BadInputException notAllRound) {
+        } catch (BadInputException noZeroCrossing) {
             return new Misalignment(Double.NaN, Double.NaN);
         }
     }
 
-    private static double[] itdErrors(HrtfComparison pair, ItdEstimator estimator) {
-        return Samples.scaled(
-                MathArrays.ebeSubtract(
-                        estimator.seconds(pair.first(), pair.directions()),
-                        estimator.seconds(pair.second(), pair.directions())),
-                1e6);
-    }
-
-    private static Row at(Direction direction) {
+    private static Row rowAt(Direction direction) {
         return new Row()
                 .number("azimuth_deg", rounded(direction.azimuthDeg()))
                 .number("elevation_deg", rounded(direction.elevationDeg()));

@@ -25,11 +25,7 @@ import org.tragus.stimuli.toolbox.itd.ScalePolynomial;
 public final class PeopleTables {
     private PeopleTables() {}
 
-    /** A table of subjects, or CIPIC's anthro.mat. */
-    public static Map<String, Anthropometry> anthropometry(Path file) {
-        return anthropometry(file, warning -> {});
-    }
-
+    /** Reads a table of subjects, or CIPIC's anthro.mat. */
     public static Map<String, Anthropometry> anthropometry(Path file, Consumer<String> warnings) {
         Map<String, Anthropometry> people = new LinkedHashMap<>();
         if (CipicFile.isMatFile(file)) {
@@ -41,7 +37,9 @@ public final class PeopleTables {
         return people;
     }
 
-    /** A person without a {@code scale} gets the one that brings the HRTF's ITDs nearest to those of their {@code hrtf}. */
+    /**
+     * Fits a scale polynomial. A person without a {@code scale} gets the best one from the dummy to their {@code hrtf}.
+     */
     public static ScalePolynomial scales(Path file, Hrtf dummy, Consumer<String> warnings) {
         return ScalePolynomial.fit(SubjectTable.read(file, warnings).entrySet().stream()
                 .map(person -> of(file, person.getKey(), () -> {
@@ -55,9 +53,8 @@ public final class PeopleTables {
                             number.applyAsDouble("head-perimeter", Unit.CENTIMETRES),
                             known.containsKey("scale")
                                     ? number.applyAsDouble("scale", Unit.NONE)
-                                    : HrtfTables.bestItdScale(
-                                            HrtfComparison.of(open(text.apply("hrtf"), warnings), dummy),
-                                            ItdEstimator.ONSET),
+                                    : HrtfComparison.of(open(text.apply("hrtf"), warnings), dummy)
+                                            .bestItdScale(ItdEstimator.ONSET),
                             known.containsKey("sd") ? number.applyAsDouble("sd", Unit.NONE) : 1);
                 }))
                 .toList());

@@ -7,7 +7,7 @@ import org.tragus.stimuli.hrtf.Hrtf;
 
 /** A change to an HRTF. */
 public interface Modification {
-    /** The changed response for one direction. */
+    /** Returns the changed response for one direction. */
     Hrir responseAt(Hrtf hrtf, Direction direction);
 
     /** Whether this exchanges left and right. */
@@ -20,7 +20,7 @@ public interface Modification {
         return false;
     }
 
-    /** The HRTF after all the modifications, in order. */
+    /** Returns the HRTF with all the modifications applied in order. */
     static Hrtf applyAll(List<Modification> modifications, Hrtf hrtf) {
         Hrtf result = hrtf;
         for (Modification modification : modifications) {

@@ -6,7 +6,7 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 
-/** An HRTF seen through one modification. */
+/** An HRTF with one modification, which is applied each time that a direction is asked for. */
 public record ModifiedHrtf(Hrtf original, Modification modification) implements Hrtf {
     @Override
     public Hrir at(Direction direction) {

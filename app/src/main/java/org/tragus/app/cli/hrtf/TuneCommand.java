@@ -83,8 +83,9 @@ public final class TuneCommand implements Runnable {
                 .forEach(set -> BadInputException.require(Files.exists(set), "{}: no such file or folder", set));
         Path file = draftFile.orElseGet(() -> TuningDraft.usualFile(terminal.settings(), names));
         TuningDraft kept = TuningDraft.open(file, names);
-        TuningDraft draft = kept.with(
-                        layout.map(TuneCommand::layout).map(kept.tuning()::withLayout).orElse(kept.tuning()))
+        TuningDraft draft = kept.with(layout.map(TuneCommand::layout)
+                        .map(kept.tuning()::withLayout)
+                        .orElse(kept.tuning()))
                 .withSound(sound.map(TuningInputs::soundName).orElse(kept.sound()));
         TuneWindow.Setup setup = new TuneWindow.Setup(
                 level.map(text -> Flags.quantity("--level", text, Unit.DBFS)).orElse(TuningSession.USUAL_LEVEL_DBFS),

@@ -12,10 +12,14 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.modify.Modification;
 
-/** Divides each ear by its area-weighted mean over all directions: of powers for the diffuse field, of magnitudes for the DTF. */
+/**
+ * Divides each ear by its area-weighted mean over all directions. The mean of powers gives diffuse-field equalization,
+ * and that of magnitudes the directional transfer function (DTF; Bomhardt 2017, section 2.3.1).
+ */
 public record DiffuseFieldEqualization(boolean ofPowers) implements Modification {
     private static final BoundedCache<List<Object>, List<double[]>> FILTERS = new BoundedCache<>(8);
     private static final double RANGE_DB = 40;
+    private static final int MIN_FFT_SIZE = 1024;
 
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
@@ -30,8 +34,8 @@ public record DiffuseFieldEqualization(boolean ofPowers) implements Modification
     private List<double[]> filters(Hrtf hrtf) {
         List<Direction> grid = hrtf.grid();
         double[] weights = AreaWeights.of(grid);
-        int size =
-                Spectrum.fastSize(Math.max(1024, 2 * hrtf.at(grid.get(0)).left().taps().length));
+        int size = Spectrum.fastSize(
+                Math.max(MIN_FFT_SIZE, 2 * hrtf.at(grid.get(0)).left().taps().length));
         double[][] sums = new double[2][size / 2 + 1];
         for (int i = 0; i < grid.size(); i++) {
             Hrir response = hrtf.at(grid.get(i));

@@ -12,9 +12,11 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 
-/** One band of a parametric equalizer, after Bristow-Johnson's formulas. The response grows by the time that it rings. */
+/** One band of a parametric equalizer (Bristow-Johnson's Audio EQ Cookbook). Its ringing lengthens the response. */
 public record Equalizer(Equalizer.Shape shape, double frequencyHz, double gainDb, double quality)
         implements Modification {
+    private static final double DECAYED_AMPLITUDE = 1e-4;
+
     /** A shelf has half its gain at its frequency. */
     public enum Shape {
         PEAK,
@@ -39,21 +41,23 @@ public record Equalizer(Equalizer.Shape shape, double frequencyHz, double gainDb
             return response;
         }
         double angle = 2 * Math.PI * frequencyHz / response.sampleRateHz();
-        double root = Decibels.toAmplitude(gainDb / 2);
-        double[] zeros = polynomial(angle, root);
-        double[] poles = polynomial(angle, 1 / root);
-        double half = Math.abs(poles[1] / poles[0]) / 2;
-        double slowest = Math.max(
-                Math.sqrt(Math.abs(poles[2] / poles[0])),
-                half * half > poles[2] / poles[0] ? half + Math.sqrt(half * half - poles[2] / poles[0]) : 0);
-        int ringing = (int) Math.min(response.sampleRateHz(), 2 + log(1e-4) / log(slowest));
+        double rootGain = Decibels.toAmplitude(gainDb / 2);
+        double[] numerator = polynomial(angle, rootGain);
+        double[] denominator = polynomial(angle, 1 / rootGain);
+        double half = Math.abs(denominator[1] / denominator[0]) / 2;
+        double poleRadius = Math.max(
+                Math.sqrt(Math.abs(denominator[2] / denominator[0])),
+                half * half > denominator[2] / denominator[0]
+                        ? half + Math.sqrt(half * half - denominator[2] / denominator[0])
+                        : 0);
+        int ringingTaps = (int) Math.min(response.sampleRateHz(), 2 + log(DECAYED_AMPLITUDE) / log(poleRadius));
         return response.mapEars(ear -> {
-            double[] out = Arrays.copyOf(ear.taps(), ear.taps().length + ringing);
+            double[] out = Arrays.copyOf(ear.taps(), ear.taps().length + ringingTaps);
             double first = 0;
             double second = 0;
             for (int i = 0; i < out.length; i++) {
-                double state = (out[i] - poles[1] * first - poles[2] * second) / poles[0];
-                out[i] = zeros[0] * state + zeros[1] * first + zeros[2] * second;
+                double state = (out[i] - denominator[1] * first - denominator[2] * second) / denominator[0];
+                out[i] = numerator[0] * state + numerator[1] * first + numerator[2] * second;
                 second = first;
                 first = state;
             }
@@ -61,13 +65,13 @@ public record Equalizer(Equalizer.Shape shape, double frequencyHz, double gainDb
         });
     }
 
-    /** Its gain at any frequency below half the sample rate. */
+    /** Returns the band's gain at a frequency below half the sample rate. */
     public double gainDbAt(double hertz, int sampleRateHz) {
-        double own = 2 * Math.PI * frequencyHz / sampleRateHz;
-        double root = Decibels.toAmplitude(gainDb / 2);
+        double centreAngle = 2 * Math.PI * frequencyHz / sampleRateHz;
+        double rootGain = Decibels.toAmplitude(gainDb / 2);
         double angle = 2 * Math.PI * hertz / sampleRateHz;
-        return Decibels.ofPower(
-                Biquad.power(polynomial(own, root), angle) / Biquad.power(polynomial(own, 1 / root), angle));
+        return Decibels.ofPower(Biquad.power(polynomial(centreAngle, rootGain), angle)
+                / Biquad.power(polynomial(centreAngle, 1 / rootGain), angle));
     }
 
     /** The bilinear transform of s^2 + (A / q) s + 1 for a peak. A shelf has sqrt(A) / q, and A at its own end. */

@@ -10,7 +10,7 @@ import org.tragus.stimuli.input.BadInputException;
 final class InverseFilter {
     private InverseFilter() {}
 
-    /** What lies more than {@code rangeDb} under the greatest magnitude is treated as lying that far under it. */
+    /** Limits the boost by flooring the magnitudes at {@code rangeDb} below their peak. */
     static double[] of(double[] magnitudes, double rangeDb) {
         double floor = Samples.peak(magnitudes) * Decibels.toAmplitude(-rangeDb);
         BadInputException.require(floor > 0, "a silent response cannot be inverted");

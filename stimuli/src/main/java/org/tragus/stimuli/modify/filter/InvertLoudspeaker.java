@@ -15,6 +15,7 @@ import org.tragus.stimuli.soundfile.SoundFile;
 /** Divides by the magnitude of a loudspeaker's response, down to {@code rangeDb} under its peak. */
 public record InvertLoudspeaker(SoundFile loudspeaker, double rangeDb) implements Modification {
     private static final BoundedCache<List<Object>, double[]> FILTERS = new BoundedCache<>(8);
+    private static final int MIN_FFT_SIZE = 2048;
 
     public InvertLoudspeaker {
         BadInputException.require(loudspeaker.channels().size() == 1, "a loudspeaker's response has one channel");
@@ -30,7 +31,7 @@ public record InvertLoudspeaker(SoundFile loudspeaker, double rangeDb) implement
                     .left()
                     .taps();
             return InverseFilter.of(
-                    Spectrum.of(taps, Spectrum.fastSize(Math.max(2048, 2 * taps.length)))
+                    Spectrum.of(taps, Spectrum.fastSize(Math.max(MIN_FFT_SIZE, 2 * taps.length)))
                             .magnitudes(),
                     rangeDb);
         });

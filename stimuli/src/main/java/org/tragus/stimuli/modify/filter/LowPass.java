@@ -20,8 +20,8 @@ import org.tragus.stimuli.modify.Modification;
  * template for the anchor of ITU-R BS.1534.
  */
 public record LowPass(double cutoffHz) implements Modification {
-    private static final double STOP_DB = -60;
-    private static final double CYCLES = 64;
+    private static final double STOPBAND_DB = -60;
+    private static final double LENGTH_IN_CYCLES = 64;
     private static final BoundedCache<List<Object>, double[]> FILTERS = new BoundedCache<>(8);
 
     public LowPass {
@@ -39,11 +39,11 @@ public record LowPass(double cutoffHz) implements Modification {
     }
 
     private double[] filter(int rateHz) {
-        int length = (int) (CYCLES * rateHz / cutoffHz);
+        int length = (int) (LENGTH_IN_CYCLES * rateHz / cutoffHz);
         int size = Spectrum.fastSize(8 * length);
         double[] magnitudes = IntStream.rangeClosed(0, size / 2)
                 .mapToDouble(bin -> ((double) bin * rateHz / size / cutoffHz - 1) * 7 / 2)
-                .map(progress -> Decibels.toAmplitude(STOP_DB * Samples.raisedCosine(progress)))
+                .map(progress -> Decibels.toAmplitude(STOPBAND_DB * Samples.raisedCosine(progress)))
                 .toArray();
         double[] taps = Arrays.copyOf(MinimumPhase.of(magnitudes), length);
         Samples.fadeOut(taps, length / 4);

@@ -7,7 +7,7 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.modify.Modification;
 
-/** Takes each ear's mean out of its taps. */
+/** Subtracts each ear's mean from its taps. */
 public record RemoveDc() implements Modification {
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {

@@ -6,7 +6,7 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 
-/** Multiplies the ITD, as {@link Hrir#itdSeconds} measures it, by shifting the ears as wholes. */
+/** Multiplies the onset ITD ({@link Hrir#itdSeconds}) by shifting each ear's whole response in time. */
 public record ItdScale(double factor) implements Modification {
     public ItdScale {
         BadInputException.require(

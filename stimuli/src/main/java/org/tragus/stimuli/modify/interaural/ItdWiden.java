@@ -6,7 +6,7 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 
-/** Adds to the ITD on the side where the source is heard: away from the median plane (Bomhardt 2017, 5.4.2). */
+/** Enlarges the ITD, which moves the source away from the median plane (Bomhardt 2017, section 5.4.2). */
 public record ItdWiden(double seconds) implements Modification {
     public ItdWiden {
         ItdOffset.requireUsable(seconds);

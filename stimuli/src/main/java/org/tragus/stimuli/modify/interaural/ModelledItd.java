@@ -11,11 +11,11 @@ import org.tragus.stimuli.modify.spectral.MinimumPhasePlusDelay;
 import org.tragus.stimuli.toolbox.itd.ItdEstimator;
 import org.tragus.stimuli.toolbox.itd.ItdModel;
 
-/** Gives an HRTF a model's ITD, as {@link Hrir#itdSeconds} measures it. */
-public record ModelledItd(ItdModel model, ModelledItd.Method way) implements Modification {
+/** Replaces an HRTF's onset ITD ({@link Hrir#itdSeconds}) by that of a model. */
+public record ModelledItd(ItdModel model, ModelledItd.Method method) implements Modification {
     private static final BoundedCache<List<Object>, Double> FACTORS = new BoundedCache<>(8);
 
-    /** By one factor for the whole set, by each direction's difference, or as a delay between minimum-phase ears. */
+    /** The ITD is scaled by one factor for all directions, shifted in each, or put between minimum-phase ears. */
     public enum Method {
         SCALE,
         SHIFT,
@@ -24,17 +24,17 @@ public record ModelledItd(ItdModel model, ModelledItd.Method way) implements Mod
 
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
-        if (way == Method.SCALE) {
+        if (method == Method.SCALE) {
             return new ItdScale(FACTORS.get(List.of(hrtf, this), () -> factor(hrtf))).responseAt(hrtf, direction);
         }
         Hrir response =
-                way == Method.SHIFT ? hrtf.at(direction) : new MinimumPhasePlusDelay().responseAt(hrtf, direction);
+                method == Method.SHIFT ? hrtf.at(direction) : new MinimumPhasePlusDelay().responseAt(hrtf, direction);
         return response.withItdChange(model.seconds(direction) - response.itdSeconds());
     }
 
     @Override
     public boolean onlyDelays() {
-        return way != Method.MINIMUM_PHASE;
+        return method != Method.MINIMUM_PHASE;
     }
 
     private double factor(Hrtf hrtf) {

@@ -5,7 +5,7 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.modify.Modification;
 
-/** Keeps one ear, and gives the other that ear's response from the mirrored direction (Bomhardt 2017, 7.5.3). */
+/** Keeps one ear, and gives the other that ear's response from the mirrored direction (Bomhardt 2017, section 7.5.3). */
 public record Symmetric(Ear kept) implements Modification {
     /** A side of the head. */
     public enum Ear {

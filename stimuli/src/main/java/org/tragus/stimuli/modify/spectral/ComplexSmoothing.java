@@ -9,7 +9,10 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.modify.ModifiedHrtf;
 
-/** Smooths the complex spectrum, with each ear's envelope delay taken out meanwhile (Rasumow et al. 2014, appendix B). */
+/**
+ * Smooths the complex spectrum (Hatziantoniou and Mourjopoulos 2000). Each ear's envelope delay is removed before and
+ * restored afterwards (Rasumow et al. 2014, appendix B).
+ */
 public record ComplexSmoothing(double octaves) implements Modification {
     public ComplexSmoothing {
         requireUsable(octaves);
@@ -28,18 +31,19 @@ public record ComplexSmoothing(double octaves) implements Modification {
         }
         // The paper measures the delay once, before it makes the phase linear. Measured again it can be a few samples
         // off, and the linear part would then partly cancel itself.
-        Hrir timed = hrtf instanceof ModifiedHrtf modified && modified.modification() instanceof LinearPhaseAbove
-                ? modified.original().at(direction)
-                : response;
+        Hrir delayReference =
+                hrtf instanceof ModifiedHrtf modified && modified.modification() instanceof LinearPhaseAbove
+                        ? modified.original().at(direction)
+                        : response;
         return new Hrir(
-                smoothed(response.left(), timed.left()),
-                smoothed(response.right(), timed.right()),
+                smoothed(response.left(), delayReference.left()),
+                smoothed(response.right(), delayReference.right()),
                 response.sampleRateHz());
     }
 
-    private EarResponse smoothed(EarResponse ear, EarResponse timed) {
-        int delay = EnvelopeDelay.of(timed) + ear.marginTaps() - timed.marginTaps();
-        return EnvelopeDelay.rebuilt(
+    private EarResponse smoothed(EarResponse ear, EarResponse delayReference) {
+        int delay = EnvelopeDelay.of(delayReference) + ear.marginTaps() - delayReference.marginTaps();
+        return EnvelopeDelay.withSpectrum(
                 ear,
                 OctaveSmoothing.complex(ear.spectrum().delayed(-delay), octaves).delayed(delay));
     }

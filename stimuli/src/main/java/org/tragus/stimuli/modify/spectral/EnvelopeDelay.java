@@ -5,11 +5,11 @@ import org.tragus.stimuli.hrtf.EarResponse;
 
 /** The delay of a response's loudest part (Rasumow et al. 2014, appendix A). */
 final class EnvelopeDelay {
-    private static final int ROOM_BEFORE_PEAK = 12;
+    private static final int MIN_TAPS_BEFORE_PEAK = 12;
 
     private EnvelopeDelay() {}
 
-    /** The tap at which the Hilbert envelope is greatest. */
+    /** Returns the index of the tap at which the Hilbert envelope is greatest. */
     static int of(EarResponse ear) {
         double[] taps = ear.taps();
         Spectrum spectrum = ear.spectrum();
@@ -18,10 +18,10 @@ final class EnvelopeDelay {
             quadrature.real()[bin] = spectrum.imaginary()[bin];
             quadrature.imaginary()[bin] = -spectrum.real()[bin];
         }
-        double[] shifted = quadrature.samples();
+        double[] hilbert = quadrature.samples();
         int peak = 0;
         for (int i = 1; i < taps.length; i++) {
-            if (taps[i] * taps[i] + shifted[i] * shifted[i] > taps[peak] * taps[peak] + shifted[peak] * shifted[peak]) {
+            if (taps[i] * taps[i] + hilbert[i] * hilbert[i] > taps[peak] * taps[peak] + hilbert[peak] * hilbert[peak]) {
                 peak = i;
             }
         }
@@ -29,13 +29,13 @@ final class EnvelopeDelay {
     }
 
     /**
-     * The ear with a changed spectrum of the same length. Such a change rings on both sides of the peak, and in a
-     * response that was stored without its delay the earlier half would wrap round into a late echo. There the last
-     * taps are moved in front.
+     * Returns the ear with a changed spectrum of the same length. Such a change rings on both sides of the peak. In a
+     * response that was stored without its delay, the earlier half would wrap round into a late echo, so the last taps
+     * are then moved to the front.
      */
-    static EarResponse rebuilt(EarResponse ear, Spectrum changed) {
-        int turn = Math.max(0, Math.min(ROOM_BEFORE_PEAK, changed.size() / 4) - of(ear));
-        double[] taps = (turn == 0 ? changed : changed.delayed(turn)).samples();
-        return new EarResponse(taps, ear.delaySamples() - turn, ear.marginTaps() + turn);
+    static EarResponse withSpectrum(EarResponse ear, Spectrum changed) {
+        int rotation = Math.max(0, Math.min(MIN_TAPS_BEFORE_PEAK, changed.size() / 4) - of(ear));
+        double[] taps = (rotation == 0 ? changed : changed.delayed(rotation)).samples();
+        return new EarResponse(taps, ear.delaySamples() - rotation, ear.marginTaps() + rotation);
     }
 }

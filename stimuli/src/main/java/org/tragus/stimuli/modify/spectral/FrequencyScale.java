@@ -6,7 +6,10 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 
-/** Moves every spectral feature up by a factor. Time shrinks by the same factor, and the ITD with it (Bomhardt 2017, 7.4). */
+/**
+ * Moves every spectral feature up by a factor, which shrinks time and the ITD by that factor (Bomhardt 2017, eq. 7.10,
+ * where the factor is the reciprocal).
+ */
 public record FrequencyScale(double factor) implements Modification {
     public FrequencyScale {
         BadInputException.require(

@@ -24,12 +24,12 @@ public record LinearPhaseAbove(double cutoffHz) implements Modification {
     private EarResponse linearized(EarResponse ear, int rateHz) {
         Spectrum spectrum = ear.spectrum();
         double slope = -2 * Math.PI * EnvelopeDelay.of(ear) / spectrum.size();
-        double lastKept = cutoffHz * spectrum.size() / rateHz;
-        return EnvelopeDelay.rebuilt(
+        double cutoffBin = cutoffHz * spectrum.size() / rateHz;
+        return EnvelopeDelay.withSpectrum(
                 ear,
                 Spectrum.polar(
                         spectrum.size(),
                         spectrum::magnitude,
-                        bin -> bin > lastKept ? slope * bin : spectrum.phase(bin)));
+                        bin -> bin > cutoffBin ? slope * bin : spectrum.phase(bin)));
     }
 }

@@ -8,7 +8,7 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.modify.Modification;
 
-/** Smooths the power spectrum and keeps the phase. */
+/** Smooths the power spectrum over a fraction of an octave, and keeps the phase. */
 public record MagnitudeSmoothing(double octaves) implements Modification {
     public MagnitudeSmoothing {
         ComplexSmoothing.requireUsable(octaves);
@@ -22,6 +22,7 @@ public record MagnitudeSmoothing(double octaves) implements Modification {
     private EarResponse smoothed(EarResponse ear) {
         Spectrum spectrum = ear.spectrum();
         double[] magnitudes = OctaveSmoothing.power(spectrum.magnitudes(), spectrum.size(), octaves);
-        return EnvelopeDelay.rebuilt(ear, Spectrum.polar(spectrum.size(), bin -> magnitudes[bin], spectrum::phase));
+        return EnvelopeDelay.withSpectrum(
+                ear, Spectrum.polar(spectrum.size(), bin -> magnitudes[bin], spectrum::phase));
     }
 }

@@ -29,7 +29,7 @@ public record PhaseMix(double linearShare) implements Modification {
                     + StrictMath.IEEEremainder(spectrum.phase(bin) - unwrapped[bin - 1], 2 * Math.PI);
         }
         double slope = -2 * Math.PI * EnvelopeDelay.of(ear) / spectrum.size();
-        return EnvelopeDelay.rebuilt(
+        return EnvelopeDelay.withSpectrum(
                 ear,
                 Spectrum.polar(
                         spectrum.size(),

@@ -16,11 +16,11 @@ import org.tragus.stimuli.input.BadInputException;
 record PlaneMaximum(double[] left, double[] right) {
     private static final double MODEL_STEP_DEG = 5;
 
-    /** Every trial of a run asks for the same one, and it takes a transform of every direction. */
-    private static final BoundedCache<List<Object>, PlaneMaximum> KNOWN = new BoundedCache<>(8);
+    /** This is cached because it needs a transform of every direction, and every trial of a run asks for it. */
+    private static final BoundedCache<List<Object>, PlaneMaximum> CACHE = new BoundedCache<>(8);
 
     static PlaneMaximum of(Hrtf hrtf, int size) {
-        return KNOWN.get(List.of(hrtf, size), () -> {
+        return CACHE.get(List.of(hrtf, size), () -> {
             List<Hrir> plane = directions(hrtf).stream().map(hrtf::at).toList();
             return new PlaneMaximum(greatest(plane, Hrir::left, size), greatest(plane, Hrir::right, size));
         });

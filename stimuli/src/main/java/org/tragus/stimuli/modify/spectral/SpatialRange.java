@@ -12,8 +12,8 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 
 /**
- * Raises, for each ear and bin, a magnitude that lies more than the range below that bin's maximum over the horizontal
- * plane, and keeps the phase (Rasumow et al. 2014).
+ * Limits the spatial dynamic range (Rasumow et al. 2014, eq. 3). For each ear and bin, the magnitude is floored at
+ * {@code rangeDb} below that bin's maximum over the horizontal plane. The phase stays.
  */
 public record SpatialRange(double rangeDb) implements Modification {
     public SpatialRange {
@@ -39,7 +39,7 @@ public record SpatialRange(double rangeDb) implements Modification {
         if (IntStream.range(0, floor.length).allMatch(bin -> spectrum.magnitude(bin) >= floor[bin])) {
             return ear;
         }
-        return EnvelopeDelay.rebuilt(
+        return EnvelopeDelay.withSpectrum(
                 ear,
                 Spectrum.polar(spectrum.size(), bin -> Math.max(floor[bin], spectrum.magnitude(bin)), spectrum::phase));
     }

@@ -7,7 +7,7 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 
-/** Keeps the taps between two shares of each ear's energy, at the time where they were (Silzle). */
+/** Zeroes the taps outside two fractions of each ear's cumulative energy (Silzle, figure 11). */
 public record EnergyWindow(double from, double to) implements Modification {
     public EnergyWindow {
         BadInputException.require(from >= 0 && from < to && to <= 1, "an energy window needs 0 <= from < to <= 1");

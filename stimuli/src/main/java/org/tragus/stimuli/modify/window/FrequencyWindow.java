@@ -13,7 +13,7 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 
-/** Keeps so many cycles of each frequency after the direct sound, so that reflections go and the bass stays. */
+/** Keeps a number of cycles of each frequency after the direct sound, which removes reflections but not the bass. */
 public record FrequencyWindow(double cycles, double shortestSeconds) implements Modification {
     public FrequencyWindow {
         BadInputException.require(
@@ -30,13 +30,13 @@ public record FrequencyWindow(double cycles, double shortestSeconds) implements 
     private double[] windowed(double[] taps, int rateHz) {
         int size = Spectrum.fastSize(2 * taps.length);
         double onset = Onset.of(taps, rateHz);
-        int longest = (int) Math.max(0, Math.ceil(log(2.0 * taps.length / rateHz / shortestSeconds) / log(2)));
-        double[] wanted = IntStream.rangeClosed(0, size / 2)
-                .mapToDouble(bin ->
-                        Math.max(0, Math.min(longest, log(cycles * size / bin / rateHz / shortestSeconds) / log(2))))
+        int maxDoublings = (int) Math.max(0, Math.ceil(log(2.0 * taps.length / rateHz / shortestSeconds) / log(2)));
+        double[] doublingsByBin = IntStream.rangeClosed(0, size / 2)
+                .mapToDouble(bin -> Math.max(
+                        0, Math.min(maxDoublings, log(cycles * size / bin / rateHz / shortestSeconds) / log(2))))
                 .toArray();
         double[] sum = new double[size];
-        IntStream.rangeClosed(0, longest).forEach(step -> {
+        IntStream.rangeClosed(0, maxDoublings).forEach(step -> {
             double length = shortestSeconds * rateHz * (1L << step);
             double[] cut = IntStream.range(0, taps.length)
                     .mapToDouble(i -> taps[i] * Samples.raisedCosine(2 - 2 * (i - onset) / length))
@@ -45,7 +45,7 @@ public record FrequencyWindow(double cycles, double shortestSeconds) implements 
                     sum,
                     0,
                     Spectrum.of(cut, size)
-                            .scaled(bin -> Math.max(0, 1 - Math.abs(wanted[bin] - step)))
+                            .scaled(bin -> Math.max(0, 1 - Math.abs(doublingsByBin[bin] - step)))
                             .samples());
         });
         return Arrays.copyOf(sum, taps.length);

@@ -17,7 +17,7 @@ public record Truncate(double lengthSeconds, double fadeSeconds) implements Modi
                 fadeSeconds >= 0 && fadeSeconds <= lengthSeconds, "the fade must fit into the length");
     }
 
-    /** With a fade over its last eighth. */
+    /** Returns a truncation that fades out over the last eighth of the length. */
     public static Truncate withDefaultFade(double lengthSeconds) {
         return new Truncate(lengthSeconds, lengthSeconds / 8);
     }

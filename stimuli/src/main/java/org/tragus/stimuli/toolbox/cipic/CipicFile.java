@@ -26,10 +26,14 @@ import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 
-/** Reads hrir_final.mat and anthro.mat. */
+/** Reads a subject's hrir_final.mat, and the database's anthro.mat. */
 public final class CipicFile {
     private static final int RATE_HZ = 44_100;
-    private static final long MOST_BYTES = 50_000_000;
+    private static final long MAX_BYTES = 50_000_000;
+    private static final int LATERAL_ANGLES = 25;
+    private static final int POLAR_ANGLES = 50;
+    private static final double FIRST_POLAR_DEG = -45;
+    private static final double POLAR_STEP_DEG = 5.625;
 
     private CipicFile() {}
 
@@ -49,9 +53,9 @@ public final class CipicFile {
             List<Direction> directions = new ArrayList<>();
             List<Hrir> responses = new ArrayList<>();
             for (int row = 0; row < laterals.length; row++) {
-                for (int column = 0; column < 50; column++) {
+                for (int column = 0; column < POLAR_ANGLES; column++) {
                     double lateral = Math.toRadians(laterals[row]);
-                    double polar = Math.toRadians(-45 + 5.625 * column);
+                    double polar = Math.toRadians(FIRST_POLAR_DEG + POLAR_STEP_DEG * column);
                     directions.add(Direction.of(
                             new Vector3(cos(lateral) * cos(polar), -sin(lateral), cos(lateral) * sin(polar))));
                     responses.add(new Hrir(
@@ -64,7 +68,7 @@ public final class CipicFile {
         });
     }
 
-    /** By subject: x1 to x17, l-d1 to l-d8 and r-d1 to r-d8, in cm, where they were measured. */
+    /** Returns each subject's x1 to x17, l-d1 to l-d8 and r-d1 to r-d8 in cm, without those that were not measured. */
     public static Map<String, Map<String, Double>> anthropometry(Path file) {
         return read(file, "id, X and D", mat -> {
             Map<String, Map<String, Double>> subjects = new LinkedHashMap<>();
@@ -89,22 +93,24 @@ public final class CipicFile {
         double[] taps = IntStream.range(0, all.getDimensions()[2])
                 .mapToDouble(tap -> all.getDouble(new int[] {row, column, tap}))
                 .toArray();
-        if (all.getNumRows() != 25 || all.getNumCols() != 50 || !Double.isFinite(Samples.energy(taps))) {
+        if (all.getNumRows() != LATERAL_ANGLES
+                || all.getNumCols() != POLAR_ANGLES
+                || !Double.isFinite(Samples.energy(taps))) {
             throw new IllegalArgumentException("Not CIPIC's grid of finite numbers");
         }
         return new EarResponse(taps, 0);
     }
 
-    private static <T> T read(Path file, String wanted, Function<MatFile, T> reader) {
+    private static <T> T read(Path file, String expectedContent, Function<MatFile, T> reader) {
         try {
-            BadInputException.require(Files.size(file) <= MOST_BYTES, "{}: a MAT file may have 50 MB at most", file);
+            BadInputException.require(Files.size(file) <= MAX_BYTES, "{}: a MAT file may have 50 MB at most", file);
         } catch (IOException e) {
             throw BadInputException.about(file, e);
         }
         try (MatFile mat = Mat5.readFromFile(file.toFile())) {
             return reader.apply(mat);
         } catch (IOException | RuntimeException e) {
-            throw new BadInputException(file + ": this is not a MATLAB 5 file of CIPIC's with " + wanted, e);
+            throw new BadInputException(file + ": this is not a MATLAB 5 file of CIPIC's with " + expectedContent, e);
         }
     }
 }

@@ -9,14 +9,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.tragus.stimuli.dsp.LeastSquares;
+import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.toolbox.itd.ItdEstimator;
 
-/** Two HRTFs on those directions of the first that the second covers, where it is interpolated if need be. */
+/**
+ * Compares two HRTFs at those directions of the first that the second covers, interpolating the second if necessary. An
+ * error is the first minus the second, and an array has one value for each direction.
+ */
 public record HrtfComparison(Hrtf first, Hrtf second, List<Direction> directions) {
+    /** The centres of the octaves in which Gutierrez-Parera et al. (2022) compare ILDs. */
+    public static final List<Integer> ILD_OCTAVES_HZ = List.of(500, 2000, 5000);
+
     public static HrtfComparison of(Hrtf first, Hrtf second) {
         List<Direction> shared = (first.directions().isEmpty() ? second : first)
                 .grid().stream().filter(second::covers).toList();
@@ -24,12 +33,36 @@ public record HrtfComparison(Hrtf first, Hrtf second, List<Direction> directions
         return new HrtfComparison(first, second, shared);
     }
 
-    /** On the bins of the lower sample rate. */
+    /** Returns the levels of either HRTF, on the frequency bins of the lower sample rate. */
     public MagnitudeLevels levels(Hrtf either) {
         return MagnitudeLevels.of(either, directions, Math.min(first.sampleRateHz(), second.sampleRateHz()));
     }
 
-    /** First minus second, in dB, in the octave around a frequency. */
+    /** Returns the ISSD of each direction in dB^2, averaged over both ears. */
+    public double[] issds() {
+        double[] byEar = levels(first).variances(levels(second));
+        return IntStream.range(0, directions.size())
+                .mapToDouble(i -> (byEar[2 * i] + byEar[2 * i + 1]) / 2)
+                .toArray();
+    }
+
+    /** Returns the ITD errors in us (Bomhardt 2017, eq. 5.15). */
+    public double[] itdErrors(ItdEstimator estimator) {
+        return Samples.scaled(
+                MathArrays.ebeSubtract(estimator.seconds(first, directions), estimator.seconds(second, directions)),
+                1e6);
+    }
+
+    /** Returns the least-squares factor from the second's horizontal ITDs to the first's, or NaN if they share none. */
+    public double bestItdScale(ItdEstimator estimator) {
+        List<Direction> plane =
+                first.horizontalPlane().stream().filter(second::covers).toList();
+        return plane.isEmpty()
+                ? Double.NaN
+                : LeastSquares.factor(estimator.seconds(second, plane), estimator.seconds(first, plane));
+    }
+
+    /** Returns the ILD errors in dB, in the octave around a frequency (Gutierrez-Parera et al. 2022, eq. 1). */
     public double[] ildErrors(double centreHz) {
         return directions.parallelStream()
                 .mapToDouble(
@@ -37,7 +70,7 @@ public record HrtfComparison(Hrtf first, Hrtf second, List<Direction> directions
                 .toArray();
     }
 
-    /** For each direction, a threshold in us from a curve over the lateral angle. */
+    /** Returns the just-noticeable differences in us, from a curve over the lateral angle. */
     public double[] jnds(JndCurve curve) {
         return directions.stream()
                 .mapToDouble(
@@ -45,14 +78,14 @@ public record HrtfComparison(Hrtf first, Hrtf second, List<Direction> directions
                 .toArray();
     }
 
-    /** The change of interaural phase from 150 Hz to 1.5 kHz, in thresholds, with each auditory filter counting alike (Rasumow et al. 2014, equation 4). */
+    /**
+     * Returns the change of interaural phase from 150 Hz to 1.5 kHz, in multiples of its threshold, with equal weight
+     * for each auditory filter (Rasumow et al. 2014, eq. 4).
+     */
     public double[] phaseSensitivities(JndCurve jndMicroseconds) {
         double[] hertz = IntStream.rangeClosed(3, 30).mapToDouble(i -> 50.0 * i).toArray();
         double[] weights = MathArrays.normalizeArray(
-                Arrays.stream(hertz)
-                        .map(hz -> 1 / (24.7 * (4.37 * hz / 1000 + 1)))
-                        .toArray(),
-                1);
+                Arrays.stream(hertz).map(hz -> 1 / erbHz(hz)).toArray(), 1);
         return directions.parallelStream()
                 .mapToDouble(at -> {
                     Hrir one = first.at(at);
@@ -68,12 +101,19 @@ public record HrtfComparison(Hrtf first, Hrtf second, List<Direction> directions
                 .toArray();
     }
 
+    /** The equivalent rectangular bandwidth of an auditory filter (Glasberg and Moore 1990). */
+    private static double erbHz(double hertz) {
+        return 24.7 * (4.37 * hertz / 1000 + 1);
+    }
+
     private static double interauralPhase(Hrir response, double hertz) {
         double step = 2 * Math.PI * hertz / response.sampleRateHz();
         return phase(response.left(), step) - phase(response.right(), step);
     }
 
-    /** By Goertzel's recurrence, run from the last tap to the first. */
+    /**
+     * Returns the phase at {@code step} radians per sample, by Goertzel's recurrence from the last tap to the first.
+     */
     private static double phase(EarResponse ear, double step) {
         double cosine = cos(step);
         double last = 0;

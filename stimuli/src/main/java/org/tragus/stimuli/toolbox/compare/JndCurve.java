@@ -6,20 +6,24 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Points joined by straight lines, and held level beyond the ends. */
+/**
+ * Just-noticeable differences (JNDs) over an angle or a frequency: linear between the points, and constant beyond them.
+ */
 public record JndCurve(NavigableMap<Double, Double> points) {
-    /** Bomhardt's (2017) median thresholds in us, by lateral angle. */
+    /** The median ITD thresholds in us over the lateral angle (Bomhardt 2017, section 5.4.2). */
     public static final JndCurve ITD_JND = new JndCurve(new TreeMap<>(Map.of(30.0, 30.0, 90.0, 80.0)));
-    /** The 9 us that she quotes for tones, at every frequency. */
+    /** The threshold of 9 us that Bomhardt (2017) quotes for tones, taken for every frequency. */
     public static final JndCurve TONE_JND = new JndCurve(new TreeMap<>(Map.of(1000.0, 9.0)));
 
     public double at(double x) {
-        double within = Math.max(points.firstKey(), Math.min(points.lastKey(), x));
-        Map.Entry<Double, Double> low = requireNonNull(points.floorEntry(within));
-        Map.Entry<Double, Double> high = requireNonNull(points.ceilingEntry(within));
+        double clamped = Math.max(points.firstKey(), Math.min(points.lastKey(), x));
+        Map.Entry<Double, Double> low = requireNonNull(points.floorEntry(clamped));
+        Map.Entry<Double, Double> high = requireNonNull(points.ceilingEntry(clamped));
         return low.equals(high)
                 ? low.getValue()
                 : low.getValue()
-                        + (high.getValue() - low.getValue()) * (within - low.getKey()) / (high.getKey() - low.getKey());
+                        + (high.getValue() - low.getValue())
+                                * (clamped - low.getKey())
+                                / (high.getKey() - low.getKey());
     }
 }

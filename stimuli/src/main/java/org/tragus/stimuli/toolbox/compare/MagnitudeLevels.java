@@ -2,6 +2,7 @@ package org.tragus.stimuli.toolbox.compare;
 
 import static java.lang.StrictMath.exp;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,15 +16,16 @@ import org.tragus.stimuli.hrtf.Hrtf;
 
 /** An HRTF's levels in dB: a row for the left and then the right ear of each direction, and a column for each bin. */
 public record MagnitudeLevels(double[][] rows, double binHz) {
-    private static final double LOWEST_HZ = 1000;
-    private static final double HIGHEST_HZ = 13_000;
+    private static final double MIN_HZ = 1000;
+    private static final double MAX_HZ = 13_000;
+    private static final double[] LOG_SCALE_STEPS = {0.04, 0.01, 0.0025};
 
-    /** The transform's size at a sample rate: 256 at 44.1 and 48 kHz. */
+    /** Returns the FFT size for a sample rate, which is 256 at 44.1 and 48 kHz. */
     public static int size(int rateHz) {
         return Spectrum.fastSize(rateHz / 200);
     }
 
-    /** On the bins that {@code rateHz} has, whatever the HRTF's own rate and length. */
+    /** Computes the levels on the bins of {@code rateHz}, whatever the HRTF's own rate and length. */
     public static MagnitudeLevels of(Hrtf hrtf, List<Direction> directions, int rateHz) {
         int size = size(rateHz);
         return new MagnitudeLevels(
@@ -36,7 +38,9 @@ public record MagnitudeLevels(double[][] rows, double binHz) {
                 (double) rateHz / size);
     }
 
-    /** A measure of an HRTF's overall level: that of pink noise from straight ahead, from 200 Hz to 8 kHz. */
+    /**
+     * Returns the power of pink noise (200 Hz to 8 kHz) from straight ahead, as a measure of an HRTF's overall level.
+     */
     public static double pinkPowerAhead(Hrtf hrtf) {
         return Stream.of(of(hrtf, List.of(Direction.AHEAD), 16_000).rows())
                 .flatMapToDouble(row ->
@@ -44,33 +48,42 @@ public record MagnitudeLevels(double[][] rows, double binHz) {
                 .sum();
     }
 
-    /** The bins from 1 to 13 kHz. */
-    public int[] band() {
+    /** Returns the bins from 1 to 13 kHz, over which the ISSD is taken. */
+    private int[] band() {
         return IntStream.range(0, rows[0].length)
-                .filter(bin -> bin * binHz >= LOWEST_HZ && bin * binHz <= HIGHEST_HZ)
+                .filter(bin -> bin * binHz >= MIN_HZ && bin * binHz <= MAX_HZ)
                 .toArray();
     }
 
-    /** For each row, the variance of the difference over the band, in dB^2 (Bomhardt 2017, equation 7.1). */
-    public double[] variances(MagnitudeLevels other) {
+    /** Returns the variance of each row's level difference over the band, in dB^2. */
+    double[] variances(MagnitudeLevels other) {
         int[] band = band();
         return IntStream.range(0, rows.length)
                 .mapToDouble(row -> StatUtils.populationVariance(difference(other, row, band)))
                 .toArray();
     }
 
+    /** Returns the inter-subject spectral difference (ISSD) in dB^2 (Bomhardt 2017, eq. 7.1). */
     public double issd(MagnitudeLevels other) {
         return StatUtils.mean(variances(other));
     }
 
-    /** The SD of the difference over the rows, in dB (equation 7.2). */
-    public double spread(MagnitudeLevels other, int bin) {
+    /** Returns the ISSD of one bin: the SD of the level difference over the rows, in dB (Bomhardt 2017, eq. 7.2). */
+    public double issdAt(MagnitudeLevels other, int bin) {
         return Math.sqrt(StatUtils.populationVariance(IntStream.range(0, rows.length)
                 .mapToDouble(row -> rows[row][bin] - other.rows[row][bin])
                 .toArray()));
     }
 
-    /** The mean of the rows' RMS differences, over all bins but 0 Hz (Gutierrez-Parera et al. 2022, equation 2). */
+    /** Returns the mean square of {@link #issdAt} over the band, in dB^2 (Bomhardt 2017, eq. 7.3). */
+    public double issdOverFrequency(MagnitudeLevels other) {
+        return Arrays.stream(band())
+                .mapToDouble(bin -> StrictMath.pow(issdAt(other, bin), 2))
+                .average()
+                .orElse(Double.NaN);
+    }
+
+    /** Returns the spectral distortion in dB, over all bins but 0 Hz (Gutierrez-Parera et al. 2022, eq. 2). */
     public double distortion(MagnitudeLevels other) {
         int[] bins = IntStream.range(1, rows[0].length).toArray();
         return IntStream.range(0, rows.length)
@@ -79,7 +92,7 @@ public record MagnitudeLevels(double[][] rows, double binHz) {
                 .orElseThrow();
     }
 
-    /** With every feature moved up by this factor. */
+    /** Returns the levels with every spectral feature moved up in frequency by this factor. */
     public MagnitudeLevels scaled(double factor) {
         double[][] moved = new double[rows.length][rows[0].length];
         for (int bin = 0; bin < rows[0].length; bin++) {
@@ -92,16 +105,16 @@ public record MagnitudeLevels(double[][] rows, double binHz) {
         return new MagnitudeLevels(moved, binHz);
     }
 
-    /** The factor from 0.7 to 1.4 that gives the least ISSD against {@code target}, to 0.25 %. */
+    /** Returns the frequency scale from 0.7 to 1.4 with the least ISSD, to 0.25 % (Bomhardt 2017, section 7.4.1). */
     public double bestFactor(MagnitudeLevels target) {
         double best = 1;
-        for (double step : new double[] {0.04, 0.01, 0.0025}) {
+        for (double step : LOG_SCALE_STEPS) {
             double centre = best;
-            int reach = step == 0.04 ? 8 : 2;
-            double[] costs = IntStream.rangeClosed(-reach, reach)
+            int stepsEachWay = step == LOG_SCALE_STEPS[0] ? 8 : 2;
+            double[] costs = IntStream.rangeClosed(-stepsEachWay, stepsEachWay)
                     .mapToDouble(i -> scaled(centre * exp(i * step)).issd(target))
                     .toArray();
-            best = centre * exp((new ArrayRealVector(costs, false).getMinIndex() - reach) * step);
+            best = centre * exp((new ArrayRealVector(costs, false).getMinIndex() - stepsEachWay) * step);
         }
         return best;
     }

@@ -20,12 +20,20 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrtf;
 
-/** What one HRTF shows of the outer ears (Bomhardt 2017, 7.1 and 7.3). An ear is 0 for the left and 1 for the right. */
+/** The spectral features that the pinnae give an HRTF (Bomhardt 2017, sections 7.1 and 7.3). Ear 0 is the left. */
 public record PinnaFeatures(Hrtf hrtf) {
     private static final int STEP_DEG = 5;
     private static final double GATE_OCTAVES = 0.25;
+    private static final double MIN_NOTCH_HZ = 4000;
+    private static final double MAX_NOTCH_HZ = 11_000;
+    private static final double MIN_NOTCH_DEPTH_DB = 0.1;
+    // The Kalman filter's state is the notch's frequency in octaves, and its slope.
+    private static final double INITIAL_OCTAVES_PER_STEP = 0.025;
+    private static final double[] INITIAL_VARIANCES = {0.002, 0.0005};
+    private static final double[] PROCESS_VARIANCES = {0.001, 0.00002};
+    private static final double MEASUREMENT_VARIANCE = 0.002;
 
-    /** The ISSD between the left ear and the right one mirrored; NaN if no direction has its mirror image. */
+    /** Returns the inter-ear spectral difference (eq. 7.7), or NaN if no direction has its mirror image. */
     public double iesd() {
         List<Direction> paired =
                 hrtf.grid().stream().filter(at -> hrtf.covers(at.mirrored())).toList();
@@ -43,7 +51,7 @@ public record PinnaFeatures(Hrtf hrtf) {
                 here.binHz()));
     }
 
-    /** The peak from 3 to 6 kHz of the mean magnitude; NaN if that has none. */
+    /** Returns the frequency of the mean magnitude's highest peak from 3 to 6 kHz, or NaN if there is none. */
     public double resonanceHz(int ear) {
         double[] sum = new double[size() / 2 + 1];
         hrtf.grid()
@@ -58,24 +66,25 @@ public record PinnaFeatures(Hrtf hrtf) {
     }
 
     /**
-     * The first notch's frequency by elevation. It starts from the deepest minimum of the lowest elevation that has one
-     * from 4 to 11 kHz. A Kalman filter on its log frequency and slope then takes the nearest minimum at each step.
+     * Tracks the first notch's frequency over elevation. The track starts at the deepest minimum from 4 to 11 kHz of
+     * the lowest elevation that has one. A Kalman filter on log frequency and slope then takes the nearest minimum.
      */
     public NavigableMap<Double, Double> notchHz(int ear, double azimuthDeg) {
         NavigableMap<Double, Double> track = new TreeMap<>();
-        RealMatrix step = MatrixUtils.createRealMatrix(new double[][] {{1, 1}, {0, 1}});
-        RealMatrix spread = MatrixUtils.createRealDiagonalMatrix(new double[] {0.002, 0.0005});
-        RealVector state = new ArrayRealVector(new double[] {0, 0.025});
+        RealMatrix transition = MatrixUtils.createRealMatrix(new double[][] {{1, 1}, {0, 1}});
+        RealMatrix covariance = MatrixUtils.createRealDiagonalMatrix(INITIAL_VARIANCES);
+        RealVector state = new ArrayRealVector(new double[] {0, INITIAL_OCTAVES_PER_STEP});
         for (int elevation = -45; elevation <= 45; elevation += STEP_DEG) {
             Direction at = new Direction(azimuthDeg, elevation);
             double[] minima = hrtf.covers(at) ? minima(hrtf.at(at).ear(ear)) : new double[0];
-            state = step.operate(state);
+            state = transition.operate(state);
             if (track.isEmpty() && minima.length > 0) {
                 state.setEntry(0, minima[0]);
             } else if (!track.isEmpty()) {
-                spread = step.multiply(spread)
-                        .multiply(step.transpose())
-                        .add(MatrixUtils.createRealDiagonalMatrix(new double[] {0.001, 0.00002}));
+                covariance = transition
+                        .multiply(covariance)
+                        .multiply(transition.transpose())
+                        .add(MatrixUtils.createRealDiagonalMatrix(PROCESS_VARIANCES));
             }
             double predicted = state.getEntry(0);
             Optional<Double> nearest = Arrays.stream(minima)
@@ -83,24 +92,26 @@ public record PinnaFeatures(Hrtf hrtf) {
                     .filter(octaves -> Math.abs(octaves - predicted) <= GATE_OCTAVES)
                     .min(Comparator.comparingDouble(octaves -> Math.abs(octaves - predicted)));
             if (nearest.isPresent()) {
-                RealVector gain = spread.getColumnVector(0).mapDivide(spread.getEntry(0, 0) + 0.002);
+                RealVector gain =
+                        covariance.getColumnVector(0).mapDivide(covariance.getEntry(0, 0) + MEASUREMENT_VARIANCE);
                 state = state.add(gain.mapMultiply(nearest.get() - predicted));
-                spread = spread.subtract(gain.outerProduct(spread.getRowVector(0)));
+                covariance = covariance.subtract(gain.outerProduct(covariance.getRowVector(0)));
                 track.put((double) elevation, pow(2, nearest.get()));
             }
         }
         return track;
     }
 
-    /** In octaves above 1 Hz, the deepest first. A minimum counts if it lies under the mean level of the range. */
+    /** Returns the local minima below the range's mean level, deepest first, in octaves above 1 Hz. */
     private double[] minima(EarResponse ear) {
         double[] levels = ear.levelsDb(size());
-        double mean = IntStream.range(bin(4000), bin(11_000))
+        double mean = IntStream.range(bin(MIN_NOTCH_HZ), bin(MAX_NOTCH_HZ))
                 .mapToDouble(bin -> levels[bin])
                 .average()
                 .orElse(0);
-        return IntStream.range(bin(4000), bin(11_000))
-                .filter(bin -> levels[bin] < Math.min(mean - 0.1, levels[bin - 1]) && levels[bin] <= levels[bin + 1])
+        return IntStream.range(bin(MIN_NOTCH_HZ), bin(MAX_NOTCH_HZ))
+                .filter(bin -> levels[bin] < Math.min(mean - MIN_NOTCH_DEPTH_DB, levels[bin - 1])
+                        && levels[bin] <= levels[bin + 1])
                 .boxed()
                 .sorted(Comparator.comparingDouble(bin -> levels[bin]))
                 .mapToDouble(bin -> log(hertz(bin)) / log(2))

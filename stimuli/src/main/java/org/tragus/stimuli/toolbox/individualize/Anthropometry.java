@@ -10,18 +10,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.toolbox.itd.HeadSize;
+import org.tragus.stimuli.toolbox.itd.HeadSize.Dimension;
 
 /** A person's measurements in cm, under the names that CIPIC and HUTUBS use: x1, x2, x3, l-d1 and so on. */
 public record Anthropometry(Map<String, Double> centimetres) {
-    private static final Map<String, String> OTHER_NAMES =
+    private static final Map<String, String> ALIASES =
             Map.of("head-width", "x1", "head-height", "x2", "head-depth", "x3");
+    private static final Map<String, Dimension> HEAD_DIMENSIONS =
+            Map.of("x1", Dimension.HEAD_WIDTH, "x2", Dimension.HEAD_HEIGHT, "x3", Dimension.HEAD_DEPTH);
+    private static final double TOLERANCE_CM = 1e-3;
 
-    /** The name of a measurement that a model uses, from a column's name in lower case with hyphens. */
+    /** Maps a column's name, in lower case with hyphens, to its measurement; empty if no model uses it. */
     public static Optional<String> name(String key) {
-        return Optional.of(OTHER_NAMES.getOrDefault(key, key)).filter(name -> name.matches("x[123]|[lr]-d[1-8]"));
+        return Optional.of(ALIASES.getOrDefault(key, key)).filter(name -> name.matches("x[123]|[lr]-d[1-8]"));
     }
 
-    /** Head width, height and depth, and eight dimensions of one ear: 0 is the left. */
+    /** Returns the names of head width, height and depth, and of the eight dimensions of one ear (0 is the left). */
     static List<String> names(int ear) {
         return Stream.concat(
                         Stream.of("x1", "x2", "x3"),
@@ -48,23 +52,16 @@ public record Anthropometry(Map<String, Double> centimetres) {
     }
 
     boolean isSame(Anthropometry other) {
-        return allNames().stream().allMatch(name -> Math.abs(get(name) - other.get(name)) < 1e-3);
+        return allNames().stream().allMatch(name -> Math.abs(get(name) - other.get(name)) < TOLERANCE_CM);
     }
 
-    /** The interaural distance is the width less the mean depth of the conchae. */
+    /** The interaural distance is the head width less the mean concha depth (enhanced spherical-head model, eq. 12). */
     public HeadSize head() {
-        Map<HeadSize.Dimension, Double> metres = new HashMap<>();
-        Map.of(
-                        "x1",
-                        HeadSize.Dimension.HEAD_WIDTH,
-                        "x2",
-                        HeadSize.Dimension.HEAD_HEIGHT,
-                        "x3",
-                        HeadSize.Dimension.HEAD_DEPTH)
-                .forEach((name, dimension) -> Optional.ofNullable(centimetres.get(name))
-                        .ifPresent(value -> metres.put(dimension, value / 100)));
+        Map<Dimension, Double> metres = new HashMap<>();
+        HEAD_DIMENSIONS.forEach((name, dimension) ->
+                Optional.ofNullable(centimetres.get(name)).ifPresent(value -> metres.put(dimension, value / 100)));
         if (centimetres.keySet().containsAll(List.of("x1", "l-d8", "r-d8"))) {
-            metres.put(HeadSize.Dimension.INTERAURAL_DISTANCE, (get("x1") - (get("l-d8") + get("r-d8")) / 2) / 100);
+            metres.put(Dimension.INTERAURAL_DISTANCE, (get("x1") - (get("l-d8") + get("r-d8")) / 2) / 100);
         }
         return new HeadSize(metres);
     }

@@ -12,62 +12,58 @@ import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 import org.tragus.stimuli.toolbox.itd.ItdFormula;
 import org.tragus.stimuli.toolbox.itd.ItdModel;
 
-/** Scores each person of a model against what the others give for them. The ridge's penalty is chosen without them too. */
+/** Leave-one-out cross-validation of a model. The ridge penalty is also chosen without the person who is scored. */
 public record CrossValidation(HrtfModel model, Progress progress) {
     /** The mean and SD over people. */
     public record Score(String method, double mean, double sd) {}
 
-    /** In dB^2. The last three rows are yardsticks, and two of them know the person's HRTF. */
+    /** Returns each method's ISSD in dB^2. The last three are baselines, two of which know the person's HRTF. */
     public List<Score> issd() {
         HrtfEstimator estimator = new HrtfEstimator();
-        Runnable count = progress.counting(
+        Runnable advanceProgress = progress.counting(
                 (HrtfEstimator.Method.values().length + 3L) * model.people().size());
         List<Score> scores = new ArrayList<>();
         for (HrtfEstimator.Method method : HrtfEstimator.Method.values()) {
             scores.add(score(
-                    count,
+                    advanceProgress,
                     Words.of(method),
-                    (person, rest) -> estimator
-                            .levels(rest, person.measures(), method, HrtfEstimator.DEFAULT_COMPONENTS)
+                    (person, others) -> estimator
+                            .levels(others, person.measures(), method, HrtfEstimator.DEFAULT_COMPONENTS)
                             .issd(person.levels())));
         }
         scores.add(score(
-                count,
+                advanceProgress,
                 "another-person",
-                (person, rest) -> rest.people().stream()
+                (person, others) -> others.people().stream()
                         .mapToDouble(other -> estimator.issd(person, other))
                         .average()
                         .orElseThrow()));
-        scores.add(score(count, "scaling-best-factor", (person, rest) -> {
-            Person typical = estimator.typical(rest);
-            return typical.levels().scaled(estimator.factor(typical, person)).issd(person.levels());
+        scores.add(score(advanceProgress, "scaling-best-factor", (person, others) -> {
+            Person typical = estimator.typical(others);
+            return typical.levels()
+                    .scaled(estimator.bestFrequencyScale(typical, person))
+                    .issd(person.levels());
         }));
-        scores.add(score(
-                count,
-                "pca-best-weights",
-                (person, rest) -> new MagnitudeLevels(
-                                estimator
-                                        .components(rest)
-                                        .rebuilt(
-                                                PrincipalComponents.magnitudes(
-                                                        person.levels().rows()),
-                                                HrtfEstimator.DEFAULT_COMPONENTS),
-                                person.levels().binHz())
-                        .issd(person.levels())));
+        scores.add(score(advanceProgress, "pca-best-weights", (person, others) -> {
+            MagnitudeLevels own = person.levels();
+            double[][] rows = estimator
+                    .components(others)
+                    .reconstruct(PrincipalComponents.magnitudes(own.rows()), HrtfEstimator.DEFAULT_COMPONENTS);
+            return new MagnitudeLevels(rows, own.binHz()).issd(own);
+        }));
         return scores;
     }
 
-    /** The area-weighted unsigned error against the onset ITD, in us. */
+    /** Returns each ITD model's area-weighted unsigned error against the onset ITD, in us (Bomhardt 2017, eq. 5.16). */
     public List<Score> itdErrors() {
         double[] weights = AreaWeights.of(model.directions());
         ToDoubleBiFunction<Person, ItdModel> error = (person, modelled) -> {
             double[] itds = person.itds(model.rateHz());
+            double[] predicted =
+                    model.directions().stream().mapToDouble(modelled::seconds).toArray();
             return 1e6
                     * IntStream.range(0, itds.length)
-                            .mapToDouble(i -> weights[i]
-                                    * Math.abs(itds[i]
-                                            - modelled.seconds(
-                                                    model.directions().get(i))))
+                            .mapToDouble(i -> weights[i] * Math.abs(itds[i] - predicted[i]))
                             .sum();
         };
         List<Score> scores = new ArrayList<>();
@@ -75,21 +71,21 @@ public record CrossValidation(HrtfModel model, Progress progress) {
             scores.add(score(
                     () -> {},
                     Words.of(formula),
-                    (person, rest) -> error.applyAsDouble(
+                    (person, others) -> error.applyAsDouble(
                             person, formula.of(person.measures().head()))));
         }
         scores.add(score(
                 () -> {},
                 "polynomial",
-                (person, rest) -> error.applyAsDouble(
-                        person, rest.itdPolynomial().of(person.measures().head()))));
+                (person, others) -> error.applyAsDouble(
+                        person, others.itdPolynomial().of(person.measures().head()))));
         return scores;
     }
 
-    private Score score(Runnable count, String method, ToDoubleBiFunction<Person, HrtfModel> measure) {
+    private Score score(Runnable advanceProgress, String method, ToDoubleBiFunction<Person, HrtfModel> measure) {
         double[] all = model.people().parallelStream()
                 .mapToDouble(person -> {
-                    count.run();
+                    advanceProgress.run();
                     return measure.applyAsDouble(person, model.without(person.measures()));
                 })
                 .toArray();

@@ -25,57 +25,58 @@ import org.tragus.stimuli.hrtf.MeasuredHrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 
-/** Estimates a person's spectra from the people of a model. It remembers what it works out about them, for cross-validation. */
+/** Estimates a person's HRTF from the people of a model. It keeps its results about them for cross-validation. */
 public final class HrtfEstimator {
     public static final int DEFAULT_COMPONENTS = 15;
-    private static final double FURTHEST_SDS = 10;
+    /** A measurement this many SDs from the model's mean probably has the wrong unit. */
+    private static final double MAX_Z_SCORE = 10;
 
     /** The ridge penalty for arrival times and scale factors, which are not cross-validated. */
-    private static final double MILD_PENALTY = 10;
+    private static final double FIXED_PENALTY = 10;
 
-    /** So strong that every person gets the same weight. */
+    /** A ridge penalty so strong that every person gets the same weight. */
     private static final double MEAN_PENALTY = 1e12;
 
-    /** From anthropometry to spectra. */
+    /** The methods that predict spectra from anthropometry. */
     public enum Method {
         /** Ridge regression of the levels in dB. */
         RIDGE,
-        /** The thesis's plain regression of the weights of principal components. */
+        /** Plain regression of the weights of principal components (Bomhardt 2017, section 7.5.2). */
         REGRESSION,
-        /** The mean magnitude, whoever it is for. */
+        /** The database's mean magnitude, which ignores the measurements. */
         MEAN,
         /** The person with the nearest measurements. */
         MATCH,
-        /** The most typical person, scaled in frequency by a factor that is regressed on the measurements. */
+        /** The most typical person, scaled in frequency by a regressed factor (Bomhardt 2017, section 7.4.2). */
         SCALING
     }
 
     private final Map<List<Person>, Double> distances = new ConcurrentHashMap<>();
-    private final Map<List<Person>, Double> factors = new ConcurrentHashMap<>();
+    private final Map<List<Person>, Double> frequencyScales = new ConcurrentHashMap<>();
     private final Map<Person, RealMatrix> moments = new ConcurrentHashMap<>();
     private final Map<Person, double[][]> magnitudes = new ConcurrentHashMap<>();
 
-    /** Minimum-phase responses on the model's directions. Their arrival times are regressed on the measurements. */
+    /** Returns minimum-phase responses at the model's directions, with onsets regressed on the measurements. */
     public Hrtf hrtf(HrtfModel model, Anthropometry measures, Method method, int components) {
         measures.requireComplete();
         for (int ear = 0; ear < 2; ear++) {
-            double[] scores = new RidgeRegression(model.people(), measures, ear).scores();
-            for (int i = 0; i < scores.length; i++) {
+            double[] zScores = new RidgeRegression(model.people(), measures, ear).zScores();
+            for (int i = 0; i < zScores.length; i++) {
                 String name = Anthropometry.names(ear).get(i);
                 BadInputException.require(
-                        Math.abs(scores[i]) < FURTHEST_SDS,
+                        Math.abs(zScores[i]) < MAX_Z_SCORE,
                         "{} is {} cm, which is far from everyone in the model; is its unit right?",
                         name,
                         measures.get(name));
             }
         }
         double[][] levels = levels(model, measures, method, components).rows();
-        double[] weights = bothEars(model, measures, method == Method.MEAN ? MEAN_PENALTY : MILD_PENALTY);
+        double[] weights = meanWeightsOfEars(model, measures, method == Method.MEAN ? MEAN_PENALTY : FIXED_PENALTY);
         double[] onsets = new double[levels.length];
         IntStream.range(0, weights.length)
                 .forEach(i -> Samples.addInto(
                         onsets, 0, Samples.scaled(model.people().get(i).onsets(), weights[i])));
-        double shift = MagnitudeLevels.size(model.rateHz()) / 10.0 - StatUtils.min(onsets);
+        double shift = leadSamples(model.rateHz()) - StatUtils.min(onsets);
         IntFunction<EarResponse> ear = row -> response(levels[row], onsets[row] + shift, model.rateHz());
         return new MeasuredHrtf(
                 "the model",
@@ -96,7 +97,8 @@ public final class HrtfEstimator {
                         people,
                         person -> person.levels().rows(),
                         weights.apply(RidgeRegression.bestPenalty(people, this::issd)));
-            case REGRESSION -> components(model).rebuilt(sum(people, this::magnitudes, weights.apply(0.0)), components);
+            case REGRESSION ->
+                components(model).reconstruct(sum(people, this::magnitudes, weights.apply(0.0)), components);
             case MEAN ->
                 Stream.of(sum(people, this::magnitudes, weights.apply(MEAN_PENALTY)))
                         .map(row ->
@@ -113,9 +115,9 @@ public final class HrtfEstimator {
                 Person typical = typical(model);
                 yield typical.levels()
                         .scaled(MathArrays.linearCombination(
-                                bothEars(model, measures, MILD_PENALTY),
+                                meanWeightsOfEars(model, measures, FIXED_PENALTY),
                                 people.stream()
-                                        .mapToDouble(person -> factor(typical, person))
+                                        .mapToDouble(person -> bestFrequencyScale(typical, person))
                                         .toArray()))
                         .rows();
             }
@@ -134,6 +136,7 @@ public final class HrtfEstimator {
                 .scalarMultiply(1.0 / model.people().size()));
     }
 
+    /** Returns the person with the least summed ISSD to all others. */
     Person typical(HrtfModel model) {
         return Collections.min(
                 model.people(),
@@ -142,8 +145,9 @@ public final class HrtfEstimator {
                         .sum()));
     }
 
-    double factor(Person from, Person to) {
-        return factors.computeIfAbsent(List.of(from, to), pair -> from.levels().bestFactor(to.levels()));
+    double bestFrequencyScale(Person from, Person to) {
+        return frequencyScales.computeIfAbsent(
+                List.of(from, to), pair -> from.levels().bestFactor(to.levels()));
     }
 
     double issd(Person one, Person other) {
@@ -152,9 +156,9 @@ public final class HrtfEstimator {
                 pair -> one.levels().issd(other.levels()));
     }
 
-    /** With these levels at the bins, and its onset so many samples in. */
+    /** Returns a minimum-phase response with these levels in dB, delayed so that its onset is {@code onset} samples. */
     static EarResponse response(double[] levels, double onset, int rateHz) {
-        double[] taps = MinimumPhase.of(PrincipalComponents.magnitudes(new double[][] {levels})[0]);
+        double[] taps = MinimumPhase.of(PrincipalComponents.magnitudes(levels));
         Samples.fadeOut(taps, taps.length / 2);
         return new EarResponse(
                 Spectrum.of(taps, taps.length)
@@ -163,12 +167,17 @@ public final class HrtfEstimator {
                 0);
     }
 
+    /** The earliest onset lies a tenth into the response, which leaves room for what rings before it. */
+    static double leadSamples(int rateHz) {
+        return MagnitudeLevels.size(rateHz) / 10.0;
+    }
+
     private double[][] magnitudes(Person person) {
         return magnitudes.computeIfAbsent(
                 person, key -> PrincipalComponents.magnitudes(key.levels().rows()));
     }
 
-    private static double[] bothEars(HrtfModel model, Anthropometry measures, double penalty) {
+    private static double[] meanWeightsOfEars(HrtfModel model, Anthropometry measures, double penalty) {
         return Samples.scaled(
                 MathArrays.ebeAdd(
                         new RidgeRegression(model.people(), measures, 0).weights(penalty),

@@ -24,14 +24,14 @@ import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.toolbox.itd.ItdPolynomial;
 
 /**
- * The people of a database, on its directions. Every method is linear in them or picks among them, so keeping them all lets
- * any one be left out, or another be added, without training again.
+ * The people of a database, at its directions. Every method is linear in them or picks among them, so the model keeps
+ * them all, and a person can be left out or added without training again.
  *
  * @param description the database's licence and other attributes, which go into every file made from it
  */
 public record HrtfModel(int rateHz, List<Direction> directions, List<Person> people, Map<String, String> description) {
-    private static final int FEWEST = 6;
-    private static final int MOST = 300;
+    private static final int MIN_PEOPLE = 6;
+    private static final int MAX_PEOPLE = 300;
 
     /** Pairs each SOFA or CIPIC file in the folder with the person whose ID, or its number, is in the file's name. */
     public static HrtfModel train(
@@ -41,10 +41,10 @@ public record HrtfModel(int rateHz, List<Direction> directions, List<Person> peo
         Map<String, String> description = new TreeMap<>();
         int rateHz = 0;
         List<Path> files = files(folder);
-        Runnable count = progress.counting(files.size());
+        Runnable advanceProgress = progress.counting(files.size());
         for (Path file : files) {
-            count.run();
-            Optional<String> id = owner(folder.relativize(file).toString(), table.keySet());
+            advanceProgress.run();
+            Optional<String> id = subjectId(folder.relativize(file).toString(), table.keySet());
             Optional<Anthropometry> measures =
                     id.map(table::get).filter(found -> found.missing().isEmpty());
             if (measures.isEmpty()) {
@@ -71,33 +71,34 @@ public record HrtfModel(int rateHz, List<Direction> directions, List<Person> peo
                 description.keySet().removeAll(List.of("ListenerShortName", "DateCreated"));
             }
             people.add(Person.of(id.orElseThrow(), measures.get(), source.hrtf(), directions, rateHz));
-            BadInputException.require(people.size() <= MOST, "{}: a model holds at most {} people", folder, MOST);
+            BadInputException.require(
+                    people.size() <= MAX_PEOPLE, "{}: a model holds at most {} people", folder, MAX_PEOPLE);
         }
         BadInputException.require(
-                people.size() >= FEWEST,
+                people.size() >= MIN_PEOPLE,
                 "{}: subjects with both an HRTF and all measurements number only {}, and a model needs {}",
                 folder,
                 people.size(),
-                FEWEST);
+                MIN_PEOPLE);
         return new HrtfModel(rateHz, directions, List.copyOf(people), description);
     }
 
-    /** The ID that is a word of this name, or else the one with the same first number. */
-    private static Optional<String> owner(String name, Set<String> ids) {
+    /** Returns the ID with which the file's name begins, or else the only ID that has the same first number. */
+    private static Optional<String> subjectId(String name, Set<String> ids) {
         return ids.stream()
                 .filter(id -> Pattern.compile("(?i)(?<![\\p{L}\\d])" + Pattern.quote(id) + "(?![\\p{L}\\d])")
                         .matcher(name)
                         .lookingAt())
                 .findFirst()
                 .or(() -> Optional.of(ids.stream()
-                                .filter(id ->
-                                        !number(id).isEmpty() && number(id).equals(number(name)))
+                                .filter(id -> !firstNumber(id).isEmpty()
+                                        && firstNumber(id).equals(firstNumber(name)))
                                 .toList())
                         .filter(found -> found.size() == 1)
                         .map(found -> found.get(0)));
     }
 
-    /** Without everyone who has these measurements; a database may hold one person twice. */
+    /** Leaves out everyone who has these measurements, since a database may hold one person twice. */
     HrtfModel without(Anthropometry measures) {
         return new HrtfModel(
                 rateHz,
@@ -123,7 +124,7 @@ public record HrtfModel(int rateHz, List<Direction> directions, List<Person> peo
                 people.stream().map(person -> person.itds(rateHz)).toList());
     }
 
-    /** Models are large, and are told apart by their people's identity. */
+    /** Hashing the spectra would be slow, so models are equal if they hold the same person objects. */
     @Override
     public int hashCode() {
         return people.size() + rateHz;
@@ -134,7 +135,7 @@ public record HrtfModel(int rateHz, List<Direction> directions, List<Person> peo
         return other instanceof HrtfModel model && people.equals(model.people);
     }
 
-    private static String number(String text) {
+    private static String firstNumber(String text) {
         Matcher digits = Pattern.compile("0*(\\d+)").matcher(text);
         return digits.find() ? digits.group(1) : "";
     }

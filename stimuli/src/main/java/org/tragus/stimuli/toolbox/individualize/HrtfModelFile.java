@@ -27,17 +27,19 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 
-/** A model on disk: a line of text, the format's version, big-endian data in the order written here, and a CRC-32. */
+/** Reads and writes a model: a line of text, the format's version, big-endian data, and a CRC-32. */
 public final class HrtfModelFile {
-    private static final String MARK = "Tragus HRTF model\n";
+    private static final String MAGIC = "Tragus HRTF model\n";
     private static final int VERSION = 1;
+    /** {@code writeUTF} takes at most 65,535 bytes, and a character needs up to three. */
+    private static final int MAX_ATTRIBUTE_LENGTH = 20_000;
 
     private HrtfModelFile() {}
 
     public static void write(HrtfModel model, OutputStream stream) throws IOException {
         CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
         DataOutputStream out = new DataOutputStream(checked);
-        out.writeBytes(MARK);
+        out.writeBytes(MAGIC);
         for (int number : new int[] {
             VERSION,
             model.rateHz(),
@@ -50,7 +52,8 @@ public final class HrtfModelFile {
         for (Map.Entry<String, String> entry : model.description().entrySet()) {
             out.writeUTF(entry.getKey());
             out.writeUTF(entry.getValue()
-                    .substring(0, Math.min(20_000, entry.getValue().length())));
+                    .substring(
+                            0, Math.min(MAX_ATTRIBUTE_LENGTH, entry.getValue().length())));
         }
         for (Direction direction : model.directions()) {
             out.writeDouble(direction.azimuthDeg());
@@ -74,7 +77,7 @@ public final class HrtfModelFile {
                 new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), new CRC32())) {
             DataInputStream in = new DataInputStream(checked);
             BadInputException.require(
-                    new String(in.readNBytes(MARK.length()), UTF_8).equals(MARK),
+                    new String(in.readNBytes(MAGIC.length()), UTF_8).equals(MAGIC),
                     "this is not a model; \"tragus hrtf train\" makes one");
             int version = in.readInt();
             BadInputException.require(
@@ -98,17 +101,19 @@ public final class HrtfModelFile {
     private static HrtfModel read(DataInputStream in) throws IOException {
         int rateHz = in.readInt();
         Resampler.requireUsable(rateHz);
-        int[] counts = {in.readInt(), in.readInt(), in.readInt()};
+        int attributeCount = in.readInt();
+        int directionCount = in.readInt();
+        int personCount = in.readInt();
         Map<String, String> description = new TreeMap<>();
-        for (int i = 0; i < counts[0]; i++) {
+        for (int i = 0; i < attributeCount; i++) {
             description.put(in.readUTF(), in.readUTF());
         }
         List<Direction> directions = new ArrayList<>();
-        while (directions.size() < counts[1]) {
+        while (directions.size() < directionCount) {
             directions.add(new Direction(in.readDouble(), in.readDouble()));
         }
         List<Person> people = new ArrayList<>();
-        while (people.size() < counts[2]) {
+        while (people.size() < personCount) {
             String id = in.readUTF();
             Map<String, Double> measures = new HashMap<>();
             for (String name : Anthropometry.allNames()) {

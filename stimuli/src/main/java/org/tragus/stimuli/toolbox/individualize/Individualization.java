@@ -23,24 +23,25 @@ public record Individualization(
         int components,
         boolean includeSubject)
         implements Modification {
-    private static final BoundedCache<List<Object>, Levelled> ESTIMATES = new BoundedCache<>(8);
+    private static final BoundedCache<List<Object>, MatchedEstimate> ESTIMATES = new BoundedCache<>(8);
+    private static final double SAME_HRTF_DB2 = 0.01;
 
-    private record Levelled(Hrtf estimate, double gain) {}
+    private record MatchedEstimate(Hrtf estimate, double gain) {}
 
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
-        Levelled levelled = ESTIMATES.get(List.of(hrtf, this), () -> {
+        MatchedEstimate matched = ESTIMATES.get(List.of(hrtf, this), () -> {
             Hrtf estimate = estimate(hrtf);
-            return new Levelled(
+            return new MatchedEstimate(
                     estimate,
                     Math.sqrt(MagnitudeLevels.pinkPowerAhead(hrtf) / MagnitudeLevels.pinkPowerAhead(estimate)));
         });
-        Hrir response = levelled.estimate().at(direction).mapEars(ear -> ear.scaled(levelled.gain()));
+        Hrir response = matched.estimate().at(direction).mapEars(ear -> ear.scaled(matched.gain()));
         return response.resampled(hrtf.sampleRateHz());
     }
 
     private Hrtf estimate(Hrtf hrtf) {
-        Anthropometry own = measures.orElseGet(() -> recognised(hrtf));
+        Anthropometry own = measures.orElseGet(() -> measuresFromModel(hrtf));
         own.requireComplete();
         HrtfModel others = model.without(own);
         return new HrtfEstimator()
@@ -53,12 +54,12 @@ public record Individualization(
                         components);
     }
 
-    private Anthropometry recognised(Hrtf hrtf) {
+    private Anthropometry measuresFromModel(Hrtf hrtf) {
         return Optional.of(hrtf)
                 .filter(own -> model.directions().stream().allMatch(own::covers))
                 .map(own -> MagnitudeLevels.of(own, model.directions(), model.rateHz()))
                 .flatMap(levels -> model.people().stream()
-                        .filter(person -> person.levels().issd(levels) < 0.01)
+                        .filter(person -> person.levels().issd(levels) < SAME_HRTF_DB2)
                         .findFirst())
                 .map(Person::measures)
                 .orElseThrow(

@@ -8,7 +8,10 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 
-/** Rebuilds each magnitude spectrum from a model's first principal components, with minimum phase and the same onsets. */
+/**
+ * Reconstructs each magnitude spectrum from a model's first principal components, with minimum phase and the same
+ * onsets (Bomhardt 2017, section 7.5.1).
+ */
 public record PcaReconstruction(HrtfModel model, int components) implements Modification {
     private static final BoundedCache<HrtfModel, PrincipalComponents> BASES = new BoundedCache<>(8);
 
@@ -19,9 +22,10 @@ public record PcaReconstruction(HrtfModel model, int components) implements Modi
         return hrtf.at(direction)
                 .atRate(model.rateHz())
                 .mapEars(ear -> {
-                    double[] levels = basis.rebuilt(
-                                    PrincipalComponents.magnitudes(new double[][] {ear.levelsDb(size)}), components)[0];
-                    EarResponse rebuilt = HrtfEstimator.response(levels, size / 10.0, model.rateHz());
+                    double[] levels = basis.reconstruct(
+                                    new double[][] {PrincipalComponents.magnitudes(ear.levelsDb(size))}, components)[0];
+                    EarResponse rebuilt =
+                            HrtfEstimator.response(levels, HrtfEstimator.leadSamples(model.rateHz()), model.rateHz());
                     return rebuilt.delayed(ear.onsetSamples(model.rateHz()) - rebuilt.onsetSamples(model.rateHz()));
                 })
                 .atRate(hrtf.sampleRateHz());

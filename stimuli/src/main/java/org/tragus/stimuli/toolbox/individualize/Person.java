@@ -7,7 +7,7 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 
-/** Someone whose HRTF is known. {@code onsets} are in samples, one for each row of {@code levels}. */
+/** A person of the database. {@code onsets} are in samples, one for each row of {@code levels}. */
 public record Person(String id, Anthropometry measures, MagnitudeLevels levels, double[] onsets) {
     static Person of(String id, Anthropometry measures, Hrtf hrtf, List<Direction> directions, int rateHz) {
         return new Person(

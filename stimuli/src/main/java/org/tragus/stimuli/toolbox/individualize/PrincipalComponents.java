@@ -13,23 +13,27 @@ import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.input.BadInputException;
 
-/** The principal components of linear magnitude spectra, over all people, directions and ears (Bomhardt 2017, 7.5). */
+/**
+ * The principal components of the linear magnitudes of all people, directions and ears (Bomhardt 2017, section 7.5).
+ */
 final class PrincipalComponents {
-    /** A rebuilt magnitude can come out negative, so it is held at this share of the spectrum's greatest. */
+    /** A reconstructed magnitude can be negative, so it is floored at this fraction of the spectrum's peak. */
     private static final double FLOOR = 0.003;
 
+    private static final double NEPERS_PER_DB = StrictMath.log(10) / 20;
+
     private final RealVector mean;
-    private final EigenDecomposition vectors;
+    private final EigenDecomposition eigenvectors;
 
     /** {@code moments} is the mean of the people's {@link #moments}. */
     PrincipalComponents(RealMatrix moments) {
         int bins = moments.getRowDimension() - 1;
         mean = moments.getColumnVector(bins).getSubVector(0, bins);
-        vectors = new EigenDecomposition(
+        eigenvectors = new EigenDecomposition(
                 moments.getSubMatrix(0, bins - 1, 0, bins - 1).subtract(mean.outerProduct(mean)));
     }
 
-    /** The mean outer product of each spectrum, with a 1 after it, and itself. */
+    /** Returns the mean outer product of the spectra. A 1 is appended to each, so the last column is the mean. */
     static RealMatrix moments(double[][] magnitudes) {
         int size = magnitudes[0].length + 1;
         double[][] sums = new double[size][size];
@@ -47,10 +51,10 @@ final class PrincipalComponents {
         return new Array2DRowRealMatrix(sums, false).scalarMultiply(1.0 / magnitudes.length);
     }
 
-    /** The levels in dB of the spectra as the first {@code count} components give them. */
-    double[][] rebuilt(double[][] magnitudes, int count) {
+    /** Projects the spectra onto the first {@code count} components, and returns the result in dB. */
+    double[][] reconstruct(double[][] magnitudes, int count) {
         BadInputException.require(count <= mean.getDimension(), "the model has {} components", mean.getDimension());
-        RealMatrix basis = vectors.getVT().getSubMatrix(0, count - 1, 0, mean.getDimension() - 1);
+        RealMatrix basis = eigenvectors.getVT().getSubMatrix(0, count - 1, 0, mean.getDimension() - 1);
         return Stream.of(magnitudes)
                 .map(row -> {
                     double[] sum = mean.add(basis.preMultiply(basis.operate(new ArrayRealVector(row).subtract(mean))))
@@ -64,10 +68,10 @@ final class PrincipalComponents {
     }
 
     static double[][] magnitudes(double[][] levels) {
-        return Stream.of(levels)
-                .map(row -> Arrays.stream(row)
-                        .map(level -> exp(level * 0.11512925464970229))
-                        .toArray())
-                .toArray(double[][]::new);
+        return Stream.of(levels).map(PrincipalComponents::magnitudes).toArray(double[][]::new);
+    }
+
+    static double[] magnitudes(double[] levels) {
+        return Arrays.stream(levels).map(level -> exp(level * NEPERS_PER_DB)).toArray();
     }
 }

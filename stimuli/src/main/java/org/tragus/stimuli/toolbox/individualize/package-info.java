@@ -1,4 +1,7 @@
-/** HRTFs estimated from a person's measurements, by a model that is trained on a database. */
+/**
+ * Estimates a person's HRTF from their anthropometry, with a model that is trained on a database of measured people.
+ * Cross-validation scores each method on people whom it has not seen.
+ */
 @NullMarked
 package org.tragus.stimuli.toolbox.individualize;
 

@@ -12,12 +12,12 @@ import org.tragus.stimuli.geometry.Vector3;
 import org.tragus.stimuli.hrtf.SphereHrtf;
 
 /**
- * Bomhardt's (2017, 5.1) model: each ear is on a rigid sphere whose radius is the mean of the ellipsoid's along the way
- * from where the sound arrives to that ear.
+ * The ellipsoid ITD model (Bomhardt 2017, eq. 5.1 to 5.3). Each ear lies on a rigid sphere whose radius is the
+ * ellipsoid's mean radius along the path from the point of incidence to that ear.
  */
 final class Ellipsoid {
-    private static final int STEPS = 32;
-    /** This near the axis through the ears, the way round the far side turns toward the shortest one. */
+    private static final int INTEGRATION_STEPS = 32;
+    /** Within this angle of the interaural axis, the path to the far ear is blended into the shortest one. */
     private static final double BLEND_RADIANS = Math.toRadians(20);
 
     private Ellipsoid() {}
@@ -26,21 +26,22 @@ final class Ellipsoid {
         Vector3 source = direction.vector();
         double depth = head.half(HeadSize.Dimension.HEAD_DEPTH);
         double height = head.half(HeadSize.Dimension.HEAD_HEIGHT);
-        double sliced = radius(depth, height, atan2(source.z(), source.x()));
+        double sliceRadius = radius(depth, height, atan2(source.z(), source.x()));
         double share = Math.min(1, acos(Math.abs(source.y())) / BLEND_RADIANS);
-        double across = share * sliced + (1 - share) * Math.min(depth, height);
+        double crossRadius = share * sliceRadius + (1 - share) * Math.min(depth, height);
         double width = head.half(HeadSize.Dimension.HEAD_WIDTH);
-        return delay(width, across, -source.y()) - delay(width, across, source.y());
+        return delay(width, crossRadius, -source.y()) - delay(width, crossRadius, source.y());
     }
 
-    private static double delay(double width, double across, double cosineFromEar) {
-        double mean = IntStream.range(0, STEPS)
-                .mapToDouble(i -> radius(width, across, acos(cosineFromEar) * (i + 0.5) / STEPS))
+    private static double delay(double width, double crossRadius, double cosineFromEar) {
+        double mean = IntStream.range(0, INTEGRATION_STEPS)
+                .mapToDouble(i -> radius(width, crossRadius, acos(cosineFromEar) * (i + 0.5) / INTEGRATION_STEPS))
                 .average()
                 .orElseThrow();
         return SphereHrtf.phaseDelaySeconds(mean, cosineFromEar);
     }
 
+    /** The polar radius of an ellipse with these two semi-axes. */
     private static double radius(double first, double second, double angleFromFirst) {
         return first * second / hypot(second * cos(angleFromFirst), first * sin(angleFromFirst));
     }

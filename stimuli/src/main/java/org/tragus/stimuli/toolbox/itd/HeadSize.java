@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Words;
 
-/** What is known of a head. Dimensions are whole ones, not halves, in metres. */
+/** The dimensions of a head that are known, in metres. They are whole dimensions, not the halves that Bomhardt uses. */
 public record HeadSize(Map<HeadSize.Dimension, Double> metres) {
-    /** With the range outside which a value must be a mistake of unit, or a half dimension. */
+    /** A dimension with its plausible range. A value outside it has the wrong unit, or is a half dimension. */
     public enum Dimension {
         HEAD_WIDTH(0.1, 0.25),
         HEAD_HEIGHT(0.12, 0.35),
@@ -15,12 +15,12 @@ public record HeadSize(Map<HeadSize.Dimension, Double> metres) {
         INTERAURAL_DISTANCE(0.08, 0.25),
         RADIUS(0.04, 0.15);
 
-        private final double least;
-        private final double most;
+        private final double minMetres;
+        private final double maxMetres;
 
-        Dimension(double least, double most) {
-            this.least = least;
-            this.most = most;
+        Dimension(double minMetres, double maxMetres) {
+            this.minMetres = minMetres;
+            this.maxMetres = maxMetres;
         }
 
         public String word() {
@@ -30,12 +30,12 @@ public record HeadSize(Map<HeadSize.Dimension, Double> metres) {
 
     public HeadSize {
         metres.forEach((dimension, value) -> BadInputException.require(
-                value >= dimension.least && value <= dimension.most,
+                value >= dimension.minMetres && value <= dimension.maxMetres,
                 "{} is {} cm, and must be from {} to {} cm",
                 dimension.word(),
                 100 * value,
-                100 * dimension.least,
-                100 * dimension.most));
+                100 * dimension.minMetres,
+                100 * dimension.maxMetres));
         metres = Map.copyOf(metres);
     }
 
@@ -51,7 +51,7 @@ public record HeadSize(Map<HeadSize.Dimension, Double> metres) {
         return get(dimension) / 2;
     }
 
-    /** The radius if it is given, and otherwise Algazi's (2001). */
+    /** Returns the given radius, or else that of Algazi et al. (2001), as in Bomhardt (2017, eq. 5.20). */
     double radius() {
         return find(Dimension.RADIUS)
                 .orElseGet(() -> 0.51 * half(Dimension.HEAD_WIDTH)
@@ -60,7 +60,7 @@ public record HeadSize(Map<HeadSize.Dimension, Double> metres) {
                         + 0.032);
     }
 
-    /** Bomhardt's (2017, 5.6.1), which was fitted for Kuhn's formula. */
+    /** Returns the radius that Bomhardt (2017, section 5.6.1) fitted for Kuhn's formula. */
     double optimisedRadius() {
         return 0.76 * half(Dimension.HEAD_WIDTH) + 0.31 * half(Dimension.HEAD_DEPTH);
     }

@@ -11,15 +11,16 @@ import org.tragus.stimuli.dsp.LeastSquares;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
 
-/** The top of a paraboloid through the ITDs within 25 degrees of one side. */
+/** The greatest ITD on one side: the vertex of a paraboloid fitted to the ITDs within 25 degrees of that side. */
 public record ItdMaximum(double seconds, Direction direction) {
-    private static final double REACH_DEG = 25;
+    private static final double RADIUS_DEG = 25;
+    private static final double CENTRE_ELEVATION_DEG = 5;
 
-    /** {@code side} is 1 for the left and -1 for the right. Empty if the surface has no top in that region. */
+    /** {@code side} is 1 for the left and -1 for the right. Returns empty if the fit has no maximum in that region. */
     public static Optional<ItdMaximum> of(List<Direction> directions, double[] itds, int side) {
-        Vector3 centre = new Direction(90.0 * side, 5).vector();
+        Vector3 centre = new Direction(90.0 * side, CENTRE_ELEVATION_DEG).vector();
         int[] near = IntStream.range(0, itds.length)
-                .filter(i -> directions.get(i).vector().degreesTo(centre) <= REACH_DEG)
+                .filter(i -> directions.get(i).vector().degreesTo(centre) <= RADIUS_DEG)
                 .toArray();
         if (near.length < 3) {
             return Optional.empty();
@@ -31,11 +32,11 @@ public record ItdMaximum(double seconds, Direction direction) {
         double[] p = LeastSquares.solve(
                 rows, Arrays.stream(near).mapToDouble(i -> side * itds[i]).toArray());
         // A ring of directions says nothing about elevation.
-        double upward = rows.stream().allMatch(row -> row[2] == 0) ? -1 : p[5];
-        double determinant = 4 * p[3] * upward - p[4] * p[4];
-        double x = (p[4] * p[2] - 2 * upward * p[1]) / determinant;
+        double elevationCurvature = rows.stream().allMatch(row -> row[2] == 0) ? -1 : p[5];
+        double determinant = 4 * p[3] * elevationCurvature - p[4] * p[4];
+        double x = (p[4] * p[2] - 2 * elevationCurvature * p[1]) / determinant;
         double y = (p[4] * p[1] - 2 * p[3] * p[2]) / determinant;
-        return p[3] < 0 && determinant > 0 && hypot(x, y - 5) <= REACH_DEG
+        return p[3] < 0 && determinant > 0 && hypot(x, y - CENTRE_ELEVATION_DEG) <= RADIUS_DEG
                 ? Optional.of(new ItdMaximum(
                         side * MathArrays.linearCombination(p, LeastSquares.quadratic(x, y)),
                         new Direction(90.0 * side + x, y)))

@@ -2,8 +2,8 @@ package org.tragus.stimuli.toolbox.itd;
 
 import org.tragus.stimuli.geometry.Direction;
 
-/** An ITD for every direction. */
+/** Predicts the ITD for any direction. */
 public interface ItdModel {
-    /** Positive when the left ear leads. */
+    /** Returns the ITD, which is positive when the left ear leads. */
     double seconds(Direction direction);
 }

@@ -15,9 +15,15 @@ import org.tragus.stimuli.dsp.LeastSquares;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Bomhardt's (2017, 5.3) fourth-order polynomial in azimuth, whose coefficients are linear in head width and depth. */
+/**
+ * A fourth-order polynomial in azimuth whose coefficients are linear in head width and depth (Bomhardt 2017, eq. 5.10
+ * to 5.14).
+ */
 public record ItdPolynomial(List<Double> coefficients) {
-    private record Applied(ItdPolynomial polynomial, HeadSize head) implements ItdModel {
+    private static final int ORDER = 4;
+    private static final double MAX_ELEVATION_DEG = 3;
+
+    private record ForHead(ItdPolynomial polynomial, HeadSize head) implements ItdModel {
         @Override
         public double seconds(Direction direction) {
             return MathArrays.linearCombination(
@@ -34,13 +40,14 @@ public record ItdPolynomial(List<Double> coefficients) {
         DoubleStream.Builder targets = DoubleStream.builder();
         for (int head = 0; head < heads.size(); head++) {
             for (int i = 0; i < directions.size(); i++) {
-                if (Math.abs(directions.get(i).elevationDeg()) < 3) {
+                if (Math.abs(directions.get(i).elevationDeg()) < MAX_ELEVATION_DEG) {
                     rows.add(terms(heads.get(head), directions.get(i)));
                     targets.add(itds.get(head)[i]);
                 }
             }
         }
-        BadInputException.require(rows.size() >= 12, "the database has too few directions in the horizontal plane");
+        BadInputException.require(
+                rows.size() >= 3 * ORDER, "the database has too few directions in the horizontal plane");
         return new ItdPolynomial(
                 Arrays.stream(LeastSquares.solve(rows, targets.build().toArray()))
                         .boxed()
@@ -48,15 +55,15 @@ public record ItdPolynomial(List<Double> coefficients) {
     }
 
     public ItdModel of(HeadSize head) {
-        return new Applied(this, head);
+        return new ForHead(this, head);
     }
 
     private static double[] terms(HeadSize head, Direction direction) {
         double azimuth = asin(sin(Math.toRadians(direction.azimuthDeg())));
         double factor = Math.signum(azimuth) * cos(Math.toRadians(direction.elevationDeg()));
         return DoubleStream.of(1, head.get(HeadSize.Dimension.HEAD_WIDTH), head.get(HeadSize.Dimension.HEAD_DEPTH))
-                .flatMap(size ->
-                        IntStream.rangeClosed(1, 4).mapToDouble(power -> factor * size * pow(Math.abs(azimuth), power)))
+                .flatMap(size -> IntStream.rangeClosed(1, ORDER)
+                        .mapToDouble(power -> factor * size * pow(Math.abs(azimuth), power)))
                 .toArray();
     }
 }

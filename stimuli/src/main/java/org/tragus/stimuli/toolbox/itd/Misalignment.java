@@ -7,28 +7,34 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * How a subject sat askew in a measurement (Bomhardt 2017, 5.2.1 and 6).
+ * The azimuth and level offsets of a subject who sat askew in a measurement (Bomhardt 2017, section 5.2.1 and chapter
+ * 6).
  *
- * @param azimuthDeg where the ITD crosses zero, as a mean of front and back
+ * @param azimuthDeg the azimuth at which the ITD crosses zero, averaged over front and back
  * @param levelDb the mean ILD of the horizontal plane from 200 Hz to 2 kHz
  */
 public record Misalignment(double azimuthDeg, double levelDb) {
+    private static final int STEP_DEG = 5;
+    private static final int FIT_RANGE_DEG = 20;
+    private static final double MAX_OFFSET_DEG = 30;
+
     public static Misalignment of(Hrtf hrtf) {
-        double azimuthDeg = (crossing(hrtf, 0) + crossing(hrtf, 180)) / 2;
+        double azimuthDeg = (zeroCrossingDeg(hrtf, 0) + zeroCrossingDeg(hrtf, 180)) / 2;
         BadInputException.require(
-                Math.abs(azimuthDeg) < 30, "the ITD of this HRTF does not cross zero near the front and the back");
+                Math.abs(azimuthDeg) < MAX_OFFSET_DEG,
+                "the ITD of this HRTF does not cross zero near the front and the back");
         return new Misalignment(
                 azimuthDeg,
-                IntStream.range(0, 72)
-                        .mapToDouble(i ->
-                                hrtf.at(new Direction(azimuthDeg + 5 * i, 0)).ildDb(200, 2000))
+                IntStream.range(0, 360 / STEP_DEG)
+                        .mapToDouble(i -> hrtf.at(new Direction(azimuthDeg + STEP_DEG * i, 0))
+                                .ildDb(200, 2000))
                         .average()
                         .orElseThrow());
     }
 
-    private static double crossing(Hrtf hrtf, double aroundDeg) {
+    private static double zeroCrossingDeg(Hrtf hrtf, double aroundDeg) {
         SimpleRegression line = new SimpleRegression();
-        for (int deg = -20; deg <= 20; deg += 5) {
+        for (int deg = -FIT_RANGE_DEG; deg <= FIT_RANGE_DEG; deg += STEP_DEG) {
             line.addData(deg, ItdEstimator.PHASE_DELAY.seconds(hrtf.at(new Direction(aroundDeg + deg, 0))));
         }
         return -line.getIntercept() / line.getSlope();

@@ -15,9 +15,10 @@ import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * The factor for one HRTF's ITD, from a person's intertragus distance and head perimeter (Gutierrez-Parera et al. 2022).
+ * Predicts the factor by which to scale a dummy head's ITD, from a person's intertragus distance and head perimeter
+ * (Gutierrez-Parera et al. 2022, eq. 4).
  *
- * @param numbers as in its table 5: p00, p10, p01, p20, p11, p02, then the mean and SD of each measure in cm
+ * @param numbers as in the paper's table 5: p00, p10, p01, p20, p11, p02, then the mean and SD of each measure in cm
  */
 public record ScalePolynomial(List<Double> numbers) {
     public static final Map<String, ScalePolynomial> PUBLISHED = Map.of(
@@ -34,7 +35,7 @@ public record ScalePolynomial(List<Double> numbers) {
                     new ScalePolynomial(List.of(
                             0.9454, 0.01272, 0.02516, -0.008905, 0.01269, -0.0128, 15.01, 1.198, 57.46, 1.775)));
 
-    /** One person. The fit weights them by 1 / sd^2. */
+    /** One person's measures and best scale. The fit weights each person by 1 / sd^2 (eq. 5). */
     public record Person(double intertragusCm, double perimeterCm, double scale, double sd) {}
 
     public ScalePolynomial {
@@ -43,7 +44,7 @@ public record ScalePolynomial(List<Double> numbers) {
                 "the coefficients are ten numbers, of which the eighth and the tenth are SDs above zero");
     }
 
-    /** A published name, or ten numbers between spaces. */
+    /** Parses the name of a published polynomial, or ten numbers separated by spaces. */
     public static ScalePolynomial parse(String text) {
         try {
             return Optional.ofNullable(PUBLISHED.get(text))
@@ -65,22 +66,22 @@ public record ScalePolynomial(List<Double> numbers) {
                 "a fit needs at least 7 people, and any sd must be above zero");
         double[] xs = people.stream().mapToDouble(Person::intertragusCm).toArray();
         double[] ys = people.stream().mapToDouble(Person::perimeterCm).toArray();
-        double[] norm = {
+        double[] meansAndSds = {
             StatUtils.mean(xs), Math.sqrt(StatUtils.variance(xs)), StatUtils.mean(ys), Math.sqrt(StatUtils.variance(ys))
         };
-        BadInputException.require(norm[1] > 0 && norm[3] > 0, "the people must differ in both measures");
+        BadInputException.require(meansAndSds[1] > 0 && meansAndSds[3] > 0, "the people must differ in both measures");
         double[] terms = LeastSquares.solve(
                 people.stream()
                         .map(person -> Samples.scaled(
                                 LeastSquares.quadratic(
-                                        (person.intertragusCm() - norm[0]) / norm[1],
-                                        (person.perimeterCm() - norm[2]) / norm[3]),
+                                        (person.intertragusCm() - meansAndSds[0]) / meansAndSds[1],
+                                        (person.perimeterCm() - meansAndSds[2]) / meansAndSds[3]),
                                 1 / person.sd()))
                         .toList(),
                 people.stream()
                         .mapToDouble(person -> person.scale() / person.sd())
                         .toArray());
-        return new ScalePolynomial(DoubleStream.concat(Arrays.stream(terms), Arrays.stream(norm))
+        return new ScalePolynomial(DoubleStream.concat(Arrays.stream(terms), Arrays.stream(meansAndSds))
                 .boxed()
                 .toList());
     }

@@ -1,4 +1,7 @@
-/** Interaural time differences: measured from responses, and modelled from a head's size. */
+/**
+ * Estimates interaural time differences (ITDs) from impulse responses, and predicts them from the size of a head. An
+ * ITD is in seconds, and is positive when the left ear leads.
+ */
 @NullMarked
 package org.tragus.stimuli.toolbox.itd;
 

@@ -12,36 +12,42 @@ import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
 
-/** An exponential sine sweep (Farina 2000), and the division that turns its recording into an impulse response. */
+/** An exponential sine sweep (Farina 2000), and the deconvolution of its recording into an impulse response. */
 public record Sweep(int sampleRateHz, double seconds, double levelDbfs) {
-    private static final double LOW_HZ = 15;
+    private static final double START_HZ = 15;
+    private static final double END_FRACTION_OF_RATE = 0.49;
+    private static final double FADE_IN_FRACTION = 0.04;
+    private static final double FADE_OUT_FRACTION = 0.003;
+    private static final double REGULARIZATION = 1e-7;
 
     public Sweep {
         BadInputException.require(seconds >= 0.5 && seconds <= 30, "a sweep lasts from 0.5 to 30 s");
     }
 
     public double[] samples() {
-        double highHz = 0.49 * sampleRateHz;
-        double perNeper = seconds / log(highHz / LOW_HZ);
+        double endHz = END_FRACTION_OF_RATE * sampleRateHz;
+        double secondsPerNeper = seconds / log(endHz / START_HZ);
         double amplitude = Math.sqrt(2) * Decibels.toAmplitude(levelDbfs);
         double[] sweep = new double[(int) (seconds * sampleRateHz)];
         for (int i = 0; i < sweep.length; i++) {
             double time = (double) i / sampleRateHz;
             sweep[i] = amplitude
-                    * Samples.raisedCosine(time / (0.04 * seconds))
-                    * sin(2 * Math.PI * LOW_HZ * perNeper * (exp(time / perNeper) - 1));
+                    * Samples.raisedCosine(time / (FADE_IN_FRACTION * seconds))
+                    * sin(2 * Math.PI * START_HZ * secondsPerNeper * (exp(time / secondsPerNeper) - 1));
         }
-        Samples.fadeOut(sweep, (int) (0.003 * seconds * sampleRateHz));
+        Samples.fadeOut(sweep, (int) (FADE_OUT_FRACTION * seconds * sampleRateHz));
         return sweep;
     }
 
-    /** The response from the start of the recording on. Distortion falls before the response itself. */
+    /**
+     * Returns the response from the start of the recording on. Harmonic distortion lands before the linear response.
+     */
     Stereo deconvolve(Stereo recording) {
         double[] played = samples();
         int size = Spectrum.fastSize(recording.frames() + played.length);
         Spectrum divisor = Spectrum.of(played, size);
-        UnaryOperator<double[]> divide =
-                ear -> Arrays.copyOf(Spectrum.of(ear, size).over(divisor, 1e-7).samples(), recording.frames());
+        UnaryOperator<double[]> divide = ear -> Arrays.copyOf(
+                Spectrum.of(ear, size).over(divisor, REGULARIZATION).samples(), recording.frames());
         return new Stereo(divide.apply(recording.left()), divide.apply(recording.right()), sampleRateHz);
     }
 }

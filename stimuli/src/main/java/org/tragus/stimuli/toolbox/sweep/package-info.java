@@ -1,4 +1,7 @@
-/** Measures impulse responses with exponential sine sweeps. */
+/**
+ * Measures impulse responses with exponential sine sweeps. It makes the sweep and analyses the recording; the caller
+ * plays and records.
+ */
 @NullMarked
 package org.tragus.stimuli.toolbox.sweep;
 

@@ -9,8 +9,8 @@ import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
 
 /**
- * An HRTF set that can stand beside others: it answers for every direction, with its nearest if need be, and knows its own
- * level and delay from straight ahead. Sets differ in both, which would pull a stereo image to one side.
+ * An HRTF set among which the listener chooses. Where it does not cover a direction, it gives its nearest one. It knows
+ * its level and onset from straight ahead, since a difference between sets would pull a stereo image to one side.
  */
 public final class CandidateHrtf implements Hrtf {
     private final HrtfSource source;
@@ -48,13 +48,13 @@ public final class CandidateHrtf implements Hrtf {
         return source;
     }
 
-    public double seconds() {
+    public double responseSeconds() {
         return (double) at(Direction.AHEAD).left().taps().length / sampleRateHz();
     }
 
-    /** One of its responses, as loud and as early as those of a set with a level of 1 and this onset. */
-    Hrir aligned(Hrir response, double level, double wantedOnsetSeconds) {
-        double delay = Math.rint((wantedOnsetSeconds - onsetSeconds) * response.sampleRateHz());
+    /** Scales and delays one of this set's responses, as if the set had this level and onset from straight ahead. */
+    Hrir aligned(Hrir response, double level, double targetOnsetSeconds) {
+        double delay = Math.rint((targetOnsetSeconds - onsetSeconds) * response.sampleRateHz());
         return response.mapEars(ear -> ear.scaled(level / amplitude).delayed(delay));
     }
 

@@ -12,23 +12,23 @@ import org.tragus.stimuli.dsp.convolve.PartitionedFilter;
 import org.tragus.stimuli.dsp.convolve.Partitioning;
 import org.tragus.stimuli.render.live.BlockSource;
 
-/** Loops a programme through a filter for each channel, and fades into new filters as they come. */
+/** Loops a programme through one filter for each channel, and crossfades to new filters when they arrive. */
 final class CrossfadingFilters implements BlockSource {
-    /** The convolver draws a straight line from one block's weight to the next's. */
-    private static final float[] FADE = {0.1f, 0.35f, 0.65f, 0.9f, 1};
+    /** The new filters' weight in successive blocks. The convolver interpolates linearly between them. */
+    private static final float[] FADE_WEIGHTS = {0.1f, 0.35f, 0.65f, 0.9f, 1};
 
     private final float[][] channels;
     private final Convolver[] convolvers;
-    private final FilterBlend mix = new FilterBlend();
+    private final FilterBlend blend = new FilterBlend();
     private final float[] input = new float[FRAMES];
     private final float[][] ears = new float[2][FRAMES];
-    private final AtomicReference<PartitionedFilter @Nullable []> waiting = new AtomicReference<>();
+    private final AtomicReference<PartitionedFilter @Nullable []> pending = new AtomicReference<>();
     private PartitionedFilter[] current;
     private PartitionedFilter[] previous;
-    private int faded = FADE.length;
+    private int fadedBlocks = FADE_WEIGHTS.length;
     private int position;
 
-    /** It is silent until it is given filters. */
+    /** The output is silent until {@link #change} gives it filters. */
     CrossfadingFilters(Programme programme, Partitioning partitioning) {
         channels = programme.channels().toArray(float[][]::new);
         convolvers = Stream.generate(() -> new Convolver(partitioning))
@@ -43,30 +43,30 @@ final class CrossfadingFilters implements BlockSource {
     }
 
     void change(List<PartitionedFilter> filters) {
-        waiting.set(filters.toArray(PartitionedFilter[]::new));
+        pending.set(filters.toArray(PartitionedFilter[]::new));
     }
 
     @Override
     public boolean next(double[] left, double[] right) {
-        PartitionedFilter[] next = faded == FADE.length ? waiting.getAndSet(null) : null;
+        PartitionedFilter[] next = fadedBlocks == FADE_WEIGHTS.length ? pending.getAndSet(null) : null;
         if (next != null) {
             previous = current;
             current = next;
-            faded = 0;
+            fadedBlocks = 0;
         }
-        float weight = faded < FADE.length ? FADE[faded++] : 1;
+        float weight = fadedBlocks < FADE_WEIGHTS.length ? FADE_WEIGHTS[fadedBlocks++] : 1;
         Arrays.fill(left, 0);
         Arrays.fill(right, 0);
         for (int channel = 0; channel < channels.length; channel++) {
             for (int i = 0; i < FRAMES; i++) {
                 input[i] = channels[channel][(position + i) % channels[channel].length];
             }
-            mix.clear();
-            mix.add(current[channel], weight);
+            blend.clear();
+            blend.add(current[channel], weight);
             if (weight < 1) {
-                mix.add(previous[channel], 1 - weight);
+                blend.add(previous[channel], 1 - weight);
             }
-            convolvers[channel].process(input, mix, ears[0], ears[1]);
+            convolvers[channel].process(input, blend, ears[0], ears[1]);
             for (int i = 0; i < FRAMES; i++) {
                 left[i] += ears[0][i];
                 right[i] += ears[1][i];

@@ -12,10 +12,10 @@ import org.tragus.stimuli.sound.Sound;
 import org.tragus.stimuli.soundfile.MonoStream;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
-/** What is looped while tuning: mono, stereo, or 5.1 in the order left, right, centre, bass, left and right surround. */
+/** The audio that is looped while tuning: mono, stereo, or 5.1 in the order L, R, C, LFE, Ls, Rs. */
 public record Programme(List<float[]> channels, int sampleRateHz) {
-    public static final int LONGEST_SECONDS = 180;
-    private static final double EDGE_SECONDS = 0.005;
+    public static final int MAX_SECONDS = 180;
+    private static final double FADE_SECONDS = 0.005;
 
     public static Programme of(Sound sound, double pauseSeconds, int sampleRateHz) {
         double[] samples = sound.samples(sampleRateHz, RandomStream.of(0, "programme"));
@@ -26,10 +26,10 @@ public record Programme(List<float[]> channels, int sampleRateHz) {
         return new Programme(List.of(channel), sampleRateHz);
     }
 
-    /** The ends are faded, so that the loop does not click. Of a long file only the start is taken. */
+    /** Reads up to {@link #MAX_SECONDS} of a file, and fades both ends so that the loop does not click. */
     public static Programme read(Path file, int sampleRateHz, Consumer<String> warnings) {
         int count;
-        try (SoundFileReader reader = SoundFileReader.open(file, LONGEST_SECONDS)) {
+        try (SoundFileReader reader = SoundFileReader.open(file, MAX_SECONDS)) {
             reader.warnings().forEach(warnings);
             count = reader.channels();
             BadInputException.require(
@@ -37,9 +37,8 @@ public record Programme(List<float[]> channels, int sampleRateHz) {
                     "{} has {} channels, and a programme is mono, stereo or 5.1",
                     file,
                     count);
-            if (reader.frames() > (long) LONGEST_SECONDS * reader.sampleRateHz()) {
-                warnings.accept(
-                        "only the first " + LONGEST_SECONDS / 60 + " min of " + file.getFileName() + " are looped");
+            if (reader.frames() > (long) MAX_SECONDS * reader.sampleRateHz()) {
+                warnings.accept("only the first " + MAX_SECONDS / 60 + " min of " + file.getFileName() + " are looped");
             }
         }
         List<float[]> channels = IntStream.range(0, count)
@@ -59,13 +58,13 @@ public record Programme(List<float[]> channels, int sampleRateHz) {
     }
 
     private static float[] channel(Path file, int index, int rateHz) {
-        try (SoundFileReader reader = SoundFileReader.open(file, LONGEST_SECONDS + 1)) {
+        try (SoundFileReader reader = SoundFileReader.open(file, MAX_SECONDS + 1)) {
             MonoStream stream = new MonoStream(reader, OptionalInt.of(index), rateHz);
-            float[] samples = new float[(int) Math.min(stream.frames(), (long) LONGEST_SECONDS * rateHz)];
+            float[] samples = new float[(int) Math.min(stream.frames(), (long) MAX_SECONDS * rateHz)];
             stream.read(samples);
-            int edge = (int) Math.min(samples.length / 2.0, EDGE_SECONDS * rateHz);
-            for (int i = 0; i < edge; i++) {
-                float gain = (float) Samples.raisedCosine((i + 0.5) / edge);
+            int fadeFrames = (int) Math.min(samples.length / 2.0, FADE_SECONDS * rateHz);
+            for (int i = 0; i < fadeFrames; i++) {
+                float gain = (float) Samples.raisedCosine((i + 0.5) / fadeFrames);
                 samples[i] *= gain;
                 samples[samples.length - 1 - i] *= gain;
             }

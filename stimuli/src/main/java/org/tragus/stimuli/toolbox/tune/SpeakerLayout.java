@@ -5,13 +5,13 @@ import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.tragus.stimuli.geometry.Direction;
 
-/** Where the programme comes from. */
+/** The arrangement of virtual loudspeakers that play the programme. */
 public enum SpeakerLayout {
     SINGLE,
     STEREO,
     SURROUND;
 
-    /** A virtual loudspeaker, placed as in ITU-R BS.775. The single one goes wherever the tuning says. */
+    /** A virtual loudspeaker, placed as in ITU-R BS.775. The tuning gives the direction of {@code SINGLE}. */
     public enum Speaker {
         SINGLE(0),
         LEFT(30),
@@ -40,21 +40,23 @@ public enum SpeakerLayout {
         };
     }
 
-    /** How much of each of a programme's 1, 2 or 6 channels a loudspeaker gets. The centre takes the bass channel too. */
-    double[] feed(Speaker speaker, int channels) {
-        double half = Math.sqrt(0.5);
+    /** Returns a loudspeaker's gain for each of a programme's 1, 2 or 6 channels. The centre also plays the LFE. */
+    double[] channelGains(Speaker speaker, int channels) {
+        double halfPower = Math.sqrt(0.5);
         if (channels == 1) {
             return new double[] {1};
         }
         if (this == SINGLE) {
             return MathArrays.scale(
-                    0.5, MathArrays.ebeAdd(STEREO.feed(Speaker.LEFT, channels), STEREO.feed(Speaker.RIGHT, channels)));
+                    0.5,
+                    MathArrays.ebeAdd(
+                            STEREO.channelGains(Speaker.LEFT, channels), STEREO.channelGains(Speaker.RIGHT, channels)));
         }
-        double folded = this == STEREO ? half : 0;
+        double downmixGain = this == STEREO ? halfPower : 0;
         return Arrays.copyOf(
                 switch (speaker) {
-                    case LEFT -> new double[] {1, 0, folded, folded, folded, 0};
-                    case RIGHT -> new double[] {0, 1, folded, folded, 0, folded};
+                    case LEFT -> new double[] {1, 0, downmixGain, downmixGain, downmixGain, 0};
+                    case RIGHT -> new double[] {0, 1, downmixGain, downmixGain, 0, downmixGain};
                     case CENTRE, SINGLE -> new double[] {0, 0, 1, 1, 0, 0};
                     case LEFT_SURROUND -> new double[] {0, 0, 0, 0, 1, 0};
                     case RIGHT_SURROUND -> new double[] {0, 0, 0, 0, 0, 1};

@@ -17,9 +17,9 @@ import org.tragus.stimuli.modify.spectral.MinimumPhasePlusDelay;
 import org.tragus.stimuli.modify.window.Truncate;
 
 /**
- * The HRTF set for one loudspeaker, and what is done to it.
+ * The HRTF set of one loudspeaker, and its modifications. The components' names are keys of saved tunings.
  *
- * @param lengthMillis zero keeps the whole response
+ * @param lengthMillis the length after truncation; zero keeps the whole response
  */
 public record SpeakerTuning(
         String hrtf,
@@ -50,8 +50,8 @@ public record SpeakerTuning(
         return new SpeakerTuning(hrtf, bands, octaves, minimumPhase, lengthMillis, itdScale, frequencyScale);
     }
 
-    public SpeakerTuning withMinimumPhase(boolean wanted) {
-        return new SpeakerTuning(hrtf, bands, smoothingOctaves, wanted, lengthMillis, itdScale, frequencyScale);
+    public SpeakerTuning withMinimumPhase(boolean enabled) {
+        return new SpeakerTuning(hrtf, bands, smoothingOctaves, enabled, lengthMillis, itdScale, frequencyScale);
     }
 
     public SpeakerTuning withLength(double millis) {
@@ -66,13 +66,13 @@ public record SpeakerTuning(
         return new SpeakerTuning(hrtf, bands, smoothingOctaves, minimumPhase, lengthMillis, itdScale, factor);
     }
 
-    /** In the order in which they are applied. */
+    /** Returns the modifications in the order in which they are applied. */
     public List<Modification> modifications() {
         return steps().stream().map(Map.Entry::getValue).toList();
     }
 
-    /** The same, as the items of a protocol's {@code modify}. */
-    public List<String> written() {
+    /** Returns the modifications as the items of a protocol's {@code modify}. */
+    public List<String> protocolItems() {
         return steps().stream().map(Map.Entry::getKey).toList();
     }
 

@@ -16,10 +16,12 @@ import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.render.HrtfSource;
 
 /**
- * A tuning as one set. Its directions are those of the first loudspeaker's set, and the loudspeakers' own. Each is treated
- * as the loudspeaker that is nearest to it.
+ * A tuning as one HRTF set. It has the directions of the first loudspeaker's set, and those of the loudspeakers. Each
+ * direction gets the set and the modifications of the nearest loudspeaker.
  */
 public final class TunedHrtf implements Hrtf {
+    private static final double SAME_DIRECTION_DEG = 0.1;
+
     private final Tuning tuning;
     private final Map<String, CandidateHrtf> sets;
     private final CandidateHrtf base;
@@ -30,16 +32,17 @@ public final class TunedHrtf implements Hrtf {
         this.tuning = tuning;
         this.sets = sets;
         base = set(tuning.layout().speakers().get(0));
-        List<Direction> placed =
+        List<Direction> speakerDirections =
                 tuning.layout().speakers().stream().map(tuning::directionOf).toList();
         List<Direction> measured = base.source().hrtf().grid();
-        speakers = new DirectionGrid(placed);
+        speakers = new DirectionGrid(speakerDirections);
         directions = Stream.concat(
                         measured.stream(),
-                        placed.stream()
+                        speakerDirections.stream()
                                 .filter(base.source().hrtf()::covers)
                                 .filter(own -> measured.stream()
-                                        .allMatch(other -> other.vector().degreesTo(own.vector()) > 0.1)))
+                                        .allMatch(
+                                                other -> other.vector().degreesTo(own.vector()) > SAME_DIRECTION_DEG)))
                 .toList();
     }
 
@@ -64,7 +67,7 @@ public final class TunedHrtf implements Hrtf {
         return directions;
     }
 
-    /** The first set's attributes, with the licences of all that are used. */
+    /** Returns the first set's attributes, with the licences of all sets that are used. */
     public Map<String, String> description() {
         Map<String, String> description = new TreeMap<>(base.source().description());
         tuning.layout().speakers().stream()
@@ -83,7 +86,7 @@ public final class TunedHrtf implements Hrtf {
                         tuning.directionOf(speaker),
                         HrtfSource.shortName(tuning.of(speaker).hrtf()),
                         set(speaker).source().sha256(),
-                        tuning.of(speaker).written()))
+                        tuning.of(speaker).protocolItems()))
                 .collect(Collectors.joining("; ", "Tragus, tuned by ear at ", ""));
     }
 

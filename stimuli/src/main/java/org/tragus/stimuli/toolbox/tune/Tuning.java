@@ -14,7 +14,10 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 
-/** A treatment for every loudspeaker, those outside the layout too. {@code direction} is the single loudspeaker's. */
+/**
+ * The settings of every loudspeaker, including those outside the layout. {@code direction} is that of the single
+ * loudspeaker. The components' names are keys of saved tunings.
+ */
 public record Tuning(SpeakerLayout layout, Direction direction, Map<SpeakerLayout.Speaker, SpeakerTuning> treatments) {
     public Tuning {
         requireNonNull(layout);
@@ -54,12 +57,14 @@ public record Tuning(SpeakerLayout layout, Direction direction, Map<SpeakerLayou
         return new Tuning(layout, direction, changed);
     }
 
-    /** The same sets, with nothing done to them. */
+    /** Returns a tuning with the same HRTF sets and no modifications. */
     public Tuning untouched() {
-        return changed(List.of(SpeakerLayout.Speaker.values()), treatment -> SpeakerTuning.untouched(treatment.hrtf()));
+        return changed(List.of(SpeakerLayout.Speaker.values()), settings -> SpeakerTuning.untouched(settings.hrtf()));
     }
 
-    /** A protocol's lines: the keys of a stimulus, after a factor of loudspeakers if those differ. */
+    /**
+     * Returns the tuning as a protocol's stimulus keys, preceded by a factor of loudspeakers if their settings differ.
+     */
     public String protocolText() {
         List<SpeakerLayout.Speaker> speakers = layout.speakers();
         if (speakers.stream().map(this::of).distinct().count() == 1) {
@@ -73,11 +78,12 @@ public record Tuning(SpeakerLayout layout, Direction direction, Map<SpeakerLayou
                 + "stimulus:\n  hrtf: $speaker.hrtf\n  azimuth: $speaker.azimuth\n  modify: $speaker.modify\n";
     }
 
-    private static String lines(SpeakerTuning treatment, String indent) {
-        return indent + "hrtf: '" + treatment.hrtf().replace("'", "''") + "'\n" + indent + "modify:"
-                + (treatment.written().isEmpty() ? " []" : "")
-                + treatment.written().stream()
+    private static String lines(SpeakerTuning settings, String indent) {
+        return indent + "hrtf: '" + settings.hrtf().replace("'", "''") + "'\n" + indent + "modify:"
+                + (settings.protocolItems().isEmpty() ? " []" : "")
+                + settings.protocolItems().stream()
                         .map(item -> "\n" + indent + "  - " + item)
-                        .collect(Collectors.joining()) + "\n";
+                        .collect(Collectors.joining())
+                + "\n";
     }
 }

@@ -27,11 +27,11 @@ import org.tragus.stimuli.modify.filter.Equalizer;
 import org.tragus.stimuli.render.live.BlockSource;
 
 /**
- * Plays a programme as a tuning makes it sound. The unprocessed programme has the RMS level that is asked for, and every
- * other version its loudness, as a head that faces ahead hears it.
+ * Renders a programme through a tuning. The unprocessed version has the requested RMS level, and the other versions are
+ * matched to its loudness for a head that faces ahead.
  */
 public final class TuningRenderer {
-    /** Every version begins this long after time zero, so that they are in step. */
+    /** The onset of every version, which keeps them aligned in time. */
     private static final double LEAD_SECONDS = 0.007;
 
     /** Room for the equalizer and the headphone filter to ring. */
@@ -39,8 +39,9 @@ public final class TuningRenderer {
 
     private static final int MAX_CACHED = 64;
     private static final int WARM_UP_ROUNDS = 20;
+    private static final double LENGTH_MARGIN = 1.5;
 
-    /** What can be compared. */
+    /** The versions that the listener can compare. */
     public enum Version {
         TUNED,
         UNTOUCHED,
@@ -48,10 +49,10 @@ public final class TuningRenderer {
         UNPROCESSED
     }
 
-    /** What is to be heard. A {@code solo} loudspeaker plays the whole programme, and the others nothing. */
+    /** What the listener has chosen to hear. A {@code solo} loudspeaker plays the whole programme alone. */
     public record Selection(Tuning tuning, Version version, Optional<SpeakerLayout.Speaker> solo) {}
 
-    private record Matched(Selection wish, List<Stereo> filters, double gain) {}
+    private record LoudnessMatched(Selection selection, List<Stereo> filters, double gain) {}
 
     private final Map<String, CandidateHrtf> sets;
     private final Optional<BinauralFilter> headphones;
@@ -64,11 +65,11 @@ public final class TuningRenderer {
     private final CrossfadingFilters output;
     private final BoundedCache<Hrtf, Hrtf> cachedHrtfs = new BoundedCache<>(MAX_CACHED);
     /** The unprocessed programme's weighted power when its RMS is 1. */
-    private final Map<SpeakerLayout, Double> plainPowers = new EnumMap<>(SpeakerLayout.class);
+    private final Map<SpeakerLayout, Double> unprocessedPowers = new EnumMap<>(SpeakerLayout.class);
 
-    private Optional<Matched> matched = Optional.empty();
+    private Optional<LoudnessMatched> matched = Optional.empty();
 
-    /** {@code sets} are by the names that tunings use. */
+    /** The keys of {@code sets} are the HRTF names that tunings use. */
     public TuningRenderer(
             Programme programme, Map<String, CandidateHrtf> sets, Optional<Hrir> headphoneFilter, double levelDbfs) {
         this.sets = Map.copyOf(sets);
@@ -76,27 +77,25 @@ public final class TuningRenderer {
         channels = programme.channels().size();
         rateHz = programme.sampleRateHz();
         headphones = headphoneFilter.map(filter -> filter.filter(rateHz));
-        taps = (int) (rateHz
-                * (RINGING_SECONDS
-                        + 1.5
-                                * sets.values().stream()
-                                        .mapToDouble(CandidateHrtf::seconds)
-                                        .max()
-                                        .orElseThrow()));
+        double longestSeconds = sets.values().stream()
+                .mapToDouble(CandidateHrtf::responseSeconds)
+                .max()
+                .orElseThrow();
+        taps = (int) (rateHz * (RINGING_SECONDS + LENGTH_MARGIN * longestSeconds));
         partitioning = Partitioning.of(taps, BlockSource.FRAMES);
         loudness = new LoudnessEstimator(programme);
         output = new CrossfadingFilters(programme, partitioning);
     }
 
-    /** Goes through some changes unheard, so that Java has compiled their code before a hand waits for it. */
+    /** Computes some filters without playing them, so that the JIT compiler has run before the first real change. */
     public void warmUp(Tuning tuning) {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             double share = (round + 1.0) / WARM_UP_ROUNDS;
             Tuning tried = tuning.withLayout(SpeakerLayout.STEREO)
                     .changed(
                             SpeakerLayout.STEREO.speakers(),
-                            treatment -> new SpeakerTuning(
-                                    treatment.hrtf(),
+                            settings -> new SpeakerTuning(
+                                    settings.hrtf(),
                                     List.of(new Equalizer(Equalizer.Shape.PEAK, 200, 3, 1)),
                                     0,
                                     true,
@@ -104,30 +103,35 @@ public final class TuningRenderer {
                                     share,
                                     1 + share / 10));
             partitioned(
-                    match(new Selection(tried, Version.TUNED, Optional.empty())).filters(), 1);
+                    matchLoudness(new Selection(tried, Version.TUNED, Optional.empty()))
+                            .filters(),
+                    1);
             OctaveSmoothing.power(new double[513], 1024, share);
         }
     }
 
-    /** Endless, and silent until the first {@link #hear}. */
+    /** Returns the endless output, which is silent until the first call of {@link #hear}. */
     public BlockSource sound() {
         return output;
     }
 
-    /** Makes the filters, and returns once the next block will begin to fade into them. Call it from one thread. */
-    public void hear(Selection wish, Rotation pose) {
-        Matched ahead = matched.filter(known -> known.wish().equals(wish)).orElseGet(() -> match(wish));
+    /** Computes the filters, to which the next block begins to crossfade. Only one thread may call this. */
+    public void hear(Selection selection, Rotation pose) {
+        LoudnessMatched ahead =
+                matched.filter(known -> known.selection().equals(selection)).orElseGet(() -> matchLoudness(selection));
         matched = Optional.of(ahead);
-        output.change(partitioned(pose.equals(Rotation.NONE) ? ahead.filters() : filters(wish, pose), ahead.gain()));
+        output.change(
+                partitioned(pose.equals(Rotation.NONE) ? ahead.filters() : filters(selection, pose), ahead.gain()));
     }
 
-    /** A treatment's response, before any matching. What comes before the equalizer is remembered, since it is the slow part. */
-    public Hrir response(SpeakerTuning treatment, Direction direction) {
-        List<Modification> all = treatment.modifications();
-        int slow = treatment.withBands(List.of()).withLength(0).modifications().size();
-        Hrtf uncached = Modification.applyAll(all.subList(0, slow), set(treatment));
+    /** Returns a response before loudness matching. The slow steps, which precede the equalizer, are cached. */
+    public Hrir response(SpeakerTuning settings, Direction direction) {
+        List<Modification> all = settings.modifications();
+        int slowSteps =
+                settings.withBands(List.of()).withLength(0).modifications().size();
+        Hrtf uncached = Modification.applyAll(all.subList(0, slowSteps), set(settings));
         Hrtf early = cachedHrtfs.get(uncached, () -> new CachedHrtf(uncached, new BoundedCache<>(MAX_CACHED)));
-        return Modification.applyAll(all.subList(slow, all.size()), early).at(direction);
+        return Modification.applyAll(all.subList(slowSteps, all.size()), early).at(direction);
     }
 
     private List<PartitionedFilter> partitioned(List<Stereo> filters, double gain) {
@@ -138,28 +142,32 @@ public final class TuningRenderer {
                 .toList();
     }
 
-    private Matched match(Selection wish) {
-        double wanted = plainPowers.computeIfAbsent(
-                wish.solo().isPresent() ? SpeakerLayout.SINGLE : wish.tuning().layout(), layout -> {
+    private LoudnessMatched matchLoudness(Selection selection) {
+        double targetPower = unprocessedPowers.computeIfAbsent(
+                selection.solo().isPresent()
+                        ? SpeakerLayout.SINGLE
+                        : selection.tuning().layout(),
+                layout -> {
                     List<Stereo> plain = filters(
-                            new Selection(wish.tuning().withLayout(layout), Version.UNPROCESSED, Optional.empty()),
+                            new Selection(selection.tuning().withLayout(layout), Version.UNPROCESSED, Optional.empty()),
                             Rotation.NONE);
                     return loudness.power(plain, true) / loudness.power(plain, false);
                 });
-        List<Stereo> filters = filters(wish, Rotation.NONE);
-        double gain = Decibels.toAmplitude(levelDbfs) * Math.sqrt(wanted / loudness.power(filters, true));
+        List<Stereo> filters = filters(selection, Rotation.NONE);
+        double gain = Decibels.toAmplitude(levelDbfs) * Math.sqrt(targetPower / loudness.power(filters, true));
         BadInputException.require(
                 Double.isFinite(gain), "nothing of this sound is left in this layout, so its level cannot be set");
-        return new Matched(wish, filters, gain);
+        return new LoudnessMatched(selection, filters, gain);
     }
 
-    /** For each of the programme's channels, the sum of the loudspeakers that it feeds. */
-    private List<Stereo> filters(Selection wish, Rotation pose) {
-        boolean plain = wish.version() == Version.UNPROCESSED;
-        Tuning tuning = wish.version() == Version.UNTOUCHED ? wish.tuning().untouched() : wish.tuning();
-        SpeakerLayout layout = wish.solo().isPresent() ? SpeakerLayout.SINGLE : tuning.layout();
+    /** Returns a filter for each of the programme's channels: the sum of the loudspeakers that the channel feeds. */
+    private List<Stereo> filters(Selection selection, Rotation pose) {
+        boolean plain = selection.version() == Version.UNPROCESSED;
+        Tuning tuning =
+                selection.version() == Version.UNTOUCHED ? selection.tuning().untouched() : selection.tuning();
+        SpeakerLayout layout = selection.solo().isPresent() ? SpeakerLayout.SINGLE : tuning.layout();
         SpeakerLayout mixed = plain && layout == SpeakerLayout.SURROUND ? SpeakerLayout.STEREO : layout;
-        List<SpeakerLayout.Speaker> speakers = wish.solo().map(List::of).orElse(mixed.speakers());
+        List<SpeakerLayout.Speaker> speakers = selection.solo().map(List::of).orElse(mixed.speakers());
         List<Stereo> each = speakers.parallelStream()
                 .map(speaker -> plain
                         ? direct(mixed == SpeakerLayout.SINGLE ? SpeakerLayout.Speaker.SINGLE : speaker)
@@ -170,12 +178,12 @@ public final class TuningRenderer {
                 .limit(channels)
                 .toList();
         for (int i = 0; i < speakers.size(); i++) {
-            double[] feed = mixed.feed(speakers.get(i), channels);
+            double[] channelGains = mixed.channelGains(speakers.get(i), channels);
             for (int channel = 0; channel < channels; channel++) {
                 Samples.addInto(
-                        sums.get(channel).left(), 0, Samples.scaled(each.get(i).left(), feed[channel]));
+                        sums.get(channel).left(), 0, Samples.scaled(each.get(i).left(), channelGains[channel]));
                 Samples.addInto(
-                        sums.get(channel).right(), 0, Samples.scaled(each.get(i).right(), feed[channel]));
+                        sums.get(channel).right(), 0, Samples.scaled(each.get(i).right(), channelGains[channel]));
             }
         }
         return sums;
@@ -189,12 +197,12 @@ public final class TuningRenderer {
     }
 
     private Stereo binaural(Tuning tuning, SpeakerLayout.Speaker speaker, Rotation pose) {
-        SpeakerTuning treatment = tuning.of(speaker);
+        SpeakerTuning settings = tuning.of(speaker);
         Direction place = tuning.directionOf(speaker);
-        Direction seen =
+        Direction fromHead =
                 pose.equals(Rotation.NONE) ? place : Direction.of(pose.inverse().apply(place.vector()));
-        BinauralFilter own = set(treatment)
-                .aligned(response(treatment, seen), 1, LEAD_SECONDS)
+        BinauralFilter own = set(settings)
+                .aligned(response(settings, fromHead), 1, LEAD_SECONDS)
                 .filter(rateHz);
         BinauralFilter filter = headphones.map(own::then).orElse(own);
         UnaryOperator<double[]> fitted = ear -> {
@@ -207,8 +215,8 @@ public final class TuningRenderer {
                 fitted.apply(filter.taps().left()), fitted.apply(filter.taps().right()), rateHz);
     }
 
-    private CandidateHrtf set(SpeakerTuning treatment) {
-        return requireNonNull(sets.get(treatment.hrtf()));
+    private CandidateHrtf set(SpeakerTuning settings) {
+        return requireNonNull(sets.get(settings.hrtf()));
     }
 
     private record CachedHrtf(Hrtf hrtf, BoundedCache<Direction, Hrir> responses) implements Hrtf {

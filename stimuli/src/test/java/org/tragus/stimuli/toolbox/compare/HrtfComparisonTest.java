@@ -68,7 +68,7 @@ class HrtfComparisonTest {
                 Modification.applyAll(List.of(new IldOffset(4), new ItdOffset(18e-6)), kemar), kemar, some);
         assertThat(louder.levels(louder.first()).distortion(louder.levels(kemar)))
                 .isCloseTo(2, within(1e-6));
-        assertThat(louder.levels(louder.first()).spread(louder.levels(kemar), 20))
+        assertThat(louder.levels(louder.first()).issdAt(louder.levels(kemar), 20))
                 .isCloseTo(2, within(1e-6));
         assertThat(louder.ildErrors(2000)[3]).isCloseTo(4, within(1e-6));
         assertThat(louder.phaseSensitivities(JndCurve.TONE_JND)[3]).isCloseTo(2, within(1e-6));
