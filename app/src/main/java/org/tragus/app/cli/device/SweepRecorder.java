@@ -21,7 +21,6 @@ import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.PeakLevels;
 import org.tragus.stimuli.render.live.BufferSource;
-import org.tragus.stimuli.render.live.Loop;
 import org.tragus.stimuli.soundfile.WavWriter;
 import org.tragus.stimuli.toolbox.sweep.Sweep;
 import org.tragus.stimuli.toolbox.sweep.SweepMeasurement;
@@ -136,7 +135,8 @@ final class SweepRecorder implements AutoCloseable {
             try {
                 double[][] recorded = input.during(
                         () -> output.play(new BufferSource(signal, OptionalInt.empty())::next, frame -> true));
-                SweepMeasurement take = SweepMeasurement.of(sweep, new Stereo(recorded[0], recorded[1], rateHz), lengthSeconds);
+                SweepMeasurement take =
+                        SweepMeasurement.of(sweep, new Stereo(recorded[0], recorded[1], rateHz), lengthSeconds);
                 terminal.say("Signal-to-noise ratio: " + Math.round(take.snrDb()) + " dB"
                         + (take.snrDb() < GOOD_SNR_DB ? ", which is low; a longer --sweep raises it." : "."));
                 return take;
