@@ -19,17 +19,20 @@ class AuditTest {
     private static final String KEMAR = Drafts.edit(Drafts.SMALL, "hrtf: none", "hrtf: builtin:kemar");
 
     @Test
-    void aSoundProtocolDeliversWhatItAsksForAndDrawsNoFlag() {
-        Audit audit = audit(Drafts.parse(KEMAR));
-        assertThat(audit.flags()).isEmpty();
-        assertThat(audit.rows().stream()
+    void aCorrectProtocolDrawsNoFlag() {
+        assertThat(audit(Drafts.parse(KEMAR)).flags()).isEmpty();
+    }
+
+    @Test
+    void theDeliveredItdsAreThoseThatTheProtocolAsksFor() {
+        assertThat(audit(Drafts.parse(KEMAR)).rows().stream()
                         .mapToDouble(row -> row.delivered().itdSeconds() * 1e6)
                         .toArray())
                 .containsExactly(new double[] {-600, -100, -1, 1, 100, 600, 600, 100, 1, -1, -100, -600}, within(0.01));
     }
 
     @Test
-    void levelPeakAndHeadroomAreThoseOfASine() {
+    void aToneHasTheLevelsOfASine() {
         String tone = Drafts.edit(
                 Drafts.SMALL,
                 "pink-noise, duration: 60 ms",

@@ -15,26 +15,38 @@ class RehearsalTest {
         return Rehearsal.of(protocol, ListenerSpec.parse(listener, protocol), sessions, 7);
     }
 
+    private static final String LONG_RUNS = Drafts.edit(Drafts.SMALL, "trials: 4", "trials: 100\n      slope: 3");
+
     @Test
-    void aLongRunHasLittleBiasAndTheSameSeedGivesTheSameFigures() {
-        String text = Drafts.edit(Drafts.SMALL, "trials: 4", "trials: 100\n      slope: 3");
-        Rehearsal rehearsal = rehearse(text, "psychometric:threshold=50us", 100);
-        assertThat(rehearsal.trials().getMean()).isEqualTo(200);
-        // Each trial is two sounds of 60 ms, a gap of 50 ms and 1.5 s to answer.
-        assertThat(rehearsal.minutes().getMean()).isCloseTo(200 * 1.67 / 60, within(1e-9));
-        assertThat(rehearsal.conditions()).hasSize(2).allSatisfy(row -> {
-            assertThat(row.count(Threshold.Status.COMPLETE)).isEqualTo(100);
-            assertThat(row.bias())
-                    .isCloseTo(0, within(2.0))
-                    .isEqualTo(row.thresholds().getMean() - 50);
-            assertThat(row.thresholds().getStandardDeviation()).isBetween(2.0, 8.0);
-        });
-        assertThat(rehearse(text, "psychometric:threshold=50us", 100).conditions())
-                .isEqualTo(rehearsal.conditions());
+    void aLongRunHasLittleBias() {
+        assertThat(rehearse(LONG_RUNS, "psychometric:threshold=50us", 100).conditions())
+                .hasSize(2)
+                .allSatisfy(row -> {
+                    assertThat(row.count(Threshold.Status.COMPLETE)).isEqualTo(100);
+                    assertThat(row.bias())
+                            .isCloseTo(0, within(2.0))
+                            .isEqualTo(row.thresholds().getMean() - 50);
+                    assertThat(row.thresholds().getStandardDeviation()).isBetween(2.0, 8.0);
+                });
     }
 
     @Test
-    void runsThatFailAreCountedAndNeverAveragedIn() {
+    void aSessionLastsAsLongAsItsTrials() {
+        Rehearsal rehearsal = rehearse(LONG_RUNS, "psychometric:threshold=50us", 2);
+        assertThat(rehearsal.trials().getMean()).isEqualTo(200);
+        // Each trial is two sounds of 60 ms, a gap of 50 ms and 1.5 s to answer.
+        assertThat(rehearsal.minutes().getMean()).isCloseTo(200 * 1.67 / 60, within(1e-9));
+    }
+
+    @Test
+    void theSameSeedGivesTheSameFigures() {
+        assertThat(rehearse(Drafts.SMALL, "psychometric:threshold=50us", 100).conditions())
+                .isEqualTo(rehearse(Drafts.SMALL, "psychometric:threshold=50us", 100)
+                        .conditions());
+    }
+
+    @Test
+    void aRunAtItsLimitIsCountedWithoutAThreshold() {
         Rehearsal.Row row = rehearse(
                         Drafts.with(
                                 "type: oddity",
