@@ -194,13 +194,14 @@ class ArchiveTest {
     void aSecondArchiveKeepsTheCodes() throws IOException {
         lab.ok(CLEANED);
         String first = code("S01");
+        Files.delete(lab.folder().resolve("study.zip"));
         lab.ok(CLEANED);
         assertThat(unzipped().get("exports/trials.csv")).contains("\n" + first + ",small,");
     }
 
     @Test
     void aFileThatIsNoKeyIsNotReplacedByOne() {
-        assertThat(lab.attempt(CLEANED + " --key ./subjects.csv").err()).contains("is not a key");
+        assertThat(lab.attempt(CLEANED + " --key ./subjects.csv").err()).contains("is never replaced");
         assertThat(lab.folder().resolve("study.zip")).doesNotExist();
     }
 
