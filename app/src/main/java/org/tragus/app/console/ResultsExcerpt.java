@@ -12,7 +12,7 @@ import org.tragus.results.report.Report;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;
 import org.tragus.results.store.Results;
-import org.tragus.results.store.SessionRecord;
+import org.tragus.results.store.record.SessionRecord;
 import org.tragus.results.table.Cell;
 import org.tragus.results.table.Table;
 import org.tragus.stimuli.input.Numbers;

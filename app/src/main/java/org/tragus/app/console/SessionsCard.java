@@ -10,8 +10,8 @@ import javafx.scene.layout.VBox;
 import org.tragus.app.widget.Dialogs;
 import org.tragus.app.widget.Widgets;
 import org.tragus.results.store.Annotations;
-import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Sitting;
+import org.tragus.results.store.record.SessionRecord;
 import org.tragus.stimuli.input.Numbers;
 
 /** One subject's sessions, each with its notes and exclusions and the buttons that change them. */

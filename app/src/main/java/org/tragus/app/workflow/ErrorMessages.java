@@ -9,7 +9,7 @@ import org.tragus.hardware.audio.AudioException;
 import org.tragus.hardware.tracker.TrackerException;
 import org.tragus.protocols.session.SessionFailedException;
 import org.tragus.protocols.session.SpoiltTrialException;
-import org.tragus.results.store.StoreException;
+import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Words what went wrong for a user. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tragus.app.equipment.Messages;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.results.store.SessionRecord;
+import org.tragus.results.store.record.SessionRecord;
 import org.tragus.stimuli.input.Numbers;
 
 /**

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.tragus.results.archive.SubjectKey;
-import org.tragus.results.store.KnownFiles;
+import org.tragus.results.store.input.KnownFiles;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 

@@ -19,8 +19,8 @@ import org.tragus.protocols.session.SessionStoppedException;
 import org.tragus.protocols.session.SpoiltTrialException;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Sitting;
-import org.tragus.results.store.StoreException;
 import org.tragus.results.store.StoredSession;
+import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 

@@ -20,13 +20,13 @@ import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Rig;
-import org.tragus.results.store.AttributeFiles;
 import org.tragus.results.store.Database;
-import org.tragus.results.store.Reproduction;
 import org.tragus.results.store.SubjectIds;
 import org.tragus.results.store.SubjectTable;
 import org.tragus.results.store.Subjects;
 import org.tragus.results.store.UnfinishedSession;
+import org.tragus.results.store.replay.AttributeFiles;
+import org.tragus.results.store.replay.Reproduction;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 

@@ -3,7 +3,7 @@ package org.tragus.results.analysis;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.tragus.results.store.Results;
-import org.tragus.results.store.RunRecord;
+import org.tragus.results.store.record.RunRecord;
 import org.tragus.results.table.Row;
 
 /** Columns whose names a protocol is free to give to a factor. The factor then keeps the name, and the column yields. */
@@ -36,7 +36,7 @@ public final class AddedColumns {
     }
 
     /** Ends a row that sums up these runs. */
-    Row appendTo(Row row, String setup, List<RunRecord> runs) {
+    public Row appendTo(Row row, String setup, List<RunRecord> runs) {
         if (withSetup) {
             row.text(name(SETUP), setup);
         }

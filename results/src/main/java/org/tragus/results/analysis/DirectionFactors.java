@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.tragus.results.store.TrialRecord;
+import org.tragus.results.store.record.TrialRecord;
 import org.tragus.stimuli.geometry.Direction;
 
 /**
@@ -15,7 +15,7 @@ import org.tragus.stimuli.geometry.Direction;
  */
 public record DirectionFactors(Set<String> names) {
     /** A trial's levels, and its target before any mirroring. */
-    record Presented(Map<String, String> levels, Direction target) {}
+    public record Presented(Map<String, String> levels, Direction target) {}
 
     public static DirectionFactors ofBlock(List<TrialRecord> trials) {
         return of(trials.stream()
@@ -30,7 +30,7 @@ public record DirectionFactors(Set<String> names) {
      * A factor qualifies if the target tells its level. Together such factors must also tell the target and be fully
      * crossed, or else a few trials could make any factor look like one.
      */
-    static DirectionFactors of(List<Presented> trials) {
+    public static DirectionFactors of(List<Presented> trials) {
         List<List<Presented>> byTarget = Groups.by(
                 trials,
                 trial -> List.of(

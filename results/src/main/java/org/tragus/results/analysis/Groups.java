@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tragus.protocols.format.ProtocolDesign;
-import org.tragus.results.store.RunRecord;
-import org.tragus.results.store.SessionRecord;
-import org.tragus.results.store.Setups;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.record.Setups;
 import org.tragus.stimuli.input.Numbers;
 
 /** Gathers what belongs together. */
@@ -34,7 +34,7 @@ public final class Groups {
     }
 
     /** By subject, setup and condition, sorted, since the order of presentation differs between subjects. */
-    static <T> List<List<T>> byCondition(List<T> items, Function<T, RunRecord> run, Function<T, String> setup) {
+    public static <T> List<List<T>> byCondition(List<T> items, Function<T, RunRecord> run, Function<T, String> setup) {
         return by(
                         items,
                         item -> List.of(

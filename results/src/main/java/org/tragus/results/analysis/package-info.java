@@ -1,4 +1,7 @@
-/** Statistics on stored trials and on users' tables. Nothing here changes what is stored. */
+/**
+ * Groups results and settles the names of their columns, which all analyses need. The analyses themselves are in the
+ * packages below this one.
+ */
 @NullMarked
 package org.tragus.results.analysis;
 

@@ -14,7 +14,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.tragus.results.store.ArchiveCopy;
+import org.tragus.results.store.archive.ArchiveCopy;
 import org.tragus.stimuli.input.BadInputException;
 
 /** An archive's database and inputs in a temporary folder, until it is closed. */

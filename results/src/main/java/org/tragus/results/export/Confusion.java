@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.tragus.results.store.Results;
-import org.tragus.results.store.RunRecord;
-import org.tragus.results.store.TrialRecord;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.TrialRecord;
 
 /** How often one answer was given to one direction, in one condition of a session's category task. */
 record Confusion(List<TrialRecord> all, String response, int count) {

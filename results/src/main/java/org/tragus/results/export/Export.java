@@ -6,12 +6,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tragus.results.analysis.AddedColumns;
-import org.tragus.results.analysis.TournamentStanding;
-import org.tragus.results.store.PoseRecord;
-import org.tragus.results.store.ResponseItemRecord;
+import org.tragus.results.analysis.session.TournamentStanding;
 import org.tragus.results.store.Results;
-import org.tragus.results.store.RunRecord;
-import org.tragus.results.store.TrialRecord;
+import org.tragus.results.store.record.PoseRecord;
+import org.tragus.results.store.record.ResponseItemRecord;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.TrialRecord;
 import org.tragus.results.table.Cell;
 import org.tragus.results.table.Table;
 

@@ -10,7 +10,7 @@ import org.tragus.protocols.plan.Condition;
 import org.tragus.results.plot.Figure;
 import org.tragus.results.plot.Markup;
 import org.tragus.results.plot.Panel;
-import org.tragus.results.store.RunRecord;
+import org.tragus.results.store.record.RunRecord;
 import org.tragus.results.table.Cell;
 import org.tragus.results.table.Table;
 import org.tragus.stimuli.input.Numbers;

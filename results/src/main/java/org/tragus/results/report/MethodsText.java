@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.store.Results;
-import org.tragus.results.store.RunRecord;
-import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Sitting;
-import org.tragus.results.store.TrialRecord;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.record.TrialRecord;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 

@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.tragus.results.analysis.ChancePerformance;
 import org.tragus.results.analysis.Groups;
+import org.tragus.results.analysis.session.ChancePerformance;
 import org.tragus.results.store.Results;
-import org.tragus.results.store.RunRecord;
-import org.tragus.results.store.SessionRecord;
-import org.tragus.results.store.Setups;
 import org.tragus.results.store.Sitting;
-import org.tragus.results.store.TrialRecord;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.record.Setups;
+import org.tragus.results.store.record.TrialRecord;
 import org.tragus.stimuli.input.Numbers;
 
 /** What a reader should know before trusting the numbers. */

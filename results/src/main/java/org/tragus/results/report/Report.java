@@ -6,14 +6,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.tragus.results.analysis.Groups;
-import org.tragus.results.analysis.SubjectThreshold;
+import org.tragus.results.analysis.session.SubjectThreshold;
 import org.tragus.results.plot.Figure;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;
 import org.tragus.results.store.Results;
-import org.tragus.results.store.RunRecord;
-import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Sitting;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.SessionRecord;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tragus.results.store.ResponseItemRecord;
-import org.tragus.results.store.RunRecord;
-import org.tragus.results.store.SessionRecord;
 import org.tragus.results.store.Sitting;
-import org.tragus.results.store.TrialRecord;
+import org.tragus.results.store.record.ResponseItemRecord;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.record.TrialRecord;
 import org.tragus.stimuli.input.Numbers;
 
 /** The results under one heading of the report. */

@@ -8,13 +8,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.results.analysis.ConditionFit;
 import org.tragus.results.analysis.Groups;
-import org.tragus.results.analysis.PsychometricFit;
+import org.tragus.results.analysis.session.ConditionFit;
+import org.tragus.results.analysis.statistics.PsychometricFit;
 import org.tragus.results.plot.Axis;
 import org.tragus.results.plot.Panel;
-import org.tragus.results.store.RunRecord;
-import org.tragus.results.store.TrialRecord;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.TrialRecord;
 
 /** Each subject's runs trial by trial, and the functions fitted to them. */
 final class TrackPart {

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
 /** The experimenter's notes on sessions, and exclusions of sessions and runs. Nothing here deletes a trial. */
 public final class Annotations {
     /** The kind of event that holds a note. */
-    static final String NOTE = "note";
+    public static final String NOTE = "note";
 
     /** The kind of event that records an exclusion, or its withdrawal. */
-    static final String EXCLUSION = "exclusion";
+    public static final String EXCLUSION = "exclusion";
 
     private static final int MAX_CHARACTERS = 10_000;
 
@@ -36,7 +37,7 @@ public final class Annotations {
 
     private final Sql sql;
 
-    Annotations(Sql sql) {
+    public Annotations(Sql sql) {
         this.sql = sql;
     }
 
@@ -105,7 +106,7 @@ public final class Annotations {
                 .execute();
     }
 
-    void setExclusion(int session, OptionalInt run, Optional<String> reason) {
+    public void setExclusion(int session, OptionalInt run, Optional<String> reason) {
         if (run.isPresent()) {
             sql.execute("UPDATE runs SET excluded = ? WHERE session = ? AND run = ?", reason, session, run.getAsInt());
         } else {

@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tragus.results.store.sql.Sql;
+import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Dated copies of a database, in a folder beside it. They are numbered too, since a clock can be set back. */

@@ -9,6 +9,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Journal;
+import org.tragus.results.store.input.KnownFiles;
+import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.sql.Sql;
+import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
@@ -52,7 +56,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** A subject's attributes as they are stored; none if the subject, or the database, is new. */
-    static Map<String, String> storedAttributes(Path file, String subject) {
+    public static Map<String, String> storedAttributes(Path file, String subject) {
         if (!Files.isRegularFile(file)) {
             return Map.of();
         }
@@ -181,15 +185,15 @@ public final class Database implements AutoCloseable {
         return new Subjects(sql);
     }
 
-    Sql sql() {
+    public Sql sql() {
         return sql;
     }
 
-    Journal.Reader trials(int session) {
+    public Journal.Reader trials(int session) {
         return new StoredTrials(sql, session);
     }
 
-    Path folder() {
+    public Path folder() {
         return sql.file().toAbsolutePath().resolveSibling("");
     }
 

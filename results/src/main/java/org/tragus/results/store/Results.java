@@ -21,12 +21,19 @@ import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Response;
 import org.tragus.protocols.session.ResponseItem;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.results.store.record.PoseRecord;
+import org.tragus.results.store.record.ResponseItemRecord;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.record.Setups;
+import org.tragus.results.store.record.SittingSettings;
+import org.tragus.results.store.record.TrialRecord;
+import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Progress;
 import org.tragus.stimuli.input.Words;
-import org.tragus.stimuli.render.live.BlockSource;
 
 /** Goes through the stored runs and trials that a filter admits, holding one session's runs in memory at a time. */
 public final class Results {
@@ -236,7 +243,7 @@ public final class Results {
                         trial,
                         row.getInt("play"),
                         StoredTrials.pose(row),
-                        row.getDouble("block") * BlockSource.FRAMES / row.getInt("sample_rate_hz")),
+                        row.getDouble("block") * row.getInt("block_frames") / row.getInt("sample_rate_hz")),
                 consumer,
                 trial.run().session(),
                 trial.trial()));

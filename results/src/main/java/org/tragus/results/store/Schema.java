@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.TextFile;
 

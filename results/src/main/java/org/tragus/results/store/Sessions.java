@@ -17,6 +17,8 @@ import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Provenance;
+import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;

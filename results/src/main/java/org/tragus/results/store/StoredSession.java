@@ -17,9 +17,12 @@ import org.tragus.protocols.session.ResponseItem;
 import org.tragus.protocols.session.Run;
 import org.tragus.protocols.session.Trial;
 import org.tragus.protocols.task.Category;
+import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
+import org.tragus.stimuli.render.live.BlockSource;
 
 /** The journal of a session that this program has to itself until it is closed. */
 public final class StoredSession implements Journal, AutoCloseable {
@@ -156,10 +159,12 @@ public final class StoredSession implements Journal, AutoCloseable {
                     .set("play", play)
                     .set("clip", sounded.clip())
                     .set("blocks", sounded.blocks())
+                    .set("block_frames", BlockSource.FRAMES)
                     .set("sample_rate_hz", sampleRateHz)
                     .execute();
             sql.insertAll(
                     "poses",
+                    List.of("session", "trial", "play", "block", "w", "x", "y", "z"),
                     sounded.poses().stream()
                             .map(change -> new Object[] {
                                 number(),

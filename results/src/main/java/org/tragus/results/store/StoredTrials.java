@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Response;
+import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.render.live.PoseChange;
 

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
 /** The subjects of a database, and their attributes. */
 public final class Subjects {
     /** Every table with a session column, each before those that refer to it. */
-    static final List<String> SESSION_TABLES = List.of(
+    public static final List<String> SESSION_TABLES = List.of(
             "parameters", "inputs", "sittings", "runs", "factors", "trials", "parts", "plays", "poses", "events");
 
     /** One who was imported, or has a session, or both. */
@@ -24,7 +25,7 @@ public final class Subjects {
 
     private final Sql sql;
 
-    Subjects(Sql sql) {
+    public Subjects(Sql sql) {
         this.sql = sql;
     }
 
@@ -48,14 +49,14 @@ public final class Subjects {
         sql.write(() -> attributesById.forEach(this::put));
     }
 
-    void put(String id, Map<String, String> attributes) {
-        sql.execute("INSERT OR IGNORE INTO subjects VALUES (?)", id);
+    public void put(String id, Map<String, String> attributes) {
+        sql.execute("INSERT OR IGNORE INTO subjects (subject) VALUES (?)", id);
         attributes.forEach((name, value) -> {
             if (value.isEmpty()) {
                 sql.execute("DELETE FROM attributes WHERE subject = ? AND name = ?", id, name);
             } else {
                 sql.execute(
-                        "INSERT INTO attributes VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value",
+                        "INSERT INTO attributes (subject, name, value) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value",
                         id,
                         name,
                         value);
@@ -191,7 +192,7 @@ public final class Subjects {
         sql.execute("DELETE FROM subjects WHERE subject = ?", id);
     }
 
-    static void deleteSession(Sql sql, int session) {
+    public static void deleteSession(Sql sql, int session) {
         for (int table = SESSION_TABLES.size() - 1; table >= 0; table--) {
             sql.execute("DELETE FROM " + SESSION_TABLES.get(table) + " WHERE session = ?", session);
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Provenance;
+import org.tragus.results.store.record.SessionRecord;
 
 /**
  * A session that can be continued, as its latest sitting left it.

@@ -14,3 +14,4 @@ ALTER TABLE trials ADD COLUMN muted_ms REAL /* how long a head-tracked sound was
 CREATE TABLE imports (              -- the tables that subjects were imported from, which no output may replace
     file TEXT PRIMARY KEY
 );
+ALTER TABLE plays ADD COLUMN block_frames INTEGER NOT NULL DEFAULT 128 /* the frames in one block of plays and poses */;

@@ -10,6 +10,13 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tragus.results.analysis.localization.BestScale;
+import org.tragus.results.analysis.localization.Localization;
+import org.tragus.results.analysis.localization.PointingTrial;
+import org.tragus.results.analysis.statistics.DPrime;
+import org.tragus.results.analysis.statistics.Outliers;
+import org.tragus.results.analysis.statistics.Proportion;
+import org.tragus.results.analysis.statistics.RankCorrelation;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.testing.Prerequisites;
 

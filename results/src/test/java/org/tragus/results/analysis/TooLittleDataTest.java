@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.tragus.results.analysis.statistics.DPrime;
+import org.tragus.results.analysis.statistics.RankCorrelation;
 
 class TooLittleDataTest {
     @Test

@@ -15,6 +15,7 @@ import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.results.store.record.SessionRecord;
 
 class BackupsTest {
     @TempDir

@@ -22,6 +22,9 @@ import org.tragus.protocols.session.Player;
 import org.tragus.protocols.session.SessionRunner;
 import org.tragus.protocols.session.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.results.store.record.TrialRecord;
+import org.tragus.results.store.sql.Sql;
+import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.testing.Prerequisites;
 

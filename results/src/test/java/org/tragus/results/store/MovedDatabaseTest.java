@@ -21,6 +21,7 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Player;
 import org.tragus.protocols.session.SessionRunner;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.results.store.sql.StoreException;
 
 class MovedDatabaseTest {
     private static final Protocol SMALL = ProtocolReader.parse(Drafts.SMALL, "study.yaml", Path.of(""), Map.of());

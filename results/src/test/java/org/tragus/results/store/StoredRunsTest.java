@@ -18,6 +18,7 @@ import org.tragus.protocols.session.Player;
 import org.tragus.protocols.session.SessionRunner;
 import org.tragus.protocols.session.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.results.store.sql.Sql;
 
 class StoredRunsTest {
     /** Its first run is too loud at once, and its second after one wrong answer. */

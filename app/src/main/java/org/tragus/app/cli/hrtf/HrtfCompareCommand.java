@@ -14,7 +14,7 @@ import org.tragus.app.cli.option.TableOutput;
 import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.results.analysis.HrtfTables;
-import org.tragus.results.analysis.JndTables;
+import org.tragus.results.analysis.sheet.JndTables;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.HrtfSource;

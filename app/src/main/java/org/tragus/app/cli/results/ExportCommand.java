@@ -3,7 +3,7 @@ package org.tragus.app.cli.results;
 import java.util.List;
 import org.tragus.app.cli.option.TableOutput;
 import org.tragus.app.cli.terminal.Terminal;
-import org.tragus.results.analysis.TrialAnalyses;
+import org.tragus.results.analysis.session.TrialAnalyses;
 import org.tragus.results.export.Export;
 import org.tragus.results.store.Database;
 import org.tragus.stimuli.input.BadInputException;

@@ -9,7 +9,7 @@ import org.tragus.app.cli.option.TableOutput;
 import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.results.store.Annotations;
 import org.tragus.results.store.Database;
-import org.tragus.results.store.SessionRecord;
+import org.tragus.results.store.record.SessionRecord;
 import org.tragus.results.table.Row;
 import org.tragus.stimuli.input.Numbers;
 import picocli.CommandLine.Command;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tragus.app.testing.Lab;
 import org.tragus.app.testing.SmallStudy;
 import org.tragus.app.testing.Tragus;
-import org.tragus.results.store.AttributeFiles;
+import org.tragus.results.store.replay.AttributeFiles;
 
 class MovedInputsTest {
     private static final String MATCH = "session 1 (S01): all 3 trials match";

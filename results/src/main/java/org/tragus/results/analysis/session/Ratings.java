@@ -1,0 +1,195 @@
+package org.tragus.results.analysis.session;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.tragus.protocols.session.RatingTrial;
+import org.tragus.protocols.session.ResponseItem;
+import org.tragus.results.analysis.AddedColumns;
+import org.tragus.results.analysis.Groups;
+import org.tragus.results.analysis.statistics.MeanInterval;
+import org.tragus.results.store.Results;
+import org.tragus.results.store.record.ResponseItemRecord;
+import org.tragus.results.store.record.RunRecord;
+import org.tragus.results.store.record.Setups;
+import org.tragus.results.table.Cell;
+import org.tragus.results.table.Row;
+import org.tragus.results.table.Table;
+import org.tragus.stimuli.input.Numbers;
+
+/** All ratings on one scale of one block and setup, by people or by one kind of simulated listener. */
+public record Ratings(List<ResponseItemRecord> all) {
+    private static final double HIGH = 90;
+    private static final double MOST_SLIPS = 0.15;
+    private static final double MOST_FOOLED = 0.25;
+    private static final String MID_ANCHOR = RatingTrial.anchorName(7000);
+
+    public static List<Ratings> of(List<ResponseItemRecord> parts) {
+        return Groups.by(
+                        parts.stream().filter(ResponseItemRecord::isRating).toList(),
+                        part -> List.of(
+                                part.run().protocol(),
+                                Setups.listenerKind(part.run().listener()),
+                                part.run().block(),
+                                part.trial().setup(),
+                                part.part().question()))
+                .stream()
+                .map(Ratings::new)
+                .toList();
+    }
+
+    public RunRecord run() {
+        return all.get(0).run();
+    }
+
+    public String scale() {
+        return all.get(0).part().question();
+    }
+
+    /** What was rated: the levels, then the anchors, then the hidden reference. */
+    public List<String> items() {
+        return all.stream()
+                .map(ResponseItemRecord::part)
+                .sorted(Comparator.comparing((ResponseItem part) -> part.kind() == ResponseItem.Kind.HIDDEN_REFERENCE)
+                        .thenComparing(ResponseItem::kind)
+                        .thenComparing(ResponseItem::item, Groups.LEVEL_ORDER))
+                .map(ResponseItem::item)
+                .distinct()
+                .toList();
+    }
+
+    public boolean canBeScreened() {
+        return all.stream()
+                .anyMatch(part -> part.part().kind() == ResponseItem.Kind.HIDDEN_REFERENCE || isMidAnchor(part));
+    }
+
+    /**
+     * The subjects that the post-screening of ITU-R BS.1534-3 leaves out, each with the reason. A screen on which more
+     * than a quarter of them rate the 7 kHz anchor highly does not count against anyone.
+     */
+    public Map<String, String> excluded() {
+        List<ResponseItemRecord> anchors =
+                Groups.by(
+                                all.stream().filter(Ratings::isMidAnchor).toList(),
+                                part -> part.run().allLevels())
+                        .stream()
+                        .filter(screen -> subjects(screen.stream().filter(part -> part.number() > HIGH))
+                                <= MOST_FOOLED * subjects(screen.stream()))
+                        .flatMap(List::stream)
+                        .toList();
+        Map<String, String> reasons = new TreeMap<>();
+        screen(anchors, rating -> rating > HIGH, "the 7 kHz anchor above 90", reasons);
+        screen(
+                all.stream()
+                        .filter(part -> part.part().kind() == ResponseItem.Kind.HIDDEN_REFERENCE)
+                        .toList(),
+                rating -> rating < HIGH,
+                "the hidden reference below 90",
+                reasons);
+        return reasons;
+    }
+
+    /** Each subject's mean for one item, over those of the screens that are wanted. */
+    public double[] subjectMeans(String item, Predicate<ResponseItemRecord> wanted) {
+        return Groups.by(
+                        all.stream()
+                                .filter(wanted)
+                                .filter(part -> part.part().item().equals(item))
+                                .toList(),
+                        part -> part.run().participant())
+                .stream()
+                .mapToDouble(own -> own.stream()
+                        .mapToDouble(ResponseItemRecord::number)
+                        .average()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    public Predicate<ResponseItemRecord> kept() {
+        Set<String> excluded = excluded().keySet();
+        return part -> !excluded.contains(part.run().subject());
+    }
+
+    /** The levels of the other factors, for each kind of screen. */
+    public List<Map<String, String>> screens() {
+        return all.stream()
+                .map(ResponseItemRecord::run)
+                .sorted(Groups::compareConditions)
+                .map(RunRecord::levels)
+                .distinct()
+                .toList();
+    }
+
+    /** A row for each item on each kind of screen. */
+    public static Table table(Results results) {
+        List<Row> rows = new ArrayList<>();
+        List<Ratings> scales = of(results.parts());
+        List<String> factors = scales.stream()
+                .flatMap(scale -> scale.run().levels().keySet().stream())
+                .distinct()
+                .toList();
+        AddedColumns added = new AddedColumns(results);
+        for (Ratings scale : scales) {
+            Predicate<ResponseItemRecord> kept = scale.kept();
+            for (Map<String, String> levels : scale.screens()) {
+                Predicate<ResponseItemRecord> here = part -> part.run().levels().equals(levels);
+                for (String item : scale.items()) {
+                    MeanInterval mean = MeanInterval.of(scale.subjectMeans(item, here.and(kept)));
+                    rows.add(added.appendTo(
+                            new Row()
+                                    .text("protocol", scale.run().protocol())
+                                    .text("block", scale.run().block())
+                                    .levels(factors, levels)
+                                    .text("rating_scale", scale.scale())
+                                    .put("rated", Cell.level(item))
+                                    .number("mean", mean.mean())
+                                    .number("mean_low", mean.low())
+                                    .number("mean_high", mean.high())
+                                    .number("n", mean.count())
+                                    .number("n_excluded", scale.subjectMeans(item, here).length - mean.count())
+                                    .text(
+                                            "listener",
+                                            Setups.listenerKind(scale.run().listener())),
+                            scale.all().get(0).trial().setup(),
+                            scale.all().stream()
+                                    .filter(here)
+                                    .map(ResponseItemRecord::run)
+                                    .toList()));
+                }
+            }
+        }
+        return Row.table(rows);
+    }
+
+    private static void screen(
+            List<ResponseItemRecord> ratings, DoublePredicate slip, String what, Map<String, String> reasons) {
+        for (List<ResponseItemRecord> own :
+                Groups.by(ratings, part -> part.run().subject())) {
+            long slips = own.stream()
+                    .mapToDouble(ResponseItemRecord::number)
+                    .filter(slip)
+                    .count();
+            if (slips > MOST_SLIPS * own.size()) {
+                reasons.merge(
+                        own.get(0).run().subject(),
+                        Numbers.fill("{} on {} of {} screens", what, slips, own.size()),
+                        (one, other) -> one + ", and " + other);
+            }
+        }
+    }
+
+    private static boolean isMidAnchor(ResponseItemRecord part) {
+        return part.part().kind() == ResponseItem.Kind.ANCHOR
+                && part.part().item().equals(MID_ANCHOR);
+    }
+
+    private static long subjects(Stream<ResponseItemRecord> parts) {
+        return parts.map(part -> part.run().subject()).distinct().count();
+    }
+}

@@ -1,0 +1,43 @@
+package org.tragus.results.analysis.statistics;
+
+import java.util.List;
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+import org.tragus.results.store.record.TrialRecord;
+
+/** So many out of so many trials, with Wilson's 95 % interval. */
+public record Proportion(int count, int trials) {
+    public double proportion() {
+        return (double) count / trials;
+    }
+
+    public double low() {
+        return count == 0 ? 0 : interval().getLowerBound();
+    }
+
+    public double high() {
+        return count == trials ? 1 : interval().getUpperBound();
+    }
+
+    private ConfidenceInterval interval() {
+        return new WilsonScoreInterval().createInterval(trials, count, 0.95);
+    }
+
+    /** How often the answer was right. */
+    public static Proportion correct(List<TrialRecord> trials) {
+        return new Proportion(
+                (int) trials.stream()
+                        .filter(trial -> trial.correct().orElseThrow())
+                        .count(),
+                trials.size());
+    }
+
+    /** How often this answer was given. */
+    public static Proportion of(List<TrialRecord> trials, String answer) {
+        return new Proportion(
+                (int) trials.stream()
+                        .filter(trial -> trial.response().equals(answer))
+                        .count(),
+                trials.size());
+    }
+}

@@ -1,0 +1,37 @@
+package org.tragus.results.store.record;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.tragus.protocols.session.ResponseItem;
+
+/** A stored piece of a trial's response. */
+public record ResponseItemRecord(TrialRecord trial, ResponseItem part) {
+    public RunRecord run() {
+        return trial.run();
+    }
+
+    public boolean isRating() {
+        return EnumSet.of(ResponseItem.Kind.STIMULUS, ResponseItem.Kind.HIDDEN_REFERENCE, ResponseItem.Kind.ANCHOR)
+                .contains(part.kind());
+    }
+
+    public boolean isOfPair() {
+        return part.kind() == ResponseItem.Kind.OPTION;
+    }
+
+    public boolean isOfForm() {
+        return !isRating() && !isOfPair();
+    }
+
+    /** The run's levels, with this item as that of the factor which was compared. */
+    public Map<String, String> levels() {
+        Map<String, String> levels = new LinkedHashMap<>(run().levels());
+        run().design().compared().ifPresent(factor -> levels.put(factor, part.item()));
+        return levels;
+    }
+
+    public double number() {
+        return Double.parseDouble(part.answer());
+    }
+}
