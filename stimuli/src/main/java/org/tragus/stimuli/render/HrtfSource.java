@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,21 +17,19 @@ import java.util.TreeMap;
 import org.tragus.stimuli.hrtf.DioticHrtf;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.hrtf.SphereHrtf;
-import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
-import org.tragus.stimuli.hrtf.measurement.Measurement;
-import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
+import org.tragus.stimuli.hrtf.file.HrtfFile;
+import org.tragus.stimuli.hrtf.file.HrtfName;
+import org.tragus.stimuli.hrtf.file.Release010Hrtfs;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
 import org.tragus.stimuli.sofa.SofaHrtf;
-import org.tragus.stimuli.soundfile.SoundFileReader;
-import org.tragus.stimuli.toolbox.cipic.CipicFile;
 
 /**
  * An HRTF as a user names it: a file or a folder, perhaps with a choice such as {@code #distance=0.5m}, or
  * {@code builtin:kemar}, {@code builtin:sphere} or {@code none}.
  *
- * @param sha256 of the file, or of the name for what is computed
+ * @param sha256 the hash of the file, or of the name if the HRTF is computed
  */
 public record HrtfSource(
         String name, Hrtf hrtf, String sha256, Map<String, String> description, List<String> warnings) {
@@ -50,7 +47,7 @@ public record HrtfSource(
     /** Opens a built-in HRTF or a file. {@code none} has no rate of its own and takes {@code plainRateHz}. */
     public static HrtfSource open(String name, int plainRateHz) {
         if (!isBuiltIn(name)) {
-            return openFile(name, HrtfName.of(name));
+            return of(HrtfFile.read(name));
         }
         return switch (name) {
             case KEMAR -> kemar();
@@ -63,78 +60,26 @@ public record HrtfSource(
         };
     }
 
-    private static HrtfSource openFile(String name, HrtfName parts) {
-        Path file = parts.file();
-        HrtfSelection selection = parts.selection();
-        if (Files.isDirectory(file)) {
-            return HrirFolder.read(parts.toString(), file, selection);
-        }
-        if (CipicFile.isMatFile(file)) {
-            BadInputException.require(parts.choice().isEmpty(), "{}: a CIPIC file offers nothing to choose", parts);
-            return new HrtfSource(
-                    name,
-                    CipicFile.responses(file),
-                    Sha256.of(file),
-                    Map.of(
-                            "DatabaseName",
-                            "CIPIC",
-                            "RoomType",
-                            FREE_FIELD,
-                            "License",
-                            "Copyright 2001 The Regents of the University of California; see the database's read_me.txt"),
-                    List.of());
-        }
-        if (SoundFileReader.holdsSound(file)) {
-            return MultichannelHrirs.read(parts.toString(), file, selection);
-        }
-        SofaHrtf sofa = SofaHrtf.read(parts.toString(), file, selection);
-        return new HrtfSource(name, sofa.hrtf(), Sha256.of(file), sofa.description(), sofa.warnings());
-    }
-
-    static HrtfSource of(String name, List<Measurement> used, String sha256, ReadingNotes notes) {
-        Hrtf hrtf = notes.hrtf(
-                used.stream().map(Measurement::direction).toList(),
-                used.stream().map(Measurement::response).toList());
-        return new HrtfSource(name, hrtf, sha256, notes.description(), notes.warnings());
+    private static HrtfSource of(HrtfFile file) {
+        return new HrtfSource(file.name(), file.hrtf(), file.sha256(), file.description(), file.warnings());
     }
 
     /** Opens an HRTF as release 0.1.0 did, even where that was wrong, so that its sessions replay to the same samples. */
     public static HrtfSource openAsRelease010(String name, int plainRateHz) {
-        return Release010Hrtfs.open(name, plainRateHz);
+        return isBuiltIn(name) ? open(name, plainRateHz) : of(Release010Hrtfs.read(name));
     }
 
     /** How release 0.1.0 misread this HRTF; empty if it gave the same samples as today's reader, or refused the file. */
     public static Optional<String> misreadingInRelease010(String name) {
-        return Release010Hrtfs.misreading(name);
+        return isBuiltIn(name) ? Optional.empty() : Release010Hrtfs.misreading(name);
     }
 
-    /**
-     * The HRTFs that a path stands for: itself, or in a folder the SOFA and CIPIC files, the WAV files of 14 channels or
-     * more, and the folders of WAV files. WAV files give way to a SOFA file of the same name.
-     */
+    /** The names of the HRTFs at a path, as {@link HrtfFile#within} finds them. */
     public static List<String> within(Path path) {
-        if (!Files.isDirectory(path)) {
-            return List.of(path.toString());
-        }
-        boolean itself = HrirFolder.isOne(path);
-        List<String> found = HrirFolder.list(path, name -> true).stream()
-                .filter(entry -> entry.getFileName().toString().matches("(?i)[^.].*\\.(sofa|mat)")
-                        || (isOfWavFiles(entry)
-                                && !(itself && entry.getFileName().toString().matches(HrirFolder.RING))))
-                .map(Path::toString)
-                .sorted()
-                .toList();
-        BadInputException.require(
-                !found.isEmpty() || itself, "{}: the folder holds no SOFA files or other HRTFs", path);
-        return found.isEmpty() ? List.of(path.toString()) : found;
+        return HrtfFile.within(path);
     }
 
-    private static boolean isOfWavFiles(Path entry) {
-        String stem = entry.toString().replaceFirst(SoundFileReader.EXTENSION_REGEX + "$", "");
-        return (HrirFolder.isOne(entry) || MultichannelHrirs.isOne(entry)) && !Files.exists(Path.of(stem + ".sofa"));
-    }
-
-    /** A name without its folder, its ending or "builtin:". A choice after # stays. */
+    /** The name without its folder, its extension or "builtin:". A selection after # is kept. */
     public static String shortName(String name) {
         return name.replaceFirst("^builtin:|.*[/\\\\]", "").replaceFirst("(?i)\\.(sofa|mat|wav)(?=$|#.*=)", "");
     }

@@ -27,8 +27,8 @@ final class AiffHeader {
             if (chunk.name().equals("COMM") && chunk.length() >= 18) {
                 common = chunk;
             } else if (chunk.name().equals("SSND") && sound == null) {
-                // Too great a length does no harm if the frames that COMM counts are all there.
-                boolean overlong = chunk.end() > bytes.size() && chunk.length() < 0x7eff_0000L;
+                // An overstated length does no harm if all the frames that COMM counts are there.
+                boolean overlong = chunk.end() > bytes.size() && chunk.length() < Chunks.MIN_PLACEHOLDER_LENGTH;
                 sound = overlong
                         ? chunk.withLength(bytes.size() - chunk.start())
                         : chunks.samples(chunk, PREFIX_BYTES, warnings);
@@ -69,26 +69,26 @@ final class AiffHeader {
         encoding.requireBits(bits);
         int sampleBytes = (bits + 7) / 8;
         int channels = SampleDecoder.Header.requireChannels(common.getShort(0));
-        // The rate is a float of 80 bits: a biased exponent, and a mantissa with its leading 1.
+        // The rate is an 80-bit extended float: a biased exponent, and a mantissa with an explicit leading 1.
         double rateHz = Math.scalb((double) (common.getLong(10) >>> 11), common.getShort(8) - 16_383 - 52);
 
         ByteBuffer prefix = bytes.take(sound.start(), PREFIX_BYTES, BIG_ENDIAN);
         long start = sound.start() + PREFIX_BYTES + Integer.toUnsignedLong(prefix.getInt());
         long available = Math.max(0, sound.end() - start);
         long frames = Integer.toUnsignedLong(common.getInt(2));
-        long spare = available - frames * channels * sampleBytes;
-        if (!lengthStated && (frames == 0 || available - spare >= 0x7eff_0000L)) {
+        long excessBytes = available - frames * channels * sampleBytes;
+        if (!lengthStated && (frames == 0 || available - excessBytes >= Chunks.MIN_PLACEHOLDER_LENGTH)) {
             frames = PcmDecoder.wholeFrames(available, channels * sampleBytes, warnings);
-        } else if (spare < 0) {
-            // Some programs state too short a chunk. The frames are sound if no other chunk lies among them.
-            if (sound.end() - spare > bytes.size() || !(chunks.isLast(sound) || chunks.asRelease010())) {
+        } else if (excessBytes < 0) {
+            // Some programs understate the chunk's length. The frames beyond it are valid unless another chunk follows.
+            if (sound.end() - excessBytes > bytes.size() || !(chunks.isLast(sound) || chunks.asRelease010())) {
                 throw new EOFException();
             }
             if (!chunks.isLast(sound)) {
                 warnings.accept(Chunks.CHUNK_AS_SOUND);
             }
-        } else if (spare > Math.max(1, prefix.getInt())) {
-            warnings.accept(Chunks.leftOut(spare));
+        } else if (excessBytes > Math.max(1, prefix.getInt())) {
+            warnings.accept(Chunks.leftOut(excessBytes));
         } else {
             chunks.checkAfter(sound, warnings);
         }

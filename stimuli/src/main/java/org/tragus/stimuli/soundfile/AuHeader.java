@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.soundfile.PcmDecoder.Encoding;
 
-/** Reads the header of a Sun/NeXT AU file, which is six numbers of 32 bits. */
+/** Reads the header of a Sun/NeXT AU file, which consists of six 32-bit integers. */
 final class AuHeader {
     private static final int HEADER_BYTES = 24;
     private static final long UNKNOWN_LENGTH = 0xffffffffL;

@@ -16,6 +16,7 @@ record Chunks(FileBytes bytes, ByteOrder order, boolean asRelease010) {
     /** The position of the first chunk, after the file's own name, length and type. */
     static final int FIRST = 12;
 
+    static final long MIN_PLACEHOLDER_LENGTH = 0x7eff_0000L;
     static final String CHUNK_AS_SOUND = "the tags that follow its samples were played as sound";
 
     private static final int MAX_CHUNKS = 10_000;
@@ -44,13 +45,13 @@ record Chunks(FileBytes bytes, ByteOrder order, boolean asRelease010) {
     }
 
     /**
-     * Gives the chunk of samples its real length. A program that writes to a pipe cannot go back to fill that in, and
-     * leaves all ones (FFmpeg), about 2 GB (SoX, arecord, GStreamer) or zero.
+     * Returns the sample chunk with its real length. A program that writes to a pipe cannot go back to fill that in,
+     * and leaves a placeholder: all ones (FFmpeg), about 2 GB (SoX, arecord, GStreamer) or zero.
      */
     Chunk samples(Chunk stated, int emptyLength, Consumer<String> warnings) throws IOException {
         boolean fits = stated.length() <= bytes.size() - stated.start();
         boolean placeholder = stated.length() == 0xffffffffL
-                || (stated.length() >= 0x7eff_0000L && stated.length() <= 0x7f00_0008L)
+                || (stated.length() >= MIN_PLACEHOLDER_LENGTH && stated.length() <= 0x7f00_0008L)
                 || (stated.length() >= 0x7fff_0000L && stated.length() <= 0x8000_0000L);
         if (placeholder && !fits) {
             return toEnd(stated, warnings);
@@ -95,7 +96,7 @@ record Chunks(FileBytes bytes, ByteOrder order, boolean asRelease010) {
                 + " after the samples that its header states, and that part is left out";
     }
 
-    /** Reaches to the end of the file, or to the list of tags that GStreamer puts there. */
+    /** Extends the chunk to the end of the file, or to the list of tags that GStreamer puts there. */
     private Chunk toEnd(Chunk stated, Consumer<String> warnings) throws IOException {
         long from = Math.max(stated.start(), bytes.size() - TAIL_BYTES);
         String tail = bytes.text(from, TAIL_BYTES);

@@ -47,7 +47,7 @@ final class FileBytes implements Closeable {
         return size;
     }
 
-    /** Exactly so many bytes. */
+    /** Reads exactly {@code count} bytes, or throws {@link EOFException}. */
     ByteBuffer take(long position, int count, ByteOrder order) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(count).order(order);
         channel.position(origin + Math.min(position, size));
@@ -59,13 +59,13 @@ final class FileBytes implements Closeable {
         return bytes.flip();
     }
 
-    /** One character for each byte. The text is shorter if the file ends first. */
+    /** Reads bytes as Latin-1 text, which is shorter if the file ends first. */
     String text(long position, int count) throws IOException {
         int available = (int) Math.max(0, Math.min(count, size - position));
         return new String(take(position, available, ByteOrder.BIG_ENDIAN).array(), ISO_8859_1);
     }
 
-    /** Everything from a position on. The stream is valid until another method of this class is called. */
+    /** Streams the bytes from a position on. The stream is valid until another method of this class is called. */
     InputStream from(long position) throws IOException {
         return new BufferedInputStream(Channels.newInputStream(channel.position(origin + Math.min(position, size))));
     }

@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Interleaved integers, floats, or the companded bytes of ITU-T G.711. */
+/** Decodes interleaved integers, floats, or the companded bytes of ITU-T G.711. */
 final class PcmDecoder implements SampleDecoder {
     private static final int PIECE_BYTES = 1 << 17;
 
@@ -51,7 +51,7 @@ final class PcmDecoder implements SampleDecoder {
         littleEndian = order.equals(ByteOrder.LITTLE_ENDIAN);
     }
 
-    /** How many whole frames so many bytes hold. */
+    /** The number of whole frames in {@code bytes}, with a warning if an incomplete one is left over. */
     static long wholeFrames(long bytes, int frameBytes, Consumer<String> warnings) {
         // A single byte after an odd number of them is the padding of a chunk.
         if (bytes % frameBytes > (bytes % 2 == 0 ? 1 : 0)) {

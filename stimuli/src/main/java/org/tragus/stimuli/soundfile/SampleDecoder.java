@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.tragus.stimuli.dsp.SampleRates;
 import org.tragus.stimuli.input.BadInputException;
 
-/** The samples of a file whose header has been read. */
+/** Decodes the samples of a file whose header has been read. */
 interface SampleDecoder {
     /** {@code notes} are the raw text of a WAV file's LIST chunks. */
     record Header(int channels, double exactRateHz, long frames, String notes) {

@@ -22,7 +22,7 @@ public record SoundFile(List<double[]> channels, double exactRateHz, String note
         return (int) Math.round(exactRateHz);
     }
 
-    /** The warnings for a caller that takes the samples as an impulse response at {@link #sampleRateHz}. */
+    /** The warnings, plus a notice if using the samples as an impulse response means rounding their rate. */
     public List<String> warningsAsResponse(String fileName) {
         List<String> all = new ArrayList<>(warnings);
         SampleRates.nearestWhole(exactRateHz, notice -> all.add(fileName + ": " + notice));

@@ -14,12 +14,14 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Reads a WAV, AIFF, FLAC, NIST SPHERE or AU file, whole or a piece at a time. */
 public final class SoundFileReader implements AutoCloseable {
-    /** The endings of such files, as a regular expression. It lacks ".au", with which Australian addresses end. */
+    /** The extensions of sound files. It lacks ".au", because Australian e-mail and web addresses end in that. */
     public static final String EXTENSION_REGEX = "\\.(?i:wav|aif[fc]?|flac|sph|rf64|bwf)";
 
     private static final long MAX_SAMPLES = 50_000_000;
 
-    /** A set of HRIRs has more, but is read whole. A stream needs a long buffer for each channel. */
+    /**
+     * Streaming needs a long buffer for each channel. A set of HRIRs may have more channels, since it is read whole.
+     */
     private static final int MAX_STREAMED_CHANNELS = 64;
 
     private enum Container {
@@ -56,7 +58,6 @@ public final class SoundFileReader implements AutoCloseable {
                 bytes, wantedSeconds, wantedSamples, asRelease010, warning -> warnings.add(file + ": " + warning));
     }
 
-    /** Whether the name has the ending of a sound file. */
     public static boolean hasSoundExtension(String name) {
         return name.matches("(?s).*" + EXTENSION_REGEX);
     }
@@ -64,10 +65,10 @@ public final class SoundFileReader implements AutoCloseable {
     /** Whether the file begins as a sound file does, even one of a format that is not read. */
     public static boolean holdsSound(Path file) {
         try (FileBytes bytes = new FileBytes(file)) {
-            String start = bytes.text(0, OtherFormats.START_BYTES);
+            String start = bytes.text(0, UnsupportedFormats.START_BYTES);
             return start.startsWith("ID3")
                     || Container.of(start).isPresent()
-                    || OtherFormats.name(start).isPresent();
+                    || UnsupportedFormats.name(start).isPresent();
         } catch (IOException e) {
             throw failure(file, e);
         }
@@ -154,7 +155,7 @@ public final class SoundFileReader implements AutoCloseable {
         return decoder.header().frames();
     }
 
-    /** What has been assumed or left out so far, each with the file's name. */
+    /** The warnings so far about what was assumed or left out, each with the file's name. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -185,9 +186,9 @@ public final class SoundFileReader implements AutoCloseable {
             throws IOException {
         BadInputException.require(bytes.size() > 0, "the file is empty");
         boolean tagged = bytes.skipId3Tag();
-        String start = bytes.text(0, OtherFormats.START_BYTES);
+        String start = bytes.text(0, UnsupportedFormats.START_BYTES);
         Container container = Container.of(start)
-                .orElseThrow(() -> OtherFormats.name(start)
+                .orElseThrow(() -> UnsupportedFormats.name(start)
                         .or(() ->
                                 Optional.of("an MP3 file, to judge by its tag").filter(unused -> tagged))
                         .<BadInputException>map(UnsupportedFormatException::new)

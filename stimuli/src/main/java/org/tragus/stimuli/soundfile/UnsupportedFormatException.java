@@ -5,20 +5,20 @@ import java.nio.file.Path;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
-/** The file is of a known kind that is not read, and another program can convert it. */
+/** The file has a known format that is not read, but that another program can convert. */
 final class UnsupportedFormatException extends BadInputException {
-    /** Floats keep what a lossy decoder puts beyond full scale. */
+    /** Converts to floats, which keep the samples that a lossy decoder puts beyond full scale. */
     private static final String FFMPEG = "ffmpeg -i {} -c:a pcm_f32le {}";
 
     private final String command;
 
-    UnsupportedFormatException(String kind) {
-        this(kind, FFMPEG);
+    UnsupportedFormatException(String format) {
+        this(format, FFMPEG);
     }
 
     /** {@code command} has a {@code {}} for the file and another for the result. */
-    UnsupportedFormatException(String kind, String command) {
-        super("this is " + kind + ", which Tragus does not read");
+    UnsupportedFormatException(String format, String command) {
+        super("this is " + format + ", which Tragus does not read");
         this.command = command;
     }
 
@@ -33,7 +33,7 @@ final class UnsupportedFormatException extends BadInputException {
         return Numbers.fill(command, quoted(name), quoted(result));
     }
 
-    /** Double quotes serve every system's shell, but only single ones keep a Unix shell from expanding a name. */
+    /** Double quotes work in every system's shell, but only single ones keep a Unix shell from expanding a name. */
     private static String quoted(String name) {
         if (name.matches("[\\p{L}\\p{N}_./:-]+")) {
             return name;

@@ -13,27 +13,34 @@ import org.tragus.stimuli.input.BadInputException;
 public final class WavWriter {
     private static final int HEADER_BYTES = 58;
     private static final int FRAME_BYTES = 8;
+    private static final short IEEE_FLOAT = 3;
 
     private final OutputStream out;
     private final ByteBuffer block = ByteBuffer.allocate(1 << 18).order(ByteOrder.LITTLE_ENDIAN);
     private long framesLeft;
 
-    /** Begins a file of so many frames, with a short comment unless that is empty. */
+    /** Begins a file of {@code frames} frames, with a short comment unless that is empty. */
     public WavWriter(long frames, int sampleRateHz, String comment, OutputStream out) {
         this.out = out;
         framesLeft = frames;
+        block.put(header(2, frames, sampleRateHz, comment));
+    }
+
+    /** All that precedes the interleaved samples in a float WAV file with any number of channels. */
+    public static byte[] header(int channels, long frames, int sampleRateHz, String comment) {
+        int frameBytes = channels * Float.BYTES;
         byte[] list = comment.isEmpty() ? new byte[0] : commentChunk(comment);
-        long dataBytes = frames * FRAME_BYTES;
+        long dataBytes = frames * frameBytes;
         BadInputException.require(
                 dataBytes + HEADER_BYTES + list.length < 1L << 32, "a WAV file cannot hold more than 4 GB");
-        block.put("RIFF".getBytes(UTF_8))
-                .putInt((int) (dataBytes + HEADER_BYTES + list.length - 8))
-                .put("WAVE".getBytes(UTF_8));
-        block.put("fmt ".getBytes(UTF_8)).putInt(18).putShort((short) 3).putShort((short) 2);
-        block.putInt(sampleRateHz).putInt(sampleRateHz * FRAME_BYTES);
-        block.putShort((short) FRAME_BYTES).putShort((short) 32).putShort((short) 0);
-        block.put("fact".getBytes(UTF_8)).putInt(4).putInt((int) frames);
-        block.put(list).put("data".getBytes(UTF_8)).putInt((int) dataBytes);
+        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES + list.length).order(ByteOrder.LITTLE_ENDIAN);
+        header.put("RIFF".getBytes(UTF_8)).putInt((int) (dataBytes + header.capacity() - 8));
+        header.put("WAVEfmt ".getBytes(UTF_8)).putInt(18).putShort(IEEE_FLOAT).putShort((short) channels);
+        header.putInt(sampleRateHz).putInt(sampleRateHz * frameBytes);
+        header.putShort((short) frameBytes).putShort((short) Float.SIZE).putShort((short) 0);
+        header.put("fact".getBytes(UTF_8)).putInt(4).putInt((int) frames);
+        header.put(list).put("data".getBytes(UTF_8)).putInt((int) dataBytes);
+        return header.array();
     }
 
     public static void write(Stereo audio, OutputStream out) throws IOException {
@@ -51,7 +58,7 @@ public final class WavWriter {
         return framesLeft;
     }
 
-    /** Adds a frame. The last one sends the rest on its way. */
+    /** Adds a frame. The last frame flushes the buffer to the stream. */
     public void put(float left, float right) throws IOException {
         block.putLong(
                 ((long) Float.floatToRawIntBits(right) << 32) | Integer.toUnsignedLong(Float.floatToRawIntBits(left)));

@@ -10,7 +10,7 @@ import org.tragus.app.workflow.OutputFile;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.render.HrirFolder;
+import org.tragus.stimuli.hrtf.file.HrirFolder;
 import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.sofa.SofaWriter;
 import org.tragus.stimuli.toolbox.sweep.SweepMeasurement;

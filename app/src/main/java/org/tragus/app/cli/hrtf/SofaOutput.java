@@ -7,7 +7,7 @@ import java.util.Map;
 import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.app.workflow.OutputFile;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.hrtf.SsrWriter;
+import org.tragus.stimuli.hrtf.file.SsrWriter;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.sofa.SofaWriter;
 import picocli.CommandLine.Option;

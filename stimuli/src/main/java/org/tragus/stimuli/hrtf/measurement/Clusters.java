@@ -10,7 +10,7 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
 import org.tragus.stimuli.hrtf.MeasuredHrtf;
 
-/** Groups things that lie at the same place but for rounding. Groups and their members keep the order given. */
+/** Groups items whose positions differ only by rounding. Groups and their members keep the given order. */
 public final class Clusters {
     private record Cell(long x, long y, long z) {}
 
@@ -25,10 +25,10 @@ public final class Clusters {
     /** An item joins the group of an earlier one that lies within {@code tolerance} of it. */
     public static <T> List<List<T>> byPlace(List<T> items, Function<T, Vector3> place, double tolerance) {
         Map<Cell, List<Member>> cells = new HashMap<>();
-        Map<Vector3, Integer> known = new HashMap<>();
+        Map<Vector3, Integer> groupByPoint = new HashMap<>();
         Map<Integer, List<T>> groups = new LinkedHashMap<>();
         for (T item : items) {
-            int group = known.computeIfAbsent(place.apply(item), point -> {
+            int group = groupByPoint.computeIfAbsent(place.apply(item), point -> {
                 Cell cell = new Cell(
                         Math.round(point.x() / tolerance),
                         Math.round(point.y() / tolerance),
@@ -44,9 +44,10 @@ public final class Clusters {
 
     private static int groupNear(
             Vector3 point, Cell cell, Map<Cell, List<Member>> cells, double tolerance, int otherwise) {
+        // Searches the 3 x 3 x 3 cells around the point.
         for (int i = 0; i < 27; i++) {
-            Cell beside = new Cell(cell.x() + i % 3 - 1, cell.y() + i / 3 % 3 - 1, cell.z() + i / 9 - 1);
-            for (Member member : cells.getOrDefault(beside, List.of())) {
+            Cell neighbour = new Cell(cell.x() + i % 3 - 1, cell.y() + i / 3 % 3 - 1, cell.z() + i / 9 - 1);
+            for (Member member : cells.getOrDefault(neighbour, List.of())) {
                 if (member.point().plus(point.times(-1)).length() <= tolerance) {
                     return member.group();
                 }

@@ -10,11 +10,13 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Sorts measurements into shells of one distance each, and picks one, so that distances are never mixed. */
 public final class DistanceShells {
-    /** Tracked positions scatter, so a new shell begins only after a step of this share of the distance. */
+    /** Tracked positions scatter, so a new shell begins only where the distance changes by this fraction. */
     private static final double MIN_STEP = 0.05;
-    /** Distances that spread further than this with no such step are cut into shells of half this depth. */
+    /** Distances that spread by more than this fraction without such a step are cut into shells half as deep. */
     private static final double MAX_SPREAD = 0.2;
-    /** Where the same directions were measured at close distances, only rounding may differ within a shell. */
+    /**
+     * Where the same directions were measured at close distances, a shell's distances differ by at most this fraction.
+     */
     private static final double ROUNDING = 0.002;
 
     private DistanceShells() {}
@@ -29,7 +31,7 @@ public final class DistanceShells {
         if (wantedMetres.isPresent()) {
             double wanted = wantedMetres.getAsDouble();
             chosen = shells.stream()
-                    .min(Comparator.comparingDouble(shell -> missMetres(shell, wanted)))
+                    .min(Comparator.comparingDouble(shell -> errorMetres(shell, wanted)))
                     .filter(shell -> isAt(shell, wanted))
                     .orElseThrow(() -> new BadInputException(Numbers.fill(
                             "nothing was measured at {} m; the distances are {}", wanted, ReadingNotes.list(names))));
@@ -55,12 +57,12 @@ public final class DistanceShells {
         return chosen;
     }
 
-    /** Whether these measurements were made at this distance, as closely as people state one. */
+    /** Whether these measurements were made at this distance, within the precision with which people state one. */
     public static boolean isAt(List<Measurement> shell, double metres) {
-        return missMetres(shell, metres) <= MIN_STEP / 2 * metres;
+        return errorMetres(shell, metres) <= MIN_STEP / 2 * metres;
     }
 
-    /** From far to near, each in the order of the file. */
+    /** The shells from far to near. Each keeps its measurements in the order of the file. */
     public static List<List<Measurement>> shells(List<Measurement> all) {
         List<Measurement> stated = all.stream()
                 .filter(one -> one.distanceMetres() > 0)
@@ -79,7 +81,7 @@ public final class DistanceShells {
             }
         }
         if (!unstated.isEmpty()) {
-            // Some writers leave the radius at 0 in all rows but the first. Those rows fill in the only shell.
+            // Some programs leave the radius at 0 in all rows but the first. Such rows belong to the only shell.
             if (shells.size() == 1 && directions(all) == directions(stated) + directions(unstated)) {
                 return List.of(all);
             }
@@ -110,13 +112,13 @@ public final class DistanceShells {
         }
     }
 
-    /** Begins a new part where a distance falls by {@code share} from the one before, or from the part's first. */
-    private static List<List<Measurement>> split(List<Measurement> farToNear, double share, boolean fromPrevious) {
+    /** Splits wherever a distance is smaller by {@code fraction} than the previous one, or than its part's first. */
+    private static List<List<Measurement>> split(List<Measurement> farToNear, double fraction, boolean fromPrevious) {
         List<List<Measurement>> parts = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= farToNear.size(); i++) {
             double reference = farToNear.get(fromPrevious ? i - 1 : start).distanceMetres();
-            if (i == farToNear.size() || farToNear.get(i).distanceMetres() < (1 - share) * reference) {
+            if (i == farToNear.size() || farToNear.get(i).distanceMetres() < (1 - fraction) * reference) {
                 parts.add(farToNear.subList(start, i));
                 start = i;
             }
@@ -134,7 +136,7 @@ public final class DistanceShells {
         return Clusters.byDirection(measurements, Measurement::direction).size();
     }
 
-    private static double missMetres(List<Measurement> shell, double wanted) {
+    private static double errorMetres(List<Measurement> shell, double wanted) {
         return Math.max(0, Math.max(nearest(shell) - wanted, wanted - furthest(shell)));
     }
 

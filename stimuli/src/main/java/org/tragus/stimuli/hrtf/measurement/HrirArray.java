@@ -11,13 +11,15 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
 /**
- * Responses as files hold them: of one length, with every delay put into the taps.
+ * Responses as a file stores them: all of one length, with every delay applied to the taps.
  *
  * @param samples by response, then ear, then tap
  */
 public record HrirArray(double[] samples, int taps, int sampleRateHz) {
-    /** As many as the readers take. */
+    /** The limit of the readers, so that what is written can be read again. */
     private static final long MAX_SAMPLES = 50_000_000;
+
+    private static final double ONSET_THRESHOLD = 0.1;
 
     public static HrirArray of(Hrtf hrtf, List<Direction> directions, Progress progress) {
         Runnable count = progress.counting(directions.size());
@@ -61,17 +63,17 @@ public record HrirArray(double[] samples, int taps, int sampleRateHz) {
                 MAX_SAMPLES);
     }
 
-    /** Twice the number of responses. */
+    /** The number of single-ear responses, which is twice the number of directions. */
     public int ears() {
         return samples.length / taps;
     }
 
-    /** The share of the energy that arrives more than so long after each ear's first sound. */
+    /** The fraction of the energy that arrives more than {@code seconds} after each ear's onset. */
     public double lateShare(double seconds) {
         double late = 0;
         for (int start = 0; start < samples.length; start += taps) {
             double[] ear = Arrays.copyOfRange(samples, start, start + taps);
-            double threshold = 0.1 * Samples.peak(ear);
+            double threshold = ONSET_THRESHOLD * Samples.peak(ear);
             int first = 0;
             while (Math.abs(ear[first]) < threshold) {
                 first++;

@@ -22,7 +22,7 @@ public final class HrtfSelection {
         this.settings = settings;
     }
 
-    /** A further # may stand for a comma, for places where a comma means something else. */
+    /** Parses the settings. A further # may replace a comma, for contexts in which commas separate other things. */
     public static HrtfSelection parse(String text) {
         Map<String, String> settings = new LinkedHashMap<>();
         for (String setting : text.toLowerCase(Locale.ROOT).split("[,#]", -1)) {
@@ -55,14 +55,14 @@ public final class HrtfSelection {
         return new HrtfSelection(settings);
     }
 
-    /** Refuses a choice that this kind of file does not offer, so that it is not passed over. */
-    public void requireOnly(String kind, String... offered) {
+    /** Throws for a setting that this kind of file does not offer, so that it is not silently ignored. */
+    public void requireOnly(String fileType, String... offered) {
         settings.keySet()
                 .forEach(key -> BadInputException.require(
-                        List.of(offered).contains(key), "{} cannot be chosen in {}", key, kind));
+                        List.of(offered).contains(key), "{} cannot be chosen in {}", key, fileType));
     }
 
-    /** Counted from 1. */
+    /** The emitter's number, counted from 1. */
     public OptionalInt emitter() {
         return number("emitter");
     }

@@ -4,9 +4,9 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrir;
 
 /**
- * One response as a file holds it, before it is known whether it will be used.
+ * One response as a file holds it, before screening and selection.
  *
- * @param index its place among all that were read
+ * @param index its position among all the measurements that were read
  * @param label how messages name it, such as "measurement 3" or a file's name
  * @param distanceMetres 0 if the file states none
  */

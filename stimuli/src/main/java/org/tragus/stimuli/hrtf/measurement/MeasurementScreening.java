@@ -10,7 +10,7 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
-/** Leaves out the measurements that are silent, not finite or repeated, and names them. */
+/** Drops the measurements that are silent, not finite or repeated, and names them in warnings. */
 public final class MeasurementScreening {
     /** netCDF fills what was never written with 9.97e36. */
     private static final double MAX_VALUE = 1e30;
@@ -30,7 +30,7 @@ public final class MeasurementScreening {
                 .allMatch(ear -> isNumber(ear.delaySamples()) && isNumber(Samples.peak(ear.taps())));
     }
 
-    /** Those with finite numbers and sound in both ears. {@code data} names the responses in an error. */
+    /** The measurements that are finite and have sound in both ears. {@code data} names the responses in errors. */
     public static List<Measurement> usable(List<Measurement> all, String data, ReadingNotes notes) {
         List<Measurement> finite = new ArrayList<>();
         List<Measurement> broken = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class MeasurementScreening {
                 .toArray();
         BadInputException.require(peaks.length > 0, "{}: every response is silent", data);
         double floor = SILENT_RATIO * peaks[peaks.length / 2];
-        // A set that has one ear only is monaural by design, where a single silent ear is a fault.
+        // A set with only one ear is monaural by design, whereas a silent ear in one direction is a fault.
         List<Integer> ears = Stream.of(0, 1)
                 .filter(ear -> finite.stream().anyMatch(one -> peak(one, ear) > floor))
                 .toList();
@@ -76,8 +76,8 @@ public final class MeasurementScreening {
                                 .map(repeat ->
                                         repeat + " repeats " + group.get(0).label()))
                         .toList()));
-        // Exact copies do no harm, and taking them out would renumber the grid, which decides how it is cut into
-        // triangles. They stay, so that such a file interpolates to the same samples in every release.
+        // Exact copies do no harm, and removing them would renumber the grid and so change its triangulation. They
+        // stay, so that such a file interpolates to the same samples in every release.
         boolean copies = groups.stream()
                 .allMatch(group -> group.stream()
                         .allMatch(one ->

@@ -13,9 +13,9 @@ import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.MeasuredHrtf;
 import org.tragus.stimuli.input.Numbers;
 
-/** Collects what a reader has to say about one HRTF: warnings, and the rows of its description. */
+/** Collects the warnings and the description's rows while one HRTF is read. */
 public final class ReadingNotes {
-    /** The rows that list what can be chosen. */
+    /** The rows of the description that list what a selection can choose from. */
     public static final List<String> ALTERNATIVES = List.of("Listener positions", "Emitters", "Distances");
 
     private static final int MAX_ITEMS_IN_WARNING = 12;
@@ -28,7 +28,7 @@ public final class ReadingNotes {
         this.name = name;
     }
 
-    /** The first few items, and how many more there are. */
+    /** Lists the first few items, and says how many more there are. */
     public static String list(List<?> items) {
         String first =
                 items.stream().limit(MAX_ITEMS_IN_WARNING).map(String::valueOf).collect(Collectors.joining("; "));
@@ -41,7 +41,7 @@ public final class ReadingNotes {
         warnings.add(name + ": " + Numbers.fill(template, arguments));
     }
 
-    /** Passes on a warning that names its file already. */
+    /** Adds a warning that already names its file. */
     public void pass(String warning) {
         warnings.add(warning);
     }
@@ -61,7 +61,7 @@ public final class ReadingNotes {
         return Collections.unmodifiableMap(new LinkedHashMap<>(description));
     }
 
-    /** The set of these measurements, with a warning if its cues contradict each other. */
+    /** Builds the HRTF, and warns if its ITD and ILD contradict each other. */
     public MeasuredHrtf hrtf(List<Direction> directions, List<Hrir> responses) {
         if (EarOrder.cuesDisagree(directions, responses)) {
             warn("its ITD and ILD disagree in sign: the ear that hears a source first hears it more quietly;"

@@ -1,4 +1,4 @@
-package org.tragus.stimuli.render;
+package org.tragus.stimuli.hrtf.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -29,8 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.hrtf.SsrWriter;
 import org.tragus.stimuli.input.Progress;
+import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.testing.HrtfCases;
 
 class HrirsAsWavTest {

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.stream.IntStream;
 
-/** Reads bits, the highest first, and keeps FLAC's CRC-16 of the bytes that it has taken. */
-final class FlacBits {
+/** Reads bits, the most significant first, and keeps FLAC's CRC-16 of the bytes that it has consumed. */
+final class FlacBitReader {
     private static final int[] CRC = IntStream.range(0, 256)
             .map(value -> IntStream.range(0, 8)
                     .reduce(value << 8, (crc, bit) -> ((crc << 1) ^ ((crc & 0x8000) == 0 ? 0 : 0x8005)) & 0xffff))
@@ -22,11 +22,11 @@ final class FlacBits {
     private int heldBits;
     private int crc;
 
-    FlacBits(InputStream in) {
+    FlacBitReader(InputStream in) {
         this.in = in;
     }
 
-    /** At most 56 bits. */
+    /** Reads an unsigned number of at most 56 bits. */
     long unsigned(int bits) throws IOException {
         while (heldBits < bits) {
             fetch();
@@ -35,7 +35,7 @@ final class FlacBits {
         return (held >>> heldBits) & ((1L << bits) - 1);
     }
 
-    int small(int bits) throws IOException {
+    int unsignedInt(int bits) throws IOException {
         return (int) unsigned(bits);
     }
 
@@ -43,7 +43,7 @@ final class FlacBits {
         return bits == 0 ? 0 : unsigned(bits) << (64 - bits) >> (64 - bits);
     }
 
-    /** How many zeros come before the next one. */
+    /** Reads a unary number: the count of zeros before the next one. */
     long unary() throws IOException {
         long zeros = 0;
         while ((held & ((1L << heldBits) - 1)) == 0) {
@@ -57,7 +57,7 @@ final class FlacBits {
         return zeros;
     }
 
-    /** Takes the padding and the checksum that end a frame, and says whether the frame was whole. */
+    /** Consumes the padding and the checksum that end a frame, and returns whether the checksum matches. */
     boolean endFrame() throws IOException {
         heldBits = 0;
         unsigned(16);

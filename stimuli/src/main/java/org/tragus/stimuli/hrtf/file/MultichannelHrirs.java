@@ -1,10 +1,10 @@
-package org.tragus.stimuli.render;
+package org.tragus.stimuli.hrtf.file;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
 import org.tragus.stimuli.hrtf.measurement.Measurement;
@@ -35,8 +35,8 @@ final class MultichannelHrirs {
 
     private MultichannelHrirs() {}
 
-    /** Whether a file in a folder of HRTFs is one of them, and not a sound. */
-    static boolean isOne(Path file) {
+    /** Whether a sound file has enough channels to be taken for an HRTF when a folder is searched. */
+    static boolean holdsHrirs(Path file) {
         if (!SoundFileReader.hasSoundExtension(file.toString())) {
             return false;
         }
@@ -47,7 +47,7 @@ final class MultichannelHrirs {
         }
     }
 
-    static HrtfSource read(String name, Path file, HrtfSelection selection) {
+    static HrtfFile read(String name, Path file, HrtfSelection selection) {
         SoundFile sound = SoundFileReader.read(file, HrirFolder.MAX_SECONDS);
         ReadingNotes notes = new ReadingNotes(name);
         sound.warningsAsResponse(name).forEach(notes::pass);
@@ -63,12 +63,12 @@ final class MultichannelHrirs {
         });
         if (!selection.statesAzimuths()
                 && sound.channels().size() > HESUVI_CHANNELS
-                && HrtfSource.of(name, used, "", notes).hrtf().earsReversed()) {
+                && HrtfFile.of(name, used, "", notes).hrtf().earsReversed()) {
             notes.warn(
                     "a file for SSR's BRS renderer counts the turn of the head, so its source runs the other way round;"
                             + " if this is one, end its name with #azimuths=clockwise, and do not swap the ears");
         }
-        return HrtfSource.of(name, used, Sha256.of(file), notes);
+        return HrtfFile.of(name, used, Sha256.of(file), notes);
     }
 
     private static List<Pair> pairs(int channels, HrtfSelection selection, ReadingNotes notes) {
@@ -110,9 +110,7 @@ final class MultichannelHrirs {
                 Numbers.fill("channels {} and {}", pair.left() + 1, pair.right() + 1),
                 new Direction(pair.azimuthDeg(), 0),
                 0,
-                new Hrir(
-                        new EarResponse(sound.channels().get(pair.left()), 0),
-                        new EarResponse(sound.channels().get(pair.right()), 0),
-                        sound.sampleRateHz()));
+                Hrir.of(new Stereo(
+                        sound.channels().get(pair.left()), sound.channels().get(pair.right()), sound.sampleRateHz())));
     }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Names the formats of sound that are not read, by their first bytes. */
-final class OtherFormats {
+/** Recognizes the sound formats that are not read by their first bytes, so that an error can name them. */
+final class UnsupportedFormats {
     /** How many bytes {@link #name} needs. */
     static final int START_BYTES = 64;
 
@@ -39,9 +39,9 @@ final class OtherFormats {
             new Format("DSD \\x1c|FRM8", "a DSD file"),
             new Format("Creative Voice File", "a VOC file"));
 
-    private OtherFormats() {}
+    private UnsupportedFormats() {}
 
-    /** Such as "an MP3 file". {@code start} has one character for each byte. */
+    /** The format's name, such as "an MP3 file". {@code start} has one character for each byte. */
     static Optional<String> name(String start) {
         return FORMATS.stream()
                 .filter(format -> format.start().matcher(start).lookingAt())

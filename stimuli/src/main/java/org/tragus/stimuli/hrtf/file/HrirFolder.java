@@ -1,4 +1,4 @@
-package org.tragus.stimuli.render;
+package org.tragus.stimuli.hrtf.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -15,9 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.hrtf.EarResponse;
 import org.tragus.stimuli.hrtf.Hrir;
+import org.tragus.stimuli.hrtf.file.HrirFileName.Scheme;
 import org.tragus.stimuli.hrtf.measurement.Clusters;
 import org.tragus.stimuli.hrtf.measurement.DistanceShells;
 import org.tragus.stimuli.hrtf.measurement.HrtfSelection;
@@ -27,15 +28,14 @@ import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Sha256;
-import org.tragus.stimuli.render.HrirFileName.Scheme;
 import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** An HRTF as a folder of WAV files, each named for its direction, as in az30_el-10.wav. */
 public final class HrirFolder {
     static final double MAX_SECONDS = 20;
-    /** The name of a folder in which MIT keeps one elevation. */
-    static final String RING = "(?i)elev-?\\d+";
+    /** Matches the folders in which MIT's sets keep one elevation each. */
+    static final String ELEVATION_FOLDER_REGEX = "(?i)elev-?\\d+";
 
     private static final int MAX_FILES = 100_000;
     private static final int MAX_FILE_WARNINGS = 3;
@@ -48,7 +48,7 @@ public final class HrirFolder {
         }
     }
 
-    /** A direction and a distance, by which the files of the two ears find each other. */
+    /** The key that pairs the files of the left and the right ear. */
     private record Place(Direction direction, double distanceMetres) {}
 
     private HrirFolder() {}
@@ -58,13 +58,14 @@ public final class HrirFolder {
                 + Numbers.significant(direction.elevationDeg(), 6) + ".wav";
     }
 
-    static boolean isOne(Path path) {
+    static boolean holdsHrirs(Path path) {
         return Files.isDirectory(path)
                 && files(path).stream()
-                        .anyMatch(file -> HrirFileName.isOne(file.getFileName().toString()));
+                        .anyMatch(
+                                file -> HrirFileName.matches(file.getFileName().toString()));
     }
 
-    static HrtfSource read(String name, Path folder, HrtfSelection selection) {
+    static HrtfFile read(String name, Path folder, HrtfSelection selection) {
         List<Entry> entries = entries(folder);
         Scheme scheme = entries.get(0).name().scheme();
         ReadingNotes notes = new ReadingNotes(name);
@@ -92,7 +93,7 @@ public final class HrirFolder {
         }
         StringBuilder hashes = new StringBuilder();
         entries.forEach(entry -> hashes.append(entry.label()).append(Sha256.of(entry.file())));
-        return HrtfSource.of(name, used, Sha256.of(hashes.toString().getBytes(UTF_8)), notes);
+        return HrtfFile.of(name, used, Sha256.of(hashes.toString().getBytes(UTF_8)), notes);
     }
 
     private static Measurement mirrored(Measurement one) {
@@ -170,10 +171,10 @@ public final class HrirFolder {
     private static List<Measurement> measurements(Path folder, List<Entry> entries, ReadingNotes notes) {
         List<Map<Place, Entry>> ears = List.of(byPlace(entries, 0), byPlace(entries, 1));
         boolean mit = entries.get(0).name().scheme() == Scheme.MIT_FULL;
-        int lead = ears.get(0).isEmpty() ? 1 : 0;
-        boolean oneEar = mit && ears.get(1 - lead).isEmpty();
+        int firstEar = ears.get(0).isEmpty() ? 1 : 0;
+        boolean oneEar = mit && ears.get(1 - firstEar).isEmpty();
         if (oneEar) {
-            notes.warn("it holds only the {} ear, so the other is its mirror image", lead == 0 ? "left" : "right");
+            notes.warn("it holds only the {} ear, so the other is its mirror image", firstEar == 0 ? "left" : "right");
         } else if (mit) {
             notes.warn("the L and R files are used as the two ears, and MIT measured them with different pinnae; the"
                     + " modification symmetric keeps one of them");
@@ -181,8 +182,8 @@ public final class HrirFolder {
         for (Entry entry : entries) {
             Place place = place(entry, oneEar);
             BadInputException.require(
-                    ears.get(oneEar ? lead : 0).containsKey(place)
-                            && ears.get(oneEar ? lead : 1).containsKey(place),
+                    ears.get(oneEar ? firstEar : 0).containsKey(place)
+                            && ears.get(oneEar ? firstEar : 1).containsKey(place),
                     "{}: {} holds one ear, and no file holds the other for that direction",
                     folder,
                     entry.label());
@@ -190,28 +191,29 @@ public final class HrirFolder {
         int length = (int) entries.stream().mapToLong(Entry::frames).max().orElseThrow();
         List<Measurement> all = new ArrayList<>();
         Set<String> warnings = new LinkedHashSet<>();
-        ears.get(lead).forEach((place, entry) -> {
-            Entry partner = requireNonNull(ears.get(oneEar ? lead : 1).get(place(entry, oneEar)));
+        ears.get(firstEar).forEach((place, entry) -> {
+            Entry partner = requireNonNull(ears.get(oneEar ? firstEar : 1).get(place(entry, oneEar)));
             List<double[]> channels = new ArrayList<>(channels(entry, warnings));
             if (entry.channels() == 1) {
-                channels.add(1 - lead, channels(partner, warnings).get(partner.channels() - 1));
+                channels.add(1 - firstEar, channels(partner, warnings).get(partner.channels() - 1));
             }
             all.add(new Measurement(
                     all.size(),
                     entry.label(),
                     place.direction(),
                     place.distanceMetres(),
-                    new Hrir(
-                            new EarResponse(Arrays.copyOf(channels.get(0), length), 0),
-                            new EarResponse(Arrays.copyOf(channels.get(1), length), 0),
-                            entry.rateHz())));
+                    padded(channels, length, entry.rateHz())));
         });
-        // Files from one program tend to share a fault, which need not be said hundreds of times.
+        // Files from one program tend to share a fault, so only the first few warnings are shown.
         warnings.stream().limit(MAX_FILE_WARNINGS).forEach(notes::pass);
         if (warnings.size() > MAX_FILE_WARNINGS) {
             notes.warn("its files drew {} more such warnings", warnings.size() - MAX_FILE_WARNINGS);
         }
         return all;
+    }
+
+    static Hrir padded(List<double[]> ears, int length, int rateHz) {
+        return Hrir.of(new Stereo(Arrays.copyOf(ears.get(0), length), Arrays.copyOf(ears.get(1), length), rateHz));
     }
 
     private static List<double[]> channels(Entry entry, Set<String> warnings) {
@@ -251,12 +253,12 @@ public final class HrirFolder {
         return found;
     }
 
-    /** The folder's sound files or, if it has none, those in its folders elev-40 to elev90, as MIT sorts them. */
+    /** The folder's sound files or, if it has none, those in MIT's subfolders elev-40 to elev90. */
     private static List<Path> files(Path folder) {
         Predicate<String> sound = name -> name.matches("(?i)[^.].*" + SoundFileReader.EXTENSION_REGEX);
         List<Path> own = list(folder, sound);
         return own.isEmpty()
-                ? list(folder, name -> name.matches(RING)).stream()
+                ? list(folder, name -> name.matches(ELEVATION_FOLDER_REGEX)).stream()
                         .filter(Files::isDirectory)
                         .flatMap(ring -> list(ring, sound).stream())
                         .toList()

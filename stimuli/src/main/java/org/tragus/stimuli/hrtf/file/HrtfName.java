@@ -1,4 +1,4 @@
-package org.tragus.stimuli.render;
+package org.tragus.stimuli.hrtf.file;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,15 +9,15 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.UserPath;
 
 /**
- * An HRTF's name, split into its file and the choice that follows a #.
+ * An HRTF's name, split into its file and the text of the selection that follows a #.
  *
  * @param choice empty if the name has none
  */
-record HrtfName(Path file, String choice) {
+public record HrtfName(Path file, String choice) {
     private static final Pattern CHOICE = Pattern.compile("#([^#/\\\\=]*=[^/\\\\]*)$");
 
-    /** A file that really has the whole name wins. */
-    static HrtfName of(String name) {
+    /** Splits a name, unless a file exists whose name includes the # and what follows it. */
+    public static HrtfName of(String name) {
         Path whole = UserPath.of(name);
         Matcher choice = CHOICE.matcher(name);
         return choice.find() && !Files.exists(whole)

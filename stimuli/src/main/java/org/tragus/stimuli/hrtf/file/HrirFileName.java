@@ -1,4 +1,4 @@
-package org.tragus.stimuli.render;
+package org.tragus.stimuli.hrtf.file;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /**
- * What the name of a file in a folder of responses says.
+ * The direction, distance and ear that are encoded in the name of an HRIR file.
  *
  * @param distanceMetres 0 if the name states none
  * @param ear the ear that the file holds if it is mono, 0 for the left; -1 if the name does not say
@@ -38,7 +38,7 @@ record HrirFileName(Scheme scheme, Direction direction, double distanceMetres, i
         }
     }
 
-    static boolean isOne(String name) {
+    static boolean matches(String name) {
         return Stream.of(PLAIN, SUFFIXED, LISTEN, MIT)
                 .anyMatch(pattern -> pattern.matcher(name).matches());
     }
