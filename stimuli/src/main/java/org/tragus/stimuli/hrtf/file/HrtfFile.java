@@ -1,6 +1,5 @@
 package org.tragus.stimuli.hrtf.file;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
