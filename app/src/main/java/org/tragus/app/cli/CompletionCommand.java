@@ -16,16 +16,16 @@ final class CompletionCommand implements Runnable {
     private static final Pattern CONSTANT = Pattern.compile("(?<=[( ])\"[A-Z][A-Z0-9_]+\"(?=[ )])");
 
     private final Terminal terminal;
-    private final Supplier<CommandLine> everything;
+    private final Supplier<CommandLine> commandLine;
 
-    CompletionCommand(Terminal terminal, Supplier<CommandLine> everything) {
+    CompletionCommand(Terminal terminal, Supplier<CommandLine> commandLine) {
         this.terminal = terminal;
-        this.everything = everything;
+        this.commandLine = commandLine;
     }
 
     @Override
     public void run() {
-        String script = AutoComplete.bash("tragus", everything.get());
+        String script = AutoComplete.bash("tragus", commandLine.get());
         // picocli lists a choice's constants by their names in Java.
         terminal.print(CONSTANT.matcher(script)
                 .replaceAll(found -> found.group().toLowerCase(Locale.ROOT).replace('_', '-')));

@@ -41,6 +41,7 @@ import org.tragus.app.cli.study.StudiesCommand;
 import org.tragus.app.cli.terminal.ExitStatus;
 import org.tragus.app.cli.terminal.StandardStreams;
 import org.tragus.app.cli.terminal.Terminal;
+import org.tragus.app.equipment.DeviceLog;
 import org.tragus.app.equipment.Installation;
 import org.tragus.app.equipment.MachineSettings;
 import org.tragus.app.workflow.ErrorMessages;
@@ -51,7 +52,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-/** The program's entry. It does not extend JavaFX's Application, which would not start from the class path. */
+/** The program's entry point. It does not extend JavaFX's Application, which would not start from the class path. */
 @Command(
         name = "tragus",
         description = "Runs spatial-hearing experiments over headphones. With no command it opens the console.",
@@ -64,7 +65,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
 
-    private static final long PATIENCE_NANOS = 500_000_000;
+    private static final long PROGRESS_DELAY_NANOS = 500_000_000;
 
     @Option(
             names = {"-h", "--help"},
@@ -76,7 +77,10 @@ public final class Main {
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     boolean version;
 
-    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
+    @Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            description = "Name the log of device faults, and show a stack trace with an error.")
     boolean debug;
 
     private Main() {}
@@ -88,9 +92,9 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.err),
                 MachineSettings.ofUser());
         if (StandardStreams.errorIsTerminal()) {
-            terminal.showProgressAfter(PATIENCE_NANOS);
+            terminal.showProgressAfter(PROGRESS_DELAY_NANOS);
             if (StandardStreams.inputIsTerminal()) {
-                terminal.attend();
+                terminal.setInteractive();
             }
         }
         System.exit(run(terminal, arguments));
@@ -101,25 +105,28 @@ public final class Main {
         Main main = new Main();
         CommandLine line = commandLine(main, terminal, arguments[0]);
 
+        DeviceLog log = DeviceLog.open(terminal.settings().deviceLog());
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError e) {
             terminal.say(ErrorMessages.message(e));
             return ExitStatus.FAILED;
+        } finally {
+            log.close();
         }
     }
 
-    /** With every command. */
+    /** Returns the parser with every command, as shell completion needs it. */
     public static CommandLine commandLine(Terminal terminal) {
         return commandLine(new Main(), terminal, "");
     }
 
-    /** Reading a command's flags takes time, so a command that is {@code named} is the only one set up. */
-    private static CommandLine commandLine(Main main, Terminal terminal, String named) {
+    /** Building a command's parser takes time, so if the first argument names a command, only that one is built. */
+    private static CommandLine commandLine(Main main, Terminal terminal, String firstArgument) {
         CommandLine line = new CommandLine(main);
         Map<String, Supplier<Object>> commands = commands(terminal);
         commands.forEach((name, command) -> {
-            if (!commands.containsKey(named) || name.equals(named)) {
+            if (!commands.containsKey(firstArgument) || name.equals(firstArgument)) {
                 line.addSubcommand(name, command.get());
             }
         });
@@ -127,8 +134,18 @@ public final class Main {
         line.setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
-                .setParameterExceptionHandler((e, given) -> misused(e, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> terminal.report(e, main.debug));
+                .setParameterExceptionHandler((e, given) -> reportUsageError(e, terminal))
+                .setExecutionStrategy(parsed -> {
+                    if (main.debug) {
+                        terminal.say("Device faults are logged in "
+                                + terminal.settings().deviceLog().toAbsolutePath());
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                })
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    DeviceLog.logIfDeviceFailure(e);
+                    return terminal.report(e, main.debug);
+                });
         line.getCommandSpec().version("tragus " + Installation.version());
         return line;
     }
@@ -191,7 +208,7 @@ public final class Main {
         return group;
     }
 
-    private static int misused(ParameterException e, Terminal terminal) {
+    private static int reportUsageError(ParameterException e, Terminal terminal) {
         terminal.say(String.valueOf(e.getMessage())
                 .replaceFirst(
                         "^Invalid value for (?:positional parameter at index \\S+ \\((\\S+)\\)|option '(\\S+)'(?: \\(\\S+\\))?)",

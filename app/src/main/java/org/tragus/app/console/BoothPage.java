@@ -27,34 +27,34 @@ import org.tragus.hardware.audio.OutputDevice;
 import org.tragus.hardware.tracker.HeadTracker;
 import org.tragus.stimuli.input.Numbers;
 
-/** The sound device, the subject's screen, the tracker and the calibration. */
+/** The page that sets the sound device, the subject's screen, the tracker and the calibration. */
 final class BoothPage {
-    private final ConsoleState workspace;
-    private final ComboBox<String> audio = Widgets.choice(
+    private final ConsoleState state;
+    private final ComboBox<String> audio = Widgets.comboBox(
             "Sound device", List.of(), name -> name.equals(Booth.NONE) ? "none: try the windows in silence" : name);
-    private final ComboBox<String> ports = Widgets.choice(
+    private final ComboBox<String> ports = Widgets.comboBox(
             "Tracker port", List.of(), name -> name.equals(HeadTracker.AUTO) ? "auto: try every port" : name);
     private final Label audioState = Widgets.label("", "note");
     private final Label trackerState = Widgets.label("", "note");
     private final ScrollPane root;
     private Optional<HeadTracker> tracker = Optional.empty();
 
-    /** A search that ends after it was cancelled must close what it found. */
+    /** Numbers the attempts to connect, so that one that was superseded closes the tracker that it found. */
     private final AtomicInteger searches = new AtomicInteger();
 
-    BoothPage(ConsoleState workspace) {
-        this.workspace = workspace;
-        CalibrationCards calibrations = new CalibrationCards(workspace);
-        VBox left = Widgets.column(sound(), screen(), tracker());
-        root = Widgets.scrolled(Widgets.styled(
+    BoothPage(ConsoleState state) {
+        this.state = state;
+        CalibrationCards calibrations = new CalibrationCards(state);
+        VBox left = Widgets.column(soundCard(), screenCard(), trackerCard());
+        root = Widgets.scrollPane(Widgets.styled(
                 new HBox(
-                        Widgets.styled(Widgets.grown(left), "half"),
-                        Widgets.styled(Widgets.grown(calibrations.root()), "half")),
+                        Widgets.styled(Widgets.growing(left), "half"),
+                        Widgets.styled(Widgets.growing(calibrations.root()), "half")),
                 "page"));
-        root.visibleProperty().subscribe(() -> workspace.status.attempt(calibrations::offer));
-        root.disableProperty().bind(workspace.inUse);
-        workspace.onClaim(this::disconnect);
-        look();
+        root.visibleProperty().subscribe(() -> state.status.attempt(calibrations::refreshProfiles));
+        root.disableProperty().bind(state.boothInUse);
+        state.onDevicesNeeded(this::disconnect);
+        findDevices();
     }
 
     ScrollPane root() {
@@ -67,20 +67,20 @@ final class BoothPage {
         tracker = Optional.empty();
     }
 
-    private VBox sound() {
-        choose(audio, workspace.audio);
+    private VBox soundCard() {
+        bindChoice(audio, state.audio);
         TextField buffer = Widgets.named(new TextField(), "Buffer");
         buffer.setPromptText("automatic, or such as 20 ms");
-        buffer.textProperty().bindBidirectional(workspace.buffer);
+        buffer.textProperty().bindBidirectional(state.buffer);
         return Widgets.card(
                 "Sound",
-                Widgets.field("Device", audio, Widgets.button("Look again", this::look)),
+                Widgets.field("Device", audio, Widgets.button("Look again", this::findDevices)),
                 Widgets.field("Buffer", buffer),
                 audioState);
     }
 
-    private VBox screen() {
-        ComboBox<Integer> screen = Widgets.choice(
+    private VBox screenCard() {
+        ComboBox<Integer> screen = Widgets.comboBox(
                 "Screen",
                 List.of(),
                 number -> WindowPlacement.screens().stream()
@@ -88,28 +88,28 @@ final class BoothPage {
                         .findFirst()
                         .map(bounds -> Numbers.fill("{}: {} \u00d7 {}", number, bounds.getWidth(), bounds.getHeight()))
                         .orElse(""));
-        Runnable offer = () -> {
+        Runnable listScreens = () -> {
             screen.setOnAction(null);
             screen.getItems()
                     .setAll(IntStream.rangeClosed(1, WindowPlacement.screens().size())
                             .boxed()
                             .toList());
-            screen.setValue(workspace.placement().screen());
-            screen.setOnAction(event -> workspace.screen.set(String.valueOf(screen.getValue())));
+            screen.setValue(state.placement().screen());
+            screen.setOnAction(event -> state.screen.set(String.valueOf(screen.getValue())));
         };
-        offer.run();
-        Screen.getScreens().subscribe(offer);
+        listScreens.run();
+        Screen.getScreens().subscribe(listScreens);
         CheckBox full = new CheckBox("Fill it");
         full.setMinWidth(Region.USE_PREF_SIZE);
-        full.selectedProperty().bindBidirectional(workspace.fullScreen);
+        full.selectedProperty().bindBidirectional(state.fullScreen);
         return Widgets.card("The subject's window", Widgets.field("Screen", screen, full));
     }
 
-    private VBox tracker() {
-        choose(ports, workspace.tracker);
-        workspace.tracker.subscribe(port -> disconnect());
+    private VBox trackerCard() {
+        bindChoice(ports, state.tracker);
+        state.tracker.subscribe(port -> disconnect());
         Button connect = Widgets.button("Connect", this::connect);
-        connect.disableProperty().bind(workspace.tracker.isEqualTo(Booth.NONE));
+        connect.disableProperty().bind(state.tracker.isEqualTo(Booth.NONE));
         Button centre = Widgets.button("Centre", () -> tracker.ifPresent(HeadTracker::centre));
         Widgets.poll(centre, () -> {
             centre.setDisable(tracker.isEmpty());
@@ -122,16 +122,16 @@ final class BoothPage {
         return Widgets.card(
                 "Head tracker",
                 Widgets.field("Port", ports, connect),
-                Widgets.row(head.root(), Widgets.spring(), centre),
+                Widgets.row(head.root(), Widgets.spacer(), centre),
                 trackerState);
     }
 
     private void connect() {
         disconnect();
         int search = searches.get();
-        workspace.status.attempt(() -> {
-            Booth.Devices devices = workspace.devices();
-            workspace.status.run(
+        state.status.attempt(() -> {
+            Booth.Devices devices = state.devices();
+            state.status.run(
                     "Connecting",
                     progress -> {
                         HeadTracker found =
@@ -145,21 +145,22 @@ final class BoothPage {
                         });
                         return "Connected: " + found.description() + ".";
                     },
-                    workspace.status::say);
+                    state.status::say);
         });
     }
 
-    private void look() {
-        workspace.status.run(
+    private void findDevices() {
+        state.status.run(
                 "Looking for devices",
                 progress -> Map.entry(
                         OutputDevice.all().stream().map(OutputDevice::name).toList(), HeadTracker.ports()),
                 found -> {
-                    offer(
+                    setChoices(
                             audio,
-                            workspace.audio,
+                            state.audio,
                             Stream.of(List.of(AudioOutputs.DEFAULT), found.getKey(), List.of(Booth.NONE)));
-                    offer(ports, workspace.tracker, Stream.of(List.of(Booth.NONE, HeadTracker.AUTO), found.getValue()));
+                    setChoices(
+                            ports, state.tracker, Stream.of(List.of(Booth.NONE, HeadTracker.AUTO), found.getValue()));
                     audioState.setText(
                             found.getKey().isEmpty()
                                     ? "No sound card was found."
@@ -168,12 +169,12 @@ final class BoothPage {
                 });
     }
 
-    private static void choose(ComboBox<String> box, StringProperty choice) {
+    private static void bindChoice(ComboBox<String> box, StringProperty choice) {
         box.setPrefWidth(100);
         box.valueProperty().subscribe(value -> Optional.ofNullable(value).ifPresent(choice::set));
     }
 
-    private static void offer(ComboBox<String> box, StringProperty choice, Stream<List<String>> items) {
+    private static void setChoices(ComboBox<String> box, StringProperty choice, Stream<List<String>> items) {
         String chosen = choice.get();
         box.getItems()
                 .setAll(Stream.concat(items.flatMap(List::stream), Stream.of(chosen))

@@ -16,34 +16,33 @@ import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Which calibration is in use, and the making of a new one. */
+/** The cards that choose the calibration and make a new one. */
 final class CalibrationCards {
-    private final ConsoleState workspace;
-    private final ComboBox<String> profiles = Widgets.choice(
+    private final ConsoleState state;
+    private final ComboBox<String> profiles = Widgets.comboBox(
             "Calibration", List.of(), name -> name.isEmpty() ? "the session's, or else the latest" : name);
-    private final Label state = Widgets.label("", "note");
+    private final Label description = Widgets.label("", "note");
     private final TextField name = Widgets.named(new TextField(), "Calibration name");
     private final TextField headphones = Widgets.named(new TextField(), "Calibrated headphones");
     private final TextField left = Widgets.named(new TextField(), "Left reading");
     private final TextField right = Widgets.named(new TextField(), "Right reading");
     private final VBox root;
-    private Runnable stop = () -> {};
+    private Runnable stopTone = () -> {};
 
-    CalibrationCards(ConsoleState workspace) {
-        this.workspace = workspace;
+    CalibrationCards(ConsoleState state) {
+        this.state = state;
         name.setPromptText("such as booth-1");
         headphones.setPromptText("the model, and the amplifier's setting");
         Stream.of(left, right).forEach(field -> field.setPromptText("the meter's reading, in dB SPL"));
-        profiles.valueProperty().subscribe(value -> Optional.ofNullable(value).ifPresent(workspace.calibration::set));
-        workspace.revision.subscribe(revision -> workspace.status.attempt(this::offer));
-        workspace.calibration.subscribe(chosen -> workspace.status.attempt(this::describe));
-        workspace.audio.subscribe(device -> workspace.status.attempt(this::describe));
-        Button retire = Widgets.button("Retire\u2026", () -> workspace.status.attempt(this::retire));
-        retire.disableProperty()
-                .bind(workspace.calibration.isEmpty().or(workspace.calibration.isEqualTo(Calibrations.NONE)));
-        workspace.onClaim(() -> stop.run());
+        profiles.valueProperty().subscribe(value -> Optional.ofNullable(value).ifPresent(state.calibration::set));
+        state.revision.subscribe(revision -> state.status.attempt(this::refreshProfiles));
+        state.calibration.subscribe(chosen -> state.status.attempt(this::refreshDescription));
+        state.audio.subscribe(device -> state.status.attempt(this::refreshDescription));
+        Button retire = Widgets.button("Retire\u2026", () -> state.status.attempt(this::retire));
+        retire.disableProperty().bind(state.calibration.isEmpty().or(state.calibration.isEqualTo(Calibrations.NONE)));
+        state.onDevicesNeeded(() -> stopTone.run());
         root = Widgets.column(
-                Widgets.card("Calibration", Widgets.field("In use", profiles, retire), state),
+                Widgets.card("Calibration", Widgets.field("In use", profiles, retire), description),
                 Widgets.card(
                         "A new calibration",
                         Widgets.label(
@@ -54,19 +53,18 @@ final class CalibrationCards {
                         Widgets.field(
                                 "Left",
                                 left,
-                                Widgets.button("Play left", () -> workspace.status.attempt(() -> play(true)), "verb")),
+                                Widgets.button("Play left", () -> state.status.attempt(() -> play(true)), "verb")),
                         Widgets.field(
                                 "Right",
                                 right,
-                                Widgets.button(
-                                        "Play right", () -> workspace.status.attempt(() -> play(false)), "verb")),
+                                Widgets.button("Play right", () -> state.status.attempt(() -> play(false)), "verb")),
                         Widgets.row(
-                                Widgets.spring(),
-                                Widgets.button("Stop the tone", () -> stop.run()),
+                                Widgets.spacer(),
+                                Widgets.button("Stop the tone", () -> stopTone.run()),
                                 Widgets.button("Save", this::save, "accent", "verb"))));
     }
 
-    /** The calibration and the ceiling, in a sentence or two. */
+    /** Describes the calibration and the level ceiling. */
     static String inWords(Rig rig) {
         return rig.calibration()
                         .map(known -> known.name() + " (" + known.headphones() + "), made "
@@ -80,43 +78,43 @@ final class CalibrationCards {
     }
 
     /** Lists the profiles again, which a command may have changed. */
-    void offer() {
-        String chosen = workspace.calibration.get();
+    void refreshProfiles() {
+        String chosen = state.calibration.get();
         profiles.getItems()
                 .setAll(Stream.concat(
                                 Stream.of("", Calibrations.NONE),
-                                workspace.settings.calibrations().all().stream().map(Calibration::name))
+                                state.settings.calibrations().all().stream().map(Calibration::name))
                         .toList());
         profiles.setValue(chosen);
-        describe();
+        refreshDescription();
     }
 
-    private void describe() {
-        state.setText(inWords(workspace.rig()));
+    private void refreshDescription() {
+        description.setText(inWords(state.rig()));
     }
 
     private void retire() {
-        String profile = workspace.calibration.get();
+        String profile = state.calibration.get();
         if (Dialogs.confirm(
                 root,
                 "The calibration \"" + profile
                         + "\" will no longer limit how loud its device plays. Retire it only if those headphones and that amplifier setting are no longer used.",
                 "Retire")) {
-            workspace.settings.calibrations().retire(profile);
-            workspace.calibration.set("");
-            workspace.changed();
+            state.settings.calibrations().retire(profile);
+            state.calibration.set("");
+            state.reload();
         }
     }
 
     private void play(boolean leftEar) {
-        String device = workspace.audio.get();
-        stop.run();
-        if (Calibrator.question(workspace.settings, device, Calibrator.USUAL_LEVEL_DBFS)
+        String device = state.audio.get();
+        stopTone.run();
+        if (Calibrator.confirmationQuestion(state.settings, device, Calibrator.DEFAULT_LEVEL_DBFS)
                 .filter(question -> !Dialogs.confirm(root, question, "Nobody wears them: play"))
                 .isPresent()) {
             return;
         }
-        stop = workspace.status.run(
+        stopTone = state.status.run(
                 leftEar ? "Left tone" : "Right tone",
                 progress -> {
                     try (Calibrator calibrator = open(device)) {
@@ -127,36 +125,36 @@ final class CalibrationCards {
                     }
                     return "";
                 },
-                workspace.status::say);
+                state.status::say);
     }
 
     private void save() {
-        stop.run();
-        workspace.status.attempt(() -> {
+        stopTone.run();
+        state.status.attempt(() -> {
             String profile = Calibrations.requireName(name.getText().strip());
-            String worn = headphones.getText().strip();
-            String device = workspace.audio.get();
+            String headphoneModel = headphones.getText().strip();
+            String device = state.audio.get();
             double[] readings = Stream.of(left, right)
-                    .mapToDouble(field -> Calibrator.reading(field.getText())
+                    .mapToDouble(field -> Calibrator.parseReading(field.getText())
                             .orElseThrow(() -> new BadInputException(
                                     "Each reading must be a number from 20 to 140, such as 74.5.")))
                     .toArray();
-            workspace.status.run(
+            state.status.run(
                     "Saving",
                     progress -> {
                         try (Calibrator calibrator = open(device)) {
-                            calibrator.save(profile, worn, readings[0], readings[1]);
+                            calibrator.save(profile, headphoneModel, readings[0], readings[1]);
                         }
                         return "";
                     },
                     latest -> {
-                        workspace.calibration.set(latest);
-                        workspace.changed();
+                        state.calibration.set(latest);
+                        state.reload();
                     });
         });
     }
 
     private Calibrator open(String device) {
-        return new Calibrator(workspace.settings, device, Calibrator.USUAL_LEVEL_DBFS, workspace.status);
+        return new Calibrator(state.settings, device, Calibrator.DEFAULT_LEVEL_DBFS, state.status);
     }
 }

@@ -22,7 +22,10 @@ import org.tragus.app.workflow.ErrorMessages;
 import org.tragus.app.workflow.OutputFile;
 import org.tragus.stimuli.input.BadInputException;
 
-/** What the console had chosen when it was last used. It is a convenience: a file that cannot be read or written is passed over. */
+/**
+ * The console's choices, saved between runs. They are only a convenience, so a file that cannot be read or written is
+ * not an error.
+ */
 final class ConsolePreferences {
     private static final int MAX_RECENT = 8;
 
@@ -38,9 +41,9 @@ final class ConsolePreferences {
         }
     }
 
-    /** A text that is kept whenever it changes. */
-    StringProperty text(String name, String usual, Consumer<String> warnings) {
-        StringProperty property = new SimpleStringProperty(values.getProperty(name, usual));
+    /** Returns a text property that is saved whenever it changes. */
+    StringProperty text(String name, String defaultValue, Consumer<String> warnings) {
+        StringProperty property = new SimpleStringProperty(values.getProperty(name, defaultValue));
         property.addListener(changed -> {
             values.setProperty(name, property.get());
             save(warnings);
@@ -79,7 +82,7 @@ final class ConsolePreferences {
         return parameters;
     }
 
-    void keepParameters(String study, Map<String, String> parameters, Consumer<String> warnings) {
+    void saveParameters(String study, Map<String, String> parameters, Consumer<String> warnings) {
         String prefix = parameterPrefix(study);
         parameters(study).keySet().forEach(name -> values.remove(prefix + name));
         parameters.forEach((name, value) -> values.setProperty(prefix + name, value));

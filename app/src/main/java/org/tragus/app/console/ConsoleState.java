@@ -21,6 +21,7 @@ import javafx.collections.ObservableList;
 import javafx.collections.ObservableMap;
 import org.tragus.app.equipment.AudioOutputs;
 import org.tragus.app.equipment.Booth;
+import org.tragus.app.equipment.DeviceLog;
 import org.tragus.app.equipment.MachineSettings;
 import org.tragus.app.subject.WindowPlacement;
 import org.tragus.app.widget.StatusBar;
@@ -33,7 +34,7 @@ import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.results.store.Database;
 
-/** What the experimenter has chosen, which every page shows a part of. Use it on the FX thread. */
+/** The experimenter's choices, which all pages share. It must be used on the FX thread. */
 final class ConsoleState {
     final MachineSettings settings;
     final StatusBar status = new StatusBar(ErrorMessages::message);
@@ -43,12 +44,12 @@ final class ConsoleState {
 
     final ObservableMap<String, String> overrides = FXCollections.observableMap(new LinkedHashMap<>());
 
-    /** The newest first, with the one in use. */
+    /** The recent studies, newest first, including the current one. */
     final ObservableList<String> recentStudies;
 
     final ObservableList<String> recentDatabases;
 
-    /** Empty while none is chosen. */
+    /** The chosen subject's ID, or empty. */
     final StringProperty subject = new SimpleStringProperty("");
 
     final StringProperty audio;
@@ -56,61 +57,63 @@ final class ConsoleState {
     final StringProperty tracker;
     final StringProperty screen;
 
-    /** Empty for that of the session being continued, or else the latest. */
+    /**
+     * The chosen calibration's name. If it is empty, a continued session keeps its own, and a new one gets the latest.
+     */
     final StringProperty calibration = new SimpleStringProperty("");
 
     final BooleanProperty fullScreen;
     final BooleanProperty blind;
 
-    /** While a session or the tuning window has the sound card and the tracker. */
-    final BooleanProperty inUse = new SimpleBooleanProperty();
+    /** True while a session or the tuning window holds the sound card and the tracker. */
+    final BooleanProperty boothInUse = new SimpleBooleanProperty();
 
-    /** Rises whenever the database, or a calibration, has been changed from here. */
+    /** Incremented whenever the console changes the database or a calibration, so that the pages reload. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
     private final StringProperty database;
     private final Set<HeadTracker.Axis> inverted;
-    private final List<Runnable> releases = new ArrayList<>();
+    private final List<Runnable> deviceReleasers = new ArrayList<>();
 
-    /** Devices that were asked for replace those of last time, and so does a {@code givenDatabase}. */
+    /** The devices and the database from the command line replace the saved ones. */
     ConsoleState(MachineSettings settings, Optional<Path> givenDatabase, Booth.Devices given) {
         this.settings = settings;
-        ConsolePreferences memory = new ConsolePreferences(settings);
-        study = memory.text("study", Studies.names().get(0), status::warn);
-        database = memory.text(
+        ConsolePreferences preferences = new ConsolePreferences(settings);
+        study = preferences.text("study", Studies.names().get(0), status::warn);
+        database = preferences.text(
                 "database",
                 Path.of(System.getProperty("user.home"), "Tragus", "tragus.db").toString(),
                 status::warn);
-        audio = memory.text("audio", AudioOutputs.DEFAULT, status::warn);
+        audio = preferences.text("audio", AudioOutputs.DEFAULT, status::warn);
         if (audio.get().equals(Booth.NONE)) {
             // Silence is for trying things out, and must not carry over to the next subject.
             audio.set(AudioOutputs.DEFAULT);
         }
-        buffer = memory.text("buffer", "", status::warn);
-        tracker = memory.text("tracker", Booth.NONE, status::warn);
-        screen = memory.text("screen", "1", status::warn);
-        fullScreen = memory.flag("full-screen", status::warn);
-        blind = memory.flag("blind", status::warn);
+        buffer = preferences.text("buffer", "", status::warn);
+        tracker = preferences.text("tracker", Booth.NONE, status::warn);
+        screen = preferences.text("screen", "1", status::warn);
+        fullScreen = preferences.flag("full-screen", status::warn);
+        blind = preferences.flag("blind", status::warn);
         inverted = given.inverted();
         givenDatabase.ifPresent(this::useDatabase);
         given.audio().ifPresent(audio::set);
         given.buffer().map(Quantity::toString).ifPresent(buffer::set);
         given.tracker().ifPresent(tracker::set);
-        recentStudies = memory.recent("recent-studies", study, status::warn);
-        recentDatabases = memory.recent("recent-databases", database, status::warn);
+        recentStudies = preferences.recent("recent-studies", study, status::warn);
+        recentDatabases = preferences.recent("recent-databases", database, status::warn);
         study.subscribe(chosen -> {
-            Map<String, String> remembered = memory.parameters(chosen);
+            Map<String, String> remembered = preferences.parameters(chosen);
             overrides.clear();
             overrides.putAll(remembered);
         });
-        overrides.subscribe(() -> memory.keepParameters(study.get(), overrides, status::warn));
+        overrides.subscribe(() -> preferences.saveParameters(study.get(), overrides, status::warn));
     }
 
     Path database() {
         return Path.of(database.get());
     }
 
-    /** Where the database is, and where files are offered. */
+    /** The database's folder, where file choosers start. */
     Path folder() {
         return database().resolveSibling("");
     }
@@ -118,10 +121,10 @@ final class ConsoleState {
     void useDatabase(Path file) {
         subject.set("");
         database.set(file.toAbsolutePath().normalize().toString());
-        changed();
+        reload();
     }
 
-    void changed() {
+    void reload() {
         revision.set(revision.get() + 1);
     }
 
@@ -142,14 +145,14 @@ final class ConsoleState {
                 true);
     }
 
-    /** Changes the database, which is made if there is none, and has the pages read it again. A failure is shown. */
-    void edit(Consumer<Database> change) {
+    /** Changes the database, creating it if necessary, and reloads the pages. A failure is shown in the status bar. */
+    void editDatabase(Consumer<Database> change) {
         status.attempt(() -> {
             OutputFile.createFolder(folder());
             try (Database stored = Database.create(database())) {
                 change.accept(stored);
             }
-            changed();
+            reload();
         });
     }
 
@@ -171,21 +174,23 @@ final class ConsoleState {
                 fullScreen.get());
     }
 
-    /** {@code release} lets go of a device, before a session or the tuning window needs it. */
-    void onClaim(Runnable release) {
-        releases.add(release);
+    /** Registers an action that closes a device before a session or the tuning window opens it. */
+    void onDevicesNeeded(Runnable release) {
+        deviceReleasers.add(release);
     }
 
-    /** Gives the booth to some work on a thread of its own, and takes it back when that ends. */
-    void claim(Runnable work, Consumer<Optional<String>> ended) {
-        releases.forEach(Runnable::run);
-        inUse.set(true);
+    /**
+     * Runs work that needs the devices on a new thread. {@code ended} then gets any failure's message on the FX thread.
+     */
+    void runWithDevices(Runnable work, Consumer<Optional<String>> ended) {
+        deviceReleasers.forEach(Runnable::run);
+        boothInUse.set(true);
         new Thread(
                         () -> {
                             Optional<String> failure = attempt(work);
                             Platform.runLater(() -> {
-                                inUse.set(false);
-                                changed();
+                                boothInUse.set(false);
+                                reload();
                                 ended.accept(failure);
                             });
                         },
@@ -198,6 +203,7 @@ final class ConsoleState {
             work.run();
             return Optional.empty();
         } catch (RuntimeException | OutOfMemoryError e) {
+            DeviceLog.logIfDeviceFailure(e);
             return Optional.of(ErrorMessages.message(e));
         }
     }

@@ -31,50 +31,53 @@ import org.tragus.app.tune.TuneWindow;
 import org.tragus.app.tune.TuningDraft;
 import org.tragus.app.tune.TuningSession;
 import org.tragus.app.widget.Dialogs;
-import org.tragus.app.widget.Segments;
+import org.tragus.app.widget.SegmentedButtons;
 import org.tragus.app.widget.Widgets;
 import org.tragus.stimuli.input.UserPath;
 
-/** The console's frame: its pages in the order of a study's steps, the data file, and the status bar. Make it on the FX thread. */
+/**
+ * The console's window, with its pages in the order of a study's steps, the database menu and the status bar. It must
+ * be created on the FX thread.
+ */
 public final class ConsoleWindow {
     private static final List<KeyCode> PAGE_KEYS =
             List.of(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3, KeyCode.DIGIT4, KeyCode.DIGIT5);
 
     private final Stage stage = new Stage();
-    private final ConsoleState workspace;
+    private final ConsoleState state;
     private final SessionPage session;
     private final ResultsPage results;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private boolean tuning;
 
-    /** Without a {@code database} it takes the one of last time, or else Tragus/tragus.db in the home folder. */
+    /** If {@code database} is empty, the last one is used, or else Tragus/tragus.db in the home folder. */
     public ConsoleWindow(
             MachineSettings settings, Optional<Path> database, Optional<String> study, Booth.Devices devices) {
-        workspace = new ConsoleState(settings, database, devices);
-        study.ifPresent(workspace.study::set);
-        StudyChecker checker = new StudyChecker(workspace);
-        BoothPage booth = new BoothPage(workspace);
-        session = new SessionPage(workspace, checker);
-        results = new ResultsPage(workspace);
+        state = new ConsoleState(settings, database, devices);
+        study.ifPresent(state.study::set);
+        StudyChecker checker = new StudyChecker(state);
+        BoothPage booth = new BoothPage(state);
+        session = new SessionPage(state, checker);
+        results = new ResultsPage(state);
         Map<String, Node> pages = new LinkedHashMap<>();
-        pages.put("Study", new StudyPage(workspace, checker).root());
-        pages.put("Subject", new SubjectsPage(workspace, checker).root());
+        pages.put("Study", new StudyPage(state, checker).root());
+        pages.put("Subject", new SubjectsPage(state, checker).root());
         pages.put("Booth", booth.root());
         pages.put("Session", session.root());
         pages.put("Results", results.root());
         StackPane middle = new StackPane(pages.values().toArray(Node[]::new));
         middle.setMinSize(0, 0);
         List<String> names = List.copyOf(pages.keySet());
-        Segments<String> steps = new Segments<>(names, name -> (names.indexOf(name) + 1) + "  " + name, chosen -> {
-            pages.forEach((name, page) -> page.setVisible(name.equals(chosen)));
-            checker.resume();
-        });
+        SegmentedButtons<String> steps =
+                new SegmentedButtons<>(names, name -> (names.indexOf(name) + 1) + "  " + name, chosen -> {
+                    pages.forEach((name, page) -> page.setVisible(name.equals(chosen)));
+                    checker.resume();
+                });
         steps.select(names.get(0));
-        Scene scene =
-                Widgets.scene(new BorderPane(middle, topBar(steps), null, workspace.status.root(), null), 1200, 740);
+        Scene scene = Widgets.scene(new BorderPane(middle, topBar(steps), null, state.status.root(), null), 1200, 740);
         IntStream.range(0, names.size())
                 .forEach(i -> Widgets.shortcut(scene, PAGE_KEYS.get(i), () -> steps.select(names.get(i))));
-        Widgets.shortcut(scene, KeyCode.R, workspace::changed);
+        Widgets.shortcut(scene, KeyCode.R, state::reload);
 
         Widgets.poll(middle, () -> {
             checker.poll();
@@ -89,35 +92,35 @@ public final class ConsoleWindow {
         });
         stage.setOnHidden(event -> {
             booth.disconnect();
-            workspace.inUse.subscribe(used -> {
+            state.boothInUse.subscribe(used -> {
                 if (!used) {
                     closed.complete(true);
                 }
             });
         });
-        workspace.status.say("Go through the pages from left to right. Ctrl+1 to Ctrl+5 turn them.");
+        state.status.say("Go through the pages from left to right. Ctrl+1 to Ctrl+5 turn them.");
         Widgets.open(stage, "Tragus", scene);
     }
 
-    /** Returns once the window is closed, and any session has ended. Call it from another thread. */
+    /** Blocks until the window is closed and any session has ended. It must not be called on the FX thread. */
     public void awaitClosing() {
         closed.join();
     }
 
-    private HBox topBar(Segments<String> steps) {
+    private HBox topBar(SegmentedButtons<String> steps) {
         MenuItem open = new MenuItem("Open another\u2026");
-        open.setOnAction(event -> Dialogs.open(steps.root(), "Tragus databases", workspace.folder(), "db")
+        open.setOnAction(event -> Dialogs.open(steps.root(), "Tragus databases", state.folder(), "db")
                 .ifPresent(this::useDatabase));
         MenuItem create = new MenuItem("Begin a new one\u2026");
         create.setOnAction(event -> Dialogs.save(
-                        steps.root(), "Tragus databases", workspace.folder().resolve("new.db"), "db")
+                        steps.root(), "Tragus databases", state.folder().resolve("new.db"), "db")
                 .ifPresent(this::useDatabase));
         MenuItem show = new MenuItem("Show its folder");
-        show.setOnAction(event -> workspace.status.attempt(() -> DesktopPrograms.open(workspace.folder())));
+        show.setOnAction(event -> state.status.attempt(() -> DesktopPrograms.open(state.folder())));
         MenuButton data = Widgets.styled(new MenuButton("", null, open, create, show), "data");
         Runnable offerRecent = () -> {
             data.getItems().setAll(open, create, show);
-            List<MenuItem> recent = workspace.recentDatabases.stream()
+            List<MenuItem> recent = state.recentDatabases.stream()
                     .skip(1)
                     .map(Path::of)
                     .filter(Files::isRegularFile)
@@ -129,17 +132,17 @@ public final class ConsoleWindow {
             }
         };
         offerRecent.run();
-        workspace.recentDatabases.subscribe(offerRecent);
+        state.recentDatabases.subscribe(offerRecent);
         data.setMnemonicParsing(false);
         data.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        workspace.revision.subscribe(revision -> data.setText("Data: " + UserPath.brief(workspace.database())));
+        state.revision.subscribe(revision -> data.setText("Data: " + UserPath.brief(state.database())));
         CheckBox blind = new CheckBox("Blind");
         blind.setTooltip(new Tooltip("Hides conditions, tracks and results from the experimenter"));
         blind.setMinWidth(Region.USE_PREF_SIZE);
-        blind.selectedProperty().bindBidirectional(workspace.blind);
-        Button tune = Widgets.button("Tune HRTFs\u2026", () -> workspace.status.attempt(this::tune));
-        Stream.of(data, tune).forEach(node -> node.disableProperty().bind(workspace.inUse));
-        return Widgets.styled(Widgets.row(steps.root(), Widgets.spring(), blind, tune, data), "top-bar");
+        blind.selectedProperty().bindBidirectional(state.blind);
+        Button tune = Widgets.button("Tune HRTFs\u2026", () -> state.status.attempt(this::tune));
+        Stream.of(data, tune).forEach(node -> node.disableProperty().bind(state.boothInUse));
+        return Widgets.styled(Widgets.row(steps.root(), Widgets.spacer(), blind, tune, data), "top-bar");
     }
 
     private MenuItem recentDatabase(Path file) {
@@ -151,33 +154,33 @@ public final class ConsoleWindow {
 
     private void useDatabase(Path file) {
         results.forgetFilters();
-        workspace.useDatabase(file);
+        state.useDatabase(file);
     }
 
     private void tune() {
-        Path file = TuningDraft.usualFile(workspace.settings, List.of());
+        Path file = TuningDraft.defaultFile(state.settings, List.of());
         TuningSession opened = new TuningSession(
                 TuningDraft.open(file, List.of()),
                 new TuneWindow.Setup(
-                        TuningSession.USUAL_LEVEL_DBFS,
+                        TuningSession.DEFAULT_LEVEL_DBFS,
                         Optional.empty(),
                         file,
-                        workspace.folder().resolve("tuned.sofa")),
-                workspace.devices(),
-                workspace.rig());
+                        state.folder().resolve("tuned.sofa")),
+                state.devices(),
+                state.rig());
         tuning = true;
-        workspace.claim(() -> opened.run(workspace.status), failure -> {
+        state.runWithDevices(() -> opened.run(state.status), failure -> {
             tuning = false;
-            failure.ifPresent(workspace.status::warn);
+            failure.ifPresent(state.status::warn);
         });
     }
 
     private boolean mayClose() {
-        if (!workspace.inUse.get() || tuning) {
+        if (!state.boothInUse.get() || tuning) {
             return true;
         }
         boolean sure = Dialogs.confirm(
-                workspace.status.root(),
+                state.status.root(),
                 "A session is running. Every answer so far is stored, and it can be continued.",
                 "Stop and close");
         if (sure) {

@@ -21,21 +21,21 @@ import org.tragus.protocols.unit.Quantity;
 /** Plays any condition of the chosen study. */
 final class ListenCard {
     private record Entry(Block block, Condition condition) {
-        String words() {
+        String label() {
             return block.title(condition.levels());
         }
     }
 
-    private final ConsoleState workspace;
+    private final ConsoleState state;
     private final StudyChecker checker;
-    private final ComboBox<Entry> conditions = Widgets.choice("Condition", List.of(), Entry::words);
+    private final ComboBox<Entry> conditions = Widgets.comboBox("Condition", List.of(), Entry::label);
     private final TextField value = Widgets.styled(Widgets.named(new TextField(), "Value"), "short");
     private final VBox root;
     private Runnable stop = () -> {};
     private String lastChosen = "";
 
-    ListenCard(ConsoleState workspace, StudyChecker checker) {
-        this.workspace = workspace;
+    ListenCard(ConsoleState state, StudyChecker checker) {
+        this.state = state;
         this.checker = checker;
         Label variable = new Label();
         variable.setMinWidth(Region.USE_PREF_SIZE);
@@ -45,11 +45,11 @@ final class ListenCard {
         conditions.valueProperty().subscribe(entry -> {
             Optional<Condition> condition = Optional.ofNullable(entry).map(Entry::condition);
             Optional<Variable> varied = condition.flatMap(Condition::variable);
-            lastChosen = entry == null ? lastChosen : entry.words();
+            lastChosen = entry == null ? lastChosen : entry.label();
             variable.setText(varied.map(Variable::name).orElse(""));
             value.setText(varied.map(found -> found.quantity(found.start()).toString())
                     .orElse(""));
-            Stream.of(variable, value).forEach(node -> Widgets.show(node, varied.isPresent()));
+            Stream.of(variable, value).forEach(node -> Widgets.setShown(node, varied.isPresent()));
             Stream.of(target, both)
                     .forEach(node -> node.setDisable(
                             condition.filter(found -> found.task().compares()).isEmpty()));
@@ -57,31 +57,31 @@ final class ListenCard {
         root = Widgets.card(
                 "Listen",
                 Widgets.row(
-                        Widgets.grown(conditions),
+                        Widgets.growing(conditions),
                         variable,
                         value,
                         Widgets.button("Stimulus", () -> play(List.of(Role.REFERENCE))),
                         target,
                         both));
-        checker.result.subscribe(result -> offer());
-        workspace.blind.subscribe(blind -> offer());
-        workspace.onClaim(() -> stop.run());
+        checker.result.subscribe(result -> refreshConditions());
+        state.blind.subscribe(blind -> refreshConditions());
+        state.onDevicesNeeded(() -> stop.run());
     }
 
     VBox root() {
         return root;
     }
 
-    private void offer() {
+    private void refreshConditions() {
         String wanted = lastChosen;
-        List<Entry> all = checker.result.get().protocol().filter(protocol -> !workspace.blind.get()).stream()
+        List<Entry> all = checker.result.get().protocol().filter(protocol -> !state.blind.get()).stream()
                 .flatMap(protocol -> protocol.blocks().stream())
                 .filter(block -> !block.task().silent())
                 .flatMap(block -> block.preview().stream().map(condition -> new Entry(block, condition)))
                 .toList();
         conditions.getItems().setAll(all);
         conditions.setValue(all.stream()
-                .filter(entry -> entry.words().equals(wanted))
+                .filter(entry -> entry.label().equals(wanted))
                 .findFirst()
                 .or(() -> all.stream().findFirst())
                 .orElse(null));
@@ -89,23 +89,23 @@ final class ListenCard {
     }
 
     private void play(List<Role> roles) {
-        workspace.status.attempt(() -> {
+        state.status.attempt(() -> {
             Condition condition = conditions.getValue().condition();
-            double at = condition
+            double variableValue = condition
                     .variable()
                     .map(variable -> Quantity.parse(value.getText()).inOrBare(variable.unit()))
                     .orElse(0.0);
             StimulusPreview preview =
                     new StimulusPreview(checker.result.get().protocol().orElseThrow(), condition);
-            Booth.Devices devices = workspace.devices();
+            Booth.Devices devices = state.devices();
             stop.run();
-            stop = workspace.status.run(
+            stop = state.status.run(
                     "Playing",
                     progress -> {
-                        preview.play(roles, at, devices, workspace.status, progress);
+                        preview.play(roles, variableValue, devices, state.status, progress);
                         return "Played " + lastChosen + ".";
                     },
-                    workspace.status::say);
+                    state.status::say);
         });
     }
 }

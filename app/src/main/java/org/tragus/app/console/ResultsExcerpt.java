@@ -19,10 +19,10 @@ import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Progress;
 
 /**
- * As much of a table and of the report's figures as a window can show.
+ * The first rows of a table and the first figures of the report, for the Results page.
  *
- * @param sessions all of the database's, whatever the filter
- * @param count of the whole table's rows
+ * @param sessions all sessions of the database, whatever the filter
+ * @param count the number of rows in the whole table
  */
 record ResultsExcerpt(
         List<SessionRecord> sessions,
@@ -31,8 +31,8 @@ record ResultsExcerpt(
         List<List<String>> rows,
         long count,
         List<ResultsExcerpt.Picture> pictures) {
-    static final int MOST_ROWS = 500;
-    static final int MOST_PICTURES = 12;
+    static final int MAX_ROWS = 500;
+    static final int MAX_PICTURES = 12;
 
     record Picture(String heading, String caption, byte[] png) {}
 
@@ -56,7 +56,7 @@ record ResultsExcerpt(
                 Table table = view.apply(results);
                 header.addAll(table.header());
                 table.rows().accept(row -> {
-                    if (count.incrementAndGet() <= MOST_ROWS) {
+                    if (count.incrementAndGet() <= MAX_ROWS) {
                         rows.add(row.stream().map(ResultsExcerpt::shown).toList());
                     }
                 });
@@ -65,7 +65,7 @@ record ResultsExcerpt(
             List<Picture> pictures = trials == 0 || trials > Report.MOST_TRIALS
                     ? List.of()
                     : Report.of(stored, filter, progress.between(0.3, 0.9)).pictures().stream()
-                            .limit(MOST_PICTURES)
+                            .limit(MAX_PICTURES)
                             .map(picture -> new Picture(
                                     picture.heading(), picture.figure().description(), Raster.png(picture.figure())))
                             .toList();

@@ -39,7 +39,7 @@ import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Progress;
 import org.tragus.stimuli.input.Words;
 
-/** A table of results and the report's figures, and the writing of both. */
+/** The page that shows and exports a table of results, and shows the report's figures and writes the report. */
 final class ResultsPage {
     private static final String ALL = "";
 
@@ -53,12 +53,12 @@ final class ResultsPage {
                     Stream.of(Export.values()).map(export -> new View(Words.of(export), export::of)))
             .toList();
 
-    private final ConsoleState workspace;
-    private final ComboBox<View> views = Widgets.choice("Table", VIEWS, View::name);
+    private final ConsoleState state;
+    private final ComboBox<View> views = Widgets.comboBox("Table", VIEWS, View::name);
     private final ComboBox<String> protocols =
-            Widgets.choice("Study filter", List.of(ALL), name -> name.isEmpty() ? "all studies" : name);
+            Widgets.comboBox("Study filter", List.of(ALL), name -> name.isEmpty() ? "all studies" : name);
     private final ComboBox<String> subjects =
-            Widgets.choice("Subject filter", List.of(ALL), name -> name.isEmpty() ? "all subjects" : name);
+            Widgets.comboBox("Subject filter", List.of(ALL), name -> name.isEmpty() ? "all subjects" : name);
     private final TableView<List<String>> table = Tables.of("Results table", "There are no results of this kind.");
     private final Label count = Widgets.label("", "note");
     private final CheckBox excluded = new CheckBox("Include excluded sessions and runs");
@@ -70,11 +70,11 @@ final class ResultsPage {
     private Runnable cancel = () -> {};
     private boolean stale = true;
 
-    ResultsPage(ConsoleState workspace) {
-        this.workspace = workspace;
-        export = new SaveRow("Table file", "Export", List.of("xlsx", "csv", "json"), workspace.status, this::export);
-        report = new SaveRow("Report file", "Report", List.of("html"), workspace.status, this::report);
-        Widgets.show(openReport, false);
+    ResultsPage(ConsoleState state) {
+        this.state = state;
+        export = new SaveRow("Table file", "Export", List.of("xlsx", "csv", "json"), state.status, this::export);
+        report = new SaveRow("Report file", "Report", List.of("html"), state.status, this::report);
+        Widgets.setShown(openReport, false);
         openReport.setMinWidth(Region.USE_PREF_SIZE);
         report.root().getChildren().add(openReport);
         Stream.<ObservableValue<?>>of(
@@ -82,27 +82,27 @@ final class ResultsPage {
                         protocols.valueProperty(),
                         subjects.valueProperty(),
                         excluded.selectedProperty(),
-                        workspace.revision)
+                        state.revision)
                 .forEach(choice -> choice.subscribe(now -> stale = true));
         VBox left = Widgets.column(
-                Widgets.grown(Widgets.card(
+                Widgets.growing(Widgets.card(
                         "Table",
-                        Widgets.row(Widgets.grown(views), Widgets.grown(protocols), Widgets.grown(subjects)),
-                        Widgets.grown(table),
+                        Widgets.row(Widgets.growing(views), Widgets.growing(protocols), Widgets.growing(subjects)),
+                        Widgets.growing(table),
                         excluded,
                         count)),
                 Widgets.card("Export this table as .xlsx, .csv or .json", export.root()));
         VBox right = Widgets.column(
-                Widgets.grown(Widgets.card("Figures", Widgets.grown(Widgets.scrolled(pictures)))),
+                Widgets.growing(Widgets.card("Figures", Widgets.growing(Widgets.scrollPane(pictures)))),
                 Widgets.card("Write the report, with all figures, warnings and methods", report.root()));
         HBox page = Widgets.styled(
-                new HBox(Widgets.styled(Widgets.grown(left), "half"), Widgets.styled(Widgets.grown(right), "half")),
+                new HBox(Widgets.styled(Widgets.growing(left), "half"), Widgets.styled(Widgets.growing(right), "half")),
                 "page");
         Label hidden = Widgets.label("", "note");
         root = new StackPane(page, hidden);
-        page.visibleProperty().bind(workspace.blind.or(workspace.inUse).not());
+        page.visibleProperty().bind(state.blind.or(state.boothInUse).not());
         hidden.textProperty()
-                .bind(Bindings.when(workspace.blind)
+                .bind(Bindings.when(state.blind)
                         .then("The results are hidden in blind mode.")
                         .otherwise("The results wait while the booth is in use."));
         hidden.visibleProperty().bind(page.visibleProperty().not());
@@ -112,17 +112,17 @@ final class ResultsPage {
         return root;
     }
 
-    /** Called often while the page shows. */
+    /** Reloads the results if they are stale. It is called ten times a second while the page is visible. */
     void poll() {
-        if (stale && !workspace.blind.get() && !workspace.inUse.get()) {
+        if (stale && !state.blind.get() && !state.boothInUse.get()) {
             stale = false;
-            export.suggest(workspace.folder().resolve(views.getValue().name().replace(' ', '-') + ".xlsx"));
-            report.suggest(workspace.folder().resolve("report.html"));
-            Path database = workspace.database();
+            export.suggest(state.folder().resolve(views.getValue().name().replace(' ', '-') + ".xlsx"));
+            report.suggest(state.folder().resolve("report.html"));
+            Path database = state.database();
             Filter filter = filter();
             View view = views.getValue();
             cancel.run();
-            cancel = workspace.status.run(
+            cancel = state.status.run(
                     "Reading results",
                     progress -> ResultsExcerpt.read(database, filter, view.table(), progress),
                     this::show);
@@ -137,13 +137,13 @@ final class ResultsPage {
     }
 
     private void show(ResultsExcerpt loaded) {
-        offer(protocols, loaded.sessions().stream().map(SessionRecord::protocol));
-        offer(subjects, loaded.sessions().stream().map(SessionRecord::subject));
+        setChoices(protocols, loaded.sessions().stream().map(SessionRecord::protocol));
+        setChoices(subjects, loaded.sessions().stream().map(SessionRecord::subject));
 
         Tables.fill(table, loaded.header(), loaded.rows());
         count.setText(Numbers.count(loaded.count(), "row")
-                + (loaded.count() > ResultsExcerpt.MOST_ROWS
-                        ? ", of which " + ResultsExcerpt.MOST_ROWS + " are shown"
+                + (loaded.count() > ResultsExcerpt.MAX_ROWS
+                        ? ", of which " + ResultsExcerpt.MAX_ROWS + " are shown"
                         : "")
                 + ". Training is left out, and numbers are rounded only here.");
         pictures.getChildren().clear();
@@ -169,13 +169,13 @@ final class ResultsPage {
                 .add(Widgets.label(
                         loaded.pictures().isEmpty()
                                 ? "There is nothing to draw."
-                                : loaded.pictures().size() == ResultsExcerpt.MOST_PICTURES
+                                : loaded.pictures().size() == ResultsExcerpt.MAX_PICTURES
                                         ? "The report has the rest."
                                         : "",
                         "note"));
     }
 
-    private static void offer(ComboBox<String> box, Stream<String> names) {
+    private static void setChoices(ComboBox<String> box, Stream<String> names) {
         List<String> items =
                 Stream.concat(Stream.of(ALL), names.distinct().sorted()).toList();
         if (!items.equals(box.getItems())) {
@@ -185,7 +185,7 @@ final class ResultsPage {
         }
     }
 
-    /** The filters may name what another database does not have. */
+    /** Clears the filters, since another database may not have the same studies and subjects. */
     void forgetFilters() {
         protocols.setValue(ALL);
         subjects.setValue(ALL);
@@ -215,14 +215,14 @@ final class ResultsPage {
                 (stored, progress) -> OutputFile.writeText(
                         file, List.of(), Report.of(stored, filter, progress).html()),
                 () -> {
-                    openReport.setOnAction(event -> workspace.status.attempt(() -> DesktopPrograms.open(file)));
-                    Widgets.show(openReport, true);
+                    openReport.setOnAction(event -> state.status.attempt(() -> DesktopPrograms.open(file)));
+                    Widgets.setShown(openReport, true);
                 });
     }
 
     private void write(String name, Path file, BiConsumer<Database, Progress> writer, Runnable then) {
-        Path database = workspace.database();
-        workspace.status.run(
+        Path database = state.database();
+        state.status.run(
                 name,
                 progress -> {
                     try (Database stored = Database.open(database)) {
@@ -231,7 +231,7 @@ final class ResultsPage {
                     return "Wrote " + file + ".";
                 },
                 message -> {
-                    workspace.status.say(message);
+                    state.status.say(message);
                     then.run();
                 });
     }

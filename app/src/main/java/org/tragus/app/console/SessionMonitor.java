@@ -20,32 +20,38 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Head;
 import org.tragus.protocols.session.Journal;
 
-/** Follows a session: its trials, time left, dropouts, head pose, track and messages. It is told on the session's thread. */
+/**
+ * Shows a running session's trials, time left, dropouts, head pose, track and messages. Its events arrive on the
+ * session's thread.
+ */
 final class SessionMonitor implements SessionLauncher.Watcher {
-    /** With less done than this, the subject's own pace is not known yet. */
-    private static final double ENOUGH_PROGRESS = 0.05;
+    /**
+     * Below this share of the session, the time left comes from the protocol's estimate and not from the subject's
+     * pace.
+     */
+    private static final double MIN_PROGRESS_FOR_PACE = 0.05;
 
     /** Whether the subject's window is open. */
     final BooleanProperty open = new SimpleBooleanProperty();
 
-    private final ConsoleState workspace;
+    private final ConsoleState state;
     private final Label trials = Widgets.styled(Widgets.named(new Label(), "Trials"), "figure");
-    private final Label left = Widgets.styled(Widgets.named(new Label(), "Time left"), "figure");
+    private final Label timeLeft = Widgets.styled(Widgets.named(new Label(), "Time left"), "figure");
     private final Label dropouts = Widgets.styled(Widgets.named(new Label(), "Dropouts"), "figure");
     private final ProgressBar bar = Widgets.styled(new ProgressBar(0), "small");
     private final TrackChart track = new TrackChart();
     private final TextArea log = Widgets.styled(Widgets.named(new TextArea(), "Messages"), "log");
     private final VBox root;
     private volatile Optional<WindowResponder> window = Optional.empty();
-    private volatile boolean stopWanted;
+    private volatile boolean stopRequested;
     private volatile double expectedSeconds;
     private volatile boolean usesHead;
     private double firstProgress;
     private long begunNanos;
-    private int faults;
+    private int dropoutCount;
 
-    SessionMonitor(ConsoleState workspace) {
-        this.workspace = workspace;
+    SessionMonitor(ConsoleState state) {
+        this.state = state;
         log.setEditable(false);
         log.setWrapText(true);
         log.setPromptText("Messages and warnings appear here.");
@@ -54,21 +60,21 @@ final class SessionMonitor implements SessionLauncher.Watcher {
                 .filter(own -> usesHead && own.sensor().map(Head.Sensor::live).orElse(true))
                 .map(Head::pose));
         Label hidden = Widgets.label("The conditions and the track are hidden in blind mode.", "note");
-        workspace.blind.subscribe(blind -> {
+        state.blind.subscribe(blind -> {
             track.root().setVisible(!blind);
             hidden.setVisible(blind);
         });
         HBox figures = Widgets.styled(
                 Widgets.row(
                         figure(trials, "trials"),
-                        figure(left, "left"),
+                        figure(timeLeft, "left"),
                         figure(dropouts, "dropouts"),
-                        Widgets.spring(),
+                        Widgets.spacer(),
                         head.root()),
                 "figures");
         root = Widgets.column(
                 Widgets.styled(new VBox(figures, bar), "panel"),
-                Widgets.grown(Widgets.styled(new StackPane(track.root(), hidden), "panel")),
+                Widgets.growing(Widgets.styled(new StackPane(track.root(), hidden), "panel")),
                 log);
         reset();
     }
@@ -82,9 +88,9 @@ final class SessionMonitor implements SessionLauncher.Watcher {
     }
 
     void reset() {
-        stopWanted = false;
-        faults = 0;
-        Stream.of(trials, left, dropouts).forEach(label -> label.setText("\u2013"));
+        stopRequested = false;
+        dropoutCount = 0;
+        Stream.of(trials, timeLeft, dropouts).forEach(label -> label.setText("\u2013"));
         bar.setProgress(0);
         track.clear();
         log.clear();
@@ -95,9 +101,9 @@ final class SessionMonitor implements SessionLauncher.Watcher {
         usesHead = protocol.usesHead();
     }
 
-    /** It holds for a window that is still opening too. */
+    /** Stops the session, even if its window is still opening. */
     void stop() {
-        stopWanted = true;
+        stopRequested = true;
         window.ifPresent(shown -> shown.stop("the experimenter stopped it"));
     }
 
@@ -105,7 +111,7 @@ final class SessionMonitor implements SessionLauncher.Watcher {
         window = Optional.empty();
         open.set(false);
         failure.ifPresent(message -> {
-            workspace.status.warn(message);
+            state.status.warn(message);
             log.appendText(log.getText().contains(message) ? "" : message + "\n");
         });
     }
@@ -118,13 +124,13 @@ final class SessionMonitor implements SessionLauncher.Watcher {
     @Override
     public void failed(RuntimeException failure) {
         say(ErrorMessages.message(failure));
-        workspace.status.report(failure);
+        state.status.report(failure);
     }
 
     @Override
     public void begun(WindowResponder shown, int storedTrials, double progress) {
         window = Optional.of(shown);
-        if (stopWanted) {
+        if (stopRequested) {
             stop();
         }
         Platform.runLater(() -> {
@@ -145,15 +151,16 @@ final class SessionMonitor implements SessionLauncher.Watcher {
 
     @Override
     public void dropout() {
-        Platform.runLater(() -> dropouts.setText(String.valueOf(++faults)));
+        Platform.runLater(() -> dropouts.setText(String.valueOf(++dropoutCount)));
     }
 
     private void show(int storedTrials, double progress) {
         double done = progress - firstProgress;
-        double wholeSeconds = done < ENOUGH_PROGRESS ? expectedSeconds : (System.nanoTime() - begunNanos) / 1e9 / done;
+        double wholeSeconds =
+                done < MIN_PROGRESS_FOR_PACE ? expectedSeconds : (System.nanoTime() - begunNanos) / 1e9 / done;
         trials.setText(String.valueOf(storedTrials));
-        left.setText(Math.max(progress < 1 ? 1 : 0, Math.round(wholeSeconds * (1 - progress) / 60)) + " min");
-        dropouts.setText(String.valueOf(faults));
+        timeLeft.setText(Math.max(progress < 1 ? 1 : 0, Math.round(wholeSeconds * (1 - progress) / 60)) + " min");
+        dropouts.setText(String.valueOf(dropoutCount));
         bar.setProgress(progress);
     }
 

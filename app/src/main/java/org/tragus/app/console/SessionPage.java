@@ -34,27 +34,27 @@ import org.tragus.app.workflow.SessionRequest;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.stimuli.input.Numbers;
 
-/** What is about to run, with Start; and while it runs, Pause and Stop. */
+/** The page that shows what will run, and starts, pauses and stops the session. */
 final class SessionPage {
-    private final ConsoleState workspace;
+    private final ConsoleState state;
     private final StudyChecker checker;
     private final SessionMonitor monitor;
     private final Map<String, Label> facts = new LinkedHashMap<>();
-    private final Label prospect = Widgets.label("");
+    private final Label outlook = Widgets.label("");
     private final VBox parameters = Widgets.styled(new VBox(), "values");
     private final VBox remarks = Widgets.column();
     private final Button start = Widgets.button("Start", () -> begin(SessionRequest.Start.CONTINUE), "accent", "verb");
     private final Button asBegun =
             Widgets.button("Continue as begun", () -> begin(SessionRequest.Start.AS_BEGUN), "accent");
-    private final Button again = Widgets.button("New session", this::beginAgain);
+    private final Button newSession = Widgets.button("New session", this::confirmNewSession);
     private final ToggleButton pause = Widgets.styled(new ToggleButton("Pause"), "verb");
-    private final Button stop = Widgets.button("Stop", this::askToStop, "danger", "verb");
+    private final Button stop = Widgets.button("Stop", this::confirmStop, "danger", "verb");
     private final HBox root;
 
-    SessionPage(ConsoleState workspace, StudyChecker checker) {
-        this.workspace = workspace;
+    SessionPage(ConsoleState state, StudyChecker checker) {
+        this.state = state;
         this.checker = checker;
-        monitor = new SessionMonitor(workspace);
+        monitor = new SessionMonitor(state);
         VBox summary = Widgets.card("Session");
         for (String name : List.of("Study", "Subject", "Sound", "Calibration", "Tracker")) {
             facts.put(name, Widgets.label(""));
@@ -63,9 +63,9 @@ final class SessionPage {
         VBox parameterCard = Widgets.card("Parameters", parameters);
         parameters
                 .getChildren()
-                .subscribe(() ->
-                        Widgets.show(parameterCard, !parameters.getChildren().isEmpty()));
-        Widgets.show(parameterCard, false);
+                .subscribe(() -> Widgets.setShown(
+                        parameterCard, !parameters.getChildren().isEmpty()));
+        Widgets.setShown(parameterCard, false);
         pause.setOnAction(event -> monitor.window().ifPresent(window -> {
             window.hold(pause.isSelected());
             pause.setText(pause.isSelected() ? "Resume" : "Pause");
@@ -74,21 +74,21 @@ final class SessionPage {
         }));
         Button keyboard = Widgets.button(
                 "Give the keyboard to the subject", () -> monitor.window().ifPresent(WindowResponder::takeKeyboard));
-        HBox starting = Widgets.row(start, asBegun, again);
+        HBox starting = Widgets.row(start, asBegun, newSession);
         VBox running = Widgets.column(Widgets.row(pause, stop), keyboard);
         monitor.open.subscribe(open -> {
-            Widgets.show(starting, !open);
-            Widgets.show(running, open);
+            Widgets.setShown(starting, !open);
+            Widgets.setShown(running, open);
             pause.setSelected(false);
             pause.setText("Pause");
         });
         VBox side = Widgets.styled(
                 Widgets.column(
-                        Widgets.styled(new VBox(prospect, starting, running), "panel"),
-                        Widgets.grown(Widgets.scrolled(Widgets.column(remarks, summary, parameterCard)))),
+                        Widgets.styled(new VBox(outlook, starting, running), "panel"),
+                        Widgets.growing(Widgets.scrollPane(Widgets.column(remarks, summary, parameterCard)))),
                 "side");
-        root = Widgets.styled(new HBox(side, Widgets.grown(monitor.root())), "page");
-        Stream.<ObservableValue<?>>of(checker.result, workspace.inUse, workspace.audio, workspace.tracker, monitor.open)
+        root = Widgets.styled(new HBox(side, Widgets.growing(monitor.root())), "page");
+        Stream.<ObservableValue<?>>of(checker.result, state.boothInUse, state.audio, state.tracker, monitor.open)
                 .forEach(value -> value.subscribe(now -> show()));
     }
 
@@ -103,41 +103,42 @@ final class SessionPage {
 
     private void show() {
         StudyChecker.Result result = checker.result.get();
-        fact(
+        setFact(
                 "Study",
                 result.protocol()
                         .map(protocol -> protocol.name() + ", about "
                                 + Math.max(1, Math.round(protocol.expectedSeconds() / 60)) + " min")
-                        .orElse(new File(workspace.study.get()).getName()));
-        fact("Subject", workspace.subject.get().isEmpty() ? "none" : workspace.subject.get());
-        fact("Sound", workspace.audio.get().equals(Booth.NONE) ? "none: nothing will be heard" : workspace.audio.get());
-        fact(
+                        .orElse(new File(state.study.get()).getName()));
+        setFact("Subject", state.subject.get().isEmpty() ? "none" : state.subject.get());
+        setFact("Sound", state.audio.get().equals(Booth.NONE) ? "none: nothing will be heard" : state.audio.get());
+        setFact(
                 "Calibration",
                 result.protocol()
                         .map(protocol ->
                                 CalibrationCards.inWords(protocol.audio().rig()))
                         .orElse(""));
-        fact(
+        setFact(
                 "Tracker",
                 result.protocol()
                         .map(protocol -> !protocol.usesHead()
                                 ? "not needed"
-                                : workspace.tracker.get().equals(Booth.NONE)
+                                : state.tracker.get().equals(Booth.NONE)
                                         ? "none: the mouse turns the head"
-                                        : workspace.tracker.get())
+                                        : state.tracker.get())
                         .orElse(""));
-        Optional<PreparedSession> ahead = result.prepared()
-                .filter(known -> !workspace.inUse.get() && !known.subject().isEmpty());
-        boolean onlyAsBegun = result.canContinueAsBegun() && !workspace.inUse.get();
-        start.setText(ahead.flatMap(PreparedSession::unfinished).isPresent() ? "Continue" : "Start");
-        start.setDisable(ahead.isEmpty());
-        Widgets.show(start, !onlyAsBegun);
-        Widgets.show(asBegun, onlyAsBegun);
-        Widgets.show(again, ahead.flatMap(PreparedSession::unfinished).isPresent());
-        if (!workspace.inUse.get()) {
+        Optional<PreparedSession> upcoming = result.prepared()
+                .filter(known -> !state.boothInUse.get() && !known.subject().isEmpty());
+        boolean onlyAsBegun = result.canContinueAsBegun() && !state.boothInUse.get();
+        start.setText(upcoming.flatMap(PreparedSession::unfinished).isPresent() ? "Continue" : "Start");
+        start.setDisable(upcoming.isEmpty());
+        Widgets.setShown(start, !onlyAsBegun);
+        Widgets.setShown(asBegun, onlyAsBegun);
+        Widgets.setShown(
+                newSession, upcoming.flatMap(PreparedSession::unfinished).isPresent());
+        if (!state.boothInUse.get()) {
             showValues(result.prepared());
         }
-        prospect.setText(inWords(result));
+        outlook.setText(inWords(result));
     }
 
     private void showValues(Optional<PreparedSession> prepared) {
@@ -154,7 +155,7 @@ final class SessionPage {
                                         .map(warning -> Widgets.label(withoutFolders(warning) + ".", "caution")),
                                 known.notices().stream().map(notice -> Widgets.label(withoutFolders(notice), "note"))))
                         .toList());
-        Widgets.show(remarks, !remarks.getChildren().isEmpty());
+        Widgets.setShown(remarks, !remarks.getChildren().isEmpty());
     }
 
     private static VBox line(ParameterValue parameter) {
@@ -170,7 +171,7 @@ final class SessionPage {
     }
 
     private String inWords(StudyChecker.Result result) {
-        if (workspace.inUse.get()) {
+        if (state.boothInUse.get()) {
             return monitor.open.get() ? "Keys go to the window that was clicked last." : "The booth is in use.";
         }
         if (!result.mistakes().isEmpty()) {
@@ -179,30 +180,30 @@ final class SessionPage {
                             ? " The unfinished session can go on with its stored protocol."
                             : "");
         }
-        if (workspace.subject.get().isEmpty()) {
+        if (state.subject.get().isEmpty()) {
             return "Choose or add a subject first, on their page.";
         }
         return result.prepared()
-                .map(ahead -> ahead.unfinished()
+                .map(upcoming -> upcoming.unfinished()
                         .map(
                                 session -> Numbers.fill(
                                                 "Session {} is unfinished after {}.",
                                                 session.number(),
                                                 Numbers.count(session.trials(), "trial"))
-                                        + (ahead.changes().isEmpty()
+                                        + (upcoming.changes().isEmpty()
                                                 ? ""
                                                 : " Since it began, "
-                                                        + withoutFolders(String.join("; ", ahead.changes()))
+                                                        + withoutFolders(String.join("; ", upcoming.changes()))
                                                         + ". It can only go on with the protocol and parameters that are stored with it."))
                         .orElse("This will begin a new session."))
                 .orElse("The study is not checked yet.");
     }
 
-    private void fact(String name, String text) {
+    private void setFact(String name, String text) {
         requireNonNull(facts.get(name)).setText(text);
     }
 
-    private void beginAgain() {
+    private void confirmNewSession() {
         if (Dialogs.confirm(
                 root,
                 "The unfinished session cannot be continued after this. Its trials stay stored.",
@@ -212,23 +213,23 @@ final class SessionPage {
     }
 
     /** The protocol is read once more, so that what runs is what is on the disk now. */
-    private void begin(SessionRequest.Start how) {
-        workspace.status.attempt(() -> {
-            SessionRequest request = workspace.request(how);
-            Booth.Devices devices = workspace.devices();
-            WindowPlacement placement = workspace.placement();
-            OutputFile.createFolder(workspace.folder());
+    private void begin(SessionRequest.Start mode) {
+        state.status.attempt(() -> {
+            SessionRequest request = state.request(mode);
+            Booth.Devices devices = state.devices();
+            WindowPlacement placement = state.placement();
+            OutputFile.createFolder(state.folder());
             monitor.reset();
-            workspace.claim(
+            state.runWithDevices(
                     () -> {
                         PreparedSession prepared;
                         try {
-                            prepared = SessionPreparer.prepare(request, workspace.settings, this::choose);
+                            prepared = SessionPreparer.prepare(request, state.settings, this::choose);
                         } catch (CancellationException cancelled) {
                             monitor.say("Nothing was run.");
                             return;
                         }
-                        prepared.tell(monitor);
+                        prepared.report(monitor);
                         Platform.runLater(() -> showValues(Optional.of(prepared)));
                         Protocol protocol = prepared.protocol();
                         monitor.expect(protocol);
@@ -238,7 +239,7 @@ final class SessionPage {
                                         protocol.usesHead() ? devices : devices.withoutTracker(),
                                         Optional.empty(),
                                         OptionalLong.empty(),
-                                        how == SessionRequest.Start.NEW_SESSION,
+                                        mode == SessionRequest.Start.NEW_SESSION,
                                         placement)
                                 .run(monitor);
                     },
@@ -246,13 +247,13 @@ final class SessionPage {
         });
     }
 
-    /** It is called on the booth's thread, which waits for the answer. */
+    /** Asks in a dialog. It is called on the session's thread, which waits for the answer. */
     private OptionalInt choose(String question, List<String> options) {
         return OptionalInt.of(
                 Display.await(() -> Dialogs.choose(root, question, options)).orElseThrow(CancellationException::new));
     }
 
-    private void askToStop() {
+    private void confirmStop() {
         if (Dialogs.confirm(
                 root, "Stop the session? Every answer so far is stored, and it can be continued.", "Stop now")) {
             stop();

@@ -29,12 +29,12 @@ final class SessionsCard {
     /** The whole session, or one of its runs. */
     private record Scope(OptionalInt run, String name) {}
 
-    private final ConsoleState workspace;
+    private final ConsoleState state;
     private final VBox lines = Widgets.column();
     private final VBox root = Widgets.card("Sessions", lines);
 
-    SessionsCard(ConsoleState workspace) {
-        this.workspace = workspace;
+    SessionsCard(ConsoleState state) {
+        this.state = state;
     }
 
     VBox root() {
@@ -60,7 +60,7 @@ final class SessionsCard {
                                 session.protocol(),
                                 session.listener().equals(Sitting.HUMAN) ? "" : " (simulated)",
                                 entry.progress())),
-                        Widgets.spring(),
+                        Widgets.spacer(),
                         Widgets.button("Note\u2026", () -> addNote(session), "small"),
                         exclude)),
                 "values");
@@ -83,10 +83,10 @@ final class SessionsCard {
     private HBox exclusion(SessionRecord session, OptionalInt run, String text) {
         return Widgets.row(
                 Widgets.label(text, "note"),
-                Widgets.spring(),
+                Widgets.spacer(),
                 Widgets.button(
                         "Include",
-                        () -> workspace.edit(stored -> stored.annotations().include(session.number(), run)),
+                        () -> state.editDatabase(stored -> stored.annotations().include(session.number(), run)),
                         "small"));
     }
 
@@ -96,12 +96,13 @@ final class SessionsCard {
                         "A note on session " + session.number() + " of " + session.subject() + ". The report shows it.",
                         "Note",
                         "Add the note")
-                .ifPresent(note -> workspace.edit(stored -> stored.annotations().addNote(session.number(), note)));
+                .ifPresent(note ->
+                        state.editDatabase(stored -> stored.annotations().addNote(session.number(), note)));
     }
 
     private void exclude(Entry entry) {
         int session = entry.session().number();
-        ComboBox<Scope> scopes = Widgets.choice(
+        ComboBox<Scope> scopes = Widgets.comboBox(
                 "What to exclude",
                 Stream.concat(
                                 Stream.of(new Scope(OptionalInt.empty(), "the whole session")),
@@ -116,12 +117,12 @@ final class SessionsCard {
                         "Reason",
                         "Exclude",
                         Widgets.field("What", scopes))
-                .ifPresent(reason -> workspace.edit(stored ->
+                .ifPresent(reason -> state.editDatabase(stored ->
                         stored.annotations().exclude(session, scopes.getValue().run(), reason)));
     }
 
     private String name(Annotations.Run run) {
-        String condition = workspace.blind.get() ? "" : ": " + (run.block() + " " + run.condition()).strip();
+        String condition = state.blind.get() ? "" : ": " + (run.block() + " " + run.condition()).strip();
         return "run " + run.number() + condition + " (" + Numbers.count(run.trials(), "trial") + ")";
     }
 }

@@ -18,7 +18,7 @@ import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Keeps the chosen study checked: whenever a choice changes, or its file or one of its inputs is saved. */
+/** Checks the chosen study again whenever a choice changes, or its file or one of its inputs is saved. */
 final class StudyChecker {
     /**
      * What the latest check found.
@@ -46,33 +46,32 @@ final class StudyChecker {
     /** The study's parameters, with their defaults. */
     final ObjectProperty<Map<String, String>> parameters = new SimpleObjectProperty<>(Map.of());
 
-    private final ConsoleState workspace;
+    private final ConsoleState state;
     private Runnable cancel = () -> {};
-    private List<String> watched = List.of();
-    private List<Long> stamps = List.of();
+    private List<String> watchedFiles = List.of();
+    private List<Long> fileStamps = List.of();
     private boolean stale = true;
 
-    StudyChecker(ConsoleState workspace) {
-        this.workspace = workspace;
-        Stream.<ObservableValue<?>>of(
-                        workspace.study, workspace.subject, workspace.calibration, workspace.audio, workspace.revision)
-                .forEach(choice -> choice.subscribe(now -> outdate()));
-        workspace.overrides.subscribe(this::outdate);
+    StudyChecker(ConsoleState state) {
+        this.state = state;
+        Stream.<ObservableValue<?>>of(state.study, state.subject, state.calibration, state.audio, state.revision)
+                .forEach(choice -> choice.subscribe(now -> invalidate()));
+        state.overrides.subscribe(this::invalidate);
     }
 
-    /** Called often. It waits while a session runs, which a check could disturb. */
+    /** Starts a check if one is due. No check runs during a session, which it could disturb. */
     void poll() {
-        if (!workspace.inUse.get() && (stale || !stamps.equals(stamps()))) {
+        if (!state.boothInUse.get() && (stale || !fileStamps.equals(readFileStamps()))) {
             check();
         }
     }
 
-    /** Takes up a check that was cancelled. */
+    /** Schedules a cancelled check again. */
     void resume() {
-        stale |= result.get().equals(Result.failed("")) && !workspace.status.busy();
+        stale |= result.get().equals(Result.failed("")) && !state.status.busy();
     }
 
-    private void outdate() {
+    private void invalidate() {
         cancel.run();
         stale = true;
         result.set(Result.failed(""));
@@ -81,24 +80,24 @@ final class StudyChecker {
     private void check() {
         cancel.run();
         stale = false;
-        watched = Stream.concat(Stream.of(workspace.study.get()), watched.stream())
+        watchedFiles = Stream.concat(Stream.of(state.study.get()), watchedFiles.stream())
                 .distinct()
                 .toList();
-        stamps = stamps();
+        fileStamps = readFileStamps();
         result.set(Result.failed(""));
         try {
-            Map<String, String> defaults = ProtocolReader.defaults(workspace.study.get());
+            Map<String, String> defaults = ProtocolReader.defaults(state.study.get());
             if (!defaults.isEmpty()) {
-                workspace.overrides.keySet().retainAll(defaults.keySet());
+                state.overrides.keySet().retainAll(defaults.keySet());
             }
             if (!defaults.equals(parameters.get())) {
                 parameters.set(defaults);
             }
-            SessionRequest request = workspace.request(SessionRequest.Start.CONTINUE);
-            cancel = workspace.status.run(
+            SessionRequest request = state.request(SessionRequest.Start.CONTINUE);
+            cancel = state.status.run(
                     "Checking",
-                    progress -> read(request, workspace.settings),
-                    this::found,
+                    progress -> read(request, state.settings),
+                    this::accept,
                     mistakes -> result.set(Result.failed(mistakes)));
         } catch (BadInputException e) {
             result.set(Result.failed(ErrorMessages.message(e)));
@@ -117,21 +116,21 @@ final class StudyChecker {
         }
     }
 
-    private void found(Result found) {
+    private void accept(Result found) {
         if (found.protocol().isEmpty()) {
             result.set(found);
-        } else if (stamps.equals(stamps())) {
-            watched = Stream.concat(
-                            Stream.of(workspace.study.get()),
+        } else if (fileStamps.equals(readFileStamps())) {
+            watchedFiles = Stream.concat(
+                            Stream.of(state.study.get()),
                             found.protocol().orElseThrow().provenance().inputs().keySet().stream())
                     .toList();
-            stamps = stamps();
+            fileStamps = readFileStamps();
             result.set(found);
         }
     }
 
-    private List<Long> stamps() {
-        return watched.stream()
+    private List<Long> readFileStamps() {
+        return watchedFiles.stream()
                 .map(File::new)
                 .flatMap(file -> Stream.of(file.lastModified(), file.length()))
                 .toList();

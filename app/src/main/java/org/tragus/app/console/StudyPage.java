@@ -27,11 +27,11 @@ import org.tragus.protocols.plan.PlanText;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.stimuli.input.Numbers;
 
-/** The studies, and the chosen one's parameters, plan and mistakes. */
+/** The page that lists the studies, and shows the chosen one's parameters, plan and mistakes. */
 final class StudyPage {
     private static final PseudoClass TROUBLE = PseudoClass.getPseudoClass("trouble");
 
-    private final ConsoleState workspace;
+    private final ConsoleState state;
     private final ListView<String> studies =
             Widgets.named(new ListView<>(FXCollections.observableArrayList(Studies.names())), "Studies");
     private final Label title = Widgets.label("", "heading");
@@ -42,18 +42,18 @@ final class StudyPage {
     private final Map<String, PathField> fields = new HashMap<>();
     private final HBox root;
 
-    StudyPage(ConsoleState workspace, StudyChecker checker) {
-        this.workspace = workspace;
+    StudyPage(ConsoleState state, StudyChecker checker) {
+        this.state = state;
         plan.setEditable(false);
         plan.setWrapText(true);
         Button copy = Widgets.button("Copy to edit\u2026", this::copy);
         Button edit = Widgets.button(
-                "Edit", () -> workspace.status.attempt(() -> DesktopPrograms.open(Path.of(workspace.study.get()))));
+                "Edit", () -> state.status.attempt(() -> DesktopPrograms.open(Path.of(state.study.get()))));
         Button open = Widgets.button(
                 "Open\u2026",
-                () -> Dialogs.open(studies, "Protocols", workspace.folder(), "yaml", "yml")
+                () -> Dialogs.open(studies, "Protocols", state.folder(), "yaml", "yml")
                         .map(Path::toString)
-                        .ifPresent(workspace.study::set));
+                        .ifPresent(state.study::set));
         studies.setCellFactory(list -> new ListCell<>() {
             @Override
             protected void updateItem(@Nullable String study, boolean empty) {
@@ -64,41 +64,41 @@ final class StudyPage {
         studies.getItems()
                 .addAll(
                         0,
-                        workspace.recentStudies.stream()
+                        state.recentStudies.stream()
                                 .filter(file -> !Studies.names().contains(file) && new File(file).isFile())
                                 .toList());
-        workspace.study.subscribe(study -> {
+        state.study.subscribe(study -> {
             if (!studies.getItems().contains(study)) {
                 studies.getItems().add(0, study);
             }
             studies.getSelectionModel().select(study);
             boolean bundled = Studies.names().contains(study);
             summary.setText(bundled ? Studies.summary(study) : study + " is checked again whenever it is saved.");
-            Widgets.show(copy, bundled);
-            Widgets.show(edit, !bundled);
-            list(checker.parameters.get());
+            Widgets.setShown(copy, bundled);
+            Widgets.setShown(edit, !bundled);
+            showParameters(checker.parameters.get());
         });
         studies.getSelectionModel()
                 .selectedItemProperty()
-                .subscribe(study -> Optional.ofNullable(study).ifPresent(workspace.study::set));
-        checker.parameters.subscribe(this::list);
+                .subscribe(study -> Optional.ofNullable(study).ifPresent(state.study::set));
+        checker.parameters.subscribe(this::showParameters);
         checker.result.subscribe(result -> show(result, checker.parameters.get()));
-        workspace.blind.subscribe(blind -> show(checker.result.get(), checker.parameters.get()));
-        VBox chooser =
-                Widgets.styled(Widgets.card("Studies", Widgets.grown(studies), Widgets.row(open, copy, edit)), "list");
+        state.blind.subscribe(blind -> show(checker.result.get(), checker.parameters.get()));
+        VBox chooser = Widgets.styled(
+                Widgets.card("Studies", Widgets.growing(studies), Widgets.row(open, copy, edit)), "list");
         VBox settings = Widgets.styled(
                 Widgets.card(
                         "Parameters",
-                        Widgets.grown(Widgets.scrolled(parameters)),
+                        Widgets.growing(Widgets.scrollPane(parameters)),
                         Widgets.label("Grey values are the study's own, or the subject's.", "note")),
                 "side");
-        VBox checked = Widgets.styled(new VBox(verdict, Widgets.grown(plan)), "panel");
+        VBox checked = Widgets.styled(new VBox(verdict, Widgets.growing(plan)), "panel");
         VBox details = Widgets.column(
                 new VBox(title, summary),
-                Widgets.grown(Widgets.styled(new HBox(Widgets.grown(checked), settings), "columns")),
-                new ListenCard(workspace, checker).root());
-        root = Widgets.styled(new HBox(chooser, Widgets.grown(details)), "page");
-        root.disableProperty().bind(workspace.inUse);
+                Widgets.growing(Widgets.styled(new HBox(Widgets.growing(checked), settings), "columns")),
+                new ListenCard(state, checker).root());
+        root = Widgets.styled(new HBox(chooser, Widgets.growing(details)), "page");
+        root.disableProperty().bind(state.boothInUse);
     }
 
     HBox root() {
@@ -106,24 +106,24 @@ final class StudyPage {
     }
 
     private void copy() {
-        Dialogs.folder(studies, "A folder for the study", workspace.folder())
-                .ifPresent(folder -> workspace.status.attempt(() -> {
-                    Path file = StudyCopy.write(workspace.study.get(), folder);
-                    workspace.study.set(file.toString());
-                    workspace.status.say("Wrote " + file + ". Edit opens it.");
+        Dialogs.folder(studies, "A folder for the study", state.folder())
+                .ifPresent(folder -> state.status.attempt(() -> {
+                    Path file = StudyCopy.write(state.study.get(), folder);
+                    state.study.set(file.toString());
+                    state.status.say("Wrote " + file + ". Edit opens it.");
                 }));
     }
 
-    private void list(Map<String, String> defaults) {
+    private void showParameters(Map<String, String> defaults) {
         fields.clear();
         parameters.getChildren().clear();
-        defaults.forEach((name, usual) -> {
-            PathField field = new PathField(
-                    name, workspace.overrides.getOrDefault(name, ""), usual, workspace.folder(), value -> {
+        defaults.forEach((name, defaultValue) -> {
+            PathField field =
+                    new PathField(name, state.overrides.getOrDefault(name, ""), defaultValue, state.folder(), value -> {
                         if (value.isEmpty()) {
-                            workspace.overrides.remove(name);
+                            state.overrides.remove(name);
                         } else {
-                            workspace.overrides.put(name, value);
+                            state.overrides.put(name, value);
                         }
                     });
             fields.put(name, field);
@@ -132,7 +132,7 @@ final class StudyPage {
     }
 
     private void show(StudyChecker.Result result, Map<String, String> defaults) {
-        title.setText(result.protocol().map(Protocol::name).orElse(new File(workspace.study.get()).getName()));
+        title.setText(result.protocol().map(Protocol::name).orElse(new File(state.study.get()).getName()));
         verdict.pseudoClassStateChanged(TROUBLE, !result.mistakes().isEmpty());
         verdict.setText(
                 !result.mistakes().isEmpty()
@@ -148,18 +148,18 @@ final class StudyPage {
                 .map(protocol -> result.warnings().stream()
                                 .map(warning -> warning + "\n\n")
                                 .collect(Collectors.joining())
-                        + (workspace.blind.get() ? "The plan is hidden in blind mode." : PlanText.of(protocol)))
+                        + (state.blind.get() ? "The plan is hidden in blind mode." : PlanText.of(protocol)))
                 .orElse(result.mistakes()
-                        .replace(new File(workspace.study.get()).getParent() + File.separator, "")
+                        .replace(new File(state.study.get()).getParent() + File.separator, "")
                         .replace("--set ", "the parameter ")));
-        defaults.forEach((name, usual) -> Optional.ofNullable(fields.get(name))
-                .ifPresent(field -> field.hint(new File(result.prepared().stream()
+        defaults.forEach((name, defaultValue) -> Optional.ofNullable(fields.get(name))
+                .ifPresent(field -> field.setHint(new File(result.prepared().stream()
                                 .flatMap(prepared -> prepared.parameters().stream())
                                 .filter(parameter ->
-                                        parameter.name().equals(name) && !workspace.overrides.containsKey(name))
+                                        parameter.name().equals(name) && !state.overrides.containsKey(name))
                                 .map(ParameterValue::value)
                                 .findFirst()
-                                .orElse(usual))
+                                .orElse(defaultValue))
                         .getName())));
     }
 }

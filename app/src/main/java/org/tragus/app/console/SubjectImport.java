@@ -13,30 +13,30 @@ import org.tragus.results.store.SubjectTable;
 import org.tragus.stimuli.input.Numbers;
 
 /** Imports a table of subjects. It shows what the reader left out or assumed, and can ask for a sheet or an encoding. */
-record SubjectImport(ConsoleState workspace, Node owner) {
+record SubjectImport(ConsoleState state, Node owner) {
     private static final int MAX_WARNINGS_SHOWN = 8;
 
-    private record Read(Map<String, Map<String, String>> subjects, List<String> warnings) {}
+    private record ParsedTable(Map<String, Map<String, String>> subjects, List<String> warnings) {}
 
     void begin() {
-        Dialogs.open(owner, "Tables of subjects", workspace.folder(), "xlsx", "xlsm", "csv", "tsv", "txt")
+        Dialogs.open(owner, "Tables of subjects", state.folder(), "xlsx", "xlsm", "csv", "tsv", "txt")
                 .ifPresent(file -> read(file, ""));
     }
 
     /** {@code option} is empty, or such as "#sheet=People". */
-    private void read(Path file, String option) {
-        Path database = workspace.database();
-        workspace.status.run(
+    void read(Path file, String option) {
+        Path database = state.database();
+        state.status.run(
                 "Importing",
                 progress -> read(Path.of(file + option), database),
-                read -> confirm(file, read),
+                parsed -> confirm(file, parsed),
                 failure -> {
-                    workspace.status.warn(failure);
+                    state.status.warn(failure);
                     askForOption(file, failure);
                 });
     }
 
-    private static Read read(Path table, Path database) {
+    private static ParsedTable read(Path table, Path database) {
         List<String> warnings = new ArrayList<>();
         Map<String, Map<String, String>> subjects = SubjectTable.read(table, warnings::add);
         if (Database.hasTables(database)) {
@@ -44,24 +44,24 @@ record SubjectImport(ConsoleState workspace, Node owner) {
                 warnings.addAll(stored.subjects().nearMatches(subjects.keySet()));
             }
         }
-        return new Read(subjects, warnings);
+        return new ParsedTable(subjects, warnings);
     }
 
-    private void confirm(Path file, Read read) {
-        String count = Numbers.count(read.subjects().size(), "subject");
-        String warnings = read.warnings().stream().limit(MAX_WARNINGS_SHOWN).collect(Collectors.joining("\n\n"))
-                + (read.warnings().size() > MAX_WARNINGS_SHOWN
-                        ? "\n\nThere are " + read.warnings().size() + " warnings in all."
+    private void confirm(Path file, ParsedTable parsed) {
+        String count = Numbers.count(parsed.subjects().size(), "subject");
+        String warnings = parsed.warnings().stream().limit(MAX_WARNINGS_SHOWN).collect(Collectors.joining("\n\n"))
+                + (parsed.warnings().size() > MAX_WARNINGS_SHOWN
+                        ? "\n\nThere are " + parsed.warnings().size() + " warnings in all."
                         : "");
         List<String> options = warnings.contains("#sheet=")
                 ? List.of("Import " + count, "Another sheet\u2026")
                 : List.of("Import " + count);
         OptionalInt answer = warnings.isEmpty() ? OptionalInt.of(0) : Dialogs.choose(owner, warnings, options);
         if (answer.equals(OptionalInt.of(0))) {
-            workspace.edit(stored -> {
-                stored.subjects().put(read.subjects());
+            state.editDatabase(stored -> {
+                stored.subjects().put(parsed.subjects());
                 stored.subjects().rememberTable(file);
-                workspace.status.say("Imported " + count + ".");
+                state.status.say("Imported " + count + ".");
             });
         } else if (answer.isPresent()) {
             askForOption(file, warnings);

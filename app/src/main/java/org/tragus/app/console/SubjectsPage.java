@@ -27,15 +27,15 @@ import org.tragus.results.store.Subjects;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
-/** The subjects with their progress, and the chosen one's own files and measurements. */
+/** The page that lists the subjects with their progress, and edits the chosen one's files and measurements. */
 final class SubjectsPage {
-    private record Register(List<Subjects.Subject> subjects, List<SessionsCard.Entry> sessions) {
-        static Register read(Path database) {
+    private record Roster(List<Subjects.Subject> subjects, List<SessionsCard.Entry> sessions) {
+        static Roster read(Path database) {
             if (!Files.exists(database)) {
-                return new Register(List.of(), List.of());
+                return new Roster(List.of(), List.of());
             }
             try (Database stored = Database.openUnchanged(database)) {
-                return new Register(
+                return new Roster(
                         stored.subjects().all(),
                         stored.sessions().stream()
                                 .map(session -> new SessionsCard.Entry(
@@ -45,7 +45,7 @@ final class SubjectsPage {
         }
     }
 
-    private final ConsoleState workspace;
+    private final ConsoleState state;
     private final StudyChecker checker;
     private final TableView<List<String>> table = Tables.of("Subjects", "There are no subjects yet. Add one below.");
     private final TextField newId = Widgets.named(new TextField(), "New subject");
@@ -53,47 +53,47 @@ final class SubjectsPage {
     private final VBox attributes = Widgets.column();
     private final SessionsCard sessions;
     private final HBox root;
-    private Register register = new Register(List.of(), List.of());
+    private Roster roster = new Roster(List.of(), List.of());
     private String studyName = "";
-    private List<Object> detailed = List.of();
+    private List<Object> shownFields = List.of();
     private Runnable cancel = () -> {};
 
-    SubjectsPage(ConsoleState workspace, StudyChecker checker) {
-        this.workspace = workspace;
+    SubjectsPage(ConsoleState state, StudyChecker checker) {
+        this.state = state;
         this.checker = checker;
-        sessions = new SessionsCard(workspace);
+        sessions = new SessionsCard(state);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.getSelectionModel()
                 .selectedItemProperty()
-                .subscribe(row -> Optional.ofNullable(row).ifPresent(cells -> workspace.subject.set(cells.get(0))));
+                .subscribe(row -> Optional.ofNullable(row).ifPresent(cells -> state.subject.set(cells.get(0))));
         newId.setPromptText("An ID, such as S01");
         newId.setOnAction(event -> add());
         VBox list = Widgets.card(
                 "Subjects",
-                Widgets.grown(table),
+                Widgets.growing(table),
                 Widgets.row(
-                        Widgets.grown(newId),
+                        Widgets.growing(newId),
                         Widgets.button("Add", this::add, "accent"),
-                        Widgets.button("Import a table\u2026", new SubjectImport(workspace, table)::begin)));
+                        Widgets.button("Import a table\u2026", new SubjectImport(state, table)::begin)));
         VBox details = Widgets.column(
                 Widgets.row(
                         heading,
-                        Widgets.spring(),
-                        Widgets.button("Rename\u2026", () -> workspace.status.attempt(this::rename))),
+                        Widgets.spacer(),
+                        Widgets.button("Rename\u2026", () -> state.status.attempt(this::rename))),
                 Widgets.card(
                         "Files and measurements",
                         Widgets.label("Each replaces the study's parameter of that name, in every study.", "note"),
                         attributes),
                 sessions.root());
-        details.disableProperty().bind(workspace.subject.isEmpty());
+        details.disableProperty().bind(state.subject.isEmpty());
         root = Widgets.styled(
                 new HBox(
-                        Widgets.styled(Widgets.grown(list), "half"),
-                        Widgets.styled(Widgets.grown(Widgets.scrolled(details)), "half")),
+                        Widgets.styled(Widgets.growing(list), "half"),
+                        Widgets.styled(Widgets.growing(Widgets.scrollPane(details)), "half")),
                 "page");
-        root.disableProperty().bind(workspace.inUse);
-        workspace.revision.subscribe(revision -> load());
-        workspace.subject.subscribe(id -> showDetails());
+        root.disableProperty().bind(state.boothInUse);
+        state.revision.subscribe(revision -> load());
+        state.subject.subscribe(id -> showDetails());
         checker.parameters.subscribe(defaults -> showDetails());
         checker.result.subscribe(result -> result.protocol()
                 .map(Protocol::name)
@@ -109,22 +109,22 @@ final class SubjectsPage {
     }
 
     private void load() {
-        Path database = workspace.database();
+        Path database = state.database();
         cancel.run();
-        cancel = workspace.status.run("Reading", progress -> Register.read(database), this::show, failure -> {
-            show(new Register(List.of(), List.of()));
-            workspace.status.warn(failure);
+        cancel = state.status.run("Reading", progress -> Roster.read(database), this::show, failure -> {
+            show(new Roster(List.of(), List.of()));
+            state.status.warn(failure);
         });
     }
 
-    private void show(Register read) {
-        register = read;
+    private void show(Roster read) {
+        roster = read;
         showList();
         showDetails();
     }
 
     private void add() {
-        workspace.status.attempt(() -> {
+        state.status.attempt(() -> {
             String id = Sitting.requireSubject(newId.getText());
             BadInputException.require(
                     !ids().contains(id), "{} is there already. Choose it in the list, or use another ID.", id);
@@ -142,7 +142,7 @@ final class SubjectsPage {
                 if (chosen == near.size()) {
                     store(Map.of(id, Map.of()));
                 }
-                workspace.subject.set(chosen == near.size() ? id : near.get(chosen));
+                state.subject.set(chosen == near.size() ? id : near.get(chosen));
                 showList();
                 newId.clear();
             });
@@ -150,7 +150,7 @@ final class SubjectsPage {
     }
 
     private void rename() {
-        String id = workspace.subject.get();
+        String id = state.subject.get();
         Dialogs.text(table, "The sessions and attributes of " + id + " get another ID.", "New ID", "Rename")
                 .map(Sitting::requireSubject)
                 .filter(newId -> !newId.equals(id))
@@ -162,27 +162,27 @@ final class SubjectsPage {
                                         newId,
                                         newId),
                                 "They are one person"))
-                .ifPresent(newId -> workspace.edit(stored -> {
+                .ifPresent(newId -> state.editDatabase(stored -> {
                     Map<String, String> dropped = stored.subjects().rename(id, newId, ids().contains(newId));
-                    workspace.status.say(id + " is now " + newId + "."
+                    state.status.say(id + " is now " + newId + "."
                             + (dropped.isEmpty() ? "" : " These values of " + id + " were dropped: " + dropped));
-                    workspace.subject.set(newId);
+                    state.subject.set(newId);
                 }));
     }
 
     private List<String> ids() {
-        return register.subjects().stream().map(Subjects.Subject::id).toList();
+        return roster.subjects().stream().map(Subjects.Subject::id).toList();
     }
 
     private void store(Map<String, Map<String, String>> subjects) {
-        workspace.edit(stored -> stored.subjects().put(subjects));
+        state.editDatabase(stored -> stored.subjects().put(subjects));
     }
 
     private void showList() {
-        List<List<String>> rows = register.subjects().stream()
+        List<List<String>> rows = roster.subjects().stream()
                 .map(subject -> List.of(
                         subject.id(),
-                        own(subject.id())
+                        sessionsOf(subject.id())
                                 .filter(entry -> entry.session().protocol().equals(studyName)
                                         && entry.session().listener().equals(Sitting.HUMAN))
                                 .reduce((earlier, later) -> later)
@@ -191,24 +191,22 @@ final class SubjectsPage {
                         String.join(", ", subject.attributes().keySet())))
                 .toList();
         Tables.fill(table, List.of("Subject", studyName.isEmpty() ? "This study" : studyName, "Attributes"), rows);
-        rows.stream()
-                .filter(row -> row.get(0).equals(workspace.subject.get()))
-                .forEach(table.getSelectionModel()::select);
+        rows.stream().filter(row -> row.get(0).equals(state.subject.get())).forEach(table.getSelectionModel()::select);
     }
 
     private void showDetails() {
-        String id = workspace.subject.get();
+        String id = state.subject.get();
         heading.setText(id.isEmpty() ? "No subject is chosen" : id);
-        sessions.show(own(id).toList());
+        sessions.show(sessionsOf(id).toList());
         Map<String, String> values = new LinkedHashMap<>();
         checker.parameters.get().keySet().forEach(name -> values.put(Sheet.key(name), ""));
-        register.subjects().stream()
+        roster.subjects().stream()
                 .filter(subject -> subject.id().equals(id))
                 .forEach(subject -> values.putAll(subject.attributes()));
-        // Making the fields anew would take the focus from one that is being typed in.
-        List<Object> wanted = List.of(id, values.keySet(), workspace.database());
-        if (!wanted.equals(detailed) || !attributes.isFocusWithin()) {
-            detailed = wanted;
+        // Rebuilding the fields would take the focus from one that is being typed in.
+        List<Object> wanted = List.of(id, values.keySet(), state.database());
+        if (!wanted.equals(shownFields) || !attributes.isFocusWithin()) {
+            shownFields = wanted;
             attributes.getChildren().clear();
             values.forEach((name, value) -> attributes
                     .getChildren()
@@ -216,19 +214,19 @@ final class SubjectsPage {
                                     name,
                                     value,
                                     "as in the study",
-                                    workspace.folder(),
+                                    state.folder(),
                                     typed -> setAttribute(id, name, typed))
                             .root()));
         }
     }
 
     private void setAttribute(String id, String name, String typed) {
-        workspace.status.attempt(() ->
-                store(Map.of(id, Map.of(name, SubjectTable.located(typed, workspace.folder(), missing -> {})))));
+        state.status.attempt(() ->
+                store(Map.of(id, Map.of(name, SubjectTable.located(typed, state.folder(), missing -> {})))));
     }
 
-    private Stream<SessionsCard.Entry> own(String id) {
-        return register.sessions().stream()
+    private Stream<SessionsCard.Entry> sessionsOf(String id) {
+        return roster.sessions().stream()
                 .filter(entry -> entry.session().subject().equals(id));
     }
 }

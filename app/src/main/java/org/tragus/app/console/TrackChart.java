@@ -19,22 +19,22 @@ import org.tragus.protocols.session.Trial;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.unit.Unit;
 
-/** The run of the latest answer: its values trial by trial, filled where the answer was right. */
+/** Plots the current run's values against the trial. A point is filled if its answer was correct. */
 final class TrackChart {
     private final Label condition = Widgets.label("", "card-title");
     private final Label latest = Widgets.label("", "note");
-    private final NumberAxis across = new NumberAxis("Trial of this run", 0, 10, 5);
-    private final NumberAxis up = new NumberAxis();
-    private final LineChart<Number, Number> chart = new LineChart<>(across, up);
+    private final NumberAxis xAxis = new NumberAxis("Trial of this run", 0, 10, 5);
+    private final NumberAxis yAxis = new NumberAxis();
+    private final LineChart<Number, Number> chart = new LineChart<>(xAxis, yAxis);
     private final Map<Integer, List<Journal.Entry>> runs = new HashMap<>();
-    private final VBox root = new VBox(condition, latest, Widgets.grown(chart));
+    private final VBox root = new VBox(condition, latest, Widgets.growing(chart));
 
     TrackChart() {
         chart.setAnimated(false);
         chart.setLegendVisible(false);
         chart.setMinHeight(0);
-        across.setMinorTickVisible(false);
-        up.setMinorTickVisible(false);
+        xAxis.setMinorTickVisible(false);
+        yAxis.setMinorTickVisible(false);
     }
 
     VBox root() {
@@ -62,9 +62,9 @@ final class TrackChart {
                                         .orElse(""));
         chart.setVisible(run.variable().isPresent());
         run.variable().ifPresent(variable -> {
-            List<Journal.Entry> own = runs.computeIfAbsent(run.number(), number -> new ArrayList<>());
-            own.add(entry);
-            draw(own, variable);
+            List<Journal.Entry> entries = runs.computeIfAbsent(run.number(), number -> new ArrayList<>());
+            entries.add(entry);
+            draw(entries, variable);
         });
         if (entry.outcome().runEnded()) {
             runs.remove(run.number());
@@ -84,8 +84,8 @@ final class TrackChart {
                     Widgets.styled(new Circle(4.5), entry.outcome().correct().orElse(true) ? "correct" : "wrong")));
             series.getData().add(point);
         }
-        across.setUpperBound(10 * Math.ceil((entries.size() + 1) / 10.0));
-        up.setLabel(variable.name()
+        xAxis.setUpperBound(10 * Math.ceil((entries.size() + 1) / 10.0));
+        yAxis.setLabel(variable.name()
                 + (variable.unit() == Unit.NONE ? "" : " (" + variable.unit().symbol() + ")"));
         chart.getData().setAll(List.of(series));
     }

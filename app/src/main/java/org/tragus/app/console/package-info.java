@@ -1,6 +1,6 @@
 /**
- * The experimenter's console. A workspace holds what was chosen, and each page shows one step of a study. The work itself
- * is done by the code that the commands use.
+ * The experimenter's console. ConsoleState holds the choices, and each page shows one step of a study. The work itself
+ * is done by the package workflow, which the commands use too.
  */
 @NullMarked
 package org.tragus.app.console;

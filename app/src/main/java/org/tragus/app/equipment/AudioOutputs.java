@@ -11,23 +11,29 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Opens the sound card under the machine's ceilings. Every command that makes a sound comes through here. */
 public final class AudioOutputs {
+    private static final int SAFE_BUFFER_FRAMES = 8192;
     public static final String DEFAULT = "default";
 
     private AudioOutputs() {}
 
-    /** A long buffer costs nothing when the whole sound is known in advance, and rides out a busy machine. */
+    /**
+     * The buffer size for sounds that are known in advance. Latency does not matter for them, and a long buffer
+     * prevents underruns on a busy machine.
+     */
     public static int safeBufferFrames(int sampleRateHz) {
-        return 8192 * Math.max(1, sampleRateHz / 44_100);
+        return SAFE_BUFFER_FRAMES * Math.max(1, sampleRateHz / 44_100);
     }
 
-    /** The whole name of the device that a user means; empty for none, and if no single device matches. */
+    /**
+     * Returns the full name of the device that matches. It is empty for "none", and unless exactly one device matches.
+     */
     public static Optional<String> deviceName(String device) {
         try {
             return device.equalsIgnoreCase(Booth.NONE)
                     ? Optional.empty()
                     : Optional.of(OutputDevice.named(device).name());
         } catch (AudioException e) {
-            // Opening the device reports this.
+            // The error is reported when the device is opened.
             return Optional.empty();
         }
     }

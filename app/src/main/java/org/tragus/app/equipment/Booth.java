@@ -23,14 +23,15 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.render.live.BlockSource;
 
-/** The display, sound card and tracker that listening needs. They are tried before anything is stored. */
+/** The open sound card and head tracker. They and the display are checked before anything is stored. */
 public final class Booth implements AutoCloseable {
+    private static final int MIN_BUFFER_FRAMES = 256;
     public static final String NONE = "none";
 
     /**
      * The devices that were asked for.
      *
-     * @param audio without one, a person gets the default output and a simulation none
+     * @param audio if it is empty, a person gets the default output and a simulated listener gets none
      * @param buffer in frames, or as a time
      */
     public record Devices(
@@ -44,13 +45,13 @@ public final class Booth implements AutoCloseable {
     }
 
     /**
-     * What they are needed for.
+     * What a session or a window needs of the devices.
      *
      * @param live whether the sound follows a head or a hand, so that a long buffer would be noticed
      */
-    public record Use(int sampleRateHz, Rig rig, boolean human, boolean usesHead, boolean live) {
-        public static Use of(Protocol protocol, boolean human) {
-            return new Use(
+    public record Requirements(int sampleRateHz, Rig rig, boolean human, boolean usesHead, boolean live) {
+        public static Requirements of(Protocol protocol, boolean human) {
+            return new Requirements(
                     protocol.audio().sampleRateHz(),
                     protocol.audio().rig(),
                     human,
@@ -59,26 +60,28 @@ public final class Booth implements AutoCloseable {
         }
     }
 
-    private final Use use;
+    private final Requirements requirements;
     private Optional<AudioOutput> output = Optional.empty();
     private Optional<HeadTracker> tracker = Optional.empty();
 
-    /** {@code noDisplay} is the reason why a person's window cannot open, if there is one. */
-    public Booth(Devices devices, Use use, Optional<String> noDisplay, Messages messages) {
-        this.use = use;
+    /** Opens the devices. {@code displayProblem} is the reason why the subject's window cannot open, if it cannot. */
+    public Booth(Devices devices, Requirements requirements, Optional<String> displayProblem, Messages messages) {
+        this.requirements = requirements;
         int bufferFrames = bufferFrames(devices.buffer());
-        String device = devices.audio().orElse(use.human() ? AudioOutputs.DEFAULT : NONE);
-        List<String> missing = new ArrayList<>(noDisplay.stream().toList());
+        String device = devices.audio().orElse(requirements.human() ? AudioOutputs.DEFAULT : NONE);
+        List<String> missing = new ArrayList<>(displayProblem.stream().toList());
         try {
             if (!device.equalsIgnoreCase(NONE)) {
-                output = Optional.of(AudioOutputs.open(device, use.sampleRateHz(), bufferFrames, use.rig(), messages));
+                output = Optional.of(AudioOutputs.open(
+                        device, requirements.sampleRateHz(), bufferFrames, requirements.rig(), messages));
             }
         } catch (AudioException e) {
             missing.add(String.valueOf(e.getMessage()));
         }
         try {
             if (!missing.isEmpty()) {
-                throw new Unequipped("Nothing can be heard or answered here: " + String.join(", and ", missing) + ".");
+                throw new MissingEquipmentException(
+                        "Nothing can be heard or answered here: " + String.join(", and ", missing) + ".");
             }
             devices.tracker()
                     .filter(port -> !port.equals(NONE))
@@ -90,16 +93,17 @@ public final class Booth implements AutoCloseable {
     }
 
     /** The display or the sound card is missing. */
-    public static final class Unequipped extends BadInputException {
-        private Unequipped(String message) {
+    public static final class MissingEquipmentException extends BadInputException {
+        private MissingEquipmentException(String message) {
             super(message);
         }
     }
 
     public Sitting.Equipment equipment() {
         return new Sitting.Equipment(
-                output.map(AudioOutput::description).orElse(NONE + ", " + use.sampleRateHz() + " Hz"),
-                tracker.map(HeadTracker::description).orElse(use.human() && use.usesHead() ? "mouse" : NONE),
+                output.map(AudioOutput::description).orElse(NONE + ", " + requirements.sampleRateHz() + " Hz"),
+                tracker.map(HeadTracker::description)
+                        .orElse(requirements.human() && requirements.usesHead() ? "mouse" : NONE),
                 Installation.version());
     }
 
@@ -111,14 +115,14 @@ public final class Booth implements AutoCloseable {
         return tracker.map(TrackedHead::new);
     }
 
-    /** What the tracker had to drop so far. */
+    /** The tracker's counts of frames and faults so far, in words. */
     public Optional<String> trackerCounts() {
         return tracker.map(HeadTracker::tally);
     }
 
     public Player player() {
         if (output.isEmpty()) {
-            return use.human() || tracker.isPresent() ? this::passTime : Player.SILENT;
+            return requirements.human() || tracker.isPresent() ? this::playSilently : Player.SILENT;
         }
         return (source, goOn) -> {
             try {
@@ -136,28 +140,28 @@ public final class Booth implements AutoCloseable {
     }
 
     private int bufferFrames(Optional<Quantity> wanted) {
-        int rateHz = use.sampleRateHz();
+        int rateHz = requirements.sampleRateHz();
         double frames = wanted.map(size -> size.unit() == Unit.NONE ? size.value() : size.in(Unit.SECONDS) * rateHz)
-                .orElse(AudioOutputs.safeBufferFrames(rateHz) / (use.live() ? 2.0 : 1));
+                .orElse(AudioOutputs.safeBufferFrames(rateHz) / (requirements.live() ? 2.0 : 1));
         BadInputException.require(
-                wanted.isEmpty() || (frames >= 256 && frames <= rateHz / 2.0),
+                wanted.isEmpty() || (frames >= MIN_BUFFER_FRAMES && frames <= rateHz / 2.0),
                 "--buffer: it must lie between 256 frames and half a second");
         return (int) frames;
     }
 
     private void openTracker(String port, Set<HeadTracker.Axis> inverted, Messages messages) {
-        if (!use.usesHead()) {
+        if (!requirements.usesHead()) {
             messages.warn("no block has head-tracking, so the tracker is not used");
             return;
         }
         HeadTracker found = HeadTracker.open(port, inverted, sample -> {});
         tracker = Optional.of(found);
         messages.say("Tracker: " + found.description());
-        output.ifPresent(card -> messages.say(motionToSound(found, card)));
+        output.ifPresent(card -> messages.say(describeLatency(found, card)));
     }
 
-    private String motionToSound(HeadTracker found, AudioOutput card) {
-        double blockMillis = 1000.0 * BlockSource.FRAMES / use.sampleRateHz();
+    private String describeLatency(HeadTracker found, AudioOutput card) {
+        double blockMillis = 1000.0 * BlockSource.FRAMES / requirements.sampleRateHz();
         List<Long> parts = DoubleStream.of(
                         found.counts().periodMillis(),
                         found.transferMillis(),
@@ -175,11 +179,11 @@ public final class Booth implements AutoCloseable {
                 parts.get(3));
     }
 
-    /** Lets the window or a tracker be tried without sound, at the pace that it will have. */
-    private void passTime(BlockSource source, LongPredicate goOn) {
+    /** Plays without a sound card but in real time, so that the window or a tracker can be tried. */
+    private void playSilently(BlockSource source, LongPredicate goOn) {
         long started = System.nanoTime();
         Player.SILENT.play(source, frame -> {
-            LockSupport.parkNanos(started + frame * 1_000_000_000L / use.sampleRateHz() - System.nanoTime());
+            LockSupport.parkNanos(started + frame * 1_000_000_000L / requirements.sampleRateHz() - System.nanoTime());
             return goOn.test(frame);
         });
     }

@@ -17,17 +17,17 @@ public record Calibrations(Path folder) {
     /** The name that stands for no calibration. */
     public static final String NONE = "none";
 
-    private static final String ENDING = ".calibration";
+    private static final String EXTENSION = ".calibration";
 
     /** Profiles are numbered as they are saved, since a computer's clock can be set back. One without a number has 0. */
     private record Numbered(long number, Calibration calibration) {}
 
-    /** In the order in which they were made. */
+    /** Returns the profiles, oldest first. */
     public List<Calibration> all() {
         return numbered().stream().map(Numbered::calibration).toList();
     }
 
-    /** The latest one made on the device or, if it has none or is not known, the latest of all. */
+    /** Returns the device's latest profile. If the device has none or is unknown, it returns the latest of all. */
     public Optional<Calibration> latest(Optional<String> device) {
         List<Calibration> all = all();
         return all.stream()
@@ -36,7 +36,7 @@ public record Calibrations(Path folder) {
                 .or(() -> all.stream().reduce((older, newer) -> newer));
     }
 
-    /** Empty for {@link #NONE}. */
+    /** Returns the profile of this name, or empty for {@link #NONE}. It throws if there is none. */
     public Optional<Calibration> named(String name) {
         if (name.equals(NONE)) {
             return Optional.empty();
@@ -62,7 +62,7 @@ public record Calibrations(Path folder) {
 
     /** Replaces a profile of the same name. The new one is the latest, whatever its date. */
     public Path save(Calibration calibration) {
-        Path file = folder.resolve(requireName(calibration.name()) + ENDING);
+        Path file = folder.resolve(requireName(calibration.name()) + EXTENSION);
         long number = numbered().stream().mapToLong(Numbered::number).max().orElse(0) + 1;
         try {
             Files.createDirectories(folder);
@@ -90,9 +90,9 @@ public record Calibrations(Path folder) {
         }
     }
 
-    /** Takes a profile out of use. Its file is kept under another ending, which this returns. */
+    /** Takes a profile out of use by renaming its file, and returns the new path. */
     public Path retire(String name) {
-        Path file = folder.resolve(named(requireName(name)).orElseThrow().name() + ENDING);
+        Path file = folder.resolve(named(requireName(name)).orElseThrow().name() + EXTENSION);
         try {
             return Files.move(file, Path.of(file + ".retired"), StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
@@ -105,7 +105,7 @@ public record Calibrations(Path folder) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(ENDING))
+            return files.filter(file -> file.toString().endsWith(EXTENSION))
                     .sorted()
                     .map(Calibrations::read)
                     .sorted(Comparator.comparingLong(Numbered::number)
@@ -124,7 +124,7 @@ public record Calibrations(Path folder) {
         return new Numbered(
                 Long.parseLong(number),
                 new Calibration(
-                        name.substring(0, name.length() - ENDING.length()),
+                        name.substring(0, name.length() - EXTENSION.length()),
                         settings.values().getOrDefault("device", ""),
                         settings.values().getOrDefault("headphones", ""),
                         settings.values().getOrDefault("date", ""),

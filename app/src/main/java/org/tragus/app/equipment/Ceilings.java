@@ -17,7 +17,7 @@ public record Ceilings(double levelDbSpl, double peakDbSpl, double levelDbfs, do
     private static final double DEFAULT_PEAK_DB_SPL = 105;
     private static final List<String> KEYS = List.of("level-db-spl", "level-dbfs", "peak-db-spl", "peak-dbfs");
 
-    /** The defaults, with whatever the file changes, if it exists. */
+    /** Reads the ceilings. A missing file or key gives the default. */
     static Ceilings read(Path file) {
         SettingsFile settings = Files.exists(file) ? SettingsFile.read(file) : new SettingsFile(file, Map.of());
         settings.values()
@@ -31,8 +31,8 @@ public record Ceilings(double levelDbSpl, double peakDbSpl, double levelDbfs, do
                 value(settings, "peak-dbfs", Rig.UNCALIBRATED.peakDbfs()));
     }
 
-    /** The ceilings that one calibration gives by itself. */
-    public Rig under(Optional<Calibration> calibration) {
+    /** Converts the ceilings to dBFS under one calibration, ignoring all other profiles. */
+    public Rig forCalibration(Optional<Calibration> calibration) {
         return calibration
                 .map(known -> new Rig(calibration, levelDbSpl - known.louderDbSpl(), peakDbSpl - known.louderDbSpl()))
                 .orElseGet(() -> new Rig(calibration, levelDbfs, peakDbfs));
@@ -40,30 +40,32 @@ public record Ceilings(double levelDbSpl, double peakDbSpl, double levelDbfs, do
 
     /**
      * The strictest ceilings that are known for a device, whichever calibration is {@code chosen} to set the levels.
-     * Nothing tells which headphones are plugged in, so each of the device's profiles counts. A device with no profile
+     * The program cannot tell which headphones are plugged in, so each of the device's profiles counts. A device with no profile
      * may be a calibrated one under another name, so all profiles count for it, and so do the ceilings in dBFS.
      *
      * @param device empty when nothing is played, and then taken to be that of the chosen calibration
-     * @param profiles all of this machine's
+     * @param profiles all the profiles of this machine
      */
     public Rig strictest(Optional<Calibration> chosen, Optional<String> device, List<Calibration> profiles) {
         Optional<String> name = device.or(() -> chosen.map(Calibration::device));
-        List<Calibration> own = Stream.concat(profiles.stream(), chosen.stream())
+        List<Calibration> deviceProfiles = Stream.concat(profiles.stream(), chosen.stream())
                 .filter(profile -> name.equals(Optional.of(profile.device())))
                 .toList();
-        Rig rig = under(chosen);
-        for (Calibration profile : own.isEmpty() ? profiles : own) {
+        Rig rig = forCalibration(chosen);
+        for (Calibration profile : deviceProfiles.isEmpty() ? profiles : deviceProfiles) {
             rig = lowered(
                     rig,
-                    under(Optional.of(profile)),
+                    forCalibration(Optional.of(profile)),
                     Numbers.fill(
                             "{}the stricter calibration \"{}\" of {} sets it, until \"tragus calibrate --retire\" takes that out of use",
                             chosen.map(known -> "as \"" + known.name() + "\" measures it; ")
                                     .orElse(""),
                             profile.name(),
-                            own.isEmpty() ? "\"" + profile.device() + "\"" : "this device"));
+                            deviceProfiles.isEmpty() ? "\"" + profile.device() + "\"" : "this device"));
         }
-        return own.isEmpty() ? lowered(rig, under(Optional.empty()), "this device has no calibration of its own") : rig;
+        return deviceProfiles.isEmpty()
+                ? lowered(rig, forCalibration(Optional.empty()), "this device has no calibration of its own")
+                : rig;
     }
 
     private static Rig lowered(Rig rig, Rig other, String source) {
@@ -76,7 +78,7 @@ public record Ceilings(double levelDbSpl, double peakDbSpl, double levelDbfs, do
                         Optional.of(source));
     }
 
-    private static double value(SettingsFile settings, String key, double otherwise) {
-        return settings.values().containsKey(key) ? settings.decibels(key) : otherwise;
+    private static double value(SettingsFile settings, String key, double defaultValue) {
+        return settings.values().containsKey(key) ? settings.decibels(key) : defaultValue;
     }
 }

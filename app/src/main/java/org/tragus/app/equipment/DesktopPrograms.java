@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.tragus.stimuli.input.BadInputException;
 
-/** The programs of the user's own desktop. */
+/** Opens files in the programs of the user's desktop. */
 public final class DesktopPrograms {
     private DesktopPrograms() {}
 

@@ -2,7 +2,7 @@ package org.tragus.app.equipment;
 
 import java.util.Objects;
 
-/** This copy of the program. */
+/** Facts about how this copy of the program was built and started. */
 public final class Installation {
     private Installation() {}
 
@@ -15,7 +15,7 @@ public final class Installation {
         return System.getProperty("jpackage.app-path") != null;
     }
 
-    /** Whether it was started by a click, so that the current folder means nothing. */
+    /** Whether the program was started from a desktop menu or icon, where the current folder is arbitrary. */
     public static boolean fromDesktop() {
         return Boolean.getBoolean("tragus.desktop") || (isPackaged() && !hasTerminal());
     }

@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.plan.Rig;
 
-/** The folder with ceilings.properties, and a file for each calibration. */
+/** The user's settings folder, which holds the ceilings, a file for each calibration, and the log of device faults. */
 public record MachineSettings(Path folder) {
-    /** TRAGUS_SETTINGS, or else a folder named tragus where the system keeps a user's settings. */
+    /** Uses the folder that TRAGUS_SETTINGS names, or else the folder tragus among the user's settings. */
     public static MachineSettings ofUser() {
         Function<String, Optional<String>> variable =
                 name -> Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
@@ -27,17 +27,21 @@ public record MachineSettings(Path folder) {
         return new Calibrations(folder);
     }
 
+    public Path deviceLog() {
+        return folder.resolve("devices.log");
+    }
+
     public Ceilings ceilings() {
         return Ceilings.read(folder.resolve("ceilings.properties"));
     }
 
     /**
-     * With the calibration of that name, or without a name the latest for the device.
+     * Returns the calibration and ceilings to play under. Without a name, the device's latest calibration is used.
      *
      * @param audio the sound device as the user named it; empty if nothing is to be played
      */
     public Rig rig(Optional<String> calibrationName, Optional<String> audio) {
-        return rigUnder(
+        return rigFor(
                 calibrationName.isPresent()
                         ? calibrations().named(calibrationName.get())
                         : calibrations().all().isEmpty()
@@ -47,11 +51,11 @@ public record MachineSettings(Path folder) {
     }
 
     /** The calibration need not be one of this machine's profiles: a continued session brings its own. */
-    public Rig rigUnder(Optional<Calibration> calibration, Optional<String> audio) {
+    public Rig rigFor(Optional<Calibration> calibration, Optional<String> audio) {
         List<Calibration> profiles = calibrations().all();
         // Looking for sound cards takes time, and without any calibration the device makes no difference.
         return profiles.isEmpty() && calibration.isEmpty()
-                ? ceilings().under(calibration)
+                ? ceilings().forCalibration(calibration)
                 : ceilings().strictest(calibration, device(audio), profiles);
     }
 

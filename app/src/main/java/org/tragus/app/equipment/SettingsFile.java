@@ -32,7 +32,7 @@ record SettingsFile(Path file, Map<String, String> values) {
         return new SettingsFile(file, values);
     }
 
-    /** A level in dBFS if the key ends in dbfs, and otherwise in dB SPL. */
+    /** Reads a level, which is in dBFS if the key ends in dbfs, and otherwise in dB SPL. */
     double decibels(String key) {
         return BadInputException.naming(file + ": " + key, () -> {
             Quantity level = Quantity.parse(values.getOrDefault(key, ""));

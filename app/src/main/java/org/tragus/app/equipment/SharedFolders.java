@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tragus.stimuli.input.Numbers;
 
-/** Recognizes folders that are no place for an open SQLite database, whose locks and log they do not keep in step. */
+/**
+ * Recognizes network and synchronized folders. They can corrupt an open SQLite database, since they do not keep its
+ * locks and write-ahead log consistent.
+ */
 public final class SharedFolders {
     private static final Pattern NETWORK_FILE_SYSTEM = Pattern.compile(
             "(?i)nfs\\d?|cifs|smb\\w*|afpfs|afs|webdav|davfs|9p|drvfs|ceph|lustre|vboxsf|prl_fs"
@@ -19,7 +22,7 @@ public final class SharedFolders {
             "(?i)(Dropbox|OneDrive|Google ?Drive|My Drive|Shared drives|iCloud ?Drive|Mobile Documents|CloudStorage"
                     + "|Nextcloud|ownCloud|sciebo|Seafile|Box Sync|pCloudDrive|Synology ?Drive)(( - |-| \\().*)?");
 
-    /** What Dropbox, Syncthing, Nextcloud and ownCloud leave in the top folder that they keep in step. */
+    /** The marker files that Dropbox, Syncthing, Nextcloud and ownCloud leave at the top of a synchronized folder. */
     private static final List<String> MARKERS =
             List.of(".dropbox.cache", ".stfolder", ".nextcloudsync.log", ".owncloudsync.log");
 
@@ -27,18 +30,18 @@ public final class SharedFolders {
 
     /** A warning if the database is on a network drive or in a folder that is synchronized. */
     public static Optional<String> warning(Path database) {
-        return kind(nearestExisting(database))
-                .map(kind -> Numbers.fill(
+        return describeRisk(nearestExisting(database))
+                .map(risk -> Numbers.fill(
                         "{} is {}, where a database can be damaged while it is written; keep it on a local disk, and copy its backups or an archive there instead",
                         database,
-                        kind));
+                        risk));
     }
 
     static boolean isNetworkFileSystem(String type) {
         return NETWORK_FILE_SYSTEM.matcher(type).matches();
     }
 
-    private static Optional<String> kind(Path place) {
+    private static Optional<String> describeRisk(Path place) {
         if (place.toString().startsWith("\\\\")) {
             return Optional.of("on a network drive");
         }

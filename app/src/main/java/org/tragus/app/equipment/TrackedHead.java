@@ -5,7 +5,7 @@ import org.tragus.hardware.tracker.HeadTracker;
 import org.tragus.protocols.session.Head;
 import org.tragus.stimuli.geometry.Rotation;
 
-/** A head tracker as the session sees it. */
+/** Adapts a head tracker to the session's {@link Head} interface. */
 record TrackedHead(HeadTracker tracker) implements Head, Head.Sensor {
     @Override
     public Rotation pose() {

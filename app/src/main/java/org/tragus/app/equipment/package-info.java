@@ -1,4 +1,7 @@
-/** What belongs to the computer and not to a study: its calibrations and its ceilings, kept in the user's settings folder. */
+/**
+ * What belongs to the computer rather than to a study. It keeps the calibrations, the level ceilings and the log of
+ * device faults in the user's settings folder, and opens the sound card and the head tracker under those ceilings.
+ */
 @NullMarked
 package org.tragus.app.equipment;
 

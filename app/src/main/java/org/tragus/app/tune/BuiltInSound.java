@@ -9,7 +9,7 @@ import org.tragus.stimuli.sound.Sound;
 import org.tragus.stimuli.sound.SungVowel;
 import org.tragus.stimuli.toolbox.tune.Programme;
 
-/** What can be tuned on without a file of one's own. */
+/** The sounds that the tuning window offers without a file. */
 enum BuiltInSound {
     NOISE,
     GUITAR,
@@ -19,13 +19,13 @@ enum BuiltInSound {
         return Words.of(this);
     }
 
-    static boolean isOne(String sound) {
+    static boolean isBuiltIn(String sound) {
         return Words.all(BuiltInSound.class).contains(sound);
     }
 
-    /** One of these, or else a file. */
+    /** Returns the built-in sound of this name, or else reads the name as a file. */
     static Programme programme(String sound, int rateHz, Consumer<String> warnings) {
-        if (!isOne(sound)) {
+        if (!isBuiltIn(sound)) {
             return Programme.read(Path.of(sound), rateHz, warnings);
         }
         return switch (Words.constant(BuiltInSound.class, sound)) {

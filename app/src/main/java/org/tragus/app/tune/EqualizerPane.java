@@ -6,27 +6,31 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
-import org.tragus.app.widget.Segments;
+import org.tragus.app.widget.SegmentedButtons;
 import org.tragus.app.widget.Widgets;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.modify.filter.Equalizer;
 
-/** The response plot, and the controls of the band that is chosen. */
+/** The response plot and the controls of the selected equalizer band. */
 final class EqualizerPane {
+    /** This is 1 / sqrt 2 to two digits, the steepest shelf without an overshoot. */
+    private static final double SHELF_Q = 0.71;
+
     static final LabelledSlider.Range FREQUENCY = LabelledSlider.Range.logarithmic(50, 18_000);
     static final LabelledSlider.Range GAIN = new LabelledSlider.Range(-18, 18, 0.1);
     static final LabelledSlider.Range QUALITY = LabelledSlider.Range.logarithmic(0.3, 10);
-    private static final int MOST_BANDS = 8;
+    private static final int MAX_BANDS = 8;
 
-    private final TuningViewModel desk;
+    private final TuningViewModel model;
     private final ResponsePlot plot;
     private final VBox root;
 
-    EqualizerPane(TuningViewModel desk) {
-        this.desk = desk;
-        plot = new ResponsePlot(desk, this);
-        Segments<Integer> bands = new Segments<>(List.of(), index -> String.valueOf(index + 1), desk::chooseBand);
-        Segments<Equalizer.Shape> shapes = new Segments<>(
+    EqualizerPane(TuningViewModel model) {
+        this.model = model;
+        plot = new ResponsePlot(model, this);
+        SegmentedButtons<Integer> bands =
+                new SegmentedButtons<>(List.of(), index -> String.valueOf(index + 1), model::selectBand);
+        SegmentedButtons<Equalizer.Shape> shapes = new SegmentedButtons<>(
                 List.of(Equalizer.Shape.LOW_SHELF, Equalizer.Shape.PEAK, Equalizer.Shape.HIGH_SHELF),
                 shape -> shape == Equalizer.Shape.PEAK
                         ? "Peak"
@@ -34,7 +38,10 @@ final class EqualizerPane {
                 shape -> edit(
                         "",
                         band -> new Equalizer(
-                                shape, band.frequencyHz(), band.gainDb(), shape == Equalizer.Shape.PEAK ? 1 : 0.71)));
+                                shape,
+                                band.frequencyHz(),
+                                band.gainDb(),
+                                shape == Equalizer.Shape.PEAK ? 1 : SHELF_Q)));
         LabelledSlider frequency = new LabelledSlider(
                 "Frequency",
                 FREQUENCY,
@@ -51,24 +58,25 @@ final class EqualizerPane {
                 Numbers::brief,
                 q -> edit("q", band -> new Equalizer(band.shape(), band.frequencyHz(), band.gainDb(), q)));
         Button add = Widgets.button("Add band", () -> add(1000, 0));
-        Button remove = Widgets.button("Remove", () -> desk.editBands("", all -> all.remove(desk.band())));
+        Button remove = Widgets.button("Remove", () -> model.editBands("", all -> all.remove(model.selectedBand())));
         VBox controls = Widgets.column(frequency.root(), gain.root(), quality.root());
-        desk.follow(() -> {
-            List<Equalizer> all = desk.treatment().bands();
-            Equalizer band = all.isEmpty() ? new Equalizer(Equalizer.Shape.PEAK, 1000, 0, 1) : all.get(desk.band());
-            bands.offer(IntStream.range(0, all.size()).boxed().toList());
-            bands.select(desk.band());
+        model.subscribe(() -> {
+            List<Equalizer> all = model.speakerTuning().bands();
+            Equalizer band =
+                    all.isEmpty() ? new Equalizer(Equalizer.Shape.PEAK, 1000, 0, 1) : all.get(model.selectedBand());
+            bands.setItems(IntStream.range(0, all.size()).boxed().toList());
+            bands.select(model.selectedBand());
             shapes.select(band.shape());
             frequency.show(band.frequencyHz());
             gain.show(band.gainDb());
             quality.show(band.quality());
-            add.setDisable(all.size() >= MOST_BANDS);
+            add.setDisable(all.size() >= MAX_BANDS);
             Stream.of(controls, remove, shapes.root()).forEach(node -> node.setDisable(all.isEmpty()));
         });
         root = Widgets.card(
                 "Equalizer",
-                Widgets.grown(plot.root()),
-                Widgets.row(add, bands.root(), Widgets.spring(), shapes.root(), remove),
+                Widgets.growing(plot.root()),
+                Widgets.row(add, bands.root(), Widgets.spacer(), shapes.root(), remove),
                 controls);
     }
 
@@ -81,19 +89,19 @@ final class EqualizerPane {
     }
 
     void add(double frequencyHz, double gainDb) {
-        if (desk.treatment().bands().size() < MOST_BANDS) {
-            desk.editBands(
+        if (model.speakerTuning().bands().size() < MAX_BANDS) {
+            model.editBands(
                     "",
                     all -> all.add(new Equalizer(
                             Equalizer.Shape.PEAK, FREQUENCY.rounded(frequencyHz), GAIN.rounded(gainDb), 1)));
-            desk.chooseBand(desk.treatment().bands().size() - 1);
+            model.selectBand(model.speakerTuning().bands().size() - 1);
         }
     }
 
-    /** Changes the band that is chosen. */
+    /** Changes the selected band. */
     void edit(String control, UnaryOperator<Equalizer> change) {
-        if (desk.band() >= 0) {
-            desk.editBands(control, all -> all.set(desk.band(), change.apply(all.get(desk.band()))));
+        if (model.selectedBand() >= 0) {
+            model.editBands(control, all -> all.set(model.selectedBand(), change.apply(all.get(model.selectedBand()))));
         }
     }
 }

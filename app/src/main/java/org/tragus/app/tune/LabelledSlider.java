@@ -8,7 +8,10 @@ import javafx.scene.layout.HBox;
 import org.tragus.app.widget.Widgets;
 import org.tragus.stimuli.input.Numbers;
 
-/** A slider with its name and its value in words. Values are rounded to what the words show, so that a saved list is what was heard. */
+/**
+ * A slider with its name and its value as text. The value is rounded to the digits that are shown, so that the saved
+ * modify list gives exactly what was heard.
+ */
 final class LabelledSlider {
     /** A logarithmic range is rounded to three digits, and a linear one to its {@code step}. */
     record Range(double low, double high, double step) {
@@ -17,9 +20,11 @@ final class LabelledSlider {
         }
 
         double rounded(double value) {
-            double held = Math.max(low, Math.min(high, value));
+            double clamped = Math.max(low, Math.min(high, value));
             return Double.parseDouble(
-                    step == 0 ? Numbers.significant(held, 3) : Numbers.significant(Math.rint(held / step) * step, 9));
+                    step == 0
+                            ? Numbers.significant(clamped, 3)
+                            : Numbers.significant(Math.rint(clamped / step) * step, 9));
         }
 
         double position(double value) {
@@ -30,12 +35,12 @@ final class LabelledSlider {
     private final Slider slider;
     private final Label reading = Widgets.styled(new Label(), "reading");
     private final Range range;
-    private final DoubleFunction<String> words;
+    private final DoubleFunction<String> format;
     private final HBox root;
 
-    LabelledSlider(String name, Range range, DoubleFunction<String> words, DoubleConsumer moved) {
+    LabelledSlider(String name, Range range, DoubleFunction<String> format, DoubleConsumer onChange) {
         this.range = range;
-        this.words = words;
+        this.format = format;
         slider = Widgets.styled(
                 Widgets.named(
                         new Slider(
@@ -44,7 +49,7 @@ final class LabelledSlider {
                 "small");
         slider.setBlockIncrement(range.step() == 0 ? Math.log(2) / 12 : range.step());
         slider.valueProperty()
-                .addListener(changed -> moved.accept(
+                .addListener(changed -> onChange.accept(
                         range.rounded(range.step() == 0 ? Math.exp(slider.getValue()) : slider.getValue())));
         root = Widgets.field(name, slider, reading);
     }
@@ -57,6 +62,6 @@ final class LabelledSlider {
         if (!slider.isValueChanging()) {
             slider.setValue(range.position(value));
         }
-        reading.setText(words.apply(value));
+        reading.setText(format.apply(value));
     }
 }

@@ -13,16 +13,16 @@ import org.tragus.stimuli.sofa.SofaWriter;
 import org.tragus.stimuli.toolbox.tune.TunedHrtf;
 import org.tragus.stimuli.toolbox.tune.Tuning;
 
-/** Saves the tuning as a SOFA file, and beside it as a protocol's lines. */
+/** Saves the tuning as a SOFA file, and beside it as a modify list for a protocol. */
 final class SavePane {
     private final SaveRow row;
     private final VBox root;
 
-    SavePane(TuningViewModel desk, StatusBar status, Path suggested) {
+    SavePane(TuningViewModel model, StatusBar status, Path suggested) {
         row = new SaveRow("SOFA file", "Save", List.of("sofa"), status, sofa -> {
-            Tuning tuning = desk.tuning();
-            TuningInputs material = desk.material();
-            status.run("Saving", progress -> write(tuning, material, sofa, progress), status::say);
+            Tuning tuning = model.tuning();
+            TuningInputs inputs = model.inputs();
+            status.run("Saving", progress -> write(tuning, inputs, sofa, progress), status::say);
         });
         row.suggest(suggested);
         root = Widgets.card("Save as SOFA and as a modify list", row.root());
@@ -36,14 +36,12 @@ final class SavePane {
         row.save();
     }
 
-    private static String write(Tuning tuning, TuningInputs material, Path sofa, Progress progress) {
-        TunedHrtf hrtf = new TunedHrtf(tuning, material.sets());
+    private static String write(Tuning tuning, TuningInputs inputs, Path sofa, Progress progress) {
+        TunedHrtf hrtf = new TunedHrtf(tuning, inputs.sets());
         Path list = Path.of(sofa.toString().replaceFirst("(?i)sofa$", "modify.yaml"));
         OutputFile.createFolder(sofa.resolveSibling(""));
         OutputFile.write(
-                sofa,
-                material.files(),
-                out -> SofaWriter.hrtf(hrtf, hrtf.description(), hrtf.history(), out, progress));
+                sofa, inputs.files(), out -> SofaWriter.hrtf(hrtf, hrtf.description(), hrtf.history(), out, progress));
         OutputFile.writeText(
                 list,
                 List.of(),

@@ -21,7 +21,7 @@ import javafx.stage.Stage;
 import org.tragus.app.equipment.Booth;
 import org.tragus.app.widget.Dialogs;
 import org.tragus.app.widget.HeadView;
-import org.tragus.app.widget.Segments;
+import org.tragus.app.widget.SegmentedButtons;
 import org.tragus.app.widget.StatusBar;
 import org.tragus.app.widget.Widgets;
 import org.tragus.app.workflow.ErrorMessages;
@@ -31,12 +31,12 @@ import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.toolbox.tune.Tuning;
 import org.tragus.stimuli.toolbox.tune.TuningRenderer;
 
-/** The tuning window. Make it on the FX thread. */
+/** The tuning window. It must be created on the FX thread. */
 public final class TuneWindow {
     /**
-     * How it plays, and where it writes.
+     * The window's playback level, headphone filter and files.
      *
-     * @param draft the file that follows every change
+     * @param draft the file that is rewritten at every change
      * @param sofa the name that is offered for saving
      */
     public record Setup(double levelDbfs, Optional<Hrir> headphones, Path draft, Path sofa) {}
@@ -44,36 +44,38 @@ public final class TuneWindow {
     private final Stage stage = new Stage();
     private final StatusBar status = new StatusBar(ErrorMessages::message);
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
-    private final TuningViewModel desk;
+    private final TuningViewModel model;
     private final TuningPlayer player;
 
-    public TuneWindow(Tuning tuning, TuningInputs material, Setup setup, Booth booth) {
-        desk = new TuningViewModel(tuning, material);
-        EqualizerPane equalizer = new EqualizerPane(desk);
-        SavePane saving = new SavePane(desk, status, setup.sofa());
+    public TuneWindow(Tuning tuning, TuningInputs inputs, Setup setup, Booth booth) {
+        model = new TuningViewModel(tuning, inputs);
+        EqualizerPane equalizer = new EqualizerPane(model);
+        SavePane saving = new SavePane(model, status, setup.sofa());
         player = new TuningPlayer(
                 booth,
                 used -> new TuningRenderer(used.programme(), used.sets(), setup.headphones(), setup.levelDbfs()),
                 status,
                 equalizer.plot()::show);
-        VBox side = new SourcePane(desk, status).root();
+        VBox side = new SourcePane(model, status).root();
         booth.head().ifPresent(head -> side.getChildren().add(tracker(head)));
-        ScrollPane scrolledSide = Widgets.scrolled(side);
+        ScrollPane scrolledSide = Widgets.scrollPane(side);
         scrolledSide.setMinWidth(Region.USE_PREF_SIZE);
         HBox middle = Widgets.styled(
-                new HBox(scrolledSide, Widgets.grown(Widgets.column(Widgets.grown(equalizer.root()), saving.root()))),
+                new HBox(
+                        scrolledSide,
+                        Widgets.growing(Widgets.column(Widgets.growing(equalizer.root()), saving.root()))),
                 "page");
         Scene scene = Widgets.scene(new BorderPane(middle, toolbar(), null, status.root(), null), 1200, 740);
-        keys(scene, saving);
-        desk.follow(() -> player.want(desk));
+        bindKeys(scene, saving);
+        model.subscribe(() -> player.update(model));
         status.say(
                 Files.exists(setup.draft())
                         ? "The tuning is as it was left. Reset starts afresh."
                         : "Turn the volume down, then press Play.");
-        desk.follow(() -> status.attempt(() -> TuningDraft.of(
-                        List.copyOf(desk.material().sets().keySet()),
-                        desk.material().sound(),
-                        desk.tuning())
+        model.subscribe(() -> status.attempt(() -> TuningDraft.of(
+                        List.copyOf(model.inputs().sets().keySet()),
+                        model.inputs().sound(),
+                        model.tuning())
                 .write(setup.draft())));
 
         stage.setOnCloseRequest(event -> {
@@ -86,7 +88,7 @@ public final class TuneWindow {
         Widgets.open(stage, "Tragus: tuning", scene);
     }
 
-    /** Returns once the window is closed and silent. Call it from another thread. */
+    /** Blocks until the window is closed and playback has stopped. It must not be called on the FX thread. */
     public void awaitClosing() {
         closed.join();
         player.close();
@@ -97,12 +99,12 @@ public final class TuneWindow {
                 Widgets.button("Play", () -> player.setPlaying(!player.playing()), "accent"), "transport");
         Widgets.poll(play, () -> play.setText(player.playing() ? "Stop" : "Play"));
         ComboBox<String> sound = Widgets.styled(
-                Widgets.choice("Sound", Words.all(BuiltInSound.class), name -> name.replaceFirst(".*[/\\\\]", "")),
+                Widgets.comboBox("Sound", Words.all(BuiltInSound.class), name -> name.replaceFirst(".*[/\\\\]", "")),
                 "narrow");
         Consumer<String> load =
-                name -> status.run("Reading", progress -> desk.material().withSound(name, status), desk::use);
+                name -> status.run("Reading", progress -> model.inputs().withSound(name, status), model::setInputs);
         sound.setOnAction(event -> {
-            if (!sound.getValue().equals(desk.material().sound())) {
+            if (!sound.getValue().equals(model.inputs().sound())) {
                 load.accept(sound.getValue());
             }
         });
@@ -111,36 +113,36 @@ public final class TuneWindow {
                 () -> Dialogs.open(sound, "Sound files", Path.of(""), "wav", "flac", "aif", "aiff")
                         .map(Path::toString)
                         .ifPresent(load));
-        Segments<TuningRenderer.Version> versions = new Segments<>(
+        SegmentedButtons<TuningRenderer.Version> versions = new SegmentedButtons<>(
                 List.of(TuningRenderer.Version.values()),
                 version -> switch (version) {
                     case TUNED -> "1  Tuned";
                     case UNTOUCHED -> "2  Untouched";
                     case UNPROCESSED -> "3  Unprocessed";
                 },
-                desk::hear);
-        Button undo = Widgets.button("Undo", desk::undo);
-        Button redo = Widgets.button("Redo", desk::redo);
-        desk.follow(() -> {
-            if (!sound.getItems().contains(desk.material().sound())) {
-                sound.getItems().add(desk.material().sound());
+                model::selectVersion);
+        Button undo = Widgets.button("Undo", model::undo);
+        Button redo = Widgets.button("Redo", model::redo);
+        model.subscribe(() -> {
+            if (!sound.getItems().contains(model.inputs().sound())) {
+                sound.getItems().add(model.inputs().sound());
             }
-            sound.setValue(desk.material().sound());
-            versions.select(desk.wish().version());
-            undo.setDisable(!desk.history().canUndo());
-            redo.setDisable(!desk.history().canRedo());
+            sound.setValue(model.inputs().sound());
+            versions.select(model.wish().version());
+            undo.setDisable(!model.history().canUndo());
+            redo.setDisable(!model.history().canRedo());
         });
         return Widgets.styled(
                 Widgets.row(
                         play,
                         sound,
                         open,
-                        Widgets.spring(),
+                        Widgets.spacer(),
                         versions.root(),
-                        Widgets.spring(),
+                        Widgets.spacer(),
                         undo,
                         redo,
-                        Widgets.button("Reset", () -> desk.arrange("", Tuning::untouched))),
+                        Widgets.button("Reset", () -> model.editTuning("", Tuning::untouched))),
                 "top-bar");
     }
 
@@ -150,21 +152,21 @@ public final class TuneWindow {
                 "Head tracker",
                 Widgets.row(
                         new HeadView(() -> Optional.of(head.pose()).filter(pose -> sensor.live())).root(),
-                        Widgets.spring(),
+                        Widgets.spacer(),
                         Widgets.button("Centre", sensor::centre)));
     }
 
-    private void keys(Scene scene, SavePane saving) {
-        Widgets.shortcut(scene, KeyCode.Z, desk::undo);
-        Widgets.shortcut(scene, KeyCode.Y, desk::redo);
+    private void bindKeys(Scene scene, SavePane saving) {
+        Widgets.shortcut(scene, KeyCode.Z, model::undo);
+        Widgets.shortcut(scene, KeyCode.Y, model::redo);
         Widgets.shortcut(scene, KeyCode.S, saving::save);
 
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (!(scene.getFocusOwner() instanceof TextField)) {
                 switch (event.getCode()) {
-                    case DIGIT1, NUMPAD1 -> desk.hear(TuningRenderer.Version.TUNED);
-                    case DIGIT2, NUMPAD2 -> desk.hear(TuningRenderer.Version.UNTOUCHED);
-                    case DIGIT3, NUMPAD3 -> desk.hear(TuningRenderer.Version.UNPROCESSED);
+                    case DIGIT1, NUMPAD1 -> model.selectVersion(TuningRenderer.Version.TUNED);
+                    case DIGIT2, NUMPAD2 -> model.selectVersion(TuningRenderer.Version.UNTOUCHED);
+                    case DIGIT3, NUMPAD3 -> model.selectVersion(TuningRenderer.Version.UNPROCESSED);
                     case P -> player.setPlaying(!player.playing());
                     case ESCAPE -> player.setPlaying(false);
                     default -> {}

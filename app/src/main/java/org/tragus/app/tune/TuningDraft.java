@@ -20,8 +20,9 @@ import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.toolbox.tune.SpeakerTuning;
 import org.tragus.stimuli.toolbox.tune.Tuning;
 
-/** All that a tuning window needs to open as it was left. It is written at every change, so closing or a crash loses nothing. */
+/** The saved state of the tuning window. It is written at every change, so closing or a crash loses nothing. */
 public record TuningDraft(int version, List<String> hrtfs, String sound, Tuning tuning) {
+    private static final int MAX_BYTES = 1_000_000;
     private static final int VERSION = 1;
     private static final Gson JSON =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
@@ -30,8 +31,9 @@ public record TuningDraft(int version, List<String> hrtfs, String sound, Tuning 
         BadInputException.require(version == VERSION, "it has version {}, and this Tragus knows {}", version, VERSION);
         hrtfs = List.copyOf(hrtfs);
         requireNonNull(sound);
-        for (SpeakerTuning treatment : tuning.treatments().values()) {
-            BadInputException.require(hrtfs.contains(treatment.hrtf()), "it does not list {}", treatment.hrtf());
+        for (SpeakerTuning speakerTuning : tuning.treatments().values()) {
+            BadInputException.require(
+                    hrtfs.contains(speakerTuning.hrtf()), "it does not list {}", speakerTuning.hrtf());
         }
     }
 
@@ -39,8 +41,11 @@ public record TuningDraft(int version, List<String> hrtfs, String sound, Tuning 
         return new TuningDraft(VERSION, hrtfs, sound, tuning);
     }
 
-    /** In the settings folder: the one that began with the first of these sets, or with none the latest. */
-    public static Path usualFile(MachineSettings settings, List<String> hrtfs) {
+    /**
+     * Returns the draft's file in the settings folder, which is named after the first HRTF set. If no set is given, it
+     * returns the latest draft.
+     */
+    public static Path defaultFile(MachineSettings settings, List<String> hrtfs) {
         Path folder = settings.folder().resolve("tunings");
         String first = hrtfs.isEmpty() ? HrtfSource.KEMAR : hrtfs.get(0);
         Path own = folder.resolve(HrtfSource.shortName(first) + "-"
@@ -54,13 +59,13 @@ public record TuningDraft(int version, List<String> hrtfs, String sound, Tuning 
                 : own;
     }
 
-    /** The file's draft with any further sets, or a new one if there is no file. */
+    /** Reads a draft and adds these HRTF sets to it. If the file does not exist, it returns a new draft. */
     public static TuningDraft open(Path file, List<String> hrtfs) {
         if (!Files.exists(file)) {
             List<String> all = hrtfs.isEmpty() ? List.of(HrtfSource.KEMAR, HrtfSource.SPHERE) : hrtfs;
             return of(all, BuiltInSound.NOISE.word(), Tuning.untouched(all.get(0)));
         }
-        String text = TextFile.read(file, 1_000_000);
+        String text = TextFile.read(file, MAX_BYTES);
         try {
             TuningDraft draft = requireNonNull(JSON.fromJson(text, TuningDraft.class));
             return of(

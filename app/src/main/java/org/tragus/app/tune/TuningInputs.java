@@ -14,14 +14,14 @@ import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.toolbox.tune.CandidateHrtf;
 import org.tragus.stimuli.toolbox.tune.Programme;
 
-/** The sets and the programme of a draft, read from their files. */
+/** The HRTF sets and the sound that a draft names, read from their files. */
 public record TuningInputs(Map<String, CandidateHrtf> sets, String sound, Programme programme) {
-    /** A set or a sound that is gone is left out with a warning, unless the tuning uses that set. */
+    /** A missing sound or unused set is left out with a warning. A missing set that the tuning uses is an error. */
     public static TuningInputs of(TuningDraft draft, Messages messages) {
         Map<String, CandidateHrtf> sets = new LinkedHashMap<>();
         for (String name : draft.hrtfs()) {
             boolean used = draft.tuning().treatments().values().stream()
-                    .anyMatch(treatment -> treatment.hrtf().equals(name));
+                    .anyMatch(speakerTuning -> speakerTuning.hrtf().equals(name));
             if (used || HrtfSource.files(List.of(name)).stream().allMatch(Files::exists)) {
                 sets.put(name, candidate(name, messages));
             } else {
@@ -30,26 +30,26 @@ public record TuningInputs(Map<String, CandidateHrtf> sets, String sound, Progra
         }
         int rateHz = sets.values().iterator().next().sampleRateHz() == 44_100 ? 44_100 : 48_000;
         String sound = draft.sound();
-        if (!BuiltInSound.isOne(sound) && !Files.exists(Path.of(sound))) {
+        if (!BuiltInSound.isBuiltIn(sound) && !Files.exists(Path.of(sound))) {
             messages.warn(sound + " is gone, so noise plays");
             sound = BuiltInSound.NOISE.word();
         }
         return new TuningInputs(sets, sound, BuiltInSound.programme(sound, rateHz, messages::warn));
     }
 
-    /** A built-in sound's name as it is, and a file's as an absolute path. */
+    /** Returns a built-in sound's name unchanged, and a file's name as an absolute path. */
     public static String soundName(String given) {
         BadInputException.require(
-                BuiltInSound.isOne(given) || Files.exists(UserPath.of(given)),
+                BuiltInSound.isBuiltIn(given) || Files.exists(UserPath.of(given)),
                 "{}: there is no such file; the built-in sounds are {}",
                 given,
                 String.join(", ", Words.all(BuiltInSound.class)));
-        return BuiltInSound.isOne(given)
+        return BuiltInSound.isBuiltIn(given)
                 ? given
                 : UserPath.of(given).toAbsolutePath().normalize().toString();
     }
 
-    /** Each built-in set, each file and each set in a folder, under names that hold from any folder. */
+    /** Expands folders into their HRTF sets, and makes every path absolute. */
     public static List<String> setNames(List<String> given) {
         return given.stream()
                 .flatMap(name -> HrtfSource.isBuiltIn(name)

@@ -11,36 +11,36 @@ import org.tragus.stimuli.toolbox.tune.SpeakerTuning;
 import org.tragus.stimuli.toolbox.tune.Tuning;
 import org.tragus.stimuli.toolbox.tune.TuningRenderer;
 
-/** What the tuning window shows and plays. Every change goes through here, on the FX thread. */
+/** The tuning window's state. Every change goes through this class, on the FX thread. */
 final class TuningViewModel {
     private final UndoHistory<Tuning> history;
-    private final List<Runnable> followers = new ArrayList<>();
-    private TuningInputs material;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private TuningInputs inputs;
     private TuningRenderer.Version version = TuningRenderer.Version.TUNED;
     private SpeakerLayout.Speaker speaker = SpeakerLayout.Speaker.SINGLE;
-    private boolean together;
+    private boolean linked;
     private boolean solo;
-    private int band;
-    private boolean telling;
+    private int selectedBand;
+    private boolean notifying;
 
-    TuningViewModel(Tuning tuning, TuningInputs material) {
+    TuningViewModel(Tuning tuning, TuningInputs inputs) {
         history = new UndoHistory<>(tuning);
-        this.material = material;
-        together = tuning.treatments().values().stream().distinct().count() == 1;
+        this.inputs = inputs;
+        linked = tuning.treatments().values().stream().distinct().count() == 1;
     }
 
-    /** Runs {@code follower} now, and after every change. What it sets off in turn is no change. */
-    void follow(Runnable follower) {
-        followers.add(follower);
-        tell(List.of(follower));
+    /** Runs {@code listener} now and after every change. Updates that a listener triggers are ignored. */
+    void subscribe(Runnable listener) {
+        listeners.add(listener);
+        notifyListeners(List.of(listener));
     }
 
-    TuningInputs material() {
-        return material;
+    TuningInputs inputs() {
+        return inputs;
     }
 
     Tuning tuning() {
-        return history.now();
+        return history.current();
     }
 
     UndoHistory<Tuning> history() {
@@ -53,17 +53,17 @@ final class TuningViewModel {
                 : tuning().layout().speakers().get(0);
     }
 
-    SpeakerTuning treatment() {
+    SpeakerTuning speakerTuning() {
         return tuning().of(speaker());
     }
 
-    /** The band that the sliders belong to; -1 if there is none. */
-    int band() {
-        return Math.min(band, treatment().bands().size() - 1);
+    /** The index of the band that the sliders edit, or -1 if there are no bands. */
+    int selectedBand() {
+        return Math.min(selectedBand, speakerTuning().bands().size() - 1);
     }
 
-    boolean together() {
-        return together;
+    boolean linked() {
+        return linked;
     }
 
     TuningRenderer.Selection wish() {
@@ -71,74 +71,77 @@ final class TuningViewModel {
                 tuning(), version, Optional.of(speaker()).filter(chosen -> solo));
     }
 
-    void use(TuningInputs other) {
-        set(() -> material = other);
+    void setInputs(TuningInputs other) {
+        update(() -> inputs = other);
     }
 
-    void hear(TuningRenderer.Version other) {
-        set(() -> version = other);
+    void selectVersion(TuningRenderer.Version other) {
+        update(() -> version = other);
     }
 
-    void choose(SpeakerLayout.Speaker other) {
-        set(() -> speaker = other);
+    void selectSpeaker(SpeakerLayout.Speaker other) {
+        update(() -> speaker = other);
     }
 
-    void chooseBand(int index) {
-        set(() -> band = index);
+    void selectBand(int index) {
+        update(() -> selectedBand = index);
     }
 
-    void keepTogether(boolean wanted) {
-        set(() -> together = wanted);
+    void setLinked(boolean wanted) {
+        update(() -> linked = wanted);
     }
 
-    void solo(boolean wanted) {
-        set(() -> solo = wanted);
+    void setSolo(boolean wanted) {
+        update(() -> solo = wanted);
     }
 
     void undo() {
-        set(history::undo);
+        update(history::undo);
     }
 
     void redo() {
-        set(history::redo);
+        update(history::redo);
     }
 
-    void arrange(String control, UnaryOperator<Tuning> change) {
-        set(() -> history.change(change.apply(tuning()), control, System.nanoTime()));
+    void editTuning(String control, UnaryOperator<Tuning> change) {
+        update(() -> history.change(change.apply(tuning()), control, System.nanoTime()));
     }
 
-    /** Changes the chosen loudspeaker, or all. It turns to the tuned version, since the change could not be heard otherwise. */
-    void treat(String control, UnaryOperator<SpeakerTuning> change) {
-        set(() -> {
+    /**
+     * Changes the selected loudspeaker, or all of them if they are linked. It also switches to the tuned version, so
+     * that the change is heard.
+     */
+    void editSpeaker(String control, UnaryOperator<SpeakerTuning> change) {
+        update(() -> {
             version = TuningRenderer.Version.TUNED;
             history.change(
-                    tuning().changed(together ? List.of(SpeakerLayout.Speaker.values()) : List.of(speaker()), change),
+                    tuning().changed(linked ? List.of(SpeakerLayout.Speaker.values()) : List.of(speaker()), change),
                     control,
                     System.nanoTime());
         });
     }
 
     void editBands(String control, Consumer<List<Equalizer>> edit) {
-        if (!telling) {
-            List<Equalizer> bands = new ArrayList<>(treatment().bands());
+        if (!notifying) {
+            List<Equalizer> bands = new ArrayList<>(speakerTuning().bands());
             edit.accept(bands);
-            treat(control, treatment -> treatment.withBands(bands));
+            editSpeaker(control, speakerTuning -> speakerTuning.withBands(bands));
         }
     }
 
-    private void set(Runnable change) {
-        if (!telling) {
+    private void update(Runnable change) {
+        if (!notifying) {
             change.run();
-            tell(followers);
+            notifyListeners(listeners);
         }
     }
 
-    private void tell(List<Runnable> whom) {
-        telling = true;
+    private void notifyListeners(List<Runnable> targets) {
+        notifying = true;
         try {
-            whom.forEach(Runnable::run);
+            targets.forEach(Runnable::run);
         } finally {
-            telling = false;
+            notifying = false;
         }
     }
 }

@@ -3,58 +3,58 @@ package org.tragus.app.tune;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Undo and redo. Changes of one control that follow each other closely, as in a drag, are one step. */
+/** A value with undo and redo. Changes of one control in quick succession, as in a drag, merge into one step. */
 final class UndoHistory<T> {
-    private static final long MERGING_NANOS = 700_000_000;
+    private static final long MERGE_WINDOW_NANOS = 700_000_000;
 
-    private final Deque<T> past = new ArrayDeque<>();
-    private final Deque<T> future = new ArrayDeque<>();
-    private T now;
+    private final Deque<T> undoStack = new ArrayDeque<>();
+    private final Deque<T> redoStack = new ArrayDeque<>();
+    private T current;
     private String lastControl = "";
     private long lastNanos;
 
     UndoHistory(T first) {
-        now = first;
+        current = first;
     }
 
-    T now() {
-        return now;
+    T current() {
+        return current;
     }
 
-    /** A change without a {@code control} is always a step of its own. */
+    /** A change with an empty {@code control} never merges with another. */
     void change(T next, String control, long nanos) {
-        if (next.equals(now)) {
+        if (next.equals(current)) {
             return;
         }
-        if (control.isEmpty() || !control.equals(lastControl) || nanos - lastNanos > MERGING_NANOS) {
-            past.push(now);
+        if (control.isEmpty() || !control.equals(lastControl) || nanos - lastNanos > MERGE_WINDOW_NANOS) {
+            undoStack.push(current);
         }
-        future.clear();
-        now = next;
+        redoStack.clear();
+        current = next;
         lastControl = control;
         lastNanos = nanos;
     }
 
     boolean canUndo() {
-        return !past.isEmpty();
+        return !undoStack.isEmpty();
     }
 
     boolean canRedo() {
-        return !future.isEmpty();
+        return !redoStack.isEmpty();
     }
 
     void undo() {
-        move(past, future);
+        move(undoStack, redoStack);
     }
 
     void redo() {
-        move(future, past);
+        move(redoStack, undoStack);
     }
 
     private void move(Deque<T> from, Deque<T> to) {
         if (!from.isEmpty()) {
-            to.push(now);
-            now = from.pop();
+            to.push(current);
+            current = from.pop();
             lastControl = "";
         }
     }

@@ -1,4 +1,7 @@
-/** The window of {@code tragus tune}. A desk holds the tuning and its history, and the panes and the player follow it. */
+/**
+ * The window of {@code tragus tune}. TuningViewModel holds the tuning and its undo history, and the panes and the
+ * player subscribe to it.
+ */
 @NullMarked
 package org.tragus.app.tune;
 

@@ -24,15 +24,15 @@ import javafx.stage.FileChooser;
 import javafx.stage.Modality;
 import org.jspecify.annotations.Nullable;
 
-/** Questions and file choosers, in the window's own look. */
+/** Question dialogs and file choosers, in the theme of the experimenter's windows. */
 public final class Dialogs {
     private Dialogs() {}
 
-    public static boolean confirm(Node owner, String question, String yes) {
-        return choose(owner, question, List.of(yes)).isPresent();
+    public static boolean confirm(Node owner, String question, String confirmLabel) {
+        return choose(owner, question, List.of(confirmLabel)).isPresent();
     }
 
-    /** The chosen option's place in the list; empty for Cancel. Enter chooses the first. */
+    /** Returns the index of the chosen option, or empty for Cancel. Enter chooses the first option. */
     public static OptionalInt choose(Node owner, String question, List<String> options) {
         List<ButtonType> buttons = IntStream.range(0, options.size())
                 .mapToObj(i -> new ButtonType(
@@ -45,29 +45,30 @@ public final class Dialogs {
     }
 
     /** Asks for a line of text, below any {@code controls}. It cannot be confirmed while the line is empty. */
-    public static Optional<String> text(Node owner, String question, String name, String yes, Node... controls) {
-        ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.OK_DONE);
+    public static Optional<String> text(
+            Node owner, String question, String name, String confirmLabel, Node... controls) {
+        ButtonType confirm = new ButtonType(confirmLabel, ButtonBar.ButtonData.OK_DONE);
         TextField text = Widgets.named(new TextField(), name);
         Dialog<ButtonType> dialog = dialog(
                 owner,
                 question,
-                List.of(agree),
+                List.of(confirm),
                 Stream.concat(Stream.of(controls), Stream.of(Widgets.field(name, text)))
                         .toArray(Node[]::new));
         dialog.getDialogPane()
-                .lookupButton(agree)
+                .lookupButton(confirm)
                 .disableProperty()
                 .bind(text.textProperty().map(String::isBlank));
         dialog.setOnShown(event -> Platform.runLater(text::requestFocus));
         return dialog.showAndWait()
-                .filter(agree::equals)
+                .filter(confirm::equals)
                 .map(agreed -> text.getText().strip());
     }
 
     private static Dialog<ButtonType> dialog(Node owner, String question, List<ButtonType> buttons, Node... controls) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner.getScene().getWindow());
-        // The subject goes on answering while the experimenter is asked.
+        // Only the owner is blocked, so that the subject's window still takes answers.
         dialog.initModality(Modality.WINDOW_MODAL);
         dialog.setTitle("Tragus");
         VBox content = Widgets.column(Widgets.label(question));
@@ -82,42 +83,43 @@ public final class Dialogs {
             ButtonBar.setButtonUniformSize(pane.lookupButton(type), false);
             ((Button) pane.lookupButton(type)).setMnemonicParsing(false);
         }
-        Widgets.dress(pane.getScene());
+        Widgets.applyTheme(pane.getScene());
         return dialog;
     }
 
-    /** {@code endings} are without their dots; with none, any file will do. */
-    public static Optional<Path> open(Node owner, String what, Path near, String... endings) {
-        return Optional.ofNullable(chooser(what, near, endings)
+    /** {@code extensions} have no dots. If there are none, any file can be chosen. */
+    public static Optional<Path> open(Node owner, String title, Path near, String... extensions) {
+        return Optional.ofNullable(chooser(title, near, extensions)
                         .showOpenDialog(owner.getScene().getWindow()))
                 .map(File::toPath);
     }
 
-    public static Optional<Path> save(Node owner, String what, Path suggested, String... endings) {
-        FileChooser chooser = chooser(what, suggested, endings);
+    public static Optional<Path> save(Node owner, String title, Path suggested, String... extensions) {
+        FileChooser chooser = chooser(title, suggested, extensions);
         chooser.setInitialFileName(String.valueOf(suggested.getFileName()));
         return Optional.ofNullable(chooser.showSaveDialog(owner.getScene().getWindow()))
                 .map(File::toPath);
     }
 
-    public static Optional<Path> folder(Node owner, String what, Path near) {
+    public static Optional<Path> folder(Node owner, String title, Path near) {
         DirectoryChooser chooser = new DirectoryChooser();
-        chooser.setTitle(what);
+        chooser.setTitle(title);
         chooser.setInitialDirectory(nearestFolder(near));
         return Optional.ofNullable(chooser.showDialog(owner.getScene().getWindow()))
                 .map(File::toPath);
     }
 
-    private static FileChooser chooser(String what, Path near, String... endings) {
+    private static FileChooser chooser(String title, Path near, String... extensions) {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle(what);
+        chooser.setTitle(title);
         chooser.setInitialDirectory(nearestFolder(near));
-        if (endings.length > 0) {
+        if (extensions.length > 0) {
             chooser.getExtensionFilters()
                     .add(new FileChooser.ExtensionFilter(
-                            what,
-                            Stream.of(endings)
-                                    .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+                            title,
+                            Stream.of(extensions)
+                                    .flatMap(extension ->
+                                            Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                                     .toList()));
         }
         return chooser;

@@ -11,14 +11,14 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
-/** Starts JavaFX, and reaches its thread. */
+/** Starts JavaFX, and runs code on its thread. */
 public final class Display {
     /** Held here because the logging system forgets the level of a logger that nobody refers to. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private Display() {}
 
-    /** Empty once JavaFX runs; otherwise why it cannot. */
+    /** Starts JavaFX if it is not running. Returns the reason if it cannot start. */
     public static synchronized Optional<String> start() {
         if (isRunning()) {
             return Optional.empty();
@@ -27,7 +27,7 @@ public final class Display {
                 && Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
             return Optional.of("there is no display for a window (DISPLAY is not set)");
         }
-        // JavaFX warns on every start from the class path, where it works all the same.
+        // JavaFX logs a harmless warning whenever it starts from the class path.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         try {
             Platform.setImplicitExit(false);
@@ -38,7 +38,7 @@ public final class Display {
         }
     }
 
-    /** Does something on the FX thread, and waits for its result. */
+    /** Runs {@code step} on the FX thread, and waits for its result. */
     public static <T> T await(Supplier<T> step) {
         try {
             return CompletableFuture.supplyAsync(step, Platform::runLater).join();
@@ -57,10 +57,10 @@ public final class Display {
     }
 
     /**
-     * Shows a window at its scene's size, from which it can later be shrunk to the least one. Under some X window managers
-     * JavaFX 21 makes a program's first window as small as it may be, so for a moment it may not be smaller.
+     * Shows a window at its scene's size. Under some X window managers JavaFX 21 opens a program's first window at its
+     * minimum size, so the real minimum is set only after two seconds.
      */
-    public static void show(Stage stage, double leastWidth, double leastHeight) {
+    public static void show(Stage stage, double minWidth, double minHeight) {
         double width = stage.getScene().getWidth();
         double height = stage.getScene().getHeight();
         stage.setMinWidth(width);
@@ -68,8 +68,8 @@ public final class Display {
         stage.show();
         PauseTransition settled = new PauseTransition(javafx.util.Duration.seconds(2));
         settled.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(leastWidth, width));
-            stage.setMinHeight(Math.min(leastHeight, height));
+            stage.setMinWidth(Math.min(minWidth, width));
+            stage.setMinHeight(Math.min(minHeight, height));
         });
         settled.play();
     }

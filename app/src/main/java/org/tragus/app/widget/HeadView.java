@@ -12,13 +12,13 @@ import javafx.scene.shape.Polygon;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.input.Numbers;
 
-/** A head from above that turns with a pose, beside its three angles. */
+/** Draws a head from above at the current yaw, and prints the three angles beside it. */
 public final class HeadView {
     private final Group head;
     private final Label angles = Widgets.styled(new Label(), "angles");
     private final HBox root;
 
-    /** {@code pose} is empty while there is none. */
+    /** {@code pose} supplies empty while no tracker is sending. */
     public HeadView(Supplier<Optional<Rotation>> pose) {
         head = new Group(
                 new Circle(20, Color.TRANSPARENT),

@@ -8,20 +8,20 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
-/** A text field that can be filled from a file or a folder chooser. It tells of its text on Enter, and when it is left. */
+/** A text field that can be filled from a file or folder chooser. It commits its text on Enter and on losing focus. */
 public final class PathField {
     private final TextField text;
     private final HBox root;
-    private final Consumer<String> changed;
-    private String told;
+    private final Consumer<String> onCommit;
+    private String committed;
 
-    public PathField(String name, String value, String hint, Path near, Consumer<String> changed) {
-        this.changed = changed;
-        told = value;
+    public PathField(String name, String value, String hint, Path near, Consumer<String> onCommit) {
+        this.onCommit = onCommit;
+        committed = value;
         text = Widgets.named(new TextField(value), name);
         text.setPromptText(hint);
-        text.setOnAction(event -> tell());
-        text.focusedProperty().addListener(focus -> tell());
+        text.setOnAction(event -> commit());
+        text.focusedProperty().addListener(focus -> commit());
         MenuItem file = new MenuItem("Choose a file\u2026");
         file.setOnAction(event -> Dialogs.open(text, name, near).ifPresent(this::fill));
         MenuItem folder = new MenuItem("Choose a folder\u2026");
@@ -36,20 +36,20 @@ public final class PathField {
         return root;
     }
 
-    public void hint(String hint) {
+    public void setHint(String hint) {
         text.setPromptText(hint);
     }
 
     private void fill(Path path) {
         text.setText(path.toString());
         text.end();
-        tell();
+        commit();
     }
 
-    private void tell() {
-        if (!text.getText().strip().equals(told)) {
-            told = text.getText().strip();
-            changed.accept(told);
+    private void commit() {
+        if (!text.getText().strip().equals(committed)) {
+            committed = text.getText().strip();
+            onCommit.accept(committed);
         }
     }
 }

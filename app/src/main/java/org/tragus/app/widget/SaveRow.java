@@ -13,26 +13,30 @@ import javafx.scene.layout.HBox;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.UserPath;
 
-/** A file's name, with Browse and a button that writes it. It asks before it replaces a file that it did not write itself. */
+/**
+ * A field for a file name, with Browse and a button that writes the file. It asks before replacing a file that it did
+ * not write itself.
+ */
 public final class SaveRow {
     private final TextField name;
-    private final Set<Path> own = new HashSet<>();
+    private final Set<Path> written = new HashSet<>();
     private final HBox root;
     private final Runnable save;
 
-    /** A name without one of the {@code endings} gets the first. */
-    public SaveRow(String what, String verb, List<String> endings, StatusBar status, Consumer<Path> write) {
+    /** The first of the {@code extensions} is added to a name that has none of them. */
+    public SaveRow(String what, String verb, List<String> extensions, StatusBar status, Consumer<Path> write) {
         name = Widgets.named(new TextField(), what);
         save = () -> status.attempt(() -> {
             String text = name.getText().strip();
             BadInputException.require(!text.isEmpty(), "The file needs a name.");
-            boolean ended = endings.stream()
-                    .anyMatch(ending -> text.toLowerCase(Locale.ROOT).endsWith("." + ending));
-            Path file = UserPath.of(ended ? text : text + "." + endings.get(0)).toAbsolutePath();
-            if (own.contains(file)
+            boolean hasExtension = extensions.stream()
+                    .anyMatch(extension -> text.toLowerCase(Locale.ROOT).endsWith("." + extension));
+            Path file = UserPath.of(hasExtension ? text : text + "." + extensions.get(0))
+                    .toAbsolutePath();
+            if (written.contains(file)
                     || !Files.exists(file)
                     || Dialogs.confirm(name, file + " exists already.", "Replace")) {
-                own.add(file);
+                written.add(file);
                 write.accept(file);
             }
         });
@@ -40,9 +44,9 @@ public final class SaveRow {
         Button browse = Widgets.button(
                 "Browse\u2026",
                 () -> status.attempt(
-                        () -> Dialogs.save(name, what, UserPath.of(name.getText()), endings.toArray(String[]::new))
+                        () -> Dialogs.save(name, what, UserPath.of(name.getText()), extensions.toArray(String[]::new))
                                 .ifPresent(this::suggest)));
-        root = Widgets.row(Widgets.grown(name), browse, Widgets.button(verb, save, "accent", "verb"));
+        root = Widgets.row(Widgets.growing(name), browse, Widgets.button(verb, save, "accent", "verb"));
     }
 
     public HBox root() {

@@ -17,18 +17,20 @@ import javafx.scene.layout.VBox;
 import org.tragus.app.equipment.Messages;
 import org.tragus.stimuli.input.Progress;
 
-/** The foot of a window: the latest message, and long work with its progress and Cancel. Messages may come from any thread. */
+/**
+ * A window's status bar, with the latest message and a progress bar and Cancel for each background job. Messages may
+ * come from any thread.
+ */
 public final class StatusBar implements Messages {
     private static final PseudoClass TROUBLE = PseudoClass.getPseudoClass("trouble");
 
     private final Label message = Widgets.named(Widgets.label(""), "Status");
     private final VBox jobs = new VBox();
-    private final HBox root = Widgets.styled(Widgets.row(message, Widgets.spring(), jobs), "status-bar");
-    private final Function<Throwable, String> wording;
+    private final HBox root = Widgets.styled(Widgets.row(message, Widgets.spacer(), jobs), "status-bar");
+    private final Function<Throwable, String> messageOf;
 
-    /** {@code wording} gives the message for a failure. */
-    public StatusBar(Function<Throwable, String> wording) {
-        this.wording = wording;
+    public StatusBar(Function<Throwable, String> messageOf) {
+        this.messageOf = messageOf;
         message.setAccessibleText(null);
     }
 
@@ -47,10 +49,10 @@ public final class StatusBar implements Messages {
     }
 
     public void report(Throwable failure) {
-        warn(wording.apply(failure));
+        warn(messageOf.apply(failure));
     }
 
-    /** Does a short step on the FX thread, and shows its failure instead of throwing it. */
+    /** Runs a short step on the FX thread, and shows an exception as a message instead of throwing it. */
     public void attempt(Runnable step) {
         try {
             step.run();
@@ -59,14 +61,15 @@ public final class StatusBar implements Messages {
         }
     }
 
-    /** Like the other, with failures shown here. */
+    /** Runs a background job, and shows its failure in the status bar. */
     public <T> Runnable run(String name, Function<Progress, T> work, Consumer<T> done) {
         return run(name, work, done, this::warn);
     }
 
     /**
-     * Works on a thread of its own, and gives the result or the failure's message on the FX thread. Once it is cancelled,
-     * by its button or by what this returns, it gives neither, and stops when it next reports progress.
+     * Runs a job on a new thread, and passes its result to {@code done}, or its failure's message to {@code failed}, on
+     * the FX thread. The returned action cancels the job, as its button does. A cancelled job calls neither, and stops
+     * when it next reports progress.
      */
     public <T> Runnable run(String name, Function<Progress, T> work, Consumer<T> done, Consumer<String> failed) {
         AtomicBoolean cancelled = new AtomicBoolean();
@@ -111,7 +114,7 @@ public final class StatusBar implements Messages {
         return cancel;
     }
 
-    /** Whether any work is going on. */
+    /** Whether a background job is running. */
     public boolean busy() {
         return !jobs.getChildren().isEmpty();
     }
@@ -121,12 +124,12 @@ public final class StatusBar implements Messages {
             T result = work.get();
             return () -> done.accept(result);
         } catch (RuntimeException | OutOfMemoryError e) {
-            return () -> failed.accept(wording.apply(e));
+            return () -> failed.accept(messageOf.apply(e));
         }
     }
 
-    private void show(String text, boolean trouble) {
+    private void show(String text, boolean isError) {
         message.setText(text.lines().limit(3).collect(Collectors.joining("\n")));
-        message.pseudoClassStateChanged(TROUBLE, trouble);
+        message.pseudoClassStateChanged(TROUBLE, isError);
     }
 }

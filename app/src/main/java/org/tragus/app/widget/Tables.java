@@ -7,14 +7,13 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.tragus.results.analysis.Groups;
 
-/** Tables of text. */
+/** Creates and fills table views whose cells are text. */
 public final class Tables {
     private Tables() {}
 
-    /** {@code empty} is shown while it has no rows. */
-    public static TableView<List<String>> of(String name, String empty) {
+    public static TableView<List<String>> of(String name, String placeholder) {
         TableView<List<String>> table = Widgets.styled(Widgets.named(new TableView<>(), name), "dense", "striped");
-        table.setPlaceholder(Widgets.label(empty, "note"));
+        table.setPlaceholder(Widgets.label(placeholder, "note"));
         return table;
     }
 
@@ -32,10 +31,10 @@ public final class Tables {
         column.setCellValueFactory(
                 row -> new ReadOnlyStringWrapper(row.getValue().get(index)));
         column.setComparator(Groups.LEVEL_ORDER);
-        int letters = Math.max(
+        int characters = Math.max(
                 name.length() + 1,
                 rows.stream().mapToInt(row -> row.get(index).length()).max().orElse(0));
-        column.setPrefWidth(Math.min(320, 24 + 8.0 * letters));
+        column.setPrefWidth(Math.min(320, 24 + 8.0 * characters));
         return column;
     }
 }

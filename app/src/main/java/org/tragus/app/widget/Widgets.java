@@ -37,15 +37,18 @@ import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the controls of the experimenter's windows, each with its class in look.css or in the theme. */
+/** Creates the controls of the experimenter's windows, each with its style class in look.css or in the theme. */
 public final class Widgets {
     private Widgets() {}
 
-    /** The theme is the scene's own, so that the subject's window keeps its plain look. It fits the screen. */
+    /**
+     * Creates a themed scene that fits the screen. The theme is set for each scene, so that the subject's window stays
+     * plain.
+     */
     public static Scene scene(Parent root, double width, double height) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root, Math.min(width, screen.getWidth()), Math.min(height, screen.getHeight() - 30));
-        dress(scene);
+        applyTheme(scene);
         return scene;
     }
 
@@ -59,7 +62,7 @@ public final class Widgets {
         Display.show(stage, 960, 560);
     }
 
-    static void dress(Scene scene) {
+    static void applyTheme(Scene scene) {
         scene.setUserAgentStylesheet(requireNonNull(PrimerLight.class.getResource("primer-light.css"))
                 .toExternalForm());
         scene.getStylesheets()
@@ -78,7 +81,7 @@ public final class Widgets {
         return node;
     }
 
-    /** It wraps, and never cuts its text short. */
+    /** Creates a label that wraps its text and never truncates it. */
     public static Label label(String text, String... classes) {
         Label label = styled(new Label(text), classes);
         label.setWrapText(true);
@@ -94,18 +97,18 @@ public final class Widgets {
         return button;
     }
 
-    public static CheckBox check(String text, Consumer<Boolean> action) {
+    public static CheckBox checkBox(String text, Consumer<Boolean> action) {
         CheckBox box = new CheckBox(text);
         box.setOnAction(event -> action.accept(box.isSelected()));
         return box;
     }
 
-    public static <T> ComboBox<T> choice(String name, List<T> items, Function<T, String> words) {
+    public static <T> ComboBox<T> comboBox(String name, List<T> items, Function<T, String> labelOf) {
         ComboBox<T> box = named(new ComboBox<>(FXCollections.observableArrayList(items)), name);
         box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
-                return item == null ? "" : words.apply(item);
+                return item == null ? "" : labelOf.apply(item);
             }
 
             @Override
@@ -132,46 +135,46 @@ public final class Widgets {
         return card;
     }
 
-    /** A control after its label, in a line. */
+    /** Lays out a label and its controls in one row. */
     public static HBox field(String name, Node... controls) {
         Label label = styled(new Label(name), "field-name");
         label.setMnemonicParsing(false);
         label.setLabelFor(controls[0]);
         HBox row = row(label);
         row.getChildren().addAll(controls);
-        grown(controls[0]);
+        growing(controls[0]);
         return row;
     }
 
     /** Lets a node take the spare room of its row or column. */
-    public static <T extends Node> T grown(T node) {
+    public static <T extends Node> T growing(T node) {
         HBox.setHgrow(node, Priority.ALWAYS);
         VBox.setVgrow(node, Priority.ALWAYS);
         return node;
     }
 
-    public static Region spring() {
-        return grown(new Region());
+    public static Region spacer() {
+        return growing(new Region());
     }
 
-    public static ScrollPane scrolled(Node content) {
+    public static ScrollPane scrollPane(Node content) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         return pane;
     }
 
-    /** A node that is hidden takes no room. */
-    public static void show(Node node, boolean visible) {
+    /** Shows or hides a node. A hidden node takes no room in the layout. */
+    public static void setShown(Node node, boolean visible) {
         node.setVisible(visible);
         node.setManaged(visible);
     }
 
-    /** Runs an action on a key with Control, or Command on a Mac. */
+    /** Binds an action to a key with Control, or with Command on a Mac. */
     public static void shortcut(Scene scene, KeyCode key, Runnable action) {
         scene.getAccelerators().put(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN), action);
     }
 
-    /** Calls {@code tick} ten times a second while the node is in a window that shows. */
+    /** Calls {@code tick} ten times a second while the node is in a visible window. */
     public static void poll(Node node, Runnable tick) {
         Timeline timer = new Timeline(new KeyFrame(Duration.millis(100), event -> tick.run()));
         timer.setCycleCount(Animation.INDEFINITE);

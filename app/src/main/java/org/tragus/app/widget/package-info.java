@@ -1,4 +1,7 @@
-/** What the experimenter's windows share: starting JavaFX, one theme, common controls, and work in the background. */
+/**
+ * The parts that the console and the tuning window share. It starts JavaFX, applies one theme, creates common controls,
+ * and runs background jobs under a status bar.
+ */
 @NullMarked
 package org.tragus.app.widget;
 

@@ -26,9 +26,12 @@ import org.tragus.stimuli.sound.Tone;
 
 /** Plays the calibration tone to one ear at a time, and turns the meter's readings into a profile. */
 public final class Calibrator implements AutoCloseable {
-    public static final double USUAL_LEVEL_DBFS = -30;
+    private static final double TONE_HZ = 1000;
+    public static final double DEFAULT_LEVEL_DBFS = -30;
     private static final int RATE_HZ = 48_000;
-    private static final double UNEVEN_DB = 3;
+    private static final double MAX_EAR_DIFFERENCE_DB = 3;
+
+    /** The crest factor of a sine, 20 log10(sqrt 2), rounded up. */
     private static final double SINE_CREST_DB = 3.02;
 
     private final MachineSettings settings;
@@ -37,21 +40,25 @@ public final class Calibrator implements AutoCloseable {
     private final AudioOutput output;
 
     /**
-     * Opens the device for the tone. An old calibration may be what is wrong, so only the ceilings in dBFS apply. Ask the
-     * {@link #question} first, if there is one.
+     * Opens the sound device. Only the ceilings in dBFS apply, since an old calibration may be the thing that is wrong.
+     * The caller must first ask the {@link #confirmationQuestion}, if there is one.
      */
     public Calibrator(MachineSettings settings, String device, double levelDbfs, Messages messages) {
         this.settings = settings;
         this.levelDbfs = levelDbfs;
         this.messages = messages;
         output = AudioOutputs.open(
-                device, RATE_HZ, AudioOutputs.safeBufferFrames(RATE_HZ), uncalibrated(settings, levelDbfs), messages);
+                device,
+                RATE_HZ,
+                AudioOutputs.safeBufferFrames(RATE_HZ),
+                requireBelowDbfsCeiling(settings, levelDbfs),
+                messages);
     }
 
-    /** What must be agreed to before the tone is played, if it passes the strictest ceiling known for the device. */
-    public static Optional<String> question(MachineSettings settings, String device, double levelDbfs) {
-        uncalibrated(settings, levelDbfs);
-        Rig known = settings.rigUnder(Optional.empty(), Optional.of(device));
+    /** Returns the question that the user must confirm if the tone exceeds the device's strictest ceiling. */
+    public static Optional<String> confirmationQuestion(MachineSettings settings, String device, double levelDbfs) {
+        requireBelowDbfsCeiling(settings, levelDbfs);
+        Rig known = settings.rigFor(Optional.empty(), Optional.of(device));
         double excessDb = Math.max(levelDbfs - known.levelDbfs(), levelDbfs + SINE_CREST_DB - known.peakDbfs());
         return excessDb <= 0
                 ? Optional.empty()
@@ -62,8 +69,8 @@ public final class Calibrator implements AutoCloseable {
                         known.inWords(known.levelDbfs())));
     }
 
-    private static Rig uncalibrated(MachineSettings settings, double levelDbfs) {
-        Rig rig = settings.ceilings().under(Optional.empty());
+    private static Rig requireBelowDbfsCeiling(MachineSettings settings, double levelDbfs) {
+        Rig rig = settings.ceilings().forCalibration(Optional.empty());
         BadInputException.require(
                 levelDbfs < rig.levelDbfs() && levelDbfs + SINE_CREST_DB < rig.peakDbfs(),
                 "--level must lie below this machine's ceiling of {}",
@@ -71,8 +78,8 @@ public final class Calibrator implements AutoCloseable {
         return rig;
     }
 
-    /** A meter's reading as it was typed; empty unless it is from 20 to 140. */
-    public static OptionalDouble reading(String typed) {
+    /** Parses a meter's reading in dB SPL. It is empty unless the text is a number from 20 to 140. */
+    public static OptionalDouble parseReading(String typed) {
         String text = typed.strip().replace(',', '.').replaceAll("(?i)\\s*dB.*", "");
         return text.matches("\\d{2,3}(\\.\\d+)?")
                 ? DoubleStream.of(Double.parseDouble(text))
@@ -81,26 +88,26 @@ public final class Calibrator implements AutoCloseable {
                 : OptionalDouble.empty();
     }
 
-    /** Plays 1 kHz for at least half a second, and until {@code goOn} says no or throws. */
-    public void play(boolean left, BooleanSupplier goOn) {
+    /** Plays the tone for at least half a second, and then until {@code keepPlaying} returns false or throws. */
+    public void play(boolean left, BooleanSupplier keepPlaying) {
         double[] tone = Samples.scaled(
-                new Sound(new Tone(1000, 20), 0.05, 1, 0).samples(RATE_HZ, new RandomStream(0)),
+                new Sound(new Tone(TONE_HZ, 20), 0.05, 1, 0).samples(RATE_HZ, new RandomStream(0)),
                 Math.sqrt(2) * Decibels.toAmplitude(levelDbfs));
         double[] silence = new double[tone.length];
         Stereo oneEar = left ? new Stereo(tone, silence, RATE_HZ) : new Stereo(silence, tone, RATE_HZ);
         try {
             output.play(
                     new BufferSource(oneEar, OptionalInt.of(tone.length))::next,
-                    frame -> frame < RATE_HZ / 2 || goOn.getAsBoolean());
+                    frame -> frame < RATE_HZ / 2 || keepPlaying.getAsBoolean());
         } catch (DropoutException e) {
-            if (goOn.getAsBoolean()) {
+            if (keepPlaying.getAsBoolean()) {
                 throw e;
             }
             messages.warn(e.getMessage() + "; calibrate again if the meter's reading was not steady");
         }
     }
 
-    /** The readings are in dB SPL. */
+    /** Saves a profile from the meter's readings, which are in dB SPL. */
     public void save(String name, String headphones, double leftReading, double rightReading) {
         Calibration calibration = new Calibration(
                 name,
@@ -121,11 +128,11 @@ public final class Calibrator implements AutoCloseable {
                 settings.calibrations().save(calibration),
                 calibration.leftDbSpl(),
                 calibration.rightDbSpl()));
-        if (Math.abs(leftReading - rightReading) > UNEVEN_DB) {
+        if (Math.abs(leftReading - rightReading) > MAX_EAR_DIFFERENCE_DB) {
             messages.warn(Numbers.fill(
                     "the ears differ by {} dB; check the seal on the coupler", Math.abs(leftReading - rightReading)));
         }
-        Rig rig = settings.rigUnder(Optional.of(calibration), Optional.empty());
+        Rig rig = settings.rigFor(Optional.of(calibration), Optional.empty());
         if (rig.ceilingSource().isPresent()) {
             messages.warn(Numbers.fill(
                     "under the new calibration the ceiling is {}; if that setup is no longer used, retire its calibration",

@@ -4,15 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import org.tragus.app.equipment.DeviceLog;
 import org.tragus.app.equipment.Installation;
-import org.tragus.hardware.audio.AudioException;
-import org.tragus.hardware.tracker.TrackerException;
-import org.tragus.protocols.session.SessionFailedException;
-import org.tragus.protocols.session.SpoiltTrialException;
 import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Words what went wrong for a user. */
+/** Turns an exception into a message for the user. An exception that is not expected is reported as a bug. */
 public final class ErrorMessages {
     private ErrorMessages() {}
 
@@ -21,12 +18,7 @@ public final class ErrorMessages {
     }
 
     public static String message(Throwable failure) {
-        if (isBadInput(failure)
-                || failure instanceof AudioException
-                || failure instanceof TrackerException
-                || failure instanceof SessionFailedException
-                || failure instanceof SpoiltTrialException
-                || failure instanceof StoreException) {
+        if (isBadInput(failure) || DeviceLog.isDeviceFailure(failure) || failure instanceof StoreException) {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {

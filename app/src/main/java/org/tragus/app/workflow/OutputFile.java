@@ -13,9 +13,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.tragus.stimuli.input.BadInputException;
 
-/** Writes a command's file whole or not at all, so that a failure leaves an earlier one as it was. */
+/** Writes an output file atomically, so that a failure leaves an earlier file unchanged. */
 public final class OutputFile {
-    /** Fills a file. */
+    /** Writes the contents of a file. */
     public interface Contents {
         void writeTo(OutputStream out) throws IOException;
     }
@@ -23,8 +23,9 @@ public final class OutputFile {
     private OutputFile() {}
 
     /**
-     * Refuses what {@link #write} would refuse, for a command that should not do long work first: a database, whatever
-     * its name, one of the command's own {@code inputs}, or a file that a database in use or nearby names.
+     * Throws if {@link #write} would refuse the file, so that a command can fail before its long work. It refuses a
+     * database under any name, one of the command's own {@code inputs}, and a file that an open or nearby database
+     * refers to.
      */
     public static void check(Path file, List<Path> inputs) {
         BadInputException.require(!Files.isDirectory(file), "{}: this is a folder; -o needs a file's name", file);
@@ -68,7 +69,7 @@ public final class OutputFile {
         write(file, inputs, out -> out.write(text.getBytes(UTF_8)));
     }
 
-    /** Makes a folder, and those above it, if they are missing. */
+    /** Creates a folder and its parents, if they are missing. */
     public static void createFolder(Path folder) {
         BadInputException.require(
                 Files.isDirectory(folder) || !Files.exists(folder), "{} is a file, not a folder", folder);
@@ -84,7 +85,7 @@ public final class OutputFile {
         return Files.exists(file) && !Files.isRegularFile(file);
     }
 
-    /** Where the name leads, through any links. */
+    /** Resolves the links in a path, whether or not the file exists. */
     private static Path target(Path file) {
         try {
             return Files.exists(file)

@@ -60,19 +60,20 @@ final class ParameterChooser {
     }
 
     /**
-     * The values that replace the protocol's defaults.
+     * Returns the values that replace the protocol's defaults.
      *
-     * @param begunWith those of the session that is being continued, whose conflicts were settled when it began
+     * @param storedValues the values of the session being continued, whose conflicts were settled when it began
      */
-    Map<String, String> choose(Map<String, String> defaults, Optional<Map<String, String>> begunWith) {
+    Map<String, String> choose(Map<String, String> defaults, Optional<Map<String, String>> storedValues) {
         Map<String, String> own = ownValues(defaults.keySet(), attributes);
         own.forEach((name, value) -> useAttribute(name, value, ""));
         own.forEach(this::warnOfSharedFile);
         request.overrides()
-                .forEach((name, value) -> chooseOverride(name, value, Optional.ofNullable(own.get(name)), begunWith));
+                .forEach(
+                        (name, value) -> chooseOverride(name, value, Optional.ofNullable(own.get(name)), storedValues));
         for (String name : defaults.keySet()) {
             if (!overrides.containsKey(name)) {
-                considerUnusedAttributes(name, defaults, begunWith);
+                considerUnusedAttributes(name, defaults, storedValues);
             }
         }
         return overrides;
@@ -83,8 +84,11 @@ final class ParameterChooser {
         return Optional.ofNullable(sources.get(name));
     }
 
-    /** A reader takes every override for a flag, so its errors are reworded for those that came from attributes. */
-    String reworded(String error) {
+    /**
+     * The protocol reader attributes every override to --set. This rewords its message for values that came from
+     * attributes.
+     */
+    String rewordForAttributes(String error) {
         String message = error;
         for (String name : fromAttributes) {
             message = message.replace("--set " + name + ":", "the attribute " + name + " of " + subject + ":");
@@ -93,25 +97,25 @@ final class ParameterChooser {
     }
 
     private void chooseOverride(
-            String name, String value, Optional<String> own, Optional<Map<String, String>> begunWith) {
-        Optional<String> before = begunWith.map(values -> values.get(name));
+            String name, String value, Optional<String> own, Optional<Map<String, String>> storedValues) {
+        Optional<String> before = storedValues.map(values -> values.get(name));
         if (own.isEmpty() || isSame(own.get(), value)) {
             useOverride(name, value, "");
-            if (own.isEmpty() && begunWith.isEmpty()) {
-                questionBorrowedFile(name, value);
+            if (own.isEmpty() && storedValues.isEmpty()) {
+                confirmBorrowedFile(name, value);
             }
             return;
         }
         boolean useOwn;
         if (before.filter(earlier -> isSame(earlier, value)).isPresent()) {
             useOwn = false;
-        } else if (request.fromConsole() && begunWith.isPresent()) {
+        } else if (request.fromConsole() && storedValues.isPresent()) {
             useOwn = true;
         } else {
             String conflict = Numbers.fill(
                     "{} has their own {}, {}, but {} is {}", subject, name, own.get(), overrideName(name), value);
             OptionalInt answer =
-                    questions.choose(conflict + ".", List.of("Use " + subject + "'s own", "Use " + brief(value)));
+                    questions.choose(conflict + ".", List.of("Use " + subject + "'s own", "Use " + shortName(value)));
             useOwn = answer.isPresent() ? answer.getAsInt() == 0 : request.fromConsole();
             if (answer.isEmpty()) {
                 warnings.accept(
@@ -119,23 +123,23 @@ final class ParameterChooser {
             }
         }
         if (useOwn) {
-            useAttribute(name, own.get(), ", in place of " + brief(value) + " from " + overrideSource());
+            useAttribute(name, own.get(), ", in place of " + shortName(value) + " from " + overrideSource());
         } else {
-            useOverride(name, value, ", in place of " + subject + "'s own " + brief(own.get()));
+            useOverride(name, value, ", in place of " + subject + "'s own " + shortName(own.get()));
         }
     }
 
     /** Where most subjects have a file of their own, one that is shared was probably filled down in the table by mistake. */
     private void warnOfSharedFile(String name, String value) {
-        List<Subjects.Subject> having = others.stream()
+        List<Subjects.Subject> withAttribute = others.stream()
                 .filter(other -> other.attributes().containsKey(Sheet.key(name)))
                 .toList();
-        long files = having.stream()
+        long files = withAttribute.stream()
                 .map(other -> other.attributes().get(Sheet.key(name)))
                 .distinct()
                 .count();
         List<String> owners = ownersOf(name, value);
-        if (!owners.isEmpty() && 2 * files > having.size()) {
+        if (!owners.isEmpty() && 2 * files > withAttribute.size()) {
             warnings.accept(Numbers.fill(
                     "the {} of {}, {}, is also that of {}", name, subject, value, String.join(" and ", owners)));
         }
@@ -151,7 +155,7 @@ final class ParameterChooser {
     }
 
     /** A file that exactly one other subject has as their own was probably left over from that subject's session. */
-    private void questionBorrowedFile(String name, String value) {
+    private void confirmBorrowedFile(String name, String value) {
         List<String> owners = ownersOf(name, value);
         if (owners.size() != 1) {
             return;
@@ -170,7 +174,7 @@ final class ParameterChooser {
 
     /** A column such as "HRTF file" was probably meant for the parameter hrtf. */
     private void considerUnusedAttributes(
-            String name, Map<String, String> defaults, Optional<Map<String, String>> begunWith) {
+            String name, Map<String, String> defaults, Optional<Map<String, String>> storedValues) {
         Set<String> used = defaults.keySet().stream().map(Sheet::key).collect(Collectors.toSet());
         List<String> candidates = attributes.keySet().stream()
                 .filter(attribute -> !used.contains(attribute)
@@ -179,34 +183,36 @@ final class ParameterChooser {
                 .toList();
         for (String attribute : candidates) {
             String value = requireNonNull(attributes.get(attribute));
-            String slip = Numbers.fill(
+            String problem = Numbers.fill(
                     "no parameter uses the attribute {} of {} ({}), and {} would keep its default, {}",
                     attribute,
                     subject,
                     value,
                     name,
                     String.valueOf(defaults.get(name)));
-            OptionalInt answer = begunWith.isPresent()
-                    ? (isSame(begunWith.get().getOrDefault(name, ""), value) ? OptionalInt.of(0) : OptionalInt.empty())
+            OptionalInt answer = storedValues.isPresent()
+                    ? (isSame(storedValues.get().getOrDefault(name, ""), value)
+                            ? OptionalInt.of(0)
+                            : OptionalInt.empty())
                     : questions.choose(
-                            Character.toUpperCase(slip.charAt(0)) + slip.substring(1) + ".",
+                            Character.toUpperCase(problem.charAt(0)) + problem.substring(1) + ".",
                             List.of("Use it as " + name, "Keep the default"));
             if (answer.isEmpty()) {
-                warnings.accept(slip + "; if it is meant for that parameter, name the column " + name);
+                warnings.accept(problem + "; if it is meant for that parameter, name the column " + name);
             } else if (answer.getAsInt() == 0) {
                 useAttribute(name, value, ", " + attribute);
                 return;
             }
         }
-        long having = others.stream()
+        long withAttribute = others.stream()
                 .filter(other -> other.attributes().containsKey(Sheet.key(name)))
                 .count();
-        if (candidates.isEmpty() && having > 0 && !subject.isEmpty()) {
+        if (candidates.isEmpty() && withAttribute > 0 && !subject.isEmpty()) {
             warnings.accept(Numbers.fill(
                     "{} has no {} of their own, unlike {}, and gets the default, {}",
                     subject,
                     name,
-                    Numbers.count(having, "other subject"),
+                    Numbers.count(withAttribute, "other subject"),
                     String.valueOf(defaults.get(name))));
         }
     }
@@ -246,7 +252,7 @@ final class ParameterChooser {
         }
     }
 
-    private static String brief(String value) {
+    private static String shortName(String value) {
         return existingFile(value)
                 .map(file -> String.valueOf(file.getFileName()))
                 .orElse(value);

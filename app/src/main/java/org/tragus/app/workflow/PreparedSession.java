@@ -8,15 +8,15 @@ import org.tragus.results.store.record.SessionRecord;
 import org.tragus.stimuli.input.Numbers;
 
 /**
- * What running a {@link SessionRequest} will do.
+ * A {@link SessionRequest} that has been resolved into the subject, protocol and parameters that will run.
  *
  * @param subject the ID, which the experimenter may have corrected
  * @param unfinished the session that would be continued
- * @param changes what keeps that session from being continued
- * @param notices what was decided, such as a stored text or calibration being kept
- * @param warnings what looks like a slip, and nobody was asked about
- * @param protocolWarnings those of the protocol, naming the attribute where a value came from one
- * @param qualityWarnings what is stored with the session, so that the report repeats it
+ * @param changes the changes that prevent that session from being continued
+ * @param notices the decisions that were made, such as keeping a stored text or calibration
+ * @param warnings the likely mistakes that nobody could be asked about
+ * @param protocolWarnings the protocol's warnings, which name the attribute where a value came from one
+ * @param qualityWarnings the warnings that are stored with the session, so that the report repeats them
  */
 public record PreparedSession(
         String subject,
@@ -29,8 +29,8 @@ public record PreparedSession(
         List<String> protocolWarnings,
         List<String> qualityWarnings) {
 
-    /** Tells the values, the decisions and all warnings, those of the protocol too. */
-    public void tell(Messages messages) {
+    /** Prints the parameters, the notices and all warnings, including the protocol's. */
+    public void report(Messages messages) {
         parameters.forEach(parameter ->
                 messages.say(Numbers.fill("{} = {} ({})", parameter.name(), parameter.value(), parameter.source())));
         notices.forEach(messages::say);
@@ -38,8 +38,8 @@ public record PreparedSession(
         protocolWarnings.forEach(messages::warn);
     }
 
-    /** Whether a session would begin or continue. */
-    public String outlook() {
+    /** Says in words whether a session would begin or continue. */
+    public String describeResumption() {
         return unfinished
                 .map(session -> "session " + session.number() + " is unfinished after "
                         + Numbers.count(session.trials(), "trial") + ", and "

@@ -22,7 +22,7 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
 final class ProtectedFiles {
     private static final Pattern COMPANION = Pattern.compile("(.+)-(wal|shm|journal)");
     private static final Pattern DATABASE_NAME = Pattern.compile("(?i).*\\.(db|sqlite3?|tragus)");
-    private static final int SMALLEST_PAGE_BYTES = 512;
+    private static final int MIN_PAGE_BYTES = 512;
     private static final Pattern SETTINGS_NAME = Pattern.compile(".*(\\.calibration|ceilings\\.properties)");
     private static final int MAX_ENTRIES = 10_000;
     /** A folder of HRTFs may hold folders of responses, which may have a folder for each elevation. */
@@ -30,7 +30,7 @@ final class ProtectedFiles {
 
     private ProtectedFiles() {}
 
-    /** {@code target} is where {@code file} leads, through any links. */
+    /** {@code target} is {@code file} with its links resolved. */
     static void check(Path file, Path target, List<Path> inputs) {
         for (Path name : List.of(file.toAbsolutePath(), target)) {
             Matcher companion = COMPANION.matcher(name.toString());
@@ -73,8 +73,7 @@ final class ProtectedFiles {
                         Files.isDirectory(known.path()) ? "part of " : "",
                         known.role(),
                         database);
-                // Every sound file in such a folder is read, so a new one changes the input as surely as a replaced
-                // one.
+                // Every sound file in an input folder is read, so adding one changes that input.
                 BadInputException.require(
                         !sound || !isSame(known.path(), target.resolveSibling("")),
                         "{} would change its folder, which is {} in {}; choose another folder",
@@ -85,7 +84,10 @@ final class ProtectedFiles {
         }
     }
 
-    /** Those in use, any beside the output, and those with a database's usual ending in the current folder or above the output. */
+    /**
+     * Finds the databases whose inputs are protected: the open ones, any beside the output, and those with a database's
+     * usual extension in the current folder or above the output.
+     */
     private static Set<Path> databases(Path file, Path target, List<Path> inputs) {
         Set<Path> found = new LinkedHashSet<>(KnownFiles.openedDatabases());
         inputs.stream()
@@ -122,7 +124,7 @@ final class ProtectedFiles {
     }
 
     private static boolean hasWholePages(Path file) {
-        return file.toFile().isFile() && file.toFile().length() % SMALLEST_PAGE_BYTES == 0;
+        return file.toFile().isFile() && file.toFile().length() % MIN_PAGE_BYTES == 0;
     }
 
     /** Whether the target is this file, or one of the HRTFs and sounds that are read from this folder. */

@@ -3,11 +3,13 @@ package org.tragus.app.workflow;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Asks the experimenter when what was requested looks like a slip. */
+/** Asks the experimenter to decide when a request looks like a mistake. */
 public interface Questions {
-    /** The chosen option's place in the list, or empty if nobody can be asked. It throws if the experimenter cancels. */
+    /**
+     * Returns the index of the chosen option, or empty if nobody can be asked. It throws if the experimenter cancels.
+     */
     OptionalInt choose(String question, List<String> options);
 
-    /** For scripts, and for a check. The preparation then warns, and does what was requested. */
+    /** Asks nothing, for scripts and checks. The preparer then warns, and does what was requested. */
     Questions UNATTENDED = (question, options) -> OptionalInt.empty();
 }

@@ -24,7 +24,9 @@ import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
-/** One sitting: opens the booth and the database, and takes a person or a simulated listener through the session. */
+/**
+ * Runs one sitting: it opens the devices and the database, and runs the session with a person or a simulated listener.
+ */
 public record SessionLauncher(
         PreparedSession prepared,
         Path database,
@@ -33,17 +35,17 @@ public record SessionLauncher(
         OptionalLong seed,
         boolean newSession,
         WindowPlacement placement) {
-    /** Follows a sitting, on its thread. */
+    /** Receives a sitting's events, on the session's thread. */
     public interface Watcher extends Messages {
-        /** The person's window is open. */
+        /** Called once the subject's window is open. */
         default void begun(WindowResponder window, int storedTrials, double progress) {}
 
         default void answered(Journal.Entry entry, double progress) {}
 
-        /** The sound had a gap, or the card stopped. */
+        /** Called when the sound had a gap or the sound card stopped. */
         default void dropout() {}
 
-        /** The session has failed, while the window still asks the subject to call the experimenter. */
+        /** Called when the session has failed, before the window asks the subject to call the experimenter. */
         void failed(RuntimeException failure);
     }
 
@@ -56,7 +58,10 @@ public record SessionLauncher(
                     + ". It is migrated now, and a copy from before is kept beside it.");
         }
         try (Booth booth = new Booth(
-                        devices, Booth.Use.of(protocol, human), human ? Display.start() : Optional.empty(), watcher);
+                        devices,
+                        Booth.Requirements.of(protocol, human),
+                        human ? Display.start() : Optional.empty(),
+                        watcher);
                 Database stored = Database.create(database);
                 StoredSession session = stored.attend(
                         protocol,
@@ -70,7 +75,7 @@ public record SessionLauncher(
             WatchedJournal journal = new WatchedJournal(session, watcher);
             SessionRunner runner =
                     new SessionRunner(protocol, session.seed(), session.enrolment(), journal, watcher::warn);
-            journal.follow(runner::progress);
+            journal.setProgressSource(runner::progress);
             watcher.say(Numbers.fill(
                     "{} session {}: {}, {}; audio: {}{}",
                     runner.storedTrials() == 0 ? "Starting" : "Continuing after trial " + runner.storedTrials() + " of",
@@ -85,9 +90,9 @@ public record SessionLauncher(
                             .orElse("")));
             try {
                 if (human) {
-                    attendWindow(runner, booth, watcher);
+                    runInWindow(runner, booth, watcher);
                 } else {
-                    attend(runner, booth, simulated.orElseThrow().listener(session.seed()), watcher);
+                    runWith(runner, booth, simulated.orElseThrow().listener(session.seed()), watcher);
                 }
                 booth.trackerCounts().ifPresent(counts -> {
                     session.note("tracker", counts);
@@ -110,7 +115,7 @@ public record SessionLauncher(
         }
     }
 
-    private void attendWindow(SessionRunner runner, Booth booth, Watcher watcher) {
+    private void runInWindow(SessionRunner runner, Booth booth, Watcher watcher) {
         Protocol protocol = prepared.protocol();
         if (booth.silent()) {
             watcher.warn(
@@ -124,7 +129,7 @@ public record SessionLauncher(
                 new WindowResponder(protocol.title(), protocol.wording(), placement, !booth.silent(), booth.head())) {
             watcher.begun(window, runner.storedTrials(), runner.progress());
             try {
-                attend(runner, booth, window, watcher)
+                runWith(runner, booth, window, watcher)
                         .ifPresent(end -> window.conclude(
                                 switch (end) {
                                     case FINISHED -> Wording.Phrase.END;
@@ -139,10 +144,10 @@ public record SessionLauncher(
         }
     }
 
-    /** Empty if the listener left before the sitting's end. */
-    private Optional<SessionRunner.End> attend(SessionRunner runner, Booth booth, Listener who, Watcher watcher) {
+    /** Returns how the sitting ended, or empty if it was stopped early. */
+    private Optional<SessionRunner.End> runWith(SessionRunner runner, Booth booth, Listener listener, Watcher watcher) {
         Player player = booth.player();
-        Player counted = (source, goOn) -> {
+        Player reportingDropouts = (source, goOn) -> {
             try {
                 player.play(source, goOn);
             } catch (SpoiltTrialException e) {
@@ -151,23 +156,24 @@ public record SessionLauncher(
             }
         };
         try {
-            SessionRunner.End end = runner.run(counted, who, booth.head().orElseGet(who::head));
+            SessionRunner.End end =
+                    runner.run(reportingDropouts, listener, booth.head().orElseGet(listener::head));
             watcher.say(
                     switch (end) {
                         case FINISHED -> "Finished: " + runner.storedTrials() + " trials are in " + database + ".";
                         case DECLINED ->
                             "The subject has declined to take part. That ends the session, and is stored in " + database
                                     + ".";
-                        case SITTING_OVER -> unfinished("this sitting is over", runner);
+                        case SITTING_OVER -> unfinishedMessage("this sitting is over", runner);
                     });
             return Optional.of(end);
         } catch (SessionStoppedException e) {
-            watcher.say(unfinished(String.valueOf(e.getMessage()), runner));
+            watcher.say(unfinishedMessage(String.valueOf(e.getMessage()), runner));
             return Optional.empty();
         }
     }
 
-    private String unfinished(String reason, SessionRunner runner) {
+    private String unfinishedMessage(String reason, SessionRunner runner) {
         return Numbers.fill(
                 "Stopped, because {}. The session is unfinished, with {} in {}; running it again continues it.",
                 reason,

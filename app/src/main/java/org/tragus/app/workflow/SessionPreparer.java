@@ -31,8 +31,8 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
 /**
- * Works out what a request will run: for which person, with which text, parameters and calibration. It asks about what
- * looks like a slip, and changes nothing that is stored.
+ * Resolves a request into the subject, protocol text, parameters and calibration that will run. It asks about likely
+ * mistakes, and changes nothing that is stored.
  */
 public final class SessionPreparer {
     /** A profile that is made again may differ by this much from day to day without any change of equipment. */
@@ -91,19 +91,19 @@ public final class SessionPreparer {
                 subjects.stream().filter(other -> !other.id().equals(subject)).toList(),
                 questions,
                 warnings::add);
-        ProtocolSource origin = request.start() == SessionRequest.Start.AS_BEGUN
+        ProtocolSource source = request.start() == SessionRequest.Start.AS_BEGUN
                 ? asBegun(subject, stored)
                 : asRequested(chooser, stored);
         Rig rig = unfinished
-                .map(earlier -> settings.rigUnder(chooseCalibration(earlier), request.audio()))
+                .map(earlier -> settings.rigFor(chooseCalibration(earlier), request.audio()))
                 .orElseGet(() -> settings.rig(request.calibration(), request.audio()));
         Protocol protocol;
         try {
             protocol = unfinished.isPresent()
-                    ? ProtocolReader.parseToContinue(origin, rig)
-                    : ProtocolReader.parse(origin, Optional.of(rig));
+                    ? ProtocolReader.parseToContinue(source, rig)
+                    : ProtocolReader.parse(source, Optional.of(rig));
         } catch (BadInputException e) {
-            throw new BadInputException(chooser.reworded(String.valueOf(e.getMessage())), e);
+            throw new BadInputException(chooser.rewordForAttributes(String.valueOf(e.getMessage())), e);
         }
         List<String> changes =
                 unfinished.map(earlier -> changesSince(earlier, protocol)).orElse(List.of());
@@ -119,7 +119,7 @@ public final class SessionPreparer {
                 changes,
                 notices,
                 warnings,
-                protocol.warnings().stream().map(chooser::reworded).toList(),
+                protocol.warnings().stream().map(chooser::rewordForAttributes).toList(),
                 qualityWarnings);
     }
 
@@ -147,19 +147,19 @@ public final class SessionPreparer {
         if (near.isEmpty()) {
             return id;
         }
-        String slip =
+        String problem =
                 Numbers.fill("{} has no subject {}, but it has {}", request.database(), id, String.join(" and ", near));
         OptionalInt answer = questions.choose(
-                slip + ".",
+                problem + ".",
                 Stream.concat(near.stream().map(other -> "This is " + other), Stream.of(id + " is someone new"))
                         .toList());
         if (answer.isEmpty()) {
-            warnings.add(slip + "; " + id + " is taken to be someone new, without their attributes or sessions");
+            warnings.add(problem + "; " + id + " is taken to be someone new, without their attributes or sessions");
         }
         return answer.isPresent() && answer.getAsInt() < near.size() ? near.get(answer.getAsInt()) : id;
     }
 
-    /** A file that is gone, or can no longer be read, is recognized by its name. */
+    /** Matches by the protocol's name, or by the file's name if the file is missing or unreadable. */
     private Optional<UnfinishedSession> findUnfinished(List<UnfinishedSession> candidates) {
         if (candidates.isEmpty()) {
             return Optional.empty();
@@ -191,34 +191,34 @@ public final class SessionPreparer {
     }
 
     private ProtocolSource asBegun(String subject, Optional<ProtocolSource> stored) {
-        ProtocolSource origin = stored.orElseThrow(() -> new BadInputException(Numbers.fill(
+        ProtocolSource source = stored.orElseThrow(() -> new BadInputException(Numbers.fill(
                 "--as-begun: {} has no unfinished session of {} in {}",
                 subject,
                 request.fileOrStudy(),
                 request.database())));
         notices.add("The session goes on with the protocol and parameters that are stored with it.");
-        Map<String, String> overrides = new LinkedHashMap<>(origin.overrides());
+        Map<String, String> overrides = new LinkedHashMap<>(source.overrides());
         if (!request.fromConsole()) {
-            // The stored paths start from the folder where the session began, and these from the current one.
+            // Stored paths are relative to the folder where the session began, and paths from --set to the current one.
             request.overrides()
                     .forEach((name, value) -> overrides.put(
                             name, SubjectTable.located(value, Path.of("").toAbsolutePath(), missing -> {})));
         }
-        return origin.withOverrides(overrides);
+        return source.withOverrides(overrides);
     }
 
     private ProtocolSource asRequested(ParameterChooser chooser, Optional<ProtocolSource> stored) {
-        ProtocolSource origin = ProtocolReader.origin(request.fileOrStudy(), Map.of());
+        ProtocolSource source = ProtocolReader.origin(request.fileOrStudy(), Map.of());
         if (stored.isPresent()) {
-            origin = origin.withReadAsRelease010(stored.get().readAsRelease010());
-            if (isChangedBundledStudy(stored.get(), origin)) {
+            source = source.withReadAsRelease010(stored.get().readAsRelease010());
+            if (isChangedBundledStudy(stored.get(), source)) {
                 notices.add(
                         "The bundled study has changed since this session began, so the session goes on with the text that is stored with it.");
-                origin = origin.withText(stored.get().text());
+                source = source.withText(stored.get().text());
             }
         }
-        return origin.withOverrides(
-                chooser.choose(ProtocolReader.defaults(origin), stored.map(ProtocolSource::overrides)));
+        return source.withOverrides(
+                chooser.choose(ProtocolReader.defaults(source), stored.map(ProtocolSource::overrides)));
     }
 
     private boolean isChangedBundledStudy(ProtocolSource stored, ProtocolSource now) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 /**
  * What the experimenter has asked to run.
  *
- * @param subject empty for a check that is made for nobody in particular
- * @param calibration the name of one, if it was asked for
+ * @param subject the subject's ID; empty for a check without a subject
+ * @param calibration the calibration's name, if one was given
  * @param audio the sound device as it was named; empty if nothing is to be played
  * @param fromConsole whether the overrides come from the console, where they stay set from one subject to the next
  */
@@ -23,7 +23,7 @@ public record SessionRequest(
         Start start,
         boolean fromConsole) {
 
-    /** What becomes of an unfinished session. */
+    /** What to do with an unfinished session. */
     public enum Start {
         /** It is continued if the protocol still gives the same sounds and plan. */
         CONTINUE,

@@ -18,8 +18,8 @@ import org.tragus.stimuli.render.live.BufferSource;
 
 /** Lets the experimenter hear one condition, at the protocol's level and under the machine's ceilings. Nothing is stored. */
 public record StimulusPreview(Protocol protocol, Condition condition) {
-    /** Each of {@code roles} in turn, for a value of the variable. {@code goOn} is told the share that has been played. */
-    public void play(List<Role> roles, double value, Booth.Devices devices, Messages messages, Progress goOn) {
+    /** Plays the stimulus of each role in turn, at this value of the variable. */
+    public void play(List<Role> roles, double value, Booth.Devices devices, Messages messages, Progress progress) {
         condition
                 .variable()
                 .ifPresent(variable -> BadInputException.require(
@@ -37,18 +37,18 @@ public record StimulusPreview(Protocol protocol, Condition condition) {
                         0)
                 .render(audio.renderer(0))
                 .audio();
-        PeakLevels height = PeakLevels.of(sound);
+        PeakLevels peaks = PeakLevels.of(sound);
         BadInputException.require(
-                audio.rig().excessDb(height) <= 0,
+                audio.rig().excessDb(peaks) <= 0,
                 "this was not played, because it would {}",
-                audio.rig().breach(height));
+                audio.rig().breach(peaks));
         try (Booth booth = new Booth(
                 devices.withoutTracker(),
-                new Booth.Use(audio.sampleRateHz(), audio.rig(), true, false, false),
+                new Booth.Requirements(audio.sampleRateHz(), audio.rig(), true, false, false),
                 Optional.empty(),
                 messages)) {
             booth.player().play(new BufferSource(sound, OptionalInt.empty()), frame -> {
-                goOn.at(Math.max(0, frame) / (double) sound.frames());
+                progress.at(Math.max(0, frame) / (double) sound.frames());
                 return true;
             });
         }

@@ -13,7 +13,7 @@ public final class StudyCopy {
 
     private StudyCopy() {}
 
-    /** Gives the protocol's file. One that is there already is left as it is. */
+    /** Returns the protocol's file. It throws rather than replace an existing one. */
     public static Path write(String study, Path folder) {
         String text = Studies.text(study);
         Path file = folder.resolve(study + ".yaml");

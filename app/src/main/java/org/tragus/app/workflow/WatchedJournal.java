@@ -4,7 +4,7 @@ import java.util.function.DoubleSupplier;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Trial;
 
-/** Tells a watcher of each trial, once it is stored. */
+/** A journal that notifies a watcher after each trial is stored. */
 final class WatchedJournal implements Journal {
     private final Journal journal;
     private final SessionLauncher.Watcher watcher;
@@ -15,8 +15,8 @@ final class WatchedJournal implements Journal {
         this.watcher = watcher;
     }
 
-    /** The runner needs its journal first, so this comes after. */
-    void follow(DoubleSupplier runnersProgress) {
+    /** This is a setter because the runner, which knows the progress, is constructed with this journal. */
+    void setProgressSource(DoubleSupplier runnersProgress) {
         progress = runnersProgress;
     }
 

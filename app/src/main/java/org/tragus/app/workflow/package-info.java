@@ -1,6 +1,6 @@
 /**
- * What the commands and the windows both do: read a protocol for a subject, run a sitting, write a file, word a failure.
- * Neither has its own way of doing these.
+ * The steps that the commands and the windows share, so that both behave alike. They prepare and launch a session,
+ * calibrate, preview a stimulus, write files without replacing data, and word errors.
  */
 @NullMarked
 package org.tragus.app.workflow;

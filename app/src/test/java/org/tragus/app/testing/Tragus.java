@@ -50,7 +50,7 @@ public record Tragus(Path folder) {
                 err,
                 new MachineSettings(folder.resolve("settings")));
         if (typed.isPresent()) {
-            terminal.attend();
+            terminal.setInteractive();
         }
         return new Result(Main.run(terminal, placed), out.toString(UTF_8), err.toString(UTF_8));
     }

@@ -75,17 +75,17 @@ public final class CalibrateCommand implements Runnable {
         }
         double levelDbfs = Flags.quantity("--level", level, Unit.DBFS);
         try (Calibrator calibrator = new Calibrator(terminal.settings(), audio, levelDbfs, terminal)) {
-            Calibrator.question(terminal.settings(), audio, levelDbfs)
+            Calibrator.confirmationQuestion(terminal.settings(), audio, levelDbfs)
                     .ifPresent(question -> BadInputException.require(
                             terminal.ask(question + " Type yes to go on:").equalsIgnoreCase("yes"),
                             "Nothing was played. --level sets a lower tone."));
             String profile =
                     Calibrations.requireName(name == null ? terminal.ask("A name for this calibration:") : name);
-            String worn =
+            String headphoneModel =
                     headphones == null ? terminal.ask("The headphones, and the amplifier's setting:") : headphones;
             terminal.say(
                     "Nobody should wear the headphones. Set the amplifier as it will stay, and the meter to Z weighting.");
-            calibrator.save(profile, worn, reading(calibrator, true), reading(calibrator, false));
+            calibrator.save(profile, headphoneModel, reading(calibrator, true), reading(calibrator, false));
         }
     }
 
@@ -108,7 +108,7 @@ public final class CalibrateCommand implements Runnable {
     private double askForLevel(String side) {
         while (true) {
             OptionalDouble reading =
-                    Calibrator.reading(terminal.ask("The meter's reading on the " + side + ", in dB SPL:"));
+                    Calibrator.parseReading(terminal.ask("The meter's reading on the " + side + ", in dB SPL:"));
             if (reading.isPresent()) {
                 return reading.getAsDouble();
             }
@@ -121,13 +121,13 @@ public final class CalibrateCommand implements Runnable {
         terminal.settings()
                 .calibrations()
                 .all()
-                .forEach(known -> table.add(
-                        known.name(),
-                        known.date(),
-                        known.device(),
-                        known.headphones(),
-                        TextTable.fixed(known.leftDbSpl(), 1),
-                        TextTable.fixed(known.rightDbSpl(), 1)));
+                .forEach(calibration -> table.add(
+                        calibration.name(),
+                        calibration.date(),
+                        calibration.device(),
+                        calibration.headphones(),
+                        TextTable.fixed(calibration.leftDbSpl(), 1),
+                        TextTable.fixed(calibration.rightDbSpl(), 1)));
         table.print(terminal);
         Rig rig = terminal.settings().rig(Optional.empty(), Optional.of(audio));
         terminal.print(Numbers.fill(

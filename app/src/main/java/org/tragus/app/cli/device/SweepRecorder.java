@@ -29,11 +29,11 @@ import picocli.CommandLine.Option;
 
 /** Plays a sweep, records both microphones, and asks again until a take is good. */
 final class SweepRecorder implements AutoCloseable {
-    private static final int MOST_ATTEMPTS = 3;
+    private static final int MAX_ATTEMPTS = 3;
     private static final double GOOD_SNR_DB = 40;
-    private static final double AFTER_SECONDS = 0.6;
+    private static final double TAIL_SECONDS = 0.6;
 
-    /** Which outputs carry the sweep. */
+    /** The output channels that play the sweep. */
     enum Channel {
         LEFT,
         RIGHT,
@@ -85,7 +85,7 @@ final class SweepRecorder implements AutoCloseable {
     private final AudioOutput output;
     private final AudioInput input;
 
-    /** Refuses to replace any of {@code files}, before anything is measured. */
+    /** Opens the devices. It throws if any of {@code files} exists, so that no measurement is made in vain. */
     SweepRecorder(Options options, List<String> files, Terminal terminal) {
         this.terminal = terminal;
         folder = options.takes();
@@ -95,12 +95,12 @@ final class SweepRecorder implements AutoCloseable {
                 Flags.quantity("--sweep", options.sweep, Unit.SECONDS),
                 Flags.quantity("--level", options.level, Unit.DBFS));
         Rig rig = options.calibration.rig(terminal, Optional.of(options.audio));
-        PeakLevels height = PeakLevels.of(new Stereo(sweep.samples(), sweep.samples(), rateHz));
+        PeakLevels peaks = PeakLevels.of(new Stereo(sweep.samples(), sweep.samples(), rateHz));
         BadInputException.require(
-                rig.excessDb(height) <= 0,
+                rig.excessDb(peaks) <= 0,
                 "--level is {} dB too high: the sweep would {}",
-                rig.excessDb(height),
-                rig.breach(height));
+                rig.excessDb(peaks),
+                rig.breach(peaks));
         files.forEach(file -> BadInputException.require(
                 !Files.exists(folder.resolve(file)),
                 "{} already exists; measure into another folder",
@@ -126,11 +126,11 @@ final class SweepRecorder implements AutoCloseable {
     SweepMeasurement take(String prompt, Channel channel, double lengthSeconds) {
         int rateHz = sweep.sampleRateHz();
         double[] played =
-                Arrays.copyOf(sweep.samples(), (int) ((sweep.seconds() + lengthSeconds + AFTER_SECONDS) * rateHz));
+                Arrays.copyOf(sweep.samples(), (int) ((sweep.seconds() + lengthSeconds + TAIL_SECONDS) * rateHz));
         double[] silence = new double[played.length];
         Stereo signal = new Stereo(
                 channel == Channel.RIGHT ? silence : played, channel == Channel.LEFT ? silence : played, rateHz);
-        for (int attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+        for (int attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
             terminal.ask(attempt == 1 ? prompt + " Press Enter, and keep still." : "Press Enter to try again.");
             try {
                 double[][] recorded = input.during(
@@ -144,7 +144,7 @@ final class SweepRecorder implements AutoCloseable {
                 terminal.say("The take was rejected: " + e.getMessage() + ".");
             }
         }
-        throw new AudioException(MOST_ATTEMPTS + " takes in a row were rejected; the earlier ones are saved");
+        throw new AudioException(MAX_ATTEMPTS + " takes in a row were rejected; the earlier ones are saved");
     }
 
     void save(String name, Stereo response) {

@@ -7,7 +7,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.tragus.app.cli.option.Flags;
-import org.tragus.app.cli.option.TrackerInversion;
+import org.tragus.app.cli.option.InvertOption;
 import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.hardware.tracker.HeadTracker;
 import org.tragus.protocols.unit.Unit;
@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
                 "Show a head tracker's pose, from its first. Yaw is positive to the left, pitch upward, and roll with the right ear down.",
         footer = "%nExample: tragus tracker --port /dev/ttyUSB0 --csv --duration 8s")
 public final class TrackerCommand implements Runnable {
+    private static final long REDRAW_NANOS = 50_000_000;
     private static final int BAR_CELLS = 12;
 
     private final Terminal terminal;
@@ -40,7 +41,7 @@ public final class TrackerCommand implements Runnable {
     String duration;
 
     @Mixin
-    TrackerInversion inversion = new TrackerInversion();
+    InvertOption inversion = new InvertOption();
 
     public TrackerCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -60,7 +61,7 @@ public final class TrackerCommand implements Runnable {
             boolean live = true;
             while (System.nanoTime() - started < seconds * 1e9
                     && !terminal.out().checkError()) {
-                LockSupport.parkNanos(50_000_000);
+                LockSupport.parkNanos(REDRAW_NANOS);
                 if (tracker.live() != live) {
                     live = !live;
                     terminal.say((csv ? "" : "\n")
@@ -73,6 +74,11 @@ public final class TrackerCommand implements Runnable {
             }
             terminal.say(tracker.tally());
         }
+    }
+
+    /** Bits 4 and 5 of the BNO055's calibration status are the gyroscope's level, from 0 to 3. */
+    private static int gyroscopeLevel(int status) {
+        return (status >> 4) & 3;
     }
 
     private void show(BlockingQueue<HeadTracker.Sample> samples, HeadTracker tracker, double lastSecond) {
@@ -102,7 +108,7 @@ public final class TrackerCommand implements Runnable {
                             pose.yawDeg(),
                             pose.pitchDeg(),
                             pose.rollDeg(),
-                            calibration.isPresent() ? "  gyro " + ((calibration.getAsInt() >> 4) & 3) + "/3" : "");
+                            calibration.isPresent() ? "  gyro " + gyroscopeLevel(calibration.getAsInt()) + "/3" : "");
         }
     }
 }

@@ -3,7 +3,7 @@ package org.tragus.app.cli.hrtf;
 import org.tragus.stimuli.toolbox.itd.ItdEstimator;
 import picocli.CommandLine.Option;
 
-/** How ITDs are measured. */
+/** The flag that chooses the ITD estimator. */
 final class EstimatorOption {
     @Option(
             names = {"--estimator", "--method"},

@@ -13,6 +13,9 @@ import picocli.CommandLine.Parameters;
 
 /** The HRTF that a command works on, with its modifications. */
 final class HrtfArgument {
+    /** The sample rate for an HRTF that has none of its own. */
+    static final int FALLBACK_RATE_HZ = 48_000;
+
     static final String HELP =
             "A SOFA, CIPIC, SSR or HeSuVi file, a folder of WAV files, builtin:kemar or builtin:sphere."
                     + " FILE#emitter=2,listener=1,distance=0.5m chooses within a file.";
@@ -27,7 +30,7 @@ final class HrtfArgument {
     List<String> modifications = new ArrayList<>();
 
     static HrtfSource open(String name, Terminal terminal) {
-        HrtfSource source = HrtfSource.open(name, 48_000);
+        HrtfSource source = HrtfSource.open(name, FALLBACK_RATE_HZ);
         source.warnings().forEach(terminal::warn);
         if (source.hrtf().earsReversed()) {
             terminal.warn(source.reversalNotice());

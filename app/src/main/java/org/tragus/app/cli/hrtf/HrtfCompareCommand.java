@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         description = "Measure how two HRTFs differ, or the features of one.",
         footer = "%nExample: tragus hrtf compare S01.sofa builtin:kemar --per direction")
 public final class HrtfCompareCommand implements Runnable {
-    /** What a row stands for. */
+    /** The values of --per. */
     enum Per {
         MEASURE,
         DIRECTION,
@@ -92,18 +92,18 @@ public final class HrtfCompareCommand implements Runnable {
                 .map(name -> HrtfArgument.open(name, terminal).hrtf());
         hrtfs.put("first", first);
         second.ifPresent(hrtf -> hrtfs.put("second", hrtf));
-        Supplier<HrtfComparison> pair = () -> HrtfComparison.of(
+        Supplier<HrtfComparison> comparison = () -> HrtfComparison.of(
                 first, second.orElseThrow(() -> new BadInputException("this table needs a second HRTF")));
-        JndCurve itds = jnd == null ? JndCurve.ITD_JND : JndTables.byLateralAngle(jnd, terminal::warn);
-        JndCurve tones = toneJnd == null ? JndCurve.TONE_JND : JndTables.byFrequency(toneJnd, terminal::warn);
+        JndCurve itdJnds = jnd == null ? JndCurve.ITD_JND : JndTables.byLateralAngle(jnd, terminal::warn);
+        JndCurve toneJnds = toneJnd == null ? JndCurve.TONE_JND : JndTables.byFrequency(toneJnd, terminal::warn);
         output.write(
                 switch (per) {
                     case MEASURE ->
                         second.isEmpty()
                                 ? HrtfTables.features(first, estimator.chosen)
-                                : HrtfTables.summary(pair.get(), estimator.chosen, itds, tones);
-                    case DIRECTION -> HrtfTables.byDirection(pair.get(), estimator.chosen, itds, tones);
-                    case FREQUENCY -> HrtfTables.byFrequency(pair.get());
+                                : HrtfTables.summary(comparison.get(), estimator.chosen, itdJnds, toneJnds);
+                    case DIRECTION -> HrtfTables.byDirection(comparison.get(), estimator.chosen, itdJnds, toneJnds);
+                    case FREQUENCY -> HrtfTables.byFrequency(comparison.get());
                     case NOTCH -> HrtfTables.notches(hrtfs, Flags.quantity("--azimuth", azimuth, Unit.DEGREES));
                 },
                 Stream.concat(

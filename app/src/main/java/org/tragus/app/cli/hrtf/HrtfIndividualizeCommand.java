@@ -68,10 +68,10 @@ public final class HrtfIndividualizeCommand implements Runnable {
                 () -> new HrtfEstimator().hrtf(trained, measures, method, components));
         Map<String, String> description = new TreeMap<>(trained.description());
         description.put("ListenerShortName", subject);
-        String step = Numbers.fill(
+        String historyEntry = Numbers.fill(
                 "Tragus: estimated from anthropometry by {}, from {} subjects; not measured",
                 Words.of(method),
                 trained.people().size());
-        output.write(hrtf, description, step, List.of(model, anthropometry), terminal);
+        output.write(hrtf, description, historyEntry, List.of(model, anthropometry), terminal);
     }
 }

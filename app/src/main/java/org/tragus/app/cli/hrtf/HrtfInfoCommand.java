@@ -20,6 +20,10 @@ import picocli.CommandLine.Parameters;
         description = "Describe an HRTF, and check which way round its ears are.",
         footer = "%nExample: tragus hrtf info builtin:kemar")
 public final class HrtfInfoCommand implements Runnable {
+    /** The ears' order shows only at a lateral angle with a greater sine than this, about 12 degrees. */
+    private static final double MIN_LATERAL_SINE = 0.2;
+
+    private static final int MAX_VALUE_LENGTH = 100;
     private static final int LABEL_WIDTH = 19;
 
     private final Terminal terminal;
@@ -33,7 +37,7 @@ public final class HrtfInfoCommand implements Runnable {
 
     @Override
     public void run() {
-        HrtfSource source = HrtfSource.open(name, 48_000);
+        HrtfSource source = HrtfSource.open(name, HrtfArgument.FALLBACK_RATE_HZ);
         Hrtf hrtf = source.hrtf();
         List<Direction> directions = Clusters.byDirection(hrtf.directions(), direction -> direction).stream()
                 .map(same -> same.get(0))
@@ -42,31 +46,34 @@ public final class HrtfInfoCommand implements Runnable {
                 .max(Comparator.comparingDouble(direction -> direction.vector().y()))
                 .orElse(new Direction(90, 0));
         Hrir response = hrtf.at(leftmost);
-        row("HRTF", name);
+        printRow("HRTF", name);
         source.description().forEach((key, value) -> {
             if (ReadingNotes.ALTERNATIVES.contains(key)) {
-                row(key, value.replace("; ", System.lineSeparator() + " ".repeat(LABEL_WIDTH + 1)));
+                printRow(key, value.replace("; ", System.lineSeparator() + " ".repeat(LABEL_WIDTH + 1)));
             } else {
-                row(key, shortened(value));
+                printRow(key, abbreviate(value));
             }
         });
-        row("Sample rate", hrtf.sampleRateHz() + " Hz");
+        printRow("Sample rate", hrtf.sampleRateHz() + " Hz");
         int taps = response.left().taps().length;
-        row("Length", Numbers.fill("{} taps, {} ms", taps, 1000.0 * taps / hrtf.sampleRateHz()));
-        row("Directions", directions.isEmpty() ? "any, computed" : String.valueOf(directions.size()));
+        printRow("Length", Numbers.fill("{} taps, {} ms", taps, 1000.0 * taps / hrtf.sampleRateHz()));
+        printRow("Directions", directions.isEmpty() ? "any, computed" : String.valueOf(directions.size()));
         if (!directions.isEmpty()) {
             DoubleSummaryStatistics elevations =
                     directions.stream().mapToDouble(Direction::elevationDeg).summaryStatistics();
-            row(
+            printRow(
                     "Elevations",
-                    Numbers.fill("{} to {} deg", hundredths(elevations.getMin()), hundredths(elevations.getMax())));
-            row(
+                    Numbers.fill(
+                            "{} to {} deg",
+                            roundToHundredths(elevations.getMin()),
+                            roundToHundredths(elevations.getMax())));
+            printRow(
                     "Horizontal plane",
                     directions.stream()
                                     .filter(direction -> Math.abs(direction.elevationDeg()) < 1)
                                     .count() + " directions");
         }
-        row(
+        printRow(
                 "Furthest left",
                 Numbers.fill(
                         "{}: ITD {} us, ILD {} dB",
@@ -75,26 +82,26 @@ public final class HrtfInfoCommand implements Runnable {
                         Math.rint(response.ildDb() * 10) / 10));
         boolean lateral = directions.isEmpty()
                 || directions.stream()
-                        .anyMatch(direction -> Math.abs(direction.vector().y()) > 0.2);
+                        .anyMatch(direction -> Math.abs(direction.vector().y()) > MIN_LATERAL_SINE);
         String order = hrtf.earsReversed() ? "reversed" : "the right way round";
-        row("Ears", lateral ? order : "cannot be judged without a direction to the side");
-        row("SHA-256", source.sha256());
+        printRow("Ears", lateral ? order : "cannot be judged without a direction to the side");
+        printRow("SHA-256", source.sha256());
         source.warnings().forEach(terminal::warn);
         if (hrtf.earsReversed()) {
             terminal.warn(source.reversalNotice() + "; the modification swap-ears corrects it");
         }
     }
 
-    private static double hundredths(double degrees) {
+    private static double roundToHundredths(double degrees) {
         return Math.rint(degrees * 100) / 100;
     }
 
-    private static String shortened(String text) {
+    private static String abbreviate(String text) {
         String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ");
-        return line.length() > 100 ? line.substring(0, 97) + "..." : line;
+        return line.length() > MAX_VALUE_LENGTH ? line.substring(0, MAX_VALUE_LENGTH - 3) + "..." : line;
     }
 
-    private void row(String label, String value) {
+    private void printRow(String label, String value) {
         terminal.print(String.format(Locale.ROOT, "%-" + LABEL_WIDTH + "s %s", label + ":", value));
     }
 }

@@ -37,10 +37,10 @@ public final class HrtfItdCommand implements Runnable {
         output.write(HrtfTables.itds(hrtf.grid(), itds), source.files(), terminal);
         IntStream.of(1, -1)
                 .forEach(side -> ItdMaximum.of(hrtf.grid(), itds, side)
-                        .ifPresent(top -> terminal.say(Numbers.fill(
+                        .ifPresent(maximum -> terminal.say(Numbers.fill(
                                 "Greatest on the {}: {} us at {}.",
                                 side > 0 ? "left" : "right",
-                                Math.round(1e6 * top.seconds()),
-                                top.direction()))));
+                                Math.round(1e6 * maximum.seconds()),
+                                maximum.direction()))));
     }
 }

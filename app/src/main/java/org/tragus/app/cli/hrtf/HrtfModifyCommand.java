@@ -27,13 +27,13 @@ public final class HrtfModifyCommand implements Runnable {
     public void run() {
         HrtfSource original = HrtfArgument.open(source.name, terminal);
         Hrtf hrtf = source.modified(original, terminal);
-        String step = "Tragus, from SHA-256 " + original.sha256() + choice(source.name) + ": "
+        String historyEntry = "Tragus, from SHA-256 " + original.sha256() + selectionSuffix(source.name) + ": "
                 + (source.modifications.isEmpty() ? "unmodified" : String.join("; ", source.modifications));
-        output.write(hrtf, original.description(), step, source.files(), terminal);
+        output.write(hrtf, original.description(), historyEntry, source.files(), terminal);
     }
 
-    /** The part of the file that was chosen belongs in the history, since the hash covers the whole file. */
-    private static String choice(String name) {
+    /** Returns a suffix such as #distance=1m. The history needs it, since the hash covers the whole file. */
+    private static String selectionSuffix(String name) {
         return HrtfSource.shortName(name).replaceFirst("^[^#]*", "");
     }
 }

@@ -25,8 +25,7 @@ import picocli.CommandLine.Option;
         description = "Draw an HRTF, or a headphone filter, as SVG or PNG.",
         footer = "%nExample: tragus hrtf plot S01.sofa --kind median-plane -o S01.png")
 public final class HrtfPlotCommand implements Runnable {
-    /** What can be drawn. */
-    enum Picture {
+    enum PlotKind {
         MAGNITUDE,
         MEDIAN_PLANE,
         INTERAURAL,
@@ -44,7 +43,7 @@ public final class HrtfPlotCommand implements Runnable {
             paramLabel = "KIND",
             description =
                     "magnitude (the default), median-plane, interaural, surface, or headphones for placements in place of HRTF.")
-    Picture kind = Picture.MAGNITUDE;
+    PlotKind kind = PlotKind.MAGNITUDE;
 
     @Option(names = "--azimuth", paramLabel = "DEG", description = "Of the magnitude (default: 0).")
     String azimuth = "0";

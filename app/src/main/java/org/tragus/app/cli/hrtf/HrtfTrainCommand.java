@@ -49,7 +49,7 @@ public final class HrtfTrainCommand implements Runnable {
 
     @Override
     public void run() {
-        HrtfModel model = terminal.showing(
+        HrtfModel model = terminal.computeWithProgress(
                 "Reading",
                 progress -> HrtfModel.train(
                         database, PeopleTables.anthropometry(anthropometry, terminal::warn), terminal::say, progress));
@@ -61,7 +61,7 @@ public final class HrtfTrainCommand implements Runnable {
                 model.directions().size()));
         new TableOutput()
                 .write(
-                        terminal.showing(
+                        terminal.computeWithProgress(
                                 "Cross-validating",
                                 progress -> HrtfTables.scores(new CrossValidation(model, progress))),
                         List.of(),

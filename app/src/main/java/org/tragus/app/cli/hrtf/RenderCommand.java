@@ -37,7 +37,6 @@ import picocli.CommandLine.Option;
         })
 public final class RenderCommand implements Runnable {
     private static final String IMPULSE = "impulse";
-    private static final int PLAIN_RATE_HZ = 48_000;
 
     private final Terminal terminal;
 
@@ -86,7 +85,7 @@ public final class RenderCommand implements Runnable {
         this.terminal = terminal;
     }
 
-    /** The names for the help text. */
+    /** The modifications' names, for the help text and shell completion. */
     static final class Modifications implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -99,7 +98,7 @@ public final class RenderCommand implements Runnable {
         List<Path> inputs = HrtfSource.files(
                 List.of(hrtf, sound, headphones.file.map(Path::toString).orElse(HrtfSource.NONE)));
         if (sound.equals(IMPULSE)) {
-            Stereo response = filter(PLAIN_RATE_HZ).taps();
+            Stereo response = filter(HrtfArgument.FALLBACK_RATE_HZ).taps();
             OutputFile.write(output, inputs, out -> WavWriter.write(response, out));
             return;
         }
@@ -108,7 +107,7 @@ public final class RenderCommand implements Runnable {
             if (wav.channels() > 1) {
                 terminal.warn(sound + " has " + wav.channels() + " channels; their mean is used as the source");
             }
-            terminal.working(
+            terminal.runWithProgress(
                     "Rendering",
                     progress -> OutputFile.write(output, inputs, out -> {
                         double peak = FileRendering.write(wav, filter, out, progress);
@@ -122,16 +121,16 @@ public final class RenderCommand implements Runnable {
         }
     }
 
-    /** {@code plainRateHz} serves the HRTF none, which has no rate of its own. */
-    private BinauralFilter filter(int plainRateHz) {
+    /** {@code fallbackRateHz} is used for the HRTF "none", which has no sample rate of its own. */
+    private BinauralFilter filter(int fallbackRateHz) {
         Direction direction = new Direction(
                 Flags.quantity("--azimuth", azimuth, Unit.DEGREES),
                 Flags.quantity("--elevation", elevation, Unit.DEGREES));
-        List<Modification> changes = ModificationTable.parse(modifications, terminal::warn);
+        List<Modification> parsed = ModificationTable.parse(modifications, terminal::warn);
         Optional<Integer> wantedRateHz = Optional.ofNullable(sampleRate).map(Flags::sampleRate);
-        HrtfSource source = HrtfSource.open(hrtf, wantedRateHz.orElse(plainRateHz));
+        HrtfSource source = HrtfSource.open(hrtf, wantedRateHz.orElse(fallbackRateHz));
         int rateHz = wantedRateHz.orElse(source.hrtf().sampleRateHz());
-        Hrtf modified = Modification.applyAll(changes, source.hrtf());
+        Hrtf modified = Modification.applyAll(parsed, source.hrtf());
         BinauralFilter filter = modified.at(direction).filter(rateHz);
         source.warnings().forEach(terminal::warn);
         modified.caution(direction).ifPresent(terminal::warn);

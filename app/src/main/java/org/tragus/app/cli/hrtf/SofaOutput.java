@@ -21,20 +21,20 @@ final class SofaOutput {
             description = "The SOFA file to write. A name that ends in .wav gives SSR's 720 channels.")
     Path file = Path.of("");
 
-    void write(Hrtf hrtf, Map<String, String> description, String step, List<Path> inputs, Terminal terminal) {
+    void write(Hrtf hrtf, Map<String, String> description, String historyEntry, List<Path> inputs, Terminal terminal) {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".wav")) {
-            writeRing(hrtf, inputs, terminal);
+            writeSsrWav(hrtf, inputs, terminal);
             return;
         }
-        terminal.working(
+        terminal.runWithProgress(
                 "Writing",
-                progress ->
-                        OutputFile.write(file, inputs, out -> SofaWriter.hrtf(hrtf, description, step, out, progress)));
+                progress -> OutputFile.write(
+                        file, inputs, out -> SofaWriter.hrtf(hrtf, description, historyEntry, out, progress)));
         terminal.say(Numbers.fill("Wrote {}: {} directions.", file, hrtf.grid().size()));
     }
 
-    private void writeRing(Hrtf hrtf, List<Path> inputs, Terminal terminal) {
-        terminal.working(
+    private void writeSsrWav(Hrtf hrtf, List<Path> inputs, Terminal terminal) {
+        terminal.runWithProgress(
                 "Writing", progress -> OutputFile.write(file, inputs, out -> SsrWriter.write(hrtf, out, progress)));
         List<String> cautions = SsrWriter.RING.stream()
                 .flatMap(direction -> hrtf.caution(direction).stream())

@@ -81,14 +81,14 @@ public final class TuneCommand implements Runnable {
         List<String> names = TuningInputs.setNames(hrtfs);
         HrtfSource.files(names)
                 .forEach(set -> BadInputException.require(Files.exists(set), "{}: no such file or folder", set));
-        Path file = draftFile.orElseGet(() -> TuningDraft.usualFile(terminal.settings(), names));
-        TuningDraft kept = TuningDraft.open(file, names);
-        TuningDraft draft = kept.with(layout.map(TuneCommand::layout)
-                        .map(kept.tuning()::withLayout)
-                        .orElse(kept.tuning()))
-                .withSound(sound.map(TuningInputs::soundName).orElse(kept.sound()));
+        Path file = draftFile.orElseGet(() -> TuningDraft.defaultFile(terminal.settings(), names));
+        TuningDraft saved = TuningDraft.open(file, names);
+        TuningDraft draft = saved.with(layout.map(TuneCommand::layout)
+                        .map(saved.tuning()::withLayout)
+                        .orElse(saved.tuning()))
+                .withSound(sound.map(TuningInputs::soundName).orElse(saved.sound()));
         TuneWindow.Setup setup = new TuneWindow.Setup(
-                level.map(text -> Flags.quantity("--level", text, Unit.DBFS)).orElse(TuningSession.USUAL_LEVEL_DBFS),
+                level.map(text -> Flags.quantity("--level", text, Unit.DBFS)).orElse(TuningSession.DEFAULT_LEVEL_DBFS),
                 headphones.filter(terminal),
                 file,
                 output);

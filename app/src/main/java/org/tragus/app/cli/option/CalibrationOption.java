@@ -6,7 +6,7 @@ import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.protocols.plan.Rig;
 import picocli.CommandLine.Option;
 
-/** The calibration, and with it the ceilings, that a command works under. */
+/** The flag --calibration, which also decides the level ceilings. */
 public final class CalibrationOption {
     @Option(
             names = "--calibration",

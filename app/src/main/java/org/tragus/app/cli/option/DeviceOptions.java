@@ -7,7 +7,7 @@ import org.tragus.stimuli.input.BadInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The sound card and the tracker that a command listens with. */
+/** The flags that choose the sound card and the head tracker. */
 public final class DeviceOptions {
     @Option(
             names = "--audio",
@@ -26,7 +26,7 @@ public final class DeviceOptions {
     Optional<String> tracker = Optional.empty();
 
     @Mixin
-    TrackerInversion inversion = new TrackerInversion();
+    InvertOption inversion = new InvertOption();
 
     public Booth.Devices get() {
         return new Booth.Devices(

@@ -10,11 +10,11 @@ import org.tragus.stimuli.input.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 
-/** Reads the values of flags. */
+/** Parses the values of flags. */
 public final class Flags {
     private Flags() {}
 
-    /** A quantity in this unit, which on the command line may be left out. */
+    /** Parses a quantity, and converts it to this unit. A bare number is taken to be in this unit. */
     public static double quantity(String flag, String text, Unit unit) {
         return BadInputException.naming(flag, () -> Quantity.parse(text).inOrBare(unit));
     }

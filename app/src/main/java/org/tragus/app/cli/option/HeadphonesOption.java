@@ -26,7 +26,7 @@ public final class HeadphonesOption {
         return filter(terminal, HeadphoneText.DEFAULT_RATE_HZ);
     }
 
-    /** Text and tables have no rate of their own, and are turned into taps at this one. */
+    /** An equalizer's text and a table of levels have no sample rate, so their filter is designed at {@code rateHz}. */
     public Optional<Hrir> filter(Terminal terminal, int rateHz) {
         Optional<HeadphoneFilter> filter = file.filter(path -> !path.toString().equals("none"))
                 .map(path -> Placements.isSofa(path)

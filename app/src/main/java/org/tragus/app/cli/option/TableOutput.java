@@ -13,7 +13,7 @@ import org.tragus.results.table.TableFormat;
 import org.tragus.stimuli.input.BadInputException;
 import picocli.CommandLine.Option;
 
-/** Where a command's table goes, and in which form. */
+/** The flags that choose a table's file and format. */
 public final class TableOutput {
     /** The separators of CSV. */
     enum Dialect {
@@ -46,7 +46,7 @@ public final class TableOutput {
         try {
             format.write(table, terminal.data());
         } catch (UncheckedIOException e) {
-            // A reader that has seen enough, such as head, is no failure.
+            // A broken pipe is not an error: a program such as head closes it once it has read enough.
             if (!String.valueOf(requireNonNull(e.getCause()).getMessage()).contains("Broken pipe")) {
                 throw e;
             }

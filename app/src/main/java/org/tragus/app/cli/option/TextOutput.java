@@ -7,7 +7,7 @@ import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.app.workflow.OutputFile;
 import picocli.CommandLine.Option;
 
-/** Where a command's text goes. */
+/** The flag -o of a command that otherwise prints its text. */
 public final class TextOutput {
     @Option(
             names = {"-o", "--output"},

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample: tragus analyze psychometric -o fits.csv",
         synopsisSubcommandLabel = "COMMAND")
 public record AnalyzeCommand(Terminal terminal) {
-    /** A user's table, and how its rows are grouped. */
+    /** The flags that name a user's table and group its rows. */
     static final class SheetOptions {
         @Parameters(index = "0", paramLabel = "FILE", description = "A table, or FILE#sheet=NAME.")
         Path file = Path.of("");
@@ -59,7 +59,7 @@ public record AnalyzeCommand(Terminal terminal) {
             analyze(needed, defaultBy, List.of(), analysis, terminal);
         }
 
-        /** {@code predictors} are columns that the analysis fits a curve along. Such a fit is taken over the other factors. */
+        /** {@code predictors} are the columns that the analysis fits a curve to. A fit pools over the other factors. */
         void analyze(
                 List<String> needed,
                 List<String> defaultBy,
@@ -70,22 +70,23 @@ public record AnalyzeCommand(Terminal terminal) {
             Set<Integer> ignored = Stream.concat(pool.names.stream(), predictors.stream())
                     .map(sheet::column)
                     .collect(Collectors.toSet());
-            Predicate<String> wanted = name -> sheet.find(name).stream().anyMatch(column -> !ignored.contains(column));
-            List<String> named =
-                    by.isEmpty() ? defaultBy.stream().filter(wanted).toList() : by;
-            Predicate<String> unnamed =
-                    wanted.and(name -> named.stream().noneMatch(other -> sheet.column(other) == sheet.column(name)));
+            Predicate<String> groupable =
+                    name -> sheet.find(name).stream().anyMatch(column -> !ignored.contains(column));
+            List<String> requested =
+                    by.isEmpty() ? defaultBy.stream().filter(groupable).toList() : by;
+            Predicate<String> implicit = groupable.and(
+                    name -> requested.stream().noneMatch(other -> sheet.column(other) == sheet.column(name)));
             SheetGrouping conditions = SheetGrouping.of(sheet);
-            List<String> added = (by.isEmpty() && predictors.isEmpty() ? conditions.all() : conditions.settings())
-                    .stream().filter(unnamed).toList();
+            List<String> separated = (by.isEmpty() && predictors.isEmpty() ? conditions.all() : conditions.settings())
+                    .stream().filter(implicit).toList();
             List<String> pooled = conditions.factors().stream()
-                    .filter(unnamed)
-                    .filter(name -> !added.contains(name))
+                    .filter(implicit)
+                    .filter(name -> !separated.contains(name))
                     .toList();
             Table table = analysis.apply(new SheetAnalyses(
-                    sheet, Stream.concat(named.stream(), added.stream()).toList(), terminal::warn));
-            if (!added.isEmpty()) {
-                terminal.say("Rows are kept apart by " + String.join(", ", added)
+                    sheet, Stream.concat(requested.stream(), separated.stream()).toList(), terminal::warn));
+            if (!separated.isEmpty()) {
+                terminal.say("Rows are kept apart by " + String.join(", ", separated)
                         + ". To pool over a column, name it with --pool.");
             }
             if (!pooled.isEmpty()) {
@@ -101,7 +102,7 @@ public record AnalyzeCommand(Terminal terminal) {
             description = "Fit a function to each subject and condition, with bootstrap intervals.",
             footer = "%nExample: tragus analyze psychometric --function logistic")
     void psychometric(
-            @Mixin FilterOptions source,
+            @Mixin FilterOptions selection,
             @Mixin TableOutput output,
             @Option(
                             names = "--function",
@@ -118,8 +119,8 @@ public record AnalyzeCommand(Terminal terminal) {
             @Option(names = "--seed", defaultValue = "1", paramLabel = "N", description = "Their seed (default: 1).")
                     long seed) {
         BadInputException.require(draws >= 40 && draws <= 100_000, "--bootstrap must be from 40 to 100000");
-        source.pooled(
-                results -> terminal.showing(
+        selection.writeSummary(
+                results -> terminal.computeWithProgress(
                         "Fitting", progress -> TrialAnalyses.psychometric(results, curve, draws, seed, progress)),
                 output,
                 terminal);
@@ -129,24 +130,24 @@ public record AnalyzeCommand(Terminal terminal) {
             name = "d-prime",
             description = "Give d' for each subject, condition and value.",
             footer = "%nExample: tragus analyze d-prime --block detection")
-    void dPrime(@Mixin FilterOptions source, @Mixin TableOutput output) {
-        source.pooled(TrialAnalyses::dPrime, output, terminal);
+    void dPrime(@Mixin FilterOptions selection, @Mixin TableOutput output) {
+        selection.writeSummary(TrialAnalyses::dPrime, output, terminal);
     }
 
     @Command(
             name = "confusions",
             description = "Give each answer's rate for each direction and group, with intervals.",
             footer = "%nExample: tragus analyze confusions --protocol front-back")
-    void confusions(@Mixin FilterOptions source, @Mixin TableOutput output) {
-        source.pooled(TrialAnalyses::confusions, output, terminal);
+    void confusions(@Mixin FilterOptions selection, @Mixin TableOutput output) {
+        selection.writeSummary(TrialAnalyses::confusions, output, terminal);
     }
 
     @Command(
             name = "ratings",
             description = "Give each rated sound's mean, with its interval, after post-screening.",
             footer = "%nExample: tragus analyze ratings --protocol hrtf-rating")
-    void ratings(@Mixin FilterOptions source, @Mixin TableOutput output) {
-        source.pooled(Ratings::table, output, terminal);
+    void ratings(@Mixin FilterOptions selection, @Mixin TableOutput output) {
+        selection.writeSummary(Ratings::table, output, terminal);
     }
 
     @Command(
@@ -173,11 +174,11 @@ public record AnalyzeCommand(Terminal terminal) {
                             defaultValue = "10",
                             paramLabel = "N",
                             description = "The most outliers in a group (default: 10).")
-                    int most) {
+                    int maxOutliers) {
         table.analyze(
                 measure.map(List::of).orElse(SheetAnalyses.ANGLES),
                 List.of(),
-                analyses -> analyses.outliers(measure, most),
+                analyses -> analyses.outliers(measure, maxOutliers),
                 terminal);
     }
 

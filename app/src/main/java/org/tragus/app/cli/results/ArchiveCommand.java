@@ -83,9 +83,9 @@ public final class ArchiveCommand implements Callable<Integer> {
             BadInputException.require(
                     keyFile.toString().matches("(?is).*\\.csv"), "{}: --key must end in .csv", keyFile);
         }
-        Set<String> noted = new HashSet<>();
+        Set<String> printedNotes = new HashSet<>();
         Consumer<String> notes = note -> {
-            if (noted.add(note)) {
+            if (printedNotes.add(note)) {
                 terminal.say(note);
             }
         };
@@ -94,9 +94,9 @@ public final class ArchiveCommand implements Callable<Integer> {
                     replaceIds ? Optional.of(SubjectKey.of(ArchiveCopy.ids(stored), keyFile)) : Optional.empty();
             ArchiveCopy.Options options =
                     new ArchiveCopy.Options(subjects, protocols, codes.map(SubjectKey::codes), !noFreeText);
-            try (Archive archive = terminal.showing(
+            try (Archive archive = terminal.computeWithProgress(
                     "Archiving", progress -> Archive.of(stored, options, Installation.version(), notes, progress))) {
-                // The key goes first, so that there is never an archive whose codes nobody knows.
+                // The key is written first, so that a failure cannot leave an archive without its key.
                 codes.ifPresent(known -> OutputFile.writeUnchecked(keyFile, known::write));
                 OutputFile.write(output, inputs, archive::write);
                 return report(archive, keyFile);

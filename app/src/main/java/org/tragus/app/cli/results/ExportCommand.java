@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         description = "Write results as CSV, xlsx or JSON. It works during a session too.",
         footer = "%nExample: tragus export thresholds --per subject -o thresholds.xlsx")
 public final class ExportCommand implements Runnable {
-    /** What a row can stand for. */
+    /** The values of --per. */
     enum Per {
         RUN,
         SUBJECT
@@ -33,7 +33,7 @@ public final class ExportCommand implements Runnable {
     Export export = Export.THRESHOLDS;
 
     @Mixin
-    FilterOptions source = new FilterOptions();
+    FilterOptions selection = new FilterOptions();
 
     @Mixin
     TableOutput output = new TableOutput();
@@ -63,23 +63,23 @@ public final class ExportCommand implements Runnable {
             BadInputException.require(
                     export == Export.THRESHOLDS,
                     "--per and --wide are for thresholds; \"tragus analyze\" sums up the other tables");
-            source.pooled(wide ? TrialAnalyses::wide : TrialAnalyses::perSubject, output, terminal);
+            selection.writeSummary(wide ? TrialAnalyses::wide : TrialAnalyses::perSubject, output, terminal);
             return;
         }
         BadInputException.require(
-                source.pool.names.isEmpty() || export == Export.CONFUSIONS,
+                selection.pool.names.isEmpty() || export == Export.CONFUSIONS,
                 "--pool is for tables that sum up: confusions, and thresholds with --per subject or --wide");
-        try (Database stored = Database.open(source.database.file)) {
+        try (Database stored = Database.open(selection.database.file)) {
 
-            // A bar would get in between the rows of a table that goes to the same screen.
-            terminal.working(
+            // No progress bar is drawn when the table goes to standard output, where it would break up the rows.
+            terminal.runWithProgress(
                     "Exporting",
                     progress -> stored.read(
-                            includeSpoilt ? source.filter().withSpoilt() : source.filter(),
+                            includeSpoilt ? selection.filter().withSpoilt() : selection.filter(),
                             output.file == null ? Progress.UNWATCHED : progress,
                             results -> {
                                 FilterOptions.reportExclusions(results, terminal);
-                                output.write(export.of(results), List.of(source.database.file), terminal);
+                                output.write(export.of(results), List.of(selection.database.file), terminal);
                             }));
         }
     }

@@ -15,7 +15,7 @@ import org.tragus.results.table.Table;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Which of a database's results a command works on. */
+/** The flags that select results from a database. */
 final class FilterOptions {
     @Mixin
     DatabaseOption database = new DatabaseOption();
@@ -53,17 +53,17 @@ final class FilterOptions {
         }
     }
 
-    /** Says what a summary leaves out, and how its sessions differ. */
-    static void describe(Results results, Terminal terminal) {
+    /** Prints which sessions and runs are excluded, and how the setups of the others differ. */
+    static void reportCaveats(Results results, Terminal terminal) {
         reportExclusions(results, terminal);
         results.setups().differences().forEach(difference -> terminal.say(difference.inWords()));
     }
 
-    /** Writes a table that sums up sessions, after saying if they differ. */
-    void pooled(Function<Results, Table> analysis, TableOutput output, Terminal terminal) {
+    /** Writes a table that pools sessions, and first warns of any differences between them. */
+    void writeSummary(Function<Results, Table> analysis, TableOutput output, Terminal terminal) {
         try (Database stored = Database.open(database.file)) {
             stored.read(filter(), results -> {
-                describe(results, terminal);
+                reportCaveats(results, terminal);
                 Groups.poolingWarnings(results.sessions()).forEach(terminal::warn);
                 output.write(analysis.apply(results), List.of(database.file), terminal);
             });

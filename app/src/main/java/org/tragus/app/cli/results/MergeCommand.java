@@ -31,7 +31,7 @@ public final class MergeCommand implements Runnable {
             names = {"--db", "-o"},
             paramLabel = "FILE",
             description = "The database to add to, or to make (default: tragus.db).")
-    Path target = DatabaseOption.USUAL;
+    Path target = DatabaseOption.DEFAULT_FILE;
 
     @Option(
             names = "--same",

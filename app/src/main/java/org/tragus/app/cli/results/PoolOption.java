@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import picocli.CommandLine.Option;
 
-/** What a summary may pool over. */
+/** The flag --pool, which names the factors and settings that a summary pools over. */
 final class PoolOption {
     @Option(
             names = "--pool",

@@ -36,9 +36,9 @@ public final class ReplayCommand implements Callable<Integer> {
     private static final String MISREAD = "it was run with a misread file: ";
 
     private final Terminal terminal;
-    private final Set<String> noted = new HashSet<>();
-    /** Names a zip's files by the zip, not by the temporary folder that they were unpacked into. */
-    private UnaryOperator<String> shown = UnaryOperator.identity();
+    private final Set<String> printedNotes = new HashSet<>();
+    /** Replaces the temporary folder of an unpacked zip by the zip's own name in a message. */
+    private UnaryOperator<String> withZipPaths = UnaryOperator.identity();
 
     @Mixin
     DatabaseOption database = new DatabaseOption();
@@ -80,17 +80,17 @@ public final class ReplayCommand implements Callable<Integer> {
             return replay(database.file);
         }
         try (UnpackedArchive archive = UnpackedArchive.of(database.file)) {
-            shown = text -> text.replace(archive.folder().toString(), database.file.toString());
+            withZipPaths = text -> text.replace(archive.folder().toString(), database.file.toString());
             return replay(archive.database());
         } catch (BadInputException e) {
-            throw new BadInputException(shown.apply(String.valueOf(e.getMessage())), e);
+            throw new BadInputException(withZipPaths.apply(String.valueOf(e.getMessage())), e);
         }
     }
 
     private int replay(Path file) {
         try (Database stored = Database.open(file)) {
             List<SessionRecord> sessions = stored.sessions().stream()
-                    .filter(known -> session == null || known.number() == session)
+                    .filter(record -> session == null || record.number() == session)
                     .toList();
             BadInputException.require(
                     session == null || !sessions.isEmpty(),
@@ -100,72 +100,76 @@ public final class ReplayCommand implements Callable<Integer> {
             if (trial != null && output != null) {
                 return write(stored, sessions.get(0), trial, output);
             }
-            return terminal.showing("Verifying", progress -> {
-                Runnable count = progress.counting(
+            return terminal.computeWithProgress("Verifying", progress -> {
+                Runnable countTrial = progress.counting(
                         sessions.stream().mapToLong(SessionRecord::trials).sum());
                 long failures = sessions.stream()
-                        .filter(known -> !verify(stored, known, count))
+                        .filter(record -> !verify(stored, record, countTrial))
                         .count();
                 return failures == 0 ? ExitStatus.OK : ExitStatus.FAILED;
             });
         }
     }
 
-    private int write(Database stored, SessionRecord known, int number, Path file) {
+    private int write(Database stored, SessionRecord record, int number, Path file) {
         BadInputException.require(
-                number >= 1 && number <= known.trials(),
+                number >= 1 && number <= record.trials(),
                 "session {} has the trials 1 to {}",
-                known.number(),
-                known.trials());
+                record.number(),
+                record.trials());
         OutputFile.check(file, List.of(database.file));
-        Reproduction again = Reproduction.of(stored, known, moved, this::note);
-        again.misreadings().forEach(sentence -> terminal.warn(MISREAD + shown.apply(sentence)));
-        if (!again.matches(number)) {
+        Reproduction reproduction = Reproduction.of(stored, record, moved, this::note);
+        reproduction.misreadings().forEach(sentence -> terminal.warn(MISREAD + withZipPaths.apply(sentence)));
+        if (!reproduction.matches(number)) {
             terminal.say(Numbers.fill(
                     "Trial {} cannot be rendered as it was played, so nothing was written: {}",
                     number,
-                    shown.apply(again.cause(Installation.version()))));
+                    withZipPaths.apply(reproduction.cause(Installation.version()))));
             return ExitStatus.FAILED;
         }
-        OutputFile.write(file, List.of(database.file), out -> again.replay().write(number, out));
+        OutputFile.write(
+                file, List.of(database.file), out -> reproduction.replay().write(number, out));
         return ExitStatus.OK;
     }
 
-    /** Sessions share their inputs, and each note is said once. */
+    /** Prints a note only once, since several sessions can share an input. */
     private void note(String note) {
-        if (noted.add(note)) {
-            terminal.say(shown.apply(note));
+        if (printedNotes.add(note)) {
+            terminal.say(withZipPaths.apply(note));
         }
     }
 
-    private boolean verify(Database stored, SessionRecord known, Runnable count) {
-        String name = "session " + known.number() + " (" + known.subject() + "): ";
+    private boolean verify(Database stored, SessionRecord record, Runnable countTrial) {
+        String name = "session " + record.number() + " (" + record.subject() + "): ";
         try {
-            Reproduction again = Reproduction.of(stored, known, moved, this::note);
-            int[] different = IntStream.rangeClosed(1, known.trials())
+            Reproduction reproduction = Reproduction.of(stored, record, moved, this::note);
+            int[] different = IntStream.rangeClosed(1, record.trials())
                     .filter(number -> {
-                        count.run();
-                        return !again.matches(number);
+                        countTrial.run();
+                        return !reproduction.matches(number);
                     })
                     .toArray();
             terminal.print(name
                     + (different.length == 0
-                            ? "all " + known.trials() + " trials match"
+                            ? "all " + record.trials() + " trials match"
                             : Numbers.fill(
                                     "{} of {} trials differ, first trial {}: {}",
                                     different.length,
-                                    known.trials(),
+                                    record.trials(),
                                     different[0],
-                                    shown.apply(again.cause(Installation.version())))));
-            again.misreadings().forEach(sentence -> terminal.print(name + MISREAD + shown.apply(sentence)));
+                                    withZipPaths.apply(reproduction.cause(Installation.version())))));
+            reproduction
+                    .misreadings()
+                    .forEach(sentence -> terminal.print(name + MISREAD + withZipPaths.apply(sentence)));
             if (different.length == 0) {
-                again.changedInputs()
-                        .forEach(file -> terminal.warn(name + "the contents of " + shown.apply(file.toString())
+                reproduction
+                        .changedInputs()
+                        .forEach(file -> terminal.warn(name + "the contents of " + withZipPaths.apply(file.toString())
                                 + " have changed, in a way that none of its trials shows"));
             }
             return different.length == 0;
         } catch (BadInputException e) {
-            terminal.print(name + "cannot be rendered: " + shown.apply(String.valueOf(e.getMessage())));
+            terminal.print(name + "cannot be rendered: " + withZipPaths.apply(String.valueOf(e.getMessage())));
             return false;
         }
     }

@@ -16,7 +16,7 @@ public final class ReportCommand implements Runnable {
     private final Terminal terminal;
 
     @Mixin
-    FilterOptions source = new FilterOptions();
+    FilterOptions selection = new FilterOptions();
 
     @Mixin
     TextOutput output = new TextOutput();
@@ -27,10 +27,11 @@ public final class ReportCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Database stored = Database.open(source.database.file)) {
-            stored.read(source.filter(), results -> FilterOptions.describe(results, terminal));
-            Report report = terminal.showing("Reporting", progress -> Report.of(stored, source.filter(), progress));
-            output.write(report.html(), List.of(source.database.file), terminal);
+        try (Database stored = Database.open(selection.database.file)) {
+            stored.read(selection.filter(), results -> FilterOptions.reportCaveats(results, terminal));
+            Report report = terminal.computeWithProgress(
+                    "Reporting", progress -> Report.of(stored, selection.filter(), progress));
+            output.write(report.html(), List.of(selection.database.file), terminal);
         }
     }
 }

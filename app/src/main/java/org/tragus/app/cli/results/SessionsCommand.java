@@ -55,7 +55,7 @@ public record SessionsCommand(Terminal terminal) {
             @Mixin DatabaseOption database) {
         try (Database stored = Database.open(database.file)) {
             stored.annotations().addNote(session, String.join(" ", words));
-            terminal.say("Added the note to " + name(stored, session, Optional.empty()) + ".");
+            terminal.say("Added the note to " + describe(stored, session, Optional.empty()) + ".");
         }
     }
 
@@ -76,8 +76,8 @@ public record SessionsCommand(Terminal terminal) {
                     String reason,
             @Mixin DatabaseOption database) {
         try (Database stored = Database.open(database.file)) {
-            stored.annotations().exclude(session, number(run), reason);
-            terminal.say("Excluded " + name(stored, session, run)
+            stored.annotations().exclude(session, toOptionalInt(run), reason);
+            terminal.say("Excluded " + describe(stored, session, run)
                     + ". Nothing is deleted, and \"tragus sessions include\" takes this back.");
         }
     }
@@ -92,8 +92,8 @@ public record SessionsCommand(Terminal terminal) {
                     Optional<Integer> run,
             @Mixin DatabaseOption database) {
         try (Database stored = Database.open(database.file)) {
-            stored.annotations().include(session, number(run));
-            terminal.say("Included " + name(stored, session, run) + " again.");
+            stored.annotations().include(session, toOptionalInt(run));
+            terminal.say("Included " + describe(stored, session, run) + " again.");
             if (run.isPresent() && stored.annotations().of(session).excluded().isPresent()) {
                 terminal.warn("the whole session is still excluded");
             }
@@ -119,8 +119,8 @@ public record SessionsCommand(Terminal terminal) {
                 .text("notes", String.join("; ", annotations.notes()));
     }
 
-    /** Says whose session it is and which condition, so that a mistyped number is noticed. */
-    private static String name(Database stored, int number, Optional<Integer> run) {
+    /** Describes a session or run with its subject and condition, so that the user notices a mistyped number. */
+    private static String describe(Database stored, int number, Optional<Integer> run) {
         SessionRecord session = stored.sessions().stream()
                 .filter(known -> known.number() == number)
                 .findFirst()
@@ -133,7 +133,7 @@ public record SessionsCommand(Terminal terminal) {
                 + Numbers.fill("session {} ({}, {})", number, session.subject(), session.protocol());
     }
 
-    private static OptionalInt number(Optional<Integer> run) {
+    private static OptionalInt toOptionalInt(Optional<Integer> run) {
         return run.map(OptionalInt::of).orElse(OptionalInt.empty());
     }
 }

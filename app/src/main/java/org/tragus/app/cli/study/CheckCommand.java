@@ -63,18 +63,19 @@ public final class CheckCommand implements Runnable {
                         SessionRequest.Start.CONTINUE),
                 terminal.settings(),
                 Questions.UNATTENDED);
-        Protocol read = prepared.protocol();
+        Protocol parsed = prepared.protocol();
         if (subject == null) {
-            read.warnings().forEach(terminal::warn);
+            parsed.warnings().forEach(terminal::warn);
         } else {
-            prepared.tell(terminal);
+            prepared.report(terminal);
         }
-        terminal.print(PlanText.of(read));
+        terminal.print(PlanText.of(parsed));
         if (subject != null) {
-            terminal.print("Subject " + subject + ": " + prepared.outlook());
+            terminal.print("Subject " + subject + ": " + prepared.describeResumption());
         }
         if (audit) {
-            AuditText.print(terminal.showing("Auditing", progress -> Audit.of(read, progress)), terminal);
+            AuditPrinter.print(
+                    terminal.computeWithProgress("Auditing", progress -> Audit.of(parsed, progress)), terminal);
         }
     }
 }

@@ -55,7 +55,9 @@ public final class ConsoleCommand implements Runnable {
 
         Display.await(() -> new ConsoleWindow(
                         terminal.settings(),
-                        Installation.fromDesktop() ? database : database.or(() -> Optional.of(DatabaseOption.USUAL)),
+                        Installation.fromDesktop()
+                                ? database
+                                : database.or(() -> Optional.of(DatabaseOption.DEFAULT_FILE)),
                         study.map(name -> Files.exists(UserPath.of(name))
                                 ? UserPath.of(name).toAbsolutePath().normalize().toString()
                                 : name),

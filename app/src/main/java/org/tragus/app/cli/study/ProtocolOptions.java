@@ -31,11 +31,11 @@ final class ProtocolOptions {
     @Mixin
     CalibrationOption calibration = new CalibrationOption();
 
-    /** The protocol for nobody in particular, as this machine would play it. */
+    /** Reads the protocol without a subject's attributes, under this machine's calibration and ceilings. */
     Protocol read(Terminal terminal) {
-        Protocol read = ProtocolReader.read(protocol, overrides, calibration.rig(terminal, Optional.empty()));
-        read.warnings().forEach(terminal::warn);
-        return read;
+        Protocol parsed = ProtocolReader.read(protocol, overrides, calibration.rig(terminal, Optional.empty()));
+        parsed.warnings().forEach(terminal::warn);
+        return parsed;
     }
 
     SessionRequest request(

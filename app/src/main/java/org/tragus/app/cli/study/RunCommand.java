@@ -97,11 +97,11 @@ public final class RunCommand implements Runnable {
                                 : asBegun ? SessionRequest.Start.AS_BEGUN : SessionRequest.Start.CONTINUE),
                 terminal.settings(),
                 terminal);
-        prepared.tell(terminal);
+        prepared.report(terminal);
         Protocol protocol = prepared.protocol();
         Optional<ListenerSpec> simulated =
                 Optional.ofNullable(listener).map(spec -> ListenerSpec.read(spec, protocol, terminal::warn));
-        SessionLauncher visit = new SessionLauncher(
+        SessionLauncher launcher = new SessionLauncher(
                 prepared,
                 database.file,
                 devices.get(),
@@ -110,8 +110,8 @@ public final class RunCommand implements Runnable {
                 newSession,
                 new WindowPlacement(screen, fullScreen));
         try {
-            terminal.working("Session", bar -> visit.run(terminal));
-        } catch (Booth.Unequipped e) {
+            terminal.runWithProgress("Session", bar -> launcher.run(terminal));
+        } catch (Booth.MissingEquipmentException e) {
             throw simulated.isPresent()
                     ? e
                     : new BadInputException(

@@ -52,7 +52,7 @@ public final class SimulateCommand implements Runnable {
     public void run() {
         BadInputException.require(sessions >= 1 && sessions <= 1_000_000, "--sessions must be from 1 to 1000000");
         Protocol protocol = options.read(terminal);
-        Rehearsal rehearsal = terminal.showing(
+        Rehearsal rehearsal = terminal.computeWithProgress(
                 "Simulating",
                 progress -> Rehearsal.of(
                         protocol, ListenerSpec.read(listener, protocol, terminal::warn), sessions, seed, progress));
@@ -84,7 +84,7 @@ public final class SimulateCommand implements Runnable {
                 "correct %",
                 "error deg");
         for (Rehearsal.Row row : rehearsal.conditions()) {
-            DoubleFunction<String> amount =
+            DoubleFunction<String> formatValue =
                     value -> TextTable.fixed(value, Math.abs(row.thresholds().getMean()) < 10 ? 3 : 1);
             Function<Threshold.Status, String> count =
                     status -> row.variable().isPresent() ? String.valueOf(row.count(status)) : "-";
@@ -92,9 +92,9 @@ public final class SimulateCommand implements Runnable {
                     row.block(),
                     TextTable.levels(row.levels()),
                     String.valueOf(row.allRuns()),
-                    amount.apply(row.thresholds().getMean()),
-                    amount.apply(row.bias()),
-                    amount.apply(row.thresholds().getStandardDeviation()),
+                    formatValue.apply(row.thresholds().getMean()),
+                    formatValue.apply(row.bias()),
+                    formatValue.apply(row.thresholds().getStandardDeviation()),
                     row.variable()
                             .map(variable -> variable.unit().symbol())
                             .filter(symbol -> !symbol.isEmpty())
@@ -114,19 +114,19 @@ public final class SimulateCommand implements Runnable {
     }
 
     private JsonObject json(Protocol protocol, Rehearsal rehearsal) {
-        JsonObject all = new JsonObject();
-        all.addProperty("protocol", protocol.name());
-        all.addProperty("listener", listener);
-        all.addProperty("sessions", sessions);
-        all.addProperty("seed", seed);
-        put(all, "trials_mean", rehearsal.trials().getMean());
-        put(all, "trials_min", rehearsal.trials().getMin());
-        put(all, "trials_max", rehearsal.trials().getMax());
-        put(all, "minutes_mean", rehearsal.minutes().getMean());
+        JsonObject summary = new JsonObject();
+        summary.addProperty("protocol", protocol.name());
+        summary.addProperty("listener", listener);
+        summary.addProperty("sessions", sessions);
+        summary.addProperty("seed", seed);
+        put(summary, "trials_mean", rehearsal.trials().getMean());
+        put(summary, "trials_min", rehearsal.trials().getMin());
+        put(summary, "trials_max", rehearsal.trials().getMax());
+        put(summary, "minutes_mean", rehearsal.minutes().getMean());
         JsonArray conditions = new JsonArray();
         rehearsal.conditions().forEach(row -> conditions.add(json(row)));
-        all.add("conditions", conditions);
-        return all;
+        summary.add("conditions", conditions);
+        return summary;
     }
 
     private static JsonObject json(Rehearsal.Row row) {

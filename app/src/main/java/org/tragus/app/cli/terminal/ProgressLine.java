@@ -3,26 +3,26 @@ package org.tragus.app.cli.terminal;
 import java.io.PrintWriter;
 import org.tragus.stimuli.input.Progress;
 
-/** A bar on one line of a terminal. It appears only once the work has taken a while, and is wiped when that ends. */
+/** A progress bar on one line of a terminal. It appears after a delay, and is erased when the work ends. */
 public final class ProgressLine implements Progress, AutoCloseable {
     private static final int CELLS = 30;
     private static final long REDRAW_NANOS = 100_000_000;
 
     private final String name;
     private final PrintWriter screen;
-    private long dueNanos;
+    private long nextDrawNanos;
     private int drawnWidth;
 
     public ProgressLine(String name, PrintWriter screen, long delayNanos) {
         this.name = name;
         this.screen = screen;
-        dueNanos = System.nanoTime() + delayNanos;
+        nextDrawNanos = System.nanoTime() + delayNanos;
     }
 
     @Override
     public synchronized void at(double share) {
-        if (System.nanoTime() - dueNanos >= 0) {
-            dueNanos = System.nanoTime() + REDRAW_NANOS;
+        if (System.nanoTime() - nextDrawNanos >= 0) {
+            nextDrawNanos = System.nanoTime() + REDRAW_NANOS;
             int filled = (int) (CELLS * Math.max(0, Math.min(1, share)));
             String line =
                     name + " [" + "#".repeat(filled) + ".".repeat(CELLS - filled) + "] " + (int) (100 * share) + " %";
@@ -32,8 +32,8 @@ public final class ProgressLine implements Progress, AutoCloseable {
         }
     }
 
-    /** Makes room for a message; the bar comes again with the next progress. */
-    synchronized void wipe() {
+    /** Erases the bar, so that a message can be printed. The next progress report draws it again. */
+    synchronized void erase() {
         if (drawnWidth > 0) {
             screen.print("\r" + " ".repeat(drawnWidth) + "\r");
             screen.flush();
@@ -43,6 +43,6 @@ public final class ProgressLine implements Progress, AutoCloseable {
 
     @Override
     public void close() {
-        wipe();
+        erase();
     }
 }

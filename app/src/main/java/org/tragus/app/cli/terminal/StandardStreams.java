@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.tragus.app.equipment.Installation;
 
-/** Tells whether the standard streams are a terminal. Java knows only whether input and output both are, so Linux is asked too. */
+/**
+ * Tells whether a standard stream is a terminal. Java can only tell whether input and output both are, so on Linux the
+ * file descriptor is looked up in /proc.
+ */
 public final class StandardStreams {
     private StandardStreams() {}
 

@@ -24,27 +24,27 @@ import org.tragus.protocols.session.Journal;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
-/** A command's surroundings: the standard streams, in UTF-8 whatever the locale, and the machine's settings. */
+/** The standard streams and the machine's settings, as a command uses them. Text is UTF-8 in every locale. */
 public final class Terminal implements SessionLauncher.Watcher, Questions {
     private final BufferedReader in;
     private final MachineSettings settings;
     private final OutputStream data;
     private final PrintWriter out;
     private final PrintWriter err;
-    private @Nullable Exception reported;
-    private boolean attended;
+    private @Nullable Exception lastReported;
+    private boolean interactive;
     private OptionalLong progressDelayNanos = OptionalLong.empty();
     private volatile Optional<ProgressLine> bar = Optional.empty();
 
-    public Terminal(InputStream typed, OutputStream data, OutputStream messages, MachineSettings settings) {
-        in = new BufferedReader(new InputStreamReader(typed, UTF_8));
+    public Terminal(InputStream input, OutputStream data, OutputStream messages, MachineSettings settings) {
+        in = new BufferedReader(new InputStreamReader(input, UTF_8));
         this.settings = settings;
         this.data = data;
         out = new PrintWriter(data, true, UTF_8);
         err = new PrintWriter(messages, true, UTF_8);
     }
 
-    /** Standard output as a stream whose failures, such as a full disk, are not swallowed. */
+    /** Returns standard output as a stream that, unlike a PrintWriter, throws on a failure such as a full disk. */
     public OutputStream data() {
         return data;
     }
@@ -57,13 +57,12 @@ public final class Terminal implements SessionLauncher.Watcher, Questions {
         return err;
     }
 
-    /** Without this no bar is drawn, as befits a file or a pipe. */
+    /** Enables progress bars for work that takes this long. They are off by default, for output to a file or a pipe. */
     public void showProgressAfter(long nanos) {
         progressDelayNanos = OptionalLong.of(nanos);
     }
 
-    /** Does long work under a progress bar. */
-    public <T> T showing(String name, Function<Progress, T> work) {
+    public <T> T computeWithProgress(String name, Function<Progress, T> work) {
         if (progressDelayNanos.isEmpty()) {
             return work.apply(Progress.UNWATCHED);
         }
@@ -75,27 +74,26 @@ public final class Terminal implements SessionLauncher.Watcher, Questions {
         }
     }
 
-    public void working(String name, Consumer<Progress> work) {
-        showing(name, progress -> {
+    public void runWithProgress(String name, Consumer<Progress> work) {
+        computeWithProgress(name, progress -> {
             work.accept(progress);
             return true;
         });
     }
 
-    /** A sitting's progress goes to the bar. */
     @Override
     public void answered(Journal.Entry entry, double progress) {
         bar.ifPresent(line -> line.at(progress));
     }
 
     public void print(String line) {
-        bar.ifPresent(ProgressLine::wipe);
+        bar.ifPresent(ProgressLine::erase);
         out.println(line);
     }
 
     @Override
     public void say(String message) {
-        bar.ifPresent(ProgressLine::wipe);
+        bar.ifPresent(ProgressLine::erase);
         err.println(message);
     }
 
@@ -103,14 +101,14 @@ public final class Terminal implements SessionLauncher.Watcher, Questions {
         return settings;
     }
 
-    /** Says that a person is at the keyboard. Without this, {@link #choose} asks nothing, as befits a script. */
-    public void attend() {
-        attended = true;
+    /** Lets {@link #choose} ask its questions. By default it asks none, so that a script never waits for input. */
+    public void setInteractive() {
+        interactive = true;
     }
 
     @Override
     public OptionalInt choose(String question, List<String> options) {
-        if (!attended) {
+        if (!interactive) {
             return OptionalInt.empty();
         }
         say(question);
@@ -124,7 +122,7 @@ public final class Terminal implements SessionLauncher.Watcher, Questions {
         }
     }
 
-    /** Asks, and waits for a line. */
+    /** Prints the question, and returns the next line of input. */
     public String ask(String question) {
         err.print(question + " ");
         err.flush();
@@ -144,13 +142,13 @@ public final class Terminal implements SessionLauncher.Watcher, Questions {
         report(failure, false);
     }
 
-    /** Says what went wrong, once, and gives the exit status for it. */
+    /** Prints the failure's message unless it was printed already, and returns the exit status for it. */
     public int report(Exception failure, boolean debug) {
         if (debug) {
             failure.printStackTrace(err);
         }
-        if (!failure.equals(reported)) {
-            reported = failure;
+        if (!failure.equals(lastReported)) {
+            lastReported = failure;
             say(ErrorMessages.message(failure));
         }
         return ErrorMessages.isBadInput(failure) ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tragus.stimuli.input.Numbers;
 
-/** Lines up rows of text in columns. Numbers go to the right. */
+/** A table of text with aligned columns. Numbers are aligned to the right. */
 public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -22,7 +22,7 @@ public final class TextTable {
                         .collect(Collectors.joining(" "));
     }
 
-    /** With so many decimals, or a dash for what is not a finite number. */
+    /** Formats a number with this many decimals, or as a dash if it is not finite. */
     public static String fixed(double value, int decimals) {
         return Double.isFinite(value) ? Numbers.fixed(value, decimals) : "-";
     }
@@ -31,7 +31,7 @@ public final class TextTable {
         rows.add(List.of(cells));
     }
 
-    /** Leaves out a column that has only dashes. */
+    /** Prints the table, without the columns that hold only dashes. */
     public void print(Terminal terminal) {
         List<StringBuilder> lines =
                 rows.stream().map(row -> new StringBuilder()).toList();

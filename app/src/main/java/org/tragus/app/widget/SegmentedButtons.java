@@ -8,39 +8,39 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
-/** Buttons in a row, of which exactly one is pressed. */
-public final class Segments<T> {
+/** A row of toggle buttons, of which exactly one is selected. */
+public final class SegmentedButtons<T> {
     private final HBox root = new HBox();
     private final ToggleGroup group = new ToggleGroup();
-    private final Function<T, String> words;
-    private final Consumer<T> chosen;
+    private final Function<T, String> labelOf;
+    private final Consumer<T> onSelect;
     private List<T> items = List.of();
 
-    public Segments(List<T> items, Function<T, String> words, Consumer<T> chosen) {
-        this.words = words;
-        this.chosen = chosen;
+    public SegmentedButtons(List<T> items, Function<T, String> labelOf, Consumer<T> onSelect) {
+        this.labelOf = labelOf;
+        this.onSelect = onSelect;
         group.selectedToggleProperty().addListener((property, before, now) -> {
             if (now == null && group.getToggles().contains(before)) {
                 before.setSelected(true);
             }
         });
-        offer(items);
+        setItems(items);
     }
 
     public HBox root() {
         return root;
     }
 
-    public void offer(List<T> others) {
-        if (others.equals(items)) {
+    public void setItems(List<T> newItems) {
+        if (newItems.equals(items)) {
             return;
         }
-        items = others;
+        items = newItems;
         group.getToggles().clear();
         root.getChildren().clear();
         for (T item : items) {
             int index = root.getChildren().size();
-            ToggleButton button = new ToggleButton(words.apply(item));
+            ToggleButton button = new ToggleButton(labelOf.apply(item));
             if (items.size() > 1) {
                 Widgets.styled(
                         button, index == 0 ? "left-pill" : index == items.size() - 1 ? "right-pill" : "center-pill");
@@ -48,10 +48,10 @@ public final class Segments<T> {
             button.setMnemonicParsing(false);
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setToggleGroup(group);
-            // The arrow keys move the selection within a group without an action.
+            // The arrow keys change the selection without an action event, so this listens to the property.
             button.selectedProperty().addListener((property, was, is) -> {
                 if (is) {
-                    chosen.accept(item);
+                    onSelect.accept(item);
                 }
             });
             root.getChildren().add(button);

@@ -5,8 +5,8 @@ import java.util.Set;
 import org.tragus.hardware.tracker.HeadTracker;
 import picocli.CommandLine.Option;
 
-/** Corrects a tracker whose angles run the other way. */
-public final class TrackerInversion {
+/** The flag --invert, for a tracker whose angles have the opposite sign. */
+public final class InvertOption {
     @Option(
             names = "--invert",
             split = ",",

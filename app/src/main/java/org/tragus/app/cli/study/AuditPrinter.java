@@ -6,9 +6,9 @@ import org.tragus.protocols.rehearsal.Audit;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.stimuli.auditory.CueDifference;
 
-/** Prints an audit. */
-final class AuditText {
-    private AuditText() {}
+/** Prints the table and the flags of {@code check --audit}. */
+final class AuditPrinter {
+    private AuditPrinter() {}
 
     static void print(Audit audit, Terminal terminal) {
         terminal.print(
@@ -28,7 +28,7 @@ final class AuditText {
                 "length ms",
                 "onset ms");
         for (Audit.Row row : audit.rows()) {
-            CueDifference got = row.delivered();
+            CueDifference delivered = row.delivered();
             table.add(
                     row.block(),
                     TextTable.levels(row.levels()),
@@ -37,16 +37,16 @@ final class AuditText {
                     TextTable.fixed(row.headroomDb(), 1),
                     TextTable.fixed(row.levelDbfs(), 1),
                     row.requested()
-                            .map(asked -> TextTable.fixed(asked.itdSeconds() * 1e6, 2))
+                            .map(requested -> TextTable.fixed(requested.itdSeconds() * 1e6, 2))
                             .orElse("-"),
                     row.requested()
-                            .map(asked -> TextTable.fixed(asked.ildDb(), 2))
+                            .map(requested -> TextTable.fixed(requested.ildDb(), 2))
                             .orElse("-"),
-                    TextTable.fixed(got.itdSeconds() * 1e6, 2),
-                    TextTable.fixed(got.ildDb(), 2),
-                    TextTable.fixed(got.levelDb(), 2),
-                    TextTable.fixed(got.lengthSeconds() * 1000, 1),
-                    TextTable.fixed(got.onsetSeconds() * 1000, 2));
+                    TextTable.fixed(delivered.itdSeconds() * 1e6, 2),
+                    TextTable.fixed(delivered.ildDb(), 2),
+                    TextTable.fixed(delivered.levelDb(), 2),
+                    TextTable.fixed(delivered.lengthSeconds() * 1000, 1),
+                    TextTable.fixed(delivered.onsetSeconds() * 1000, 2));
         }
         table.print(terminal);
         terminal.print(audit.flags().isEmpty() ? "\nNothing was flagged." : "\nFlagged:");
