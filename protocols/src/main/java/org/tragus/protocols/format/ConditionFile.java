@@ -94,7 +94,7 @@ final class ConditionFile {
     }
 
     private static Sheet read(Path name, Map<String, String> names) {
-        return Sheet.read(
+        return Sheet.readConditions(
                 name, isHeader(names), "a name that the block uses, which are " + new TreeSet<>(names.values()));
     }
 

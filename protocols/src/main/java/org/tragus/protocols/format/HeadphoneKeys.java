@@ -41,7 +41,9 @@ final class HeadphoneKeys {
             HeadphoneFilter filter = node instanceof YamlNode.Mapping mapping
                     ? declared(new Section(mapping, "headphones", ALL, scope), rateHz)
                     : evident(node, scope, rateHz);
-            filter.warnings().forEach(warning -> scope.problems().warn(node.location(), "headphones: " + warning));
+            // A value from a flag or from a subject's attribute has a place that names it already.
+            String topic = node.location().toString().endsWith("headphones") ? "" : "headphones: ";
+            filter.warnings().forEach(warning -> scope.problems().warn(node.location(), topic + warning));
             return Optional.of(filter.response());
         };
     }

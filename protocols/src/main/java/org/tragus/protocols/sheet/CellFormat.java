@@ -1,5 +1,7 @@
 package org.tragus.protocols.sheet;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
@@ -29,6 +31,7 @@ final class CellFormat {
     private final boolean time;
     private final boolean percentage;
     private final int paddedWidth;
+    private final int decimals;
     private final String prefix;
     private final String unit;
 
@@ -55,6 +58,7 @@ final class CellFormat {
         date = !numeric && (pattern.contains("y") || pattern.contains("d") || (pattern.contains("m") && !time));
         percentage = pattern.contains("%");
         paddedWidth = pattern.matches("0+") ? pattern.length() : 0;
+        decimals = pattern.matches("[#0,]+\\.0+") ? pattern.length() - pattern.indexOf('.') - 1 : 0;
         prefix = paddedWidth > 0 && LETTERS.matcher(before).matches() ? before.toString() : "";
         // An angle needs no unit. A comma at the end of the pattern shows the value in thousands.
         unit = Unit.of(after.toString())
@@ -66,10 +70,20 @@ final class CellFormat {
     /** A code of the same kind as the built-in format of that ID, which the file does not spell out. */
     static String builtIn(String id) {
         return switch (id) {
+            case "2", "4" -> "0.00";
             case "9", "10" -> "0%";
             case "18", "19", "20", "21", "32", "33", "45", "46", "47" -> "h:mm:ss";
             default -> id.matches("1[4-7]|2[27-9]|3[014-6]|5[0-8]") ? "yyyy-mm-dd" : "";
         };
+    }
+
+    /** Whether the format shows more decimals than the value has. */
+    boolean addsZeros(BigDecimal value) {
+        return decimals > 0 && value.scale() < decimals;
+    }
+
+    String withZeros(BigDecimal value) {
+        return value.setScale(decimals, RoundingMode.UNNECESSARY).toPlainString();
     }
 
     boolean isPercentage() {

@@ -131,10 +131,18 @@ final class CsvFile {
                     + ": the header has one column, so the comma in this row is read as part of its value");
             return whole;
         }
+        if (longer.isPresent()
+                && separator != ','
+                && widths.stream().skip(at + 1L).allMatch(cells -> cells == width + 1)) {
+            throw new BadInputException(
+                    grid.place(longer.get().number()) + ": this row has " + (width + 1) + " cells, and the header "
+                            + width
+                            + "; every row has one more, as when R writes row names, so write the table with row.names = FALSE, or add the missing heading");
+        }
         if (longer.isPresent()) {
             throw new BadInputException(grid.place(longer.get().number()) + ": this row has "
                     + longer.get().cells().size() + " cells, and the header " + width
-                    + "; a cell that holds the separator needs quotes");
+                    + "; a cell that holds the separator needs quotes, and R needs row.names = FALSE");
         }
         return text.indexOf(separator) < 0 ? split(NO_SEPARATOR) : grid;
     }

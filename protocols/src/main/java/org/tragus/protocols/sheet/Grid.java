@@ -2,8 +2,10 @@ package org.tragus.protocols.sheet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -41,6 +43,10 @@ final class Grid {
     final List<Range> merged = new ArrayList<>();
     final Set<Address> uncalculated = new HashSet<>();
     final Set<Address> percentages = new HashSet<>();
+
+    /** How the cells are shown whose format adds zeros after their last decimal. */
+    final Map<Address, String> zeroPadded = new HashMap<>();
+
     final Set<Long> hiddenRows = new HashSet<>();
     final BitSet hiddenColumns = new BitSet();
     private long cells;

@@ -35,6 +35,10 @@ public record Sheet(
         List<Sheet.Line> lines,
         Map<Integer, String> faults,
         List<String> warnings) {
+    /** The keys of the headings under which subjects' IDs stand, the likeliest first. */
+    public static final List<String> ID_COLUMNS =
+            List.of("subject", "subject-id", "subjectid", "id", "participant", "participant-id", "listener", "code");
+
     private static final int MAX_HEADING_LENGTH = 500;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff0b-\\uff19]+");
@@ -78,11 +82,20 @@ public record Sheet(
      * @param wanted what the header must have, for the message when there is none
      */
     public static Sheet read(Path name, Predicate<List<String>> isHeader, String wanted) {
+        return read(name, isHeader, wanted, false);
+    }
+
+    /** Reads a table of conditions, in which a word such as "mean" may be a level, and numbers are never IDs. */
+    public static Sheet readConditions(Path name, Predicate<List<String>> isHeader, String wanted) {
+        return read(name, isHeader, wanted, true);
+    }
+
+    private static Sheet read(Path name, Predicate<List<String>> isHeader, String wanted, boolean conditions) {
         TableName table = TableName.of(name);
         boolean workbook = Workbook.isWorkbook(table.file());
         Grid grid = (workbook ? Workbook.read(table, isHeader) : CsvFile.read(table, isHeader))
                 .orElseThrow(() -> new BadInputException(name + ": no header row has " + wanted));
-        return TableFinder.find(table.file(), grid, grid.findHeader(isHeader).orElseThrow());
+        return TableFinder.find(table.file(), grid, grid.findHeader(isHeader).orElseThrow(), conditions);
     }
 
     public static Sheet read(Path name, List<String> columns) {

@@ -21,6 +21,13 @@ final class TableFinder {
     private static final Pattern PLACEHOLDER = Pattern.compile("Unnamed: \\d+(\\.\\d+)?|\\.\\.\\.\\d+");
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(total|sum):?");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)((grand|group|overall) )?(total|sum|mean|average|avg|median|mittelwert|moyenne|std\\.? ?(dev|err(or)?)|st\\.? ?dev|standard (deviation|error)|variance|minimum|maximum)\\.?( \\(.*\\))?:?");
+
+    /** These may also be a subject's initials or name, so they begin a summary only below a blank row. */
+    private static final Pattern SHORT_SUMMARY =
+            Pattern.compile("(?i)(m|n|s\\.?d|s\\.?e|s\\.?e\\.?m|std|var|min|max|range|count|iqr|(95 ?% )?ci)\\.?:?");
+
     private static final Pattern SENTENCE = Pattern.compile("[#*] |\\p{L}+: |[#*]?\\p{L}\\S* \\S+ \\S");
 
     /** The line that closes a table which was copied out of Markdown. */
@@ -37,7 +44,7 @@ final class TableFinder {
     }
 
     /** {@code at} is the index of the header among the grid's lines. */
-    static Sheet find(Path file, Grid grid, int at) {
+    static Sheet find(Path file, Grid grid, int at, boolean conditions) {
         Sheet.Line written = grid.lines.get(at);
         MergedCells merged = new MergedCells(grid);
         Sheet.Line joined = merged.header(written);
@@ -57,6 +64,8 @@ final class TableFinder {
                 .toList();
         List<Sheet.Line> rows =
                 finder.withoutTotal(finder.withoutFootnotes(merged.filled(header, finder.withoutNotes(below))));
+        rows = finder.withoutSummaries(rows, conditions);
+        rows = TrailingZeros.resolve(grid, header, rows, conditions);
         finder.warnOfHiddenCells(rows);
         finder.warnOfPercentages(rows);
         Map<Integer, String> faults = new HashMap<>(DecimalMarks.check(grid, header, rows));
@@ -160,19 +169,49 @@ final class TableFinder {
                 .filter(cell -> !cell.isEmpty())
                 .findFirst()
                 .orElse("");
-        int first = IntStream.range(0, header.cells().size())
-                .filter(this::hasHeading)
-                .findFirst()
-                .orElse(0);
-        boolean listOfWords = header.cells().size() == first + 1
-                && rows.get(0).cell(first).chars().noneMatch(Character::isDigit);
-        if (listOfWords
-                || last.cells().indexOf(label) > first
+        if (isListOfWords(rows)
+                || last.cells().indexOf(label) > firstColumn()
                 || !TOTAL.matcher(label).matches()) {
             return rows;
         }
         warn(last.number(), "the last row begins with \"{}\", so it is left out; if it is data, move it up", label);
         return rows.subList(0, rows.size() - 1);
+    }
+
+    /**
+     * Leaves out the last rows if they are named Mean, SD or the like. A name that several rows have is a level, and so is
+     * any in a table of conditions, unless a blank row sets it apart.
+     */
+    private List<Sheet.Line> withoutSummaries(List<Sheet.Line> rows, boolean conditions) {
+        if (rows.isEmpty() || isListOfWords(rows)) {
+            return rows;
+        }
+        int first = firstColumn();
+        Map<String, Long> counts =
+                rows.stream().collect(Collectors.groupingBy(row -> row.cell(first), Collectors.counting()));
+        int start = rows.size();
+        for (int at = rows.size() - 1; at > 0; at--) {
+            String label = rows.get(at).cell(first);
+            boolean unmistakable = SUMMARY.matcher(label).matches();
+            if (counts.getOrDefault(label, 0L) > 1
+                    || !(unmistakable || SHORT_SUMMARY.matcher(label).matches())) {
+                break;
+            }
+            if (rows.get(at).number() > rows.get(at - 1).number() + 1 || (unmistakable && !conditions)) {
+                start = at;
+            } else if (unmistakable && rows.get(at).cells().size() > first + 1 && start == rows.size()) {
+                warn(
+                        rows.get(at).number(),
+                        "the row \"{}\" is read as a condition; if it is a summary, put a blank row above it",
+                        label);
+            }
+        }
+        rows.subList(start, rows.size())
+                .forEach(row -> warn(
+                        row.number(),
+                        "the row \"{}\" is taken for a summary, so it is left out; if it is data, move it up",
+                        row.cell(first)));
+        return rows.subList(0, start);
     }
 
     private void warnOfHiddenCells(List<Sheet.Line> rows) {
@@ -213,6 +252,18 @@ final class TableFinder {
         return cells.stream()
                 .filter(cell -> hasHeading(cell.column()) && numbers.contains(cell.row()))
                 .sorted(Comparator.comparingLong(Grid.Address::row).thenComparingInt(Grid.Address::column));
+    }
+
+    private boolean isListOfWords(List<Sheet.Line> rows) {
+        return header.cells().size() == firstColumn() + 1
+                && rows.get(0).cell(firstColumn()).chars().noneMatch(Character::isDigit);
+    }
+
+    private int firstColumn() {
+        return IntStream.range(0, header.cells().size())
+                .filter(this::hasHeading)
+                .findFirst()
+                .orElse(0);
     }
 
     private boolean hasHeading(int column) {

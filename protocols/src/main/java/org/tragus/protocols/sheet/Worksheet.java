@@ -159,6 +159,12 @@ final class Worksheet {
         if (format.isPercentage()) {
             grid.percentages.add(cell);
         }
+        if (!calculated && Double.isFinite(value.doubleValue())) {
+            BigDecimal typed = BigDecimal.valueOf(value.doubleValue()).stripTrailingZeros();
+            if (format.addsZeros(typed)) {
+                grid.zeroPadded.put(cell, format.withZeros(typed));
+            }
+        }
         // A formula's result keeps all its stored digits, because levels in stored sessions have them.
         return format.show(
                 value.doubleValue(),

@@ -32,6 +32,10 @@ public final class YamlTree {
     private static final Pattern LAYOUT_SPACES =
             Pattern.compile("(?m)^[ \u00a0-]+|(?<=[:,])[ \u00a0]+|[ \u00a0]+(?=#|$)");
 
+    private static final String CHOICE = "(emitter|listener|distance|azimuths|sheet|encoding)=";
+    private static final Pattern CHOICE_AS_COMMENT = Pattern.compile("(?<=\\S)[ \\t]++(#" + CHOICE + "\\S+)");
+    private static final int MAX_COMMENT_WARNINGS = 100;
+
     /** Locates a line and a column of the text, both counted from 0. */
     private interface Places {
         Location at(int line, int column);
@@ -55,6 +59,10 @@ public final class YamlTree {
     private final Path folder;
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
+
+    /** The comments that look like a choice within a file, by the index at which the text before them ends. */
+    private final Map<Integer, String> commentedChoices = new HashMap<>();
+
     private int size;
     private int deepest;
     private @Nullable Plain latest;
@@ -67,6 +75,11 @@ public final class YamlTree {
         LoadSettings settings =
                 LoadSettings.builder().setBufferSize(plain.length() + 1).build();
         this.events = new Parse(settings).parseString(plain).iterator();
+        CHOICE_AS_COMMENT
+                .matcher(plain)
+                .results()
+                .limit(MAX_COMMENT_WARNINGS)
+                .forEach(found -> commentedChoices.put(plain.codePointCount(0, found.start()), found.group(1)));
         this.places = places;
         this.folder = folder;
         this.problems = problems;
@@ -157,6 +170,7 @@ public final class YamlTree {
         YamlNode node;
         if (event instanceof ScalarEvent scalar) {
             YamlNode.Scalar value = new YamlNode.Scalar(scalar.getValue(), location, folder);
+            checkChoices(scalar, location);
             latest = scalar.isPlain() ? new Plain(value, index(scalar.getEndMark())) : null;
             node = value;
         } else {
@@ -168,6 +182,40 @@ public final class YamlTree {
                         anchors.put(anchor.getValue(), new Anchored(node, size - sizeBefore, deepest - depth)));
         deepest = Math.max(deepest, deepestBefore);
         return node;
+    }
+
+    /** YAML cuts a name such as {@code room.sofa#emitter=2,listener=1} at a space before the #, and at a comma inside braces. */
+    private void checkChoices(ScalarEvent scalar, Location location) {
+        String text = scalar.getValue();
+        String comment = commentedChoices.get(index(scalar.getEndMark()));
+        if (comment != null && !text.isEmpty()) {
+            problems.warn(
+                    location,
+                    Numbers.fill(
+                            "\"{}\" follows a space, so it is a comment and chooses nothing; to choose, write \"{}{}\"",
+                            comment,
+                            text,
+                            comment));
+        }
+        if (latest == null
+                || !scalar.isPlain()
+                || index(scalar.getStartMark()) > latest.end() + ", ".length()
+                || scalar.getStartMark().map(Mark::getColumn).orElse(0) == 0) {
+            return;
+        }
+        String before = latest.scalar().text();
+        if (text.matches(CHOICE + ".*") && before.matches(".*#" + CHOICE + ".*")) {
+            throw problems.fail(
+                    location,
+                    Numbers.fill(
+                            "a comma ends a value inside braces or brackets; put quotes around the whole name, as in \"{},{}\"",
+                            before,
+                            text));
+        }
+        if (text.matches("\\d+ ?[cm]?m") && before.matches(".*#distance=\\d+")) {
+            throw problems.fail(
+                    location, Numbers.fill("a comma is not a decimal point here; write \"{}.{}\"", before, text));
+        }
     }
 
     private void grow(int values, int depth, Location location) {

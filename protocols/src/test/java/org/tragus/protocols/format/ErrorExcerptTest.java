@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.testing.Drafts;
+import org.tragus.protocols.yaml.Problems;
+import org.tragus.protocols.yaml.YamlTree;
 import org.tragus.stimuli.input.BadInputException;
 
 class ErrorExcerptTest {
@@ -125,5 +127,21 @@ class ErrorExcerptTest {
         ProtocolSource origin = new ProtocolSource("study.yaml", HALF_A_DEGREE, folder, Map.of(), folder);
         Protocol old = ProtocolReader.parse(origin.withReadAsRelease010(true), Optional.empty());
         assertThat(old.warnings()).anyMatch(warning -> warning.contains("\"30,5\" was read as 30"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"emitter=2,listener=1 | put quotes around the whole name", "distance=0,75m | not a decimal point"})
+    void aCommaInAnUnquotedChoiceIsExplained(String choice, String hint) {
+        assertThat(errors("stimulus: {hrtf: a.sofa#" + choice + "}", Map.of()).get(0))
+                .contains(hint);
+    }
+
+    @Test
+    void aChoiceAfterASpaceIsSaidToBeAComment() {
+        Problems problems = new Problems();
+        YamlTree.ofFile("hrtf: a.sofa #distance=0.5m", "study.yaml", folder, problems);
+        assertThat(problems.warnings()).singleElement().asString().contains("a comment", "a.sofa#distance=0.5m");
     }
 }

@@ -142,4 +142,26 @@ class CsvFileTest {
         assertThat(column(Sheet.read(Files.writeString(folder.resolve("t#sheet=1.csv"), "a\n5"), List.of("a"))))
                 .containsExactly("5");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            a,b/S1,1/S2,3/Mean,2/SD,1.4 ! S1 S2
+            a,b/S1,1/S2,3//SD,1.4/Average,2/Total,4 ! S1 S2
+            a,b/AB,1/SD,3 ! AB SD
+            a,b/own,1/mean,3/mean,4 ! own mean mean
+            """)
+    void onlySummariesUnderTheTableAreLeftOut(String text, String kept) throws IOException {
+        assertThat(String.join(" ", column(read(text)))).isEqualTo(kept);
+    }
+
+    @Test
+    void aConditionNamedMeanIsKept() throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), "a,b\nown,1\nmean,2");
+        assertThat(column(Sheet.readConditions(file, keys -> true, "anything"))).containsExactly("own", "mean");
+    }
+
+    @Test
+    void unquotedRowNamesAreNamedAsTheCauseOfLongerRows() {
+        assertThatThrownBy(() -> read("a>b/1>30>40/5>60>70")).hasMessageContaining("as when R writes row names");
+    }
 }

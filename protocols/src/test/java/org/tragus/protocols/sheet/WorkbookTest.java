@@ -202,4 +202,13 @@ class WorkbookTest {
         Files.write(file, bytes);
         assertThatThrownBy(() -> Sheet.read(file, List.of("a"))).hasMessageContaining("limit of 500 MB");
     }
+
+    @ParameterizedTest
+    @CsvSource({"subject, 1.10", "scale, 1.1"})
+    void oneNumberShownInTwoWaysIsKeptApartOnlyAsAnId(String heading, String second) throws IOException {
+        Sheet sheet =
+                read(new Workbooks().format("2").sheet(data(heading + "|a", "1.1|x", "<c s='1'><v>1.1</v></c>|y")), "");
+        assertThat(rows(sheet)).containsExactly("1.1|x", second + "|y");
+        assertThat(sheet.warnings()).singleElement().asString().contains("1.1 and 1.10");
+    }
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.tragus.protocols.sheet.CellValues;
 import org.tragus.protocols.sheet.Labels;
 import org.tragus.protocols.sheet.Sheet;
+import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.headphone.HeadphoneText;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
@@ -21,8 +22,6 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** Reads a lab's table of subjects: a column of IDs, and any others as attributes. */
 public final class SubjectTable {
-    private static final List<String> ID_COLUMNS =
-            List.of("subject", "subject-id", "subjectid", "id", "participant", "participant-id", "listener", "code");
 
     private SubjectTable() {}
 
@@ -30,7 +29,7 @@ public final class SubjectTable {
     public static Map<String, Map<String, String>> read(Path file, Consumer<String> warnings) {
         Sheet sheet = Sheet.read(
                 file,
-                keys -> keys.stream().anyMatch(ID_COLUMNS::contains),
+                keys -> keys.stream().anyMatch(Sheet.ID_COLUMNS::contains),
                 "a column named subject, id or participant");
         sheet.requireRows();
         sheet.warnings().forEach(warnings);
@@ -38,10 +37,7 @@ public final class SubjectTable {
         Map<String, Map<String, String>> subjects = new LinkedHashMap<>();
         for (Sheet.Line line : sheet.lines()) {
             String id = line.cell(idColumn);
-            BadInputException.require(
-                    !id.isEmpty() && id.lines().count() == 1 && !CellValues.isError(id) && !id.equals("#N/A"),
-                    "{}: this row has no ID of one line",
-                    sheet.place(line));
+            requireId(sheet, line, idColumn);
             BadInputException.require(
                     subjects.put(id, new LinkedHashMap<>()) == null,
                     "{}: the subject {} is there twice",
@@ -62,9 +58,30 @@ public final class SubjectTable {
         return subjects;
     }
 
+    private static void requireId(Sheet sheet, Sheet.Line line, int column) {
+        String id = line.cell(column);
+        String place = sheet.place(line);
+        boolean units = line.cells().stream()
+                .allMatch(cell -> cell.isEmpty()
+                        || Unit.of(cell.replaceAll("[()\\[\\]]", "")).isPresent());
+        BadInputException.require(
+                !id.isEmpty() || !units,
+                "{}: this row holds only units; put each in its heading, as in \"Head width (mm)\", and delete the row",
+                place);
+        BadInputException.require(
+                !id.isEmpty(),
+                "{}: the cell under \"{}\" is empty; give this row an ID, or delete it",
+                place,
+                sheet.header().get(column));
+        BadInputException.require(id.lines().count() == 1, "{}: the ID has a line break in it", place);
+        BadInputException.require(
+                !CellValues.isError(id) && !id.equals("#N/A"), "{}: the ID is the error {}", place, id);
+    }
+
     private static int idColumn(Sheet sheet, Consumer<String> warnings) {
         List<String> keys = sheet.header().stream().map(Sheet::key).toList();
-        List<String> candidates = ID_COLUMNS.stream().filter(keys::contains).toList();
+        List<String> candidates =
+                Sheet.ID_COLUMNS.stream().filter(keys::contains).toList();
         BadInputException.require(
                 !candidates.isEmpty(), "{}: no column is named subject, id or participant", sheet.name());
         if (candidates.size() > 1) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +108,22 @@ class ResponseTableTest {
             subjects.add(new Subjects.Subject(Character.toString('A' + subjects.size()), Map.of("width", width), 0));
         }
         return subjects;
+    }
+
+    @Test
+    void aTrialWithoutAnElevationCountsInTheAzimuthMeasuresOnly() throws IOException {
+        Table table = analyses(
+                        AZIMUTHS + ",target_elevation_deg,response_elevation_deg\n30,40,0,NA\n60,70,0,NA\n60,100,0,0")
+                .localization();
+        assertThat(Stream.of("n", "azimuth_bias_deg", "great_circle_error_deg")
+                        .map(name -> column(table, name).get(0)))
+                .containsExactly("3", "20", "40");
+        assertThat(warnings).singleElement().asString().contains("under response_elevation_deg,");
+    }
+
+    @Test
+    void blankCellsInAGroupingColumnAreNamed() throws IOException {
+        analyses("subject," + AZIMUTHS + "\nS1,30,40\n,60,70\nS2,30,50\n,60,80", "subject");
+        assertThat(warnings).singleElement().asString().contains("under subject", "rows 3, 5");
     }
 }

@@ -1,6 +1,7 @@
 package org.tragus.results.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SubjectCellsTest {
@@ -58,5 +60,11 @@ class SubjectCellsTest {
         Path file = Files.createFile(folder.resolve("a.sofa"));
         assertThat(read("id,hrtf\nA,a.sofa#distance=1m")).containsEntry("A", Map.of("hrtf", file + "#distance=1m"));
         assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mm, holds only units", "150, is empty"})
+    void aRowWithoutAnIdIsToldTheCause(String cell, String cause) {
+        assertThatThrownBy(() -> read("id,width\n," + cell + "\nA,151")).hasMessageContainingAll("s.csv:2", cause);
     }
 }

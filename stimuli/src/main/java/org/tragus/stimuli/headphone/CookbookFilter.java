@@ -9,7 +9,8 @@ import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * A second-order filter of Bristow-Johnson's Audio EQ Cookbook, which AutoEq, Equalizer APO and REW all use.
+ * A second-order filter of Bristow-Johnson's Audio EQ Cookbook, which AutoEq, Equalizer APO and REW all use. REW's
+ * first-order filters are made by the same bilinear transform, and have no width.
  *
  * @param frequencyHz the centre; for a shelf, where it has half its gain
  * @param width Q, or the bandwidth in octaves if {@code inOctaves}
@@ -21,9 +22,15 @@ record CookbookFilter(Shape shape, double frequencyHz, double gainDb, double wid
         HIGH_SHELF,
         LOW_PASS,
         HIGH_PASS,
+        FIRST_ORDER_LOW_PASS,
+        FIRST_ORDER_HIGH_PASS,
         BAND_PASS,
         NOTCH,
         ALL_PASS;
+
+        boolean isFirstOrder() {
+            return this == FIRST_ORDER_LOW_PASS || this == FIRST_ORDER_HIGH_PASS;
+        }
 
         boolean isShelf() {
             return this == LOW_SHELF || this == HIGH_SHELF;
@@ -47,13 +54,17 @@ record CookbookFilter(Shape shape, double frequencyHz, double gainDb, double wid
             case LOW_SHELF, HIGH_SHELF -> shelf(a, cosine, alpha);
             case LOW_PASS -> new double[] {(1 - cosine) / 2, 1 - cosine, (1 - cosine) / 2};
             case HIGH_PASS -> new double[] {(1 + cosine) / 2, -1 - cosine, (1 + cosine) / 2};
+            case FIRST_ORDER_LOW_PASS -> new double[] {sin(angle), sin(angle), 0};
+            case FIRST_ORDER_HIGH_PASS -> new double[] {1 + cosine, -1 - cosine, 0};
             case BAND_PASS -> new double[] {alpha, 0, -alpha};
             case NOTCH -> new double[] {1, -2 * cosine, 1};
             case ALL_PASS -> new double[] {1 - alpha, -2 * cosine, 1 + alpha};
         };
         double[] poles = shape.isShelf()
                 ? shelf(1 / a, cosine, alpha)
-                : new double[] {1 + alpha / a, -2 * cosine, 1 - alpha / a};
+                : shape.isFirstOrder()
+                        ? new double[] {sin(angle) + 1 + cosine, sin(angle) - 1 - cosine, 0}
+                        : new double[] {1 + alpha / a, -2 * cosine, 1 - alpha / a};
         double first = 0;
         double second = 0;
         for (int i = 0; i < samples.length; i++) {

@@ -43,6 +43,8 @@ final class FilterLine {
             case "HS", "HSC", "HSQ" -> Shape.HIGH_SHELF;
             case "LP", "LPQ" -> Shape.LOW_PASS;
             case "HP", "HPQ" -> Shape.HIGH_PASS;
+            case "LP1" -> Shape.FIRST_ORDER_LOW_PASS;
+            case "HP1" -> Shape.FIRST_ORDER_HIGH_PASS;
             case "BP" -> Shape.BAND_PASS;
             case "NO", "NOTCH" -> Shape.NOTCH;
             case "AP" -> Shape.ALL_PASS;
@@ -50,8 +52,9 @@ final class FilterLine {
                 throw new BadInputException(
                         "IIR coefficients hold for one sample rate, which the file does not state; save the filter's impulse response as WAV");
             default ->
-                throw new BadInputException("the filter type " + type
-                        + " is not one of PK, PEQ, Modal, LS, LSC, LSQ, HS, HSC, HSQ, LP, LPQ, HP, HPQ, BP, NO and AP");
+                throw new BadInputException(
+                        "the filter type " + type
+                                + " is not one of PK, PEQ, Modal, LS, LSC, LSQ, HS, HSC, HSQ, LP, LPQ, LP1, HP, HPQ, HP1, BP, NO and AP");
         };
         if (start.group(3) != null) {
             BadInputException.require(shape.isShelf(), "only a shelf has a slope");
@@ -104,6 +107,9 @@ final class FilterLine {
             return shelf(frequencyHz, gainDb);
         }
         boolean inOctaves = settings.containsKey("bw");
+        BadInputException.require(
+                !shape.isFirstOrder() || !(inOctaves || settings.containsKey("q")),
+                "a first-order filter has no Q or BW Oct");
         BadInputException.require(
                 inOctaves || settings.containsKey("q") || (shape != Shape.PEAK && shape != Shape.ALL_PASS),
                 "this filter needs a Q or a BW Oct");

@@ -28,15 +28,18 @@ final class ResponseTable {
     private final Path file;
     private final NumberTable table;
     private final Consumer<String> warnings;
+    private final List<Integer> frequencies;
     private final int frequencyColumn;
 
     ResponseTable(Path file, String text, Consumer<String> warnings) {
         this.file = file;
         this.warnings = warnings;
         table = new NumberTable(file, text, warnings);
-        List<Integer> frequencies = columns(NumberTable.FREQUENCY.pattern());
+        frequencies = columns(NumberTable.FREQUENCY.pattern());
         BadInputException.require(
-                frequencies.size() <= 1, "{}: it has several columns of frequencies; keep one for all levels", file);
+                frequencies.stream().skip(1).allMatch(column -> hasSameNumbers(column, frequencies.get(0))),
+                "{}: it has several columns of frequencies that differ; keep one for all levels",
+                file);
         frequencyColumn = frequencies.isEmpty() ? 0 : frequencies.get(0);
         int width = table.headings().isEmpty() ? 3 : table.headings().size();
         for (NumberTable.Row row : table.rows()) {
@@ -71,7 +74,7 @@ final class ResponseTable {
         List<Integer> candidates = measuredColumns();
         List<Integer> used = choose(candidates);
         List<String> unused = IntStream.range(0, table.headings().size())
-                .filter(column -> column != frequencyColumn && !used.contains(column))
+                .filter(column -> !frequencies.contains(column) && !used.contains(column))
                 .mapToObj(table.headings()::get)
                 .filter(heading -> !heading.isEmpty() && !heading.contains("phase"))
                 .toList();
@@ -103,9 +106,14 @@ final class ResponseTable {
         return curve(found.get(0));
     }
 
+    private boolean hasSameNumbers(int column, int other) {
+        return table.rows().stream()
+                .allMatch(row -> Double.compare(table.number(row, column), table.number(row, other)) == 0);
+    }
+
     private List<Integer> measuredColumns() {
         return columns(".*").stream()
-                .filter(column -> column != frequencyColumn)
+                .filter(column -> column != frequencyColumn && !frequencies.contains(column))
                 .filter(column -> !table.headings().get(column).matches(NOT_MEASURED + "|" + NOT_DECIBELS))
                 .filter(column -> table.rows().stream()
                         .anyMatch(row -> column < row.cells().size()
@@ -124,6 +132,18 @@ final class ResponseTable {
                 columns(RIGHT).stream().filter(candidates::contains).toList();
         if (left.size() == 1 && right.size() == 1 && !left.equals(right)) {
             return List.of(left.get(0), right.get(0));
+        }
+        // An analyzer exports each of its channels as a column of frequencies and a column of levels.
+        if (frequencies.size() == 2
+                && candidates.equals(
+                        frequencies.stream().map(column -> column + 1).toList())
+                && table.headings()
+                        .get(candidates.get(0))
+                        .equals(table.headings().get(candidates.get(1)))) {
+            warnings.accept(
+                    file
+                            + ": the first of its two curves is taken as the left ear and the second as the right; head the levels left and right to say which is which");
+            return candidates;
         }
         List<Integer> found = candidates.size() == 1
                 ? candidates

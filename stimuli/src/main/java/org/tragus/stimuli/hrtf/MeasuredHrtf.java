@@ -23,15 +23,23 @@ public final class MeasuredHrtf implements Hrtf {
     private final String name;
     private final List<Direction> directions;
     private final List<Hrir> responses;
+    private final List<Direction> atOtherDistances;
     private final DirectionGrid grid;
     private final boolean earsReversed;
 
     /** The responses must agree in length and rate. {@code name} stands for the set in messages. */
     public MeasuredHrtf(String name, List<Direction> directions, List<Hrir> responses) {
+        this(name, directions, responses, List.of());
+    }
+
+    /** {@code atOtherDistances} are the directions that the file holds, but that were left out for their distance. */
+    public MeasuredHrtf(
+            String name, List<Direction> directions, List<Hrir> responses, List<Direction> atOtherDistances) {
         if (directions.isEmpty() || directions.size() != responses.size()) {
             throw new IllegalArgumentException("Each of at least one direction needs one response");
         }
         this.name = name;
+        this.atOtherDistances = List.copyOf(atOtherDistances);
         this.directions = List.copyOf(directions);
         this.responses = List.copyOf(responses);
         grid = new DirectionGrid(directions);
@@ -104,14 +112,20 @@ public final class MeasuredHrtf implements Hrtf {
                 return around;
             }
         }
-        BadInputException.require(
-                nearestDeg <= MAX_OUTSIDE_DEG,
-                "{} is outside the region that {} measured; the nearest measurement is {} deg away, at {}",
+        if (nearestDeg <= MAX_OUTSIDE_DEG) {
+            return List.of(new Neighbour(nearest, 1));
+        }
+        boolean leftOut = atOtherDistances.stream()
+                .anyMatch(other -> other.vector().degreesTo(direction.vector()) < nearestDeg - SAME_DIRECTION_DEG);
+        throw new BadInputException(Numbers.fill(
+                "{} is outside the region that {} measured; the nearest measurement is {} deg away, at {}{}",
                 direction,
                 name,
                 nearestDeg,
-                directions.get(nearest));
-        return List.of(new Neighbour(nearest, 1));
+                directions.get(nearest),
+                leftOut
+                        ? "; a closer one was left out for its distance, and #distance=all after the name uses it"
+                        : ""));
     }
 
     private double widestGapDeg(List<Neighbour> neighbours) {

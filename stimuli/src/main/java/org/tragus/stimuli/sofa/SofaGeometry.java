@@ -12,6 +12,9 @@ final class SofaGeometry {
     private static final Vector3 ORIGIN = new Vector3(0, 0, 0);
     private static final double SAME_METRES = 1e-9;
 
+    /** An emitter further than this from its source is a loudspeaker of its own, and not a driver in one cabinet. */
+    private static final double MAX_CABINET_METRES = 0.5;
+
     /**
      * @param seen the emitter from the listener's head; its radius is 0 if the file states no distance
      * @param listener in the room's coordinates, like {@code emitter}
@@ -29,10 +32,11 @@ final class SofaGeometry {
     SofaGeometry(SofaFile file, DataLayout layout, ReadingNotes notes) {
         int count = layout.measurements();
         boolean emittersOnly = !file.isFilled("SourcePosition") && file.isFilled("EmitterPosition");
-        sources = emittersOnly
+        Coordinates stated = emittersOnly
                 ? new Coordinates(new double[3], false, 1)
                 : Coordinates.read(file, "SourcePosition", count, notes);
-        offsets = EmitterOffsets.read(file, layout, sources, notes);
+        offsets = EmitterOffsets.read(file, layout, stated, notes);
+        sources = withoutPlaceholder(stated, offsets, file, notes);
         listeners = Coordinates.readIfFilled(file, "ListenerPosition", count, notes);
         head = Orientations.read(file, "Listener", count, notes);
         if (head.hasUpAlongView(count)) {
@@ -55,6 +59,30 @@ final class SofaGeometry {
                                         .flatMap(Optional::stream)
                                         .anyMatch(at -> at.radius() == 0
                                                 && !at.direction().equals(Direction.AHEAD))));
+    }
+
+    /** MultiSpeakerBRIR's default SourcePosition is 1 m ahead, and writers that place the emitters in the room leave it so. */
+    private static Coordinates withoutPlaceholder(
+            Coordinates sources, EmitterOffsets offsets, SofaFile file, ReadingNotes notes) {
+        if (!sources.spherical()
+                || !sources.isAll(0, 0, 1)
+                || offsets.byEmitter().isEmpty()) {
+            return sources;
+        }
+        boolean apart = IntStream.range(0, offsets.byEmitter().size())
+                .anyMatch(emitter -> offsets.of(emitter, 0)
+                        .filter(offset -> offset.length() > MAX_CABINET_METRES)
+                        .isPresent());
+        if (apart && file.attribute("SOFAConventions").equals("MultiSpeakerBRIR")) {
+            notes.warn(
+                    "SourcePosition is the convention's default of 0 0 1, so it is taken for a placeholder, and EmitterPosition alone places the loudspeakers; if the source really is 1 m ahead, write it as cartesian");
+            return new Coordinates(new double[3], false, 1);
+        }
+        if (apart) {
+            notes.warn(
+                    "SourcePosition is 0 0 1, and moves every emitter 1 m ahead; if it is only a placeholder, set it to 0 0 0");
+        }
+        return sources;
     }
 
     boolean headTurns() {

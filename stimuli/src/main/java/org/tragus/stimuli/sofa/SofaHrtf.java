@@ -80,9 +80,7 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
                 selection,
                 notes);
         List<Measurement> used = MeasurementScreening.withoutRepeats(
-                DistanceShells.choose(
-                        MeasurementScreening.usable(chosen, data, notes), selection.distanceMetres(), notes),
-                notes);
+                DistanceShells.choose(MeasurementScreening.usable(chosen, data, notes), selection, notes), notes);
         MeasuredHrtf hrtf = notes.hrtf(used.stream().map(Measurement::direction).toList(), responses.finished(used));
         return new SofaHrtf(hrtf, notes.description(), notes.warnings());
     }

@@ -205,4 +205,12 @@ class EqualizerTextTest {
 
         assertThat(refused).isGreaterThan(100);
     }
+
+    @ParameterizedTest
+    @CsvSource({"LP1, 1000, -3.01", "HP1, 1000, -3.01", "LP1, 500, -0.97", "HP1, 100, -20.06"})
+    void aFirstOrderFilterFallsBySixDecibelsAnOctave(String type, int frequencyHz, double expectedDb)
+            throws IOException {
+        assertThat(gainDb(read("Filter 1: ON " + type + " Fc 1000 Hz").taps().left(), frequencyHz))
+                .isCloseTo(expectedDb, within(0.02));
+    }
 }

@@ -185,4 +185,12 @@ class ResponseTableTest {
 
         assertThat(refused).isGreaterThan(100);
     }
+
+    @Test
+    void twoCurvesWithTheSameFrequenciesAreTheTwoEars() throws IOException {
+        assertThat(HeadphoneText.measurement(
+                        file("ap.csv", "Hz,dBSPL,Hz,dBSPL/20,90,20,80/20000,91,20000,81"), warnings::add))
+                .extracting(curve -> curve.levelsDb()[1])
+                .containsExactly(91.0, 81.0);
+    }
 }

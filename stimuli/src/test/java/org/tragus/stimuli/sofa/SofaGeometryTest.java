@@ -296,4 +296,59 @@ class SofaGeometryTest {
                         .open(folder))
                 .hasMessageContaining("100000 measurements");
     }
+
+    private static SofaSketch unequalDistances() {
+        return ring().spherical("SourcePosition", rows(12, i -> new double[] {30 * i, 0, 1.6 + 0.3 * (i % 3)}));
+    }
+
+    @Test
+    void loudspeakersAtUnequalDistancesAreOneLayout() {
+        HrtfSource source = unequalDistances().open(folder);
+        assertRing(source.hrtf(), 12);
+        assertThat(source.warnings()).singleElement().asString().contains("1.6 to 2.2 m", "one layout");
+    }
+
+    @Test
+    void release010DidNotMisreadOneLayout() {
+        assertThat(HrtfSource.misreadingInRelease010(unequalDistances()
+                        .attribute("SOFAConventions", "SimpleFreeFieldHRIR")
+                        .write(folder)
+                        .toString()))
+                .isEmpty();
+    }
+
+    @Test
+    void allDistancesCanBeChosen() {
+        assertThat(open("two-distances.sofa#distance=all").hrtf().directions()).hasSize(24);
+    }
+
+    @Test
+    void aDirectionLeftOutForItsDistanceIsToldHowToUseIt() {
+        HrtfSource source = ring().spherical("SourcePosition", rows(12, i -> new double[] {30 * i, 0, i < 3 ? 3 : 1}))
+                .open(folder);
+        assertThatThrownBy(() -> source.hrtf().at(new Direction(180, 0))).hasMessageContaining("#distance=all");
+    }
+
+    @Test
+    void theDefaultSourcePositionDoesNotMoveTheLoudspeakers() {
+        HrtfSource source = loudspeakers("FIRE", 12)
+                .attribute("SOFAConventions", "MultiSpeakerBRIR")
+                .spherical("SourcePosition", new double[][] {{0, 0, 1}})
+                .open(folder, "#emitter=2");
+        assertRing(source.hrtf(), 12);
+        assertThat(source.warnings()).singleElement().asString().contains("placeholder");
+    }
+
+    @Test
+    void aDecimalCommaInADistanceIsNamed() {
+        assertThatThrownBy(() -> open("two-distances.sofa#distance=0,25m"))
+                .hasMessageContaining("write distance=0.25m");
+    }
+
+    @Test
+    void aFolderWithoutWavFilesNamesTheSubfoldersThatHaveThem() throws IOException {
+        Path inner = Files.createDirectories(folder.resolve("WAV/44K"));
+        Files.createFile(inner.resolve("azi_0_ele_0.wav"));
+        assertThatThrownBy(() -> HrtfSource.open(folder.toString(), 0)).hasMessageEndingWith(inner.toString());
+    }
 }

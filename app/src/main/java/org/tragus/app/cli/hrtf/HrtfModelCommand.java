@@ -88,8 +88,10 @@ public final class HrtfModelCommand implements Runnable {
     @Option(
             names = "--hrtf",
             paramLabel = "HRTF",
-            description =
-                    "Whose directions are listed, or for fit the one to be scaled (default: a grid of 10 degrees).")
+            description = {
+                "Whose directions are listed, or for fit the one to be scaled (default: a grid of 10 degrees).",
+                HrtfArgument.HELP
+            })
     String hrtf = HrtfSource.SPHERE;
 
     @Mixin

@@ -44,7 +44,7 @@ public final class RenderCommand implements Runnable {
             names = "--hrtf",
             required = true,
             paramLabel = "HRTF",
-            description = "A SOFA file, builtin:kemar, builtin:sphere or none.")
+            description = {HrtfArgument.HELP, "The word none renders without an HRTF."})
     String hrtf = "";
 
     @Option(names = "--azimuth", paramLabel = "DEG", description = "0 is ahead and 90 left (default: 0).")

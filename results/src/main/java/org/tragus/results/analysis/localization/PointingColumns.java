@@ -67,7 +67,11 @@ public final class PointingColumns {
         return responseElevation.isPresent();
     }
 
-    /** The columns in which a trial needs a number. */
+    public List<Integer> azimuthColumns() {
+        return List.of(targetAzimuth, responseAzimuth);
+    }
+
+    /** The columns in which a trial needs a number to count in every measure. */
     public List<Integer> columns() {
         return Stream.of(
                         IntStream.of(targetAzimuth, responseAzimuth),
@@ -100,7 +104,7 @@ public final class PointingColumns {
     }
 
     private double elevation(Sheet.Line line, OptionalInt column, double fallbackDeg) {
-        if (column.isEmpty()) {
+        if (column.isEmpty() || CellValues.isMissingNumber(line.cell(column.getAsInt()))) {
             return fallbackDeg;
         }
         double up = sheet.number(line, column.getAsInt());

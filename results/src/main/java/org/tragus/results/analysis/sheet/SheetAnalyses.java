@@ -70,23 +70,38 @@ public final class SheetAnalyses {
                 .boxed()
                 .toList();
         this.by.forEach(this::warnOfLookalikes);
+        this.by.forEach(this::warnOfBlanks);
     }
 
     /** Without the responses' elevations, the measures of elevation and polar angle are empty. */
     public Table localization() {
         PointingColumns pointing = new PointingColumns(sheet, warnings);
         DoubleUnaryOperator vertical = value -> pointing.hasResponseElevations() ? value : Double.NaN;
-        return Row.table(groups(complete(pointing.columns())).stream()
+        List<Sheet.Line> answered = complete(pointing.azimuthColumns());
+        List<Sheet.Line> partial = answered.stream()
+                .filter(line -> lacksAny(line, pointing.columns()))
+                .toList();
+        if (!partial.isEmpty()) {
+            warnings.accept(Numbers.fill(
+                    "{}: only n, the azimuth measures and front-back errors count the {} with a missing value under {}, of which this is the first",
+                    sheet.place(partial.get(0)),
+                    Numbers.count(partial.size(), "row"),
+                    headingsOfMissing(partial, pointing.columns())));
+        }
+        return Row.table(groups(answered).stream()
                 .map(lines -> {
-                    Localization measures = new Localization(pointing.trials(lines));
+                    Localization horizontal = new Localization(pointing.trials(lines));
+                    Localization measures = new Localization(pointing.trials(lines.stream()
+                            .filter(line -> !lacksAny(line, pointing.columns()))
+                            .toList()));
                     return labelled(lines)
                             .number("n", lines.size())
-                            .number("azimuth_bias_deg", measures.azimuthBias())
-                            .number("azimuth_mse_deg2", measures.azimuthMse())
+                            .number("azimuth_bias_deg", horizontal.azimuthBias())
+                            .number("azimuth_mse_deg2", horizontal.azimuthMse())
                             .number("lateral_bias_deg", measures.lateralBias())
                             .number("elevation_bias_deg", vertical.applyAsDouble(measures.elevationBias()))
                             .number("great_circle_error_deg", measures.greatCircleError())
-                            .number("front_back_percent", measures.frontBackPercent())
+                            .number("front_back_percent", horizontal.frontBackPercent())
                             .number("lateral_rms_deg", measures.lateralRms())
                             .number("local_polar_rms_deg", vertical.applyAsDouble(measures.localPolarRms()))
                             .number("quadrant_error_percent", vertical.applyAsDouble(measures.quadrantErrorPercent()));
@@ -105,7 +120,7 @@ public final class SheetAnalyses {
             measured = lines -> lines.stream().mapToDouble(line -> sheet.number(line, column));
         } else {
             PointingColumns pointing = new PointingColumns(sheet, warnings);
-            tested = complete(pointing.columns());
+            tested = complete(pointing.azimuthColumns());
             measured = lines -> pointing.trials(lines).stream().mapToDouble(PointingTrial::azimuthError);
         }
         for (List<Sheet.Line> lines : groups(tested)) {
@@ -129,8 +144,8 @@ public final class SheetAnalyses {
         int scale = sheet.column(scaleColumn);
         PointingColumns pointing = new PointingColumns(sheet, warnings);
         Predicate<Sheet.Line> outlier = PointingColumns.flagged(sheet, "outlier", warnings);
-        List<Integer> needed =
-                Stream.concat(Stream.of(scale), pointing.columns().stream()).toList();
+        List<Integer> needed = Stream.concat(Stream.of(scale), pointing.azimuthColumns().stream())
+                .toList();
         return Row.table(groups(complete(needed)).stream()
                 .map(lines -> {
                     Map<Double, List<PointingTrial>> byScale = new HashMap<>();
@@ -150,6 +165,9 @@ public final class SheetAnalyses {
         int subject = sheet.column("subject");
         int column = sheet.column(measure);
         List<Row> rows = new ArrayList<>();
+        if (!by.contains(subject)) {
+            warnOfBlanks(subject);
+        }
         warnOfUnknownSubjects(subject, subjects);
         Set<String> unusable = new LinkedHashSet<>();
         for (List<Sheet.Line> lines : groups(complete(List.of(column)))) {
@@ -221,6 +239,25 @@ public final class SheetAnalyses {
                         sheet.place(line) + ": under " + sheet.header().get(column) + ", " + warning));
     }
 
+    /** A column that is blank throughout forms one group, and splits nothing. */
+    private void warnOfBlanks(int column) {
+        List<Sheet.Line> blank = sheet.lines().stream()
+                .filter(line -> line.cell(column).isEmpty())
+                .toList();
+        if (!blank.isEmpty() && blank.size() < sheet.lines().size()) {
+            warnings.accept(Numbers.fill(
+                    "{}: the rows with nothing under {} form a group without a name; fill in {} {}{}",
+                    sheet.place(blank.get(0)),
+                    sheet.header().get(column),
+                    blank.size() == 1 ? "row" : "rows",
+                    blank.stream()
+                            .limit(MAX_LISTED)
+                            .map(line -> String.valueOf(line.number()))
+                            .collect(Collectors.joining(", ")),
+                    blank.size() > MAX_LISTED ? " and " + (blank.size() - MAX_LISTED) + " more" : ""));
+        }
+    }
+
     private void warnOfUnknownSubjects(int column, List<Subjects.Subject> subjects) {
         Set<String> known = subjects.stream().map(Subjects.Subject::id).collect(Collectors.toSet());
         List<String> unknown = sheet.lines().stream()
@@ -240,11 +277,10 @@ public final class SheetAnalyses {
 
     /** The rows that have a value in each of these columns. */
     private List<Sheet.Line> complete(List<Integer> columns) {
-        Map<Boolean, List<Sheet.Line>> byMissing = sheet.lines().stream()
-                .collect(Collectors.partitioningBy(
-                        line -> columns.stream().map(line::cell).anyMatch(CellValues::isMissingNumber)));
+        Map<Boolean, List<Sheet.Line>> byMissing =
+                sheet.lines().stream().collect(Collectors.partitioningBy(line -> lacksAny(line, columns)));
         List<Sheet.Line> missing = requireNonNull(byMissing.get(true));
-        String names = columns.stream().map(sheet.header()::get).collect(Collectors.joining(" or "));
+        String names = headingsOfMissing(missing, columns);
         BadInputException.require(
                 missing.size() < sheet.lines().size(),
                 "{}: every row has a missing value under {}",
@@ -258,6 +294,17 @@ public final class SheetAnalyses {
                     names));
         }
         return requireNonNull(byMissing.get(false));
+    }
+
+    private static boolean lacksAny(Sheet.Line line, List<Integer> columns) {
+        return columns.stream().map(line::cell).anyMatch(CellValues::isMissingNumber);
+    }
+
+    private String headingsOfMissing(List<Sheet.Line> lines, List<Integer> columns) {
+        return columns.stream()
+                .filter(column -> lines.stream().anyMatch(line -> lacksAny(line, List.of(column))))
+                .map(sheet.header()::get)
+                .collect(Collectors.joining(" or "));
     }
 
     private List<List<Sheet.Line>> groups(List<Sheet.Line> lines) {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +39,7 @@ public final class HrirFolder {
     /** Matches the folders in which MIT's sets keep one elevation each. */
     static final String ELEVATION_FOLDER_REGEX = "(?i)elev-?\\d+";
 
+    private static final int MAX_HINT_DEPTH = 5;
     private static final int MAX_FILES = 100_000;
     private static final int MAX_FILE_WARNINGS = 3;
     private static final long MAX_SAMPLES = 200_000_000;
@@ -77,8 +80,7 @@ public final class HrirFolder {
         List<Measurement> used = BadInputException.naming(folder.toString(), () -> {
             selection.requireOnly("a folder", "distance");
             return MeasurementScreening.withoutRepeats(
-                    DistanceShells.choose(
-                            MeasurementScreening.usable(all, "the files", notes), selection.distanceMetres(), notes),
+                    DistanceShells.choose(MeasurementScreening.usable(all, "the files", notes), selection, notes),
                     notes);
         });
         if (scheme == Scheme.MIT_COMPACT
@@ -109,7 +111,9 @@ public final class HrirFolder {
     /** Checks every name and header before any samples are read. */
     private static List<Entry> entries(Path folder) {
         List<Path> files = files(folder);
-        BadInputException.require(!files.isEmpty(), "{}: the folder holds no WAV files", folder);
+        if (files.isEmpty()) {
+            throw new BadInputException(folder + ": the folder holds no WAV files" + subfolderHint(folder));
+        }
         BadInputException.require(
                 files.size() <= MAX_FILES,
                 "{}: it holds {} files, and the limit is {}",
@@ -251,6 +255,24 @@ public final class HrirFolder {
         Map<Place, Entry> found = new LinkedHashMap<>();
         holding.forEach(entry -> found.put(place(entry, false), entry));
         return found;
+    }
+
+    /** Names the folders below this one that hold sound files, since databases unpack into several levels. */
+    private static String subfolderHint(Path folder) {
+        try (Stream<Path> below = Files.walk(folder, MAX_HINT_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> found = below.limit(MAX_FILES)
+                    .filter(file ->
+                            String.valueOf(file.getFileName()).matches("(?i)[^.].*" + SoundFileReader.EXTENSION_REGEX))
+                    .map(file -> file.resolveSibling(""))
+                    .map(parent ->
+                            String.valueOf(parent.getFileName()).matches(ELEVATION_FOLDER_REGEX) ? parent.resolveSibling("") : parent)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            return found.isEmpty() ? "" : "; name one of its subfolders that do: " + ReadingNotes.list(found);
+        } catch (IOException | UncheckedIOException unreadable) {
+            return "";
+        }
     }
 
     /** The folder's sound files or, if it has none, those in MIT's subfolders elev-40 to elev90. */

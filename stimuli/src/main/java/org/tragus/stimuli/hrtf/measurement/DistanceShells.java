@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
-/** Sorts measurements into shells of one distance each, and picks one, so that distances are never mixed. */
+/** Sorts measurements into shells of one distance each, and picks one, unless they are all one layout. */
 public final class DistanceShells {
     /** Tracked positions scatter, so a new shell begins only where the distance changes by this fraction. */
     private static final double MIN_STEP = 0.05;
@@ -19,10 +19,14 @@ public final class DistanceShells {
      */
     private static final double ROUNDING = 0.002;
 
+    /** Loudspeakers in a room, or a ring round a head that is off centre, lie within this ratio of distances. */
+    private static final double MAX_LAYOUT_RATIO = 1.5;
+
     private DistanceShells() {}
 
     /** The shell that is asked for, or else the furthest one that holds more than a few stray measurements. */
-    public static List<Measurement> choose(List<Measurement> all, OptionalDouble wantedMetres, ReadingNotes notes) {
+    public static List<Measurement> choose(List<Measurement> all, HrtfSelection selection, ReadingNotes notes) {
+        OptionalDouble wantedMetres = selection.distanceMetres();
         List<List<Measurement>> shells = shells(all);
         List<String> names = shells.stream()
                 .map(shell -> name(shell) + " (" + Numbers.count(shell.size(), "measurement") + ")")
@@ -35,6 +39,15 @@ public final class DistanceShells {
                     .filter(shell -> isAt(shell, wanted))
                     .orElseThrow(() -> new BadInputException(Numbers.fill(
                             "nothing was measured at {} m; the distances are {}", wanted, ReadingNotes.list(names))));
+        } else if (selection.allDistances()) {
+            chosen = all;
+        } else if (shells.size() > 1 && isOneLayout(all)) {
+            chosen = all;
+            notes.warn(
+                    "its distances run from {} and no direction is at two of them, so all are used as one layout; to choose among {}, end its name with #distance={}m",
+                    name(all),
+                    ReadingNotes.list(names),
+                    furthest(all));
         } else {
             int largest = shells.stream().mapToInt(List::size).max().orElseThrow();
             chosen = shells.stream()
@@ -44,7 +57,7 @@ public final class DistanceShells {
             if (shells.size() > 1) {
                 notes.warn(
                         "it holds several distances, and only {} is used; to choose among {}, end its name with"
-                                + " #distance={}m",
+                                + " #distance={}m, or with #distance=all to use them all",
                         name(chosen),
                         ReadingNotes.list(names),
                         furthest(shells.get(chosen.equals(shells.get(0)) ? 1 : 0)));
@@ -53,8 +66,30 @@ public final class DistanceShells {
         if (shells.size() > 1) {
             notes.describe("Distances", String.join("; ", names));
         }
+        if (chosen.size() < all.size()) {
+            notes.atOtherDistances(shells.stream()
+                    .filter(shell -> !shell.equals(chosen))
+                    .flatMap(List::stream)
+                    .map(Measurement::direction)
+                    .toList());
+        }
         describe(chosen, notes);
+        if ((shells.size() == 1 || chosen.size() < all.size())
+                && !selection.allDistances()
+                && nearest(chosen) < (1 - MIN_STEP) * furthest(chosen)) {
+            notes.warn("the distances scatter from {}, and are taken as one", name(chosen));
+        }
         return chosen;
+    }
+
+    private static boolean isOneLayout(List<Measurement> all) {
+        return stated(all).count() == all.size()
+                && furthest(all) <= MAX_LAYOUT_RATIO * nearest(all)
+                && repeatsAtOtherDistances(all.stream()
+                                .sorted(Comparator.comparingDouble(Measurement::distanceMetres)
+                                        .reversed())
+                                .toList())
+                        == 0;
     }
 
     /** Whether these measurements were made at this distance, within the precision with which people state one. */
@@ -106,9 +141,6 @@ public final class DistanceShells {
                     "no distance is stated for {}, so {} is assumed",
                     Numbers.count(unstated, "measurement"),
                     name(shell));
-        }
-        if (nearest(shell) < (1 - MIN_STEP) * furthest(shell)) {
-            notes.warn("the distances scatter from {}, and are taken as one", name(shell));
         }
     }
 

@@ -14,6 +14,8 @@ import org.tragus.stimuli.input.BadInputException;
 public final class HrtfSelection {
     public static final HrtfSelection NONE = new HrtfSelection(Map.of());
 
+    private static final String ALL = "all";
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?i)distance *= *(\\d+),(\\d+ *[cm]{0,2})");
     private static final Pattern DISTANCE = Pattern.compile("(\\d{1,6}(?:\\.\\d*)?|\\.\\d+) *(m|cm|mm)");
 
     private final Map<String, String> settings;
@@ -24,6 +26,12 @@ public final class HrtfSelection {
 
     /** Parses the settings. A further # may replace a comma, for contexts in which commas separate other things. */
     public static HrtfSelection parse(String text) {
+        Matcher comma = DECIMAL_COMMA.matcher(text);
+        if (comma.find()) {
+            throw new BadInputException(
+                    "a comma is not a decimal point here, since it separates choices; write distance=" + comma.group(1)
+                            + "." + comma.group(2));
+        }
         Map<String, String> settings = new LinkedHashMap<>();
         for (String setting : text.toLowerCase(Locale.ROOT).split("[,#]", -1)) {
             String[] parts = setting.split("=", 2);
@@ -40,7 +48,11 @@ public final class HrtfSelection {
                             "{} is a whole number counted from 1, and \"{}\" is not",
                             key,
                             value);
-                case "distance" -> metres(value);
+                case "distance" -> {
+                    if (!value.equals(ALL)) {
+                        metres(value);
+                    }
+                }
                 case "azimuths" ->
                     BadInputException.require(
                             value.matches("(counter-)?clockwise"),
@@ -74,7 +86,11 @@ public final class HrtfSelection {
 
     public OptionalDouble distanceMetres() {
         String text = settings.get("distance");
-        return text == null ? OptionalDouble.empty() : OptionalDouble.of(metres(text));
+        return text == null || allDistances() ? OptionalDouble.empty() : OptionalDouble.of(metres(text));
+    }
+
+    public boolean allDistances() {
+        return ALL.equals(settings.get("distance"));
     }
 
     /** Whether the order of a WAV file's channel pairs is stated. */
@@ -94,7 +110,9 @@ public final class HrtfSelection {
     private static double metres(String text) {
         Matcher distance = DISTANCE.matcher(text);
         BadInputException.require(
-                distance.matches(), "the distance \"{}\" needs a number and m, cm or mm, as in 0.5m", text);
+                distance.matches(),
+                "the distance \"{}\" needs a number and m, cm or mm, as in 0.5m, or the word all",
+                text);
         double unitsPerMetre = switch (distance.group(2)) {
             case "cm" -> 100;
             case "mm" -> 1000;

@@ -24,6 +24,8 @@ public final class ReadingNotes {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<String, String> description = new LinkedHashMap<>();
 
+    private List<Direction> atOtherDistances = List.of();
+
     public ReadingNotes(String name) {
         this.name = name;
     }
@@ -44,6 +46,11 @@ public final class ReadingNotes {
     /** Adds a warning that already names its file. */
     public void pass(String warning) {
         warnings.add(warning);
+    }
+
+    /** Keeps the directions that were left out for their distance, so that a refusal of one can say so. */
+    void atOtherDistances(List<Direction> directions) {
+        atOtherDistances = directions;
     }
 
     /** An empty value adds no row. */
@@ -67,6 +74,6 @@ public final class ReadingNotes {
             warn("its ITD and ILD disagree in sign: the ear that hears a source first hears it more quietly;"
                     + " check the delays, and how the responses were made");
         }
-        return new MeasuredHrtf(name, directions, responses);
+        return new MeasuredHrtf(name, directions, responses, atOtherDistances);
     }
 }
