@@ -264,8 +264,9 @@ public final class HrirFolder {
                     .filter(file ->
                             String.valueOf(file.getFileName()).matches("(?i)[^.].*" + SoundFileReader.EXTENSION_REGEX))
                     .map(file -> file.resolveSibling(""))
-                    .map(parent ->
-                            String.valueOf(parent.getFileName()).matches(ELEVATION_FOLDER_REGEX) ? parent.resolveSibling("") : parent)
+                    .map(parent -> String.valueOf(parent.getFileName()).matches(ELEVATION_FOLDER_REGEX)
+                            ? parent.resolveSibling("")
+                            : parent)
                     .distinct()
                     .sorted()
                     .toList();
