@@ -31,31 +31,55 @@ import org.tragus.stimuli.input.Numbers;
 /** Reads the blocks, in order, so that each can use what the earlier ones will find. */
 final class BlockReader {
     private static final int MOST_TRIALS = 100_000;
-    private static final ValueType<Double> REST = (node, scope) ->
-            node instanceof YamlNode.Scalar scalar && scalar.text().matches("(?i)true|false|none")
-                    ? (scalar.text().equalsIgnoreCase("true") ? 0.0 : -1.0)
-                    : ValueType.SECONDS
-                            .that(seconds -> seconds >= 0 && seconds <= 3600, "from 0 to 60 min")
-                            .read(node, scope);
+    private static final ValueType<Double> BREAK_SECONDS =
+            ValueType.SECONDS.that(seconds -> seconds >= 0 && seconds <= 3600, "from 0 to 60 min");
 
-    private static final Key<String> NAME = Key.required("name", ValueType.NAME);
-    private static final Key<String> INSTRUCTIONS = Key.optional("instructions", ValueType.TEXT);
-    static final Key<YamlNode.Mapping> CONDITIONS = Key.optional("conditions", ConditionTable.CONDITIONS);
-    static final Key<Order> ORDER = Key.optional("order", ValueType.oneOf(Order.class));
-    static final Key<Integer> REPEAT = Key.optional("repeat", ValueType.whole(1, 1000));
-    static final Key<Boolean> TRAINING = Key.optional("training", ValueType.FLAG);
-    private static final Key<Double> BREAK = Key.optional(
+    /** The minimum length of a break in seconds, or empty for no break. */
+    private static final ValueType<OptionalDouble> BREAK_TYPE = (node, scope) -> {
+        if (node instanceof YamlNode.Scalar scalar && scalar.text().matches("(?i)true|false|none")) {
+            return scalar.text().equalsIgnoreCase("true") ? OptionalDouble.of(0) : OptionalDouble.empty();
+        }
+        return OptionalDouble.of(BREAK_SECONDS.read(node, scope));
+    };
+
+    private static final Key<String> NAME = Key.required("name", ValueType.NAME, "The block's name in results.");
+    private static final Key<String> INSTRUCTIONS = Key.optional(
+            "instructions", ValueType.TEXT, "Text that is shown first, and again when a session continues.");
+    static final Key<YamlNode.Mapping> CONDITIONS = Key.optional(
+            "conditions",
+            ConditionTable.CONDITIONS,
+            "Factors with their levels, which are crossed, or a table with a row for each condition.");
+    static final Key<Order> ORDER = Key.withDefault(
+            "order",
+            ValueType.oneOf(Order.class),
+            "as-written",
+            "The order of the runs. With interleaved, each trial's run is drawn at random.");
+    static final Key<Integer> REPEAT =
+            Key.withDefault("repeat", ValueType.whole(1, 1000), "1", "The number of runs of each condition.");
+    static final Key<Boolean> TRAINING = Key.withDefault(
+            "training", ValueType.FLAG, "false", "Whether the block is stored but left out of results.");
+    private static final Key<OptionalDouble> BREAK = Key.withDefault(
             "break",
-            REST.shaped(new ValueShape.Either(
+            BREAK_TYPE.shaped(new ValueShape.Either(
                     ValueType.SECONDS.shape(),
-                    new ValueShape.Either(ValueShape.Plain.FLAG, new ValueShape.Word(List.of("none"))))));
-    static final Key<Boolean> MIRROR = Key.optional("mirror", ValueType.FLAG);
-    static final Key<Integer> SITTINGS = Key.optional("sittings", ValueType.whole(1, 100));
-    static final Key<Optional<PresentationOptions.HeadTracking>> HEAD_TRACKING = Key.optional(
+                    new ValueShape.Either(ValueShape.Plain.FLAG, new ValueShape.Word(List.of("none"))))),
+            "false",
+            "A rest after the block: its minimum length, up to 60 min, or true for one that the subject ends.");
+    static final Key<Boolean> MIRROR =
+            Key.withDefault("mirror", ValueType.FLAG, "false", "Whether each trial is put left or right at random.");
+    static final Key<Integer> SITTINGS = Key.withDefault(
+            "sittings",
+            ValueType.whole(1, 100),
+            "1",
+            "The number of equal parts that the block is split into. The window closes after each.");
+    static final Key<Optional<PresentationOptions.HeadTracking>> HEAD_TRACKING = Key.withDefault(
             "head-tracking",
-            HeadTrackingKeys.KIND.shaped(
-                    new ValueShape.Either(new ValueShape.Keys(HeadTrackingKeys.ALL), ValueShape.Plain.FLAG)));
-    private static final Key<YamlNode> ONLY_IF = Key.optional("only-if", ValueType.ANY);
+            HeadTrackingKeys.TYPE.shaped(
+                    new ValueShape.Either(new ValueShape.Keys(HeadTrackingKeys.ALL), ValueShape.Plain.FLAG)),
+            "false",
+            "Whether the sources stay fixed in the room as the head turns, or the limits for that.");
+    private static final Key<YamlNode> ONLY_IF =
+            Key.optional("only-if", ValueType.ANY, "The name of a parameter. The block is skipped while that is none.");
 
     static final List<Key<?>> KEYS = List.of(
             NAME,
@@ -212,14 +236,11 @@ final class BlockReader {
         List<Condition> preview = given.apply(before.standIns(false, 0, Variable::start));
         Block block = new Block(
                 section.get(NAME),
-                section.find(TRAINING).orElse(false),
+                section.get(TRAINING),
                 section.find(INSTRUCTIONS),
-                section.find(BREAK)
-                        .filter(seconds -> seconds >= 0)
-                        .map(OptionalDouble::of)
-                        .orElse(OptionalDouble.empty()),
-                section.find(ORDER).orElse(Order.AS_WRITTEN),
-                section.find(REPEAT).orElse(1),
+                section.get(BREAK),
+                section.get(ORDER),
+                section.get(REPEAT),
                 delivery(section),
                 dependent,
                 dependent ? given : findings -> preview,
@@ -259,6 +280,7 @@ final class BlockReader {
         }
     }
 
+    /** A key with a mistake counts as the plainest choice, so that the other checks can go on. */
     private static PresentationOptions delivery(Section section) {
         return new PresentationOptions(
                 section.usable(MIRROR).orElse(false),

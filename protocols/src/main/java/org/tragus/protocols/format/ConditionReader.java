@@ -6,8 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tragus.protocols.expression.Bindings;
+import org.tragus.protocols.expression.Expression;
 import org.tragus.protocols.key.Key;
 import org.tragus.protocols.key.Scope;
 import org.tragus.protocols.key.Section;
@@ -16,6 +19,7 @@ import org.tragus.protocols.key.ValueShape;
 import org.tragus.protocols.key.ValueType;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.PresentationOptions;
+import org.tragus.protocols.plan.StimulusDescription;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.procedure.VariableKeys;
 import org.tragus.protocols.task.Adjustment;
@@ -33,13 +37,20 @@ import org.tragus.stimuli.render.Stimulus;
 
 /** Reads a block's task, procedure and stimuli under one combination of its factors. */
 final class ConditionReader {
-    static final Key<YamlNode> STIMULUS =
-            Key.optional("stimulus", ValueType.ANY.shaped(new ValueShape.Keys(StimulusReader.STIMULUS)));
-    static final Key<YamlNode> TARGET =
-            Key.optional("target", ValueType.ANY.shaped(new ValueShape.Keys(StimulusReader.TARGET)));
-    static final Key<YamlNode> TASK = Key.required("task", ValueType.ANY.shaped(new ValueShape.Typed(TaskTypes.TABLE)));
-    static final Key<YamlNode> PROCEDURE =
-            Key.optional("procedure", ValueType.ANY.shaped(new ValueShape.Typed(ProcedureTypes.TABLE)));
+    static final Key<YamlNode> STIMULUS = Key.optional(
+            "stimulus",
+            ValueType.ANY.shaped(new ValueShape.Keys(StimulusReader.STIMULUS)),
+            "The reference stimulus. Every task that plays a sound needs it.");
+    static final Key<YamlNode> TARGET = Key.optional(
+            "target",
+            ValueType.ANY.shaped(new ValueShape.Keys(StimulusReader.TARGET)),
+            "What differs in the target. The tasks that compare sounds need it.");
+    static final Key<YamlNode> TASK =
+            Key.required("task", ValueType.ANY.shaped(new ValueShape.Typed(TaskTypes.TABLE)), "What the subject does.");
+    static final Key<YamlNode> PROCEDURE = Key.optional(
+            "procedure",
+            ValueType.ANY.shaped(new ValueShape.Typed(ProcedureTypes.TABLE)),
+            "How the variable's values are chosen. Without it, each run is one trial.");
 
     /** A direction or a sound can be loudest, or out of reach, between the bounds. */
     private static final int POINTS_BETWEEN_BOUNDS = 24;
@@ -64,10 +75,10 @@ final class ConditionReader {
     Condition read(Scope scope) {
         Task task = task(scope);
         if (task.silent()) {
-            Stimulus silence = stimuli.silence();
+            Expression<Stimulus> silence = new Expression.Constant<>(stimuli.silence());
             return new Condition(
                     scope.levels(),
-                    new Condition.Stimuli(value -> silence, value -> silence),
+                    new Condition.Stimuli(silence, silence, Optional.empty()),
                     task,
                     Optional.empty(),
                     0,
@@ -75,21 +86,21 @@ final class ConditionReader {
         }
         Optional<Condition.Schedule> schedule = schedule(scope, Optional.of(task));
         Optional<Variable> variable = Condition.variable(task, schedule);
-        // A missing threshold must show now, not in the middle of a run.
-        Scope atStart = variable.map(found -> bind(scope, found, found.start())).orElse(scope);
-        double longest = Stream.of(Role.REFERENCE, Role.TARGET)
-                .mapToDouble(role -> stimuli.read(role, atStart).sound().seconds())
+        Scope atStart = variable.map(found -> atStart(scope, found)).orElse(scope);
+        StimulusDescription reference = stimuli.read(Role.REFERENCE, atStart).description();
+        StimulusDescription target = stimuli.read(Role.TARGET, atStart).description();
+        double longest = Stream.of(reference, target)
+                .mapToDouble(stimulus ->
+                        stimulus.sound().evaluate(atStart.bindings()).seconds())
                 .max()
                 .orElseThrow();
         return new Condition(
                 scope.levels(),
-                new Condition.Stimuli(
-                        value -> stimulus(Role.REFERENCE, scope, variable, value),
-                        value -> stimulus(Role.TARGET, scope, variable, value)),
+                new Condition.Stimuli(reference, target, variable),
                 task,
                 schedule,
                 task.prompt().lights().size() * (longest + task.gapSeconds()) - task.gapSeconds(),
-                stimuli.describe(scope));
+                stimuli.inWords(scope));
     }
 
     /** Reports all that is wrong with a condition, at any value that its procedure may choose. */
@@ -135,7 +146,9 @@ final class ConditionReader {
                                     .filter(ConditionReader::isQuantity)
                                     .map(start -> start)))
                     .orElseGet(() -> withUnknownNames(scope));
-            Problems.each(List.of(Role.REFERENCE, Role.TARGET), role -> stimuli.check(role, rough));
+            Problems.each(
+                    List.of(Role.REFERENCE, Role.TARGET),
+                    role -> stimuli.check(stimuli.read(role, rough), rough.bindings()));
         } else {
             Condition.variable(task.get(), schedule.get())
                     .ifPresentOrElse(
@@ -146,7 +159,7 @@ final class ConditionReader {
                                     schedule.get()
                                             .map(Condition.Schedule::catchValue)
                                             .orElse(found.start())),
-                            () -> probe(scope, task.get()));
+                            () -> readAndProbe(scope, task.get()));
         }
     }
 
@@ -223,11 +236,16 @@ final class ConditionReader {
                 !task.usesBothSigns() || variable.min() >= 0,
                 PROCEDURE,
                 "the task direction gives the variable its sign, so min cannot be below zero");
-        probe(bind(scope, variable, variable.start()), task);
+        Scope atStart = atStart(scope, variable);
+        List<StimulusReader.Parsed> parsed = readAndProbe(atStart, task);
+        StimulusDescription reference = parsed.get(0).description();
+        StimulusDescription target =
+                (parsed.size() > 1 ? parsed.get(1) : stimuli.read(Role.TARGET, atStart)).description();
+        Function<Double, Bindings> bindings =
+                value -> new Bindings(Map.of(variable.name(), variable.quantity(value)), scope.problems());
         List<Double> values = new ArrayList<>(List.of(variable.start(), variable.min(), variable.max(), catchValue));
-        List<Stimulus> ends = Problems.each(
-                List.of(variable.min(), variable.max()),
-                value -> stimuli.read(Role.TARGET, bind(scope, variable, value)));
+        List<Stimulus> ends =
+                Problems.each(List.of(variable.min(), variable.max()), value -> target.evaluate(bindings.apply(value)));
         if (task instanceof Adjustment
                 || !ends.get(0).direction().equals(ends.get(1).direction())
                 || !ends.get(0).sound().equals(ends.get(1).sound())) {
@@ -235,16 +253,16 @@ final class ConditionReader {
                     .forEach(i -> values.add(variable.atStep(i, POINTS_BETWEEN_BOUNDS)));
         }
         for (double value : new LinkedHashSet<>(values)) {
-            probe(bind(scope, variable, value), task);
+            probe(parsed, bindings.apply(value), task);
             if (task.usesBothSigns()) {
-                probe(bind(scope, variable, -value), task);
+                probe(parsed, bindings.apply(-value), task);
             }
         }
         if (task instanceof Task.Choice
                 && task.compares()
                 && values.stream()
-                        .map(value -> bind(scope, variable, value))
-                        .allMatch(at -> stimuli.read(Role.REFERENCE, at).equals(stimuli.read(Role.TARGET, at)))) {
+                        .map(bindings)
+                        .allMatch(at -> reference.evaluate(at).equals(target.evaluate(at)))) {
             scope.problems()
                     .warn(
                             block.locationOf(TARGET),
@@ -252,9 +270,21 @@ final class ConditionReader {
         }
     }
 
-    private void probe(Scope scope, Task task) {
+    /** Reads the stimuli that the task plays, and probes them at the scope's value of the variable. */
+    private List<StimulusReader.Parsed> readAndProbe(Scope scope, Task task) {
         List<Role> roles = task.compares() ? List.of(Role.REFERENCE, Role.TARGET) : List.of(Role.REFERENCE);
-        List<Stimulus> played = new ArrayList<>(Problems.each(roles, role -> stimuli.check(role, scope)));
+        List<StimulusReader.Parsed> parsed = Problems.each(roles, role -> {
+            StimulusReader.Parsed one = stimuli.read(role, scope);
+            stimuli.check(one, scope.bindings());
+            return one;
+        });
+        probe(parsed, scope.bindings(), task);
+        return parsed;
+    }
+
+    /** Checks the stimuli at one value of the variable, and has their levels checked later. */
+    private void probe(List<StimulusReader.Parsed> parsed, Bindings bindings, Task task) {
+        List<Stimulus> played = new ArrayList<>(Problems.each(parsed, one -> stimuli.check(one, bindings)));
         if (task instanceof Rating rating) {
             rating.references()
                     .anchorsHz()
@@ -275,17 +305,11 @@ final class ConditionReader {
         }
     }
 
-    private Stimulus stimulus(Role role, Scope scope, Optional<Variable> variable, double value) {
-        Problems problems = new Problems();
-        Scope bound = variable.map(found -> bind(scope, found, value)).orElse(scope);
-        return problems.outcome(() -> stimuli.read(role, bound.reportingTo(problems)));
-    }
-
-    private Scope bind(Scope scope, Variable variable, double value) {
-        YamlNode.Scalar place = procedureValue(scope, VariableKeys.VARIABLE).orElseThrow();
-        return scope.with(
+    private Scope atStart(Scope scope, Variable variable) {
+        return scope.withVariable(
+                procedureValue(scope, VariableKeys.VARIABLE).orElseThrow(),
                 variable.name(),
-                Optional.of(place.withText(variable.quantity(value).exact())));
+                variable.quantity(variable.start()));
     }
 
     /** Looks into the procedure, or else the task, without reading it, which works even when it has mistakes. */

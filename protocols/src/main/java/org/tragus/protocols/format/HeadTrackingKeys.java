@@ -12,21 +12,28 @@ import org.tragus.protocols.yaml.YamlNode;
 /** A block's {@code head-tracking}: true, false, or its limits. */
 final class HeadTrackingKeys {
     private static final double NO_LIMIT_DEG = 180;
-    private static final ValueType<Double> ARC =
-            ValueType.in(Unit.DEGREES).that(degrees -> degrees >= 1 && degrees <= NO_LIMIT_DEG, "from 1 to 180 deg");
-    private static final Key<Double> MUTE_BEYOND = Key.optional("mute-beyond", ARC);
-    private static final Key<Double> START_WITHIN = Key.optional("start-within", ARC);
+    private static final ValueType<Double> ARC = ValueType.between(1, NO_LIMIT_DEG, Unit.DEGREES);
+    private static final Key<Double> MUTE_BEYOND = Key.withDefault(
+            "mute-beyond",
+            ARC,
+            "180 deg",
+            "The sound is muted while the nose points further than this from straight ahead.");
+    private static final Key<Double> START_WITHIN = Key.withDerivedDefault(
+            "start-within",
+            ARC,
+            "the same as mute-beyond",
+            "A trial waits until the nose is within this angle of straight ahead.");
 
     static final List<Key<?>> ALL = List.of(MUTE_BEYOND, START_WITHIN);
 
-    static final ValueType<Optional<PresentationOptions.HeadTracking>> KIND = (node, scope) -> {
+    static final ValueType<Optional<PresentationOptions.HeadTracking>> TYPE = (node, scope) -> {
         if (!(node instanceof YamlNode.Mapping mapping)) {
             return ValueType.FLAG.read(node, scope)
                     ? Optional.of(new PresentationOptions.HeadTracking(NO_LIMIT_DEG, NO_LIMIT_DEG))
                     : Optional.empty();
         }
         Section section = new Section(mapping, "head-tracking", ALL, scope);
-        double mute = section.find(MUTE_BEYOND).orElse(NO_LIMIT_DEG);
+        double mute = section.get(MUTE_BEYOND);
         double start = section.find(START_WITHIN).orElse(mute);
         section.require(
                 start <= mute,

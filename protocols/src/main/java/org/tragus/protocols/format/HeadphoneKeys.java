@@ -9,6 +9,8 @@ import org.tragus.protocols.key.Key;
 import org.tragus.protocols.key.Scope;
 import org.tragus.protocols.key.Section;
 import org.tragus.protocols.key.ValueType;
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.unit.Unit;
 import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.headphone.Equalization;
 import org.tragus.stimuli.headphone.HeadphoneFilter;
@@ -16,24 +18,36 @@ import org.tragus.stimuli.headphone.HeadphoneText;
 import org.tragus.stimuli.headphone.Placements;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.BadInputException;
+import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** The value of {@code audio.headphones}: none, measurements to invert, or a filter to apply as it is. */
 final class HeadphoneKeys {
-    private static final Key<List<Path>> MEASUREMENTS = Key.optional("measurements", InputFiles.PATH.nonEmptyList());
-    private static final Key<Equalization.Inversion> METHOD =
-            Key.optional("method", ValueType.oneOf(Equalization.Inversion.class));
-    private static final Key<Double> MAX_BOOST = Key.optional("max-boost", ValueType.DECIBELS);
-    private static final Key<Path> FILTER = Key.optional("filter", InputFiles.PATH);
+    private static final Key<List<Path>> MEASUREMENTS = Key.optional(
+            "measurements",
+            InputFiles.PATH.nonEmptyList(),
+            "Files or folders with measurements of the headphones, which are inverted.");
+    private static final Key<Equalization.Inversion> METHOD = Key.withDefault(
+            "method",
+            ValueType.oneOf(Equalization.Inversion.class),
+            Words.of(Equalization.DEFAULT.method()),
+            "How the measurements are inverted.");
+    private static final Key<Double> MAX_BOOST = Key.withDefault(
+            "max-boost",
+            ValueType.DECIBELS,
+            new Quantity(Equalization.DEFAULT.maxBoostDb(), Unit.DECIBELS).exact(),
+            "The most that the inverse filter may amplify.");
+    private static final Key<Path> FILTER =
+            Key.optional("filter", InputFiles.PATH, "A file with a filter, which is applied as it is.");
 
     static final List<Key<?>> ALL = List.of(MEASUREMENTS, METHOD, MAX_BOOST, FILTER);
 
-    static final ValueType<Optional<Hrir>> KIND = kind(HeadphoneText.DEFAULT_RATE_HZ);
+    static final ValueType<Optional<Hrir>> TYPE = type(HeadphoneText.DEFAULT_RATE_HZ);
 
     private HeadphoneKeys() {}
 
     /** Text and tables have no rate of their own, and are turned into taps at this one. */
-    static ValueType<Optional<Hrir>> kind(int rateHz) {
+    static ValueType<Optional<Hrir>> type(int rateHz) {
         return (node, scope) -> {
             if (node instanceof YamlNode.Scalar scalar && scalar.isNone()) {
                 return Optional.empty();
@@ -62,11 +76,8 @@ final class HeadphoneKeys {
                     "a filter is applied as it is; method and max-boost belong to measurements");
             return section.blaming(FILTER, () -> readyMade(filter.get(), section.mapping(), section.scope(), rateHz));
         }
-        Equalization equalization = section.blaming(
-                MAX_BOOST,
-                () -> new Equalization(
-                        section.find(METHOD).orElse(Equalization.DEFAULT.method()),
-                        section.find(MAX_BOOST).orElse(Equalization.DEFAULT.maxBoostDb())));
+        Equalization equalization =
+                section.blaming(MAX_BOOST, () -> new Equalization(section.get(METHOD), section.get(MAX_BOOST)));
         return section.blaming(
                 MEASUREMENTS,
                 () -> designed(measurements.orElseThrow(), equalization, section.mapping(), section.scope(), rateHz));

@@ -13,7 +13,10 @@ import org.tragus.stimuli.render.HrtfSource;
 
 /** A factor's levels from {@code hrtfs-in}: each HRTF that is named, and those in each folder, under their files' names. */
 final class HrtfLevels {
-    static final Key<List<YamlNode.Scalar>> KEY = Key.required("hrtfs-in", ValueType.SCALAR.nonEmptyList());
+    static final Key<List<YamlNode.Scalar>> KEY = Key.required(
+            "hrtfs-in",
+            ValueType.SCALAR.nonEmptyList(),
+            "Folders, files and built-in sets. Each HRTF in them becomes a level, named after its file.");
 
     private HrtfLevels() {}
 

@@ -1,10 +1,16 @@
 package org.tragus.protocols.format;
 
+import static org.tragus.protocols.format.ModificationEntries.entry;
+import static org.tragus.protocols.format.ModificationEntries.switched;
+import static org.tragus.protocols.format.ModificationEntries.valued;
+
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.tragus.protocols.expression.Bindings;
+import org.tragus.protocols.expression.Expression;
 import org.tragus.protocols.key.Key;
 import org.tragus.protocols.key.Scope;
 import org.tragus.protocols.key.Section;
@@ -38,53 +44,110 @@ import org.tragus.stimuli.modify.window.Truncate;
 
 /** The modifications. Each is written as its name, with a value for its first key or a mapping of all of them. */
 public final class ModificationTable {
-    private static final Key<Double> LENGTH = Key.required("length", ValueType.SECONDS);
-    private static final Key<Symmetric.Ear> KEPT_EAR = Key.optional("keep", ValueType.oneOf(Symmetric.Ear.class));
-    private static final Key<Double> FADE = Key.optional("fade", ValueType.SECONDS);
+    private static final Key<Double> LENGTH =
+            Key.required("length", ValueType.SECONDS, "How much of each response is kept, from the first stored tap.");
+    private static final Key<Symmetric.Ear> KEPT_EAR = Key.withDefault(
+            "keep", ValueType.oneOf(Symmetric.Ear.class), "left", "The ear that is kept, and mirrored to the other.");
+    private static final Key<Double> FADE = Key.withDerivedDefault(
+            "fade", ValueType.SECONDS, "an eighth of the length", "The length of the fade at the end.");
 
-    static final TypeRegistry<Boolean, List<Modification>> TABLE = new TypeRegistry<>(
+    static final TypeRegistry<Boolean, Expression<List<Modification>>> TABLE = new TypeRegistry<>(
             "modification",
             Stream.of(
-                            List.<TypeRegistry.Entry<Boolean, List<Modification>>>of(
-                                    valued("itd-offset", ValueType.SECONDS, ItdOffset::new),
-                                    valued("itd-widen", ValueType.SECONDS, ItdWiden::new),
-                                    valued("itd-scale", ValueType.NUMBER, ItdScale::new),
-                                    valued("ild-offset", ValueType.DECIBELS, IldOffset::new),
-                                    switched("swap-ears", new SwapEars()),
-                                    valued("phase-mix", ValueType.NUMBER, PhaseMix::new),
-                                    valued("linear-phase-above", ValueType.HERTZ, LinearPhaseAbove::new),
-                                    valued("complex-smoothing", ValueType.in(Unit.OCTAVES), ComplexSmoothing::new),
-                                    valued("magnitude-smoothing", ValueType.in(Unit.OCTAVES), MagnitudeSmoothing::new),
-                                    valued("spatial-range", ValueType.DECIBELS, SpatialRange::new),
-                                    new TypeRegistry.Entry<>(
+                            List.of(
+                                    valued(
+                                            "itd-offset",
+                                            ValueType.SECONDS,
+                                            ItdOffset::new,
+                                            "Adds this time to the ITD, toward the left; half in each ear."),
+                                    valued(
+                                            "itd-widen",
+                                            ValueType.SECONDS,
+                                            ItdWiden::new,
+                                            "Adds this time to the ITD, away from the median plane."),
+                                    valued(
+                                            "itd-scale",
+                                            ValueType.NUMBER,
+                                            ItdScale::new,
+                                            "Multiplies the ITD, taken between the ears' onsets, by this factor."),
+                                    valued(
+                                            "ild-offset",
+                                            ValueType.DECIBELS,
+                                            IldOffset::new,
+                                            "Raises the left ear by half of this, and lowers the right by half."),
+                                    switched("swap-ears", new SwapEars(), "Exchanges the ears."),
+                                    valued(
+                                            "phase-mix",
+                                            ValueType.NUMBER,
+                                            PhaseMix::new,
+                                            "Mixes this share of linear phase, from 0 to 1, with the unwrapped phase."),
+                                    valued(
+                                            "linear-phase-above",
+                                            ValueType.HERTZ,
+                                            LinearPhaseAbove::new,
+                                            "Makes the phase linear above this frequency."),
+                                    valued(
+                                            "complex-smoothing",
+                                            ValueType.in(Unit.OCTAVES),
+                                            ComplexSmoothing::new,
+                                            "Smooths the complex spectrum over this bandwidth."),
+                                    valued(
+                                            "magnitude-smoothing",
+                                            ValueType.in(Unit.OCTAVES),
+                                            MagnitudeSmoothing::new,
+                                            "Smooths the power spectrum over this bandwidth, and keeps the phase."),
+                                    valued(
+                                            "spatial-range",
+                                            ValueType.DECIBELS,
+                                            SpatialRange::new,
+                                            "Raises what lies more than this below its frequency's maximum in the horizontal plane."),
+                                    entry(
                                             "symmetric",
                                             List.of(KEPT_EAR),
-                                            (section, unused) -> List.of(new Symmetric(
-                                                    section.find(KEPT_EAR).orElse(Symmetric.Ear.LEFT)))),
-                                    valued("frequency-scale", ValueType.NUMBER, FrequencyScale::new),
-                                    valued("low-pass", ValueType.HERTZ, LowPass::new),
-                                    switched("correct-offsets", new CorrectOffsets()),
-                                    switched("remove-dc", new RemoveDc()),
-                                    switched("diffuse-field", new DiffuseFieldEqualization(true)),
-                                    switched("dtf", new DiffuseFieldEqualization(false)),
-                                    switched("minimum-phase", new MinimumPhasePlusDelay()),
-                                    new TypeRegistry.Entry<>(
+                                            settings -> new Symmetric(settings.get(KEPT_EAR))),
+                                    valued(
+                                            "frequency-scale",
+                                            ValueType.NUMBER,
+                                            FrequencyScale::new,
+                                            "Moves every spectral feature up by this factor, from 0.5 to 2."),
+                                    valued(
+                                            "low-pass",
+                                            ValueType.HERTZ,
+                                            LowPass::new,
+                                            "A minimum-phase low-pass filter that is flat up to this frequency."),
+                                    switched(
+                                            "correct-offsets",
+                                            new CorrectOffsets(),
+                                            "Turns the set until its ITD is zero ahead and behind, and removes the mean ILD below 2 kHz."),
+                                    switched("remove-dc", new RemoveDc(), "Removes each ear's mean from its taps."),
+                                    switched(
+                                            "diffuse-field",
+                                            new DiffuseFieldEqualization(true),
+                                            "Divides each ear by its area-weighted mean power."),
+                                    switched(
+                                            "dtf",
+                                            new DiffuseFieldEqualization(false),
+                                            "Divides each ear by its area-weighted mean magnitude."),
+                                    switched(
+                                            "minimum-phase",
+                                            new MinimumPhasePlusDelay(),
+                                            "Makes each ear minimum phase, delayed to the same onset."),
+                                    entry(
                                             "truncate",
                                             List.of(LENGTH, FADE),
-                                            (section, unused) -> List.of(
-                                                    section.has(FADE)
-                                                            ? new Truncate(section.get(LENGTH), section.get(FADE))
-                                                            : Truncate.withDefaultFade(section.get(LENGTH))))),
+                                            settings -> settings.has(FADE)
+                                                    ? new Truncate(settings.get(LENGTH), settings.get(FADE))
+                                                    : Truncate.withDefaultFade(settings.get(LENGTH)))),
                             FilterKeys.ENTRIES,
                             PersonalKeys.ENTRIES)
                     .flatMap(List::stream)
                     .toList());
 
     /** The {@code modify} list of a stimulus. */
-    static final ValueType<List<Modification>> LIST = ValueType.of(
+    static final ValueType<Expression<List<Modification>>> LIST = ValueType.of(
                     new ValueShape.Called(TABLE), ModificationTable::item)
             .list()
-            .then(lists -> lists.stream().flatMap(List::stream).toList());
+            .then(ModificationTable::joined);
 
     private ModificationTable() {}
 
@@ -96,8 +159,9 @@ public final class ModificationTable {
     public static List<Modification> parse(List<String> arguments, Consumer<String> warnings) {
         Problems problems = new Problems();
         List<YamlNode> items = arguments.stream().map(ModificationTable::node).toList();
-        List<Modification> read = problems.outcome(() ->
-                Scope.empty(problems).read(new YamlNode.Items(items, new Location("--modify", 0, 0)), LIST));
+        List<Modification> read = problems.outcome(() -> Scope.empty(problems)
+                .read(new YamlNode.Items(items, new Location("--modify", 0, 0)), LIST)
+                .evaluate(new Bindings(Map.of(), problems)));
         problems.warnings().forEach(warnings);
         return read;
     }
@@ -120,17 +184,26 @@ public final class ModificationTable {
         return new YamlNode.Mapping(List.of(new YamlNode.Pair(whole.withText(parts[0]), value)), whole.location());
     }
 
-    private static List<Modification> item(YamlNode node, Scope scope) {
+    /** Several lists of modifications, one after the other. */
+    static Expression<List<Modification>> joined(List<Expression<List<Modification>>> lists) {
+        return Expression.listOf(lists)
+                .map(all -> all.stream().flatMap(List::stream).toList());
+    }
+
+    private static Expression<List<Modification>> item(YamlNode node, Scope scope) {
         if (node instanceof YamlNode.Scalar name) {
-            return name.isNone() ? List.of() : read(name, new YamlNode.Mapping(List.of(), name.location()), scope);
+            return name.isNone()
+                    ? joined(List.of())
+                    : read(name, new YamlNode.Mapping(List.of(), name.location()), scope);
         }
         List<YamlNode.Pair> pairs = ValueType.MAPPING.read(node, scope).pairs();
         BadInputException.require(pairs.size() == 1, "each modification is one item of the list, with its own \"-\"");
         return read(pairs.get(0).key(), pairs.get(0).value(), scope);
     }
 
-    private static List<Modification> read(YamlNode.Scalar name, YamlNode value, Scope scope) {
-        TypeRegistry.Entry<Boolean, List<Modification>> entry = scope.read(name, ValueType.TEXT.then(TABLE::entry));
+    private static Expression<List<Modification>> read(YamlNode.Scalar name, YamlNode value, Scope scope) {
+        TypeRegistry.Entry<Boolean, Expression<List<Modification>>> entry =
+                scope.read(name, ValueType.TEXT.then(TABLE::entry));
         Key<?> first = entry.keys().get(0);
         YamlNode.Mapping settings = scope.resolve(value) instanceof YamlNode.Mapping mapping
                 ? mapping
@@ -143,19 +216,5 @@ public final class ModificationTable {
                 .at(
                         value.location(),
                         () -> entry.reader().apply(new Section(settings, entry.name(), entry.keys(), scope), true));
-    }
-
-    private static TypeRegistry.Entry<Boolean, List<Modification>> valued(
-            String name, ValueType<Double> kind, Function<Double, Modification> make) {
-        Key<Modification> value = Key.required("value", kind.then(make));
-        return new TypeRegistry.Entry<>(name, List.of(value), (section, unused) -> List.of(section.get(value)));
-    }
-
-    private static TypeRegistry.Entry<Boolean, List<Modification>> switched(String name, Modification modification) {
-        Key<Boolean> value = Key.optional("value", ValueType.FLAG);
-        return new TypeRegistry.Entry<>(
-                name,
-                List.of(value),
-                (section, unused) -> section.find(value).orElse(true) ? List.of(modification) : List.of());
     }
 }

@@ -3,6 +3,7 @@ package org.tragus.protocols.format;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.tragus.protocols.expression.Expression;
 import org.tragus.protocols.key.Scope;
 import org.tragus.protocols.key.Spelling;
 import org.tragus.protocols.key.ValueType;
@@ -16,9 +17,9 @@ import org.tragus.stimuli.soundfile.SoundFileReader;
 
 /** A protocol's named sounds. Each is read where it is used, so it may hold a factor or the variable. */
 record NamedSounds(Optional<YamlNode.Mapping> definitions, int sampleRateHz) {
-    /** A sound's name, a sound file's, or a sound written out in place. */
-    ValueType<Sound> kind() {
-        ValueType<Sound> written = SoundTypes.TABLE.type(sampleRateHz);
+    /** Reads the name of a sound, the name of a sound file, or a sound that is written out in place. */
+    ValueType<Expression<Sound>> type() {
+        ValueType<Expression<Sound>> written = SoundTypes.TABLE.type(sampleRateHz);
         return (node, scope) -> {
             if (node instanceof YamlNode.Mapping) {
                 return written.read(node, scope);
@@ -58,7 +59,7 @@ record NamedSounds(Optional<YamlNode.Mapping> definitions, int sampleRateHz) {
         }
     }
 
-    /** What a sound's name stands for; anything else as it is. */
+    /** The definition of the sound that this node names, or else the node itself. */
     YamlNode definition(YamlNode sound, Scope scope) {
         YamlNode resolved = scope.resolve(sound);
         return resolved instanceof YamlNode.Scalar name

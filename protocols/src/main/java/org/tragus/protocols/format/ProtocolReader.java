@@ -43,25 +43,30 @@ import org.tragus.stimuli.input.Words;
 
 /** Reads and checks a protocol. If anything is wrong, the {@link BadInputException} lists all of it, each with its source line. */
 public final class ProtocolReader {
-    private static final int MOST_BYTES = 1_000_000;
+    private static final int MAX_BYTES = 1_000_000;
 
-    private static final int USUAL_RATE_HZ = 48_000;
-    private static final Quantity USUAL_LEVEL = new Quantity(-35, Unit.DBFS);
+    private static final int DEFAULT_RATE_HZ = 48_000;
 
-    private static final Key<Integer> SAMPLE_RATE = Key.optional(
+    private static final Key<Integer> SAMPLE_RATE = Key.withDefault(
             "sample-rate",
             ValueType.HERTZ
                     .that(hz -> hz >= 8000 && hz <= 384_000, "from 8 to 384 kHz")
-                    .then(Resampler::usableRate));
-    private static final Key<Quantity> LEVEL = Key.optional(
+                    .then(Resampler::usableRate),
+            DEFAULT_RATE_HZ + " Hz",
+            "The rate at which sounds are rendered and played.");
+    private static final Key<Quantity> LEVEL = Key.withDefault(
             "level",
             ValueType.QUANTITY
                     .then(level -> level.unit() == Unit.DB_SPL ? level : new Quantity(level.in(Unit.DBFS), Unit.DBFS))
-                    .that(level -> Math.abs(level.value()) <= 200, "within 200 dB of zero"));
-    private static final Key<Optional<Hrir>> HEADPHONES = Key.optional(
+                    .that(level -> Math.abs(level.value()) <= 200, "within 200 dB of zero"),
+            "-35 dBFS",
+            "The RMS level of a sound from straight ahead through the unmodified HRTF, in dBFS or, after a calibration, in dB SPL.");
+    private static final Key<Optional<Hrir>> HEADPHONES = Key.withDefault(
             "headphones",
-            HeadphoneKeys.KIND.shaped(new ValueShape.Either(
-                    new ValueShape.Keys(HeadphoneKeys.ALL), new ValueShape.Several(ValueShape.Plain.TEXT))));
+            HeadphoneKeys.TYPE.shaped(new ValueShape.Either(
+                    new ValueShape.Keys(HeadphoneKeys.ALL), new ValueShape.Several(ValueShape.Plain.TEXT))),
+            "none",
+            "The headphone equalization: measurements to invert, a filter, or none.");
     static final List<Key<?>> AUDIO_KEYS = List.of(SAMPLE_RATE, LEVEL, HEADPHONES);
 
     static final List<Key<?>> TEXT_KEYS = Stream.of(Wording.Phrase.values())
@@ -70,20 +75,32 @@ public final class ProtocolReader {
 
     private static final Key<Double> FORMAT = Key.required(
             "format",
-            ValueType.NUMBER.that(format -> format == 1, "1, the only format that this version of Tragus reads"));
-    private static final Key<String> NAME = Key.required("name", ValueType.TEXT);
-    private static final Key<String> TITLE = Key.optional("title", ValueType.TEXT);
-    private static final Key<YamlNode.Mapping> PARAMETERS =
-            Key.optional("parameters", ValueType.MAPPING.shaped(new ValueShape.Named(ValueShape.Plain.ANY)));
-    private static final Key<Section> AUDIO = Key.optional("audio", Section.type("audio", AUDIO_KEYS));
-    private static final Key<Section> TEXT = Key.optional("text", Section.type("text", TEXT_KEYS));
+            ValueType.NUMBER.that(format -> format == 1, "1, the only format that this version of Tragus reads"),
+            "The version of the protocol format.");
+    private static final Key<String> NAME = Key.required("name", ValueType.TEXT, "The protocol's name in results.");
+    private static final Key<String> TITLE =
+            Key.withDerivedDefault("title", ValueType.TEXT, "the name", "The title that the subject sees.");
+    private static final Key<YamlNode.Mapping> PARAMETERS = Key.optional(
+            "parameters",
+            ValueType.MAPPING.shaped(new ValueShape.Named(ValueShape.Plain.ANY)),
+            "Named values, used as $name. A subject's attribute or --set overrides one.");
+    private static final Key<Section> AUDIO =
+            Key.optional("audio", Section.type("audio", AUDIO_KEYS), "How the sounds are played.");
+    private static final Key<Section> TEXT = Key.optional(
+            "text", Section.type("text", TEXT_KEYS), "Replaces the words of the subject's window, in any language.");
     private static final Key<YamlNode.Mapping> SOUNDS = Key.optional(
-            "sounds", ValueType.MAPPING.shaped(new ValueShape.Named(new ValueShape.Typed(SoundTypes.TABLE))));
-    private static final Key<Order> BLOCK_ORDER =
-            Key.optional("block-order", ValueType.oneOf(List.of(Order.AS_WRITTEN, Order.RANDOM, Order.LATIN_SQUARE)));
+            "sounds",
+            ValueType.MAPPING.shaped(new ValueShape.Named(new ValueShape.Typed(SoundTypes.TABLE))),
+            "Named sounds, for the stimuli to use.");
+    private static final Key<Order> BLOCK_ORDER = Key.withDefault(
+            "block-order",
+            ValueType.oneOf(List.of(Order.AS_WRITTEN, Order.RANDOM, Order.LATIN_SQUARE)),
+            "as-written",
+            "The order of the blocks. Training blocks and forms keep their places.");
     private static final Key<List<YamlNode>> BLOCKS = Key.required(
             "blocks",
-            ValueType.ANY.shaped(new ValueShape.Keys(BlockReader.KEYS)).nonEmptyList());
+            ValueType.ANY.shaped(new ValueShape.Keys(BlockReader.KEYS)).nonEmptyList(),
+            "The parts of the experiment, each with one task.");
     static final List<Key<?>> KEYS = List.of(FORMAT, NAME, TITLE, PARAMETERS, AUDIO, TEXT, SOUNDS, BLOCK_ORDER, BLOCKS);
 
     private ProtocolReader() {}
@@ -127,7 +144,7 @@ public final class ProtocolReader {
                 fileOrStudy.contains(".") ? "" : Spelling.advice(fileOrStudy, Studies.names()));
         return new ProtocolSource(
                 fileOrStudy,
-                TextFile.read(file, MOST_BYTES),
+                TextFile.read(file, MAX_BYTES),
                 file.toAbsolutePath().resolveSibling(""),
                 overrides,
                 Path.of(""));
@@ -201,7 +218,7 @@ public final class ProtocolReader {
         Section audioKeys = root.usable(AUDIO)
                 .orElseGet(() -> new Section(
                         new YamlNode.Mapping(List.of(), root.mapping().location()), "audio", AUDIO_KEYS, scope));
-        int rateHz = audioKeys.usable(SAMPLE_RATE).orElse(USUAL_RATE_HZ);
+        int rateHz = audioKeys.usable(SAMPLE_RATE).orElse(DEFAULT_RATE_HZ);
         NamedSounds sounds = new NamedSounds(
                 Problems.attempt(() -> root.find(SOUNDS)
                         .orElse(new YamlNode.Mapping(List.of(), root.mapping().location()))),
@@ -211,8 +228,8 @@ public final class ProtocolReader {
         Optional<List<Optional<Block>>> read = Problems.attempt(() -> Problems.each(root.get(BLOCKS), reader::read));
         AudioSettings audio = new AudioSettings(
                 rateHz,
-                audioKeys.find(LEVEL).orElse(USUAL_LEVEL),
-                audioKeys.findAs(HEADPHONES, HeadphoneKeys.kind(rateHz)).flatMap(filter -> filter),
+                audioKeys.get(LEVEL),
+                audioKeys.get(HEADPHONES.as(HeadphoneKeys.type(rateHz))),
                 rig.orElse(Rig.UNCALIBRATED));
         if (rig.isPresent()) {
             audioKeys.require(
@@ -226,7 +243,7 @@ public final class ProtocolReader {
         List<Block> blocks = read.orElseThrow(ReportedException::new).stream()
                 .flatMap(Optional::stream)
                 .toList();
-        Order order = root.find(BLOCK_ORDER).orElse(Order.AS_WRITTEN);
+        Order order = root.get(BLOCK_ORDER);
         root.require(!blocks.isEmpty(), BLOCKS, "only-if skips every block; set one of their parameters");
         root.require(
                 order == Order.AS_WRITTEN || blocks.stream().noneMatch(Block::dependent),
@@ -253,6 +270,13 @@ public final class ProtocolReader {
     }
 
     private static Key<String> keyOf(Wording.Phrase phrase) {
-        return Key.optional(Words.of(phrase), ValueType.TEXT);
+        String description = "Replaces this phrase of the subject's window.";
+        return phrase == Wording.Phrase.MUTED
+                ? Key.withDerivedDefault(
+                        Words.of(phrase),
+                        ValueType.TEXT,
+                        "face-ahead if that is replaced, or else \"" + phrase.english() + "\"",
+                        description)
+                : Key.withDefault(Words.of(phrase), ValueType.TEXT, phrase.english(), description);
     }
 }

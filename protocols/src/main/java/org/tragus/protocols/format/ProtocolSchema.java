@@ -5,6 +5,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -140,7 +141,9 @@ public final class ProtocolSchema {
 
     /** A default as the JSON value that its YAML text stands for. */
     private static JsonElement literal(String text) {
-        return new Gson().toJsonTree(new Load(LoadSettings.builder().build()).loadFromString(text));
+        return text.matches("[\\[{].*|true|false|-?[0-9.]+")
+                ? new Gson().toJsonTree(new Load(LoadSettings.builder().build()).loadFromString(text))
+                : new JsonPrimitive(text);
     }
 
     private JsonObject typed(TypeRegistry<?, ?> table) {
@@ -168,7 +171,7 @@ public final class ProtocolSchema {
         table.entries()
                 .forEach(entry -> properties.add(
                         entry.name(),
-                        anyOf(keys(entry.keys()), of(entry.keys().get(0).type().shape()))));
+                        anyOf(keys(entry.keys()), described(entry.keys().get(0)))));
         JsonObject valued = with(object("type", "object"), "properties", properties);
         valued.addProperty("additionalProperties", false);
         valued.addProperty("maxProperties", 1);

@@ -7,12 +7,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tragus.protocols.expression.Bindings;
+import org.tragus.protocols.expression.Expression;
 import org.tragus.protocols.key.InputFiles;
 import org.tragus.protocols.key.Key;
 import org.tragus.protocols.key.Scope;
 import org.tragus.protocols.key.Section;
 import org.tragus.protocols.key.ValueShape;
 import org.tragus.protocols.key.ValueType;
+import org.tragus.protocols.plan.StimulusDescription;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.protocols.yaml.Location;
@@ -27,30 +30,47 @@ import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.sound.Silence;
 import org.tragus.stimuli.sound.Sound;
 
-/** Reads a block's {@code stimulus} and {@code target}, once the variable has a value. */
+/** Reads a block's {@code stimulus} and {@code target} into descriptions that a trial evaluates. */
 final class StimulusReader {
-    private static final ValueType<Double> ANGLE = ValueType.in(Unit.DEGREES);
 
     private static final Key<YamlNode> SOUND = Key.required(
             "sound",
-            ValueType.ANY.shaped(new ValueShape.Either(new ValueShape.Typed(SoundTypes.TABLE), ValueShape.Plain.TEXT)));
-    private static final Key<YamlNode> HRTF = Key.required("hrtf", ValueType.ANY.shaped(ValueShape.Plain.TEXT));
-    private static final Key<Double> AZIMUTH = Key.optional("azimuth", ANGLE);
-    private static final Key<Double> ELEVATION =
-            Key.optional("elevation", ANGLE.that(degrees -> Math.abs(degrees) <= 90, "from -90 to 90 deg"));
-    private static final Key<Double> GAIN =
-            Key.optional("gain", ValueType.DECIBELS.that(decibels -> Math.abs(decibels) <= 200, "from -200 to 200 dB"));
-    private static final Key<List<Modification>> MODIFY = Key.optional("modify", ModificationTable.LIST);
-    private static final Key<Boolean> ALLOW_REVERSED = Key.optional("allow-reversed-ears", ValueType.FLAG);
+            ValueType.ANY.shaped(new ValueShape.Either(new ValueShape.Typed(SoundTypes.TABLE), ValueShape.Plain.TEXT)),
+            "A name from \"sounds\", a mono sound file, or a sound that is written out.");
+    private static final Key<YamlNode> HRTF = Key.required(
+            "hrtf",
+            ValueType.ANY.shaped(ValueShape.Plain.TEXT),
+            "An HRTF file, builtin:kemar, builtin:sphere, or none for the same signal at both ears.");
+    private static final Key<Double> AZIMUTH = Key.withDefault(
+            "azimuth",
+            ValueType.in(Unit.DEGREES),
+            "0",
+            "The direction seen from above: 0 is ahead, 90 left and -90 right.");
+    private static final Key<Double> ELEVATION = Key.withDefault(
+            "elevation", ValueType.between(-90, 90, Unit.DEGREES), "0", "The angle above the horizontal plane.");
+    private static final Key<Double> GAIN = Key.withDefault(
+            "gain", ValueType.between(-200, 200, Unit.DECIBELS), "0 dB", "A gain that is added to the level.");
+    private static final Key<Expression<List<Modification>>> MODIFY = Key.optional(
+            "modify",
+            ModificationTable.LIST,
+            "Modifications of the HRTF, applied in order. The target's come after the stimulus's.");
+    private static final Key<Boolean> ALLOW_REVERSED = Key.withDefault(
+            "allow-reversed-ears", ValueType.FLAG, "false", "Whether an HRTF with reversed ears is meant.");
 
     static final List<Key<?>> STIMULUS = List.of(SOUND, HRTF, AZIMUTH, ELEVATION, GAIN, MODIFY, ALLOW_REVERSED);
-    static final List<Key<?>> TARGET = List.of(
-            Key.optional(SOUND.name(), SOUND.type()),
-            Key.optional(HRTF.name(), HRTF.type()),
-            AZIMUTH,
-            ELEVATION,
-            GAIN,
+    static final List<Key<?>> TARGET = Key.all(
+            Stream.of(SOUND, HRTF, AZIMUTH, ELEVATION, GAIN)
+                    .<Key<?>>map(key ->
+                            Key.withDerivedDefault(key.name(), key.type(), "as in the stimulus", key.description()))
+                    .toList(),
             MODIFY);
+
+    /**
+     * The reference or the target of one condition.
+     *
+     * @param sections the stimulus, followed by the target if this is one; they give mistakes their places
+     */
+    record Parsed(Role role, List<Section> sections, StimulusDescription description) {}
 
     private final YamlNode stimulus;
     private final YamlNode target;
@@ -63,7 +83,7 @@ final class StimulusReader {
         this.sounds = sounds;
     }
 
-    /** The sections' own nodes and those of the sounds that they name, where references may stand. */
+    /** The names that the stimulus or target refers to, directly or in the sound that it names. */
     Set<String> references(Role role, Scope scope) {
         YamlNode section = Problems.attempt(() -> scope.resolve(role == Role.REFERENCE ? stimulus : target))
                 .orElse(stimulus);
@@ -74,8 +94,8 @@ final class StimulusReader {
         return names;
     }
 
-    /** The sound and how the target differs, for a methods section. Factors and the variable stand as their names. */
-    String describe(Scope scope) {
+    /** Words the sound and how the target differs, for a methods section. Factors and the variable appear by name. */
+    String inWords(Scope scope) {
         YamlNode.Mapping base = scope.read(stimulus, ValueType.MAPPING);
         Function<YamlNode, String> words = node -> node.written(scalar -> scalar.reference()
                         .map(name -> {
@@ -110,25 +130,27 @@ final class StimulusReader {
                 List.of());
     }
 
-    Stimulus read(Role role, Scope scope) {
-        return assemble(sections(role, scope));
+    /** Reports any mistake at the variable's current value in the scope. */
+    Parsed read(Role role, Scope scope) {
+        List<Section> sections = sections(role, scope);
+        return new Parsed(role, sections, assemble(sections));
     }
 
-    /** Reads the stimulus and tries its response, which finds what only the HRTF can tell. */
-    Stimulus check(Role role, Scope scope) {
-        List<Section> sections = sections(role, scope);
-        Stimulus result = assemble(sections);
+    /** Evaluates the stimulus and tries its response, which finds the mistakes that only the HRTF can reveal. */
+    Stimulus check(Parsed parsed, Bindings bindings) {
+        List<Section> sections = parsed.sections();
+        Stimulus result = parsed.description().evaluate(bindings);
         // The sound has no part in what follows.
-        List<Object> tried = List.of(role, result.hrtf(), result.direction(), result.modifications());
+        List<Object> tried = List.of(parsed.role(), result.hrtf(), result.direction(), result.modifications());
         if (passed.contains(tried)) {
             return result;
         }
         Section aimed = deciding(sections, AZIMUTH);
         Location direction =
                 aimed.locationOf(result.direction().elevationDeg() != 0 && aimed.has(ELEVATION) ? ELEVATION : AZIMUTH);
-        scope.problems()
+        bindings.problems()
                 .at(direction, () -> result.hrtf().caution(result.direction()))
-                .ifPresent(caution -> scope.problems().warn(direction, caution));
+                .ifPresent(caution -> bindings.problems().warn(direction, caution));
         deciding(sections, MODIFY).blaming(MODIFY, () -> result.modifiedHrtf().at(result.direction()));
         checkEars(sections, result);
         passed.add(tried);
@@ -144,19 +166,19 @@ final class StimulusReader {
                 .toList();
     }
 
-    private Stimulus assemble(List<Section> sections) {
+    private StimulusDescription assemble(List<Section> sections) {
         Optional<HrtfSource> hrtf = Problems.attempt(() -> source(sections));
-        Sound sound = deciding(sections, SOUND).findAs(SOUND, sounds.kind()).orElseThrow(ReportedException::new);
-        return new Stimulus(
+        Expression<Sound> sound =
+                deciding(sections, SOUND).findAs(SOUND, sounds.type()).orElseThrow(ReportedException::new);
+        return new StimulusDescription(
                 sound,
                 hrtf.orElseThrow(ReportedException::new).hrtf(),
-                new Direction(
-                        deciding(sections, AZIMUTH).find(AZIMUTH).orElse(0.0),
-                        deciding(sections, ELEVATION).find(ELEVATION).orElse(0.0)),
-                deciding(sections, GAIN).find(GAIN).orElse(0.0),
-                sections.stream()
-                        .flatMap(section -> section.find(MODIFY).orElse(List.of()).stream())
-                        .toList());
+                deciding(sections, AZIMUTH).expression(AZIMUTH),
+                deciding(sections, ELEVATION).expression(ELEVATION),
+                deciding(sections, GAIN).expression(GAIN),
+                ModificationTable.joined(sections.stream()
+                        .flatMap(section -> section.find(MODIFY).stream())
+                        .toList()));
     }
 
     private HrtfSource source(List<Section> sections) {
@@ -165,12 +187,12 @@ final class StimulusReader {
                 .orElseThrow(ReportedException::new);
     }
 
-    /** A target that only swaps the ears is a contrast that was asked for, so only the HRTF's own section is judged. */
+    /** Checks only the section that names the HRTF, since a target that merely swaps the ears is an intended contrast. */
     private void checkEars(List<Section> sections, Stimulus result) {
         Section owner = deciding(sections, HRTF);
         if (!owner.equals(sections.get(sections.size() - 1))
                 || !result.modifiedHrtf().earsReversed()
-                || sections.get(0).find(ALLOW_REVERSED).orElse(false)) {
+                || sections.get(0).get(ALLOW_REVERSED)) {
             return;
         }
         HrtfSource source = source(sections);

@@ -1,12 +1,17 @@
 package org.tragus.protocols.key;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.tragus.protocols.expression.Expression;
 import org.tragus.protocols.yaml.Location;
 import org.tragus.protocols.yaml.Problems;
 import org.tragus.protocols.yaml.ReportedException;
@@ -18,11 +23,13 @@ import org.tragus.stimuli.input.Numbers;
 public final class Section {
     private final YamlNode.Mapping mapping;
     private final Scope scope;
+    private final List<Key<?>> keys;
     private final Set<String> misspelt = new HashSet<>();
 
     public Section(YamlNode.Mapping mapping, String what, List<Key<?>> keys, Scope scope) {
         this.mapping = mapping;
         this.scope = scope;
+        this.keys = keys;
         List<String> names = keys.stream().map(Key::name).toList();
         for (YamlNode.Pair pair : mapping.pairs()) {
             String name = pair.key().text();
@@ -91,6 +98,36 @@ public final class Section {
         return find(key.as(type));
     }
 
+    /** As {@link #get}, for a key whose value may follow the variable. */
+    public <T> Expression<T> expression(Key<T> key) {
+        return mapping.get(key.name())
+                .map(node -> scope.expression(node, key.type()))
+                .orElseGet(() -> new Expression.Constant<>(get(key)));
+    }
+
+    /**
+     * Describes what the builder makes of this section's keys, any of which may follow the variable. The builder runs
+     * once now, to report its mistakes, and again in each trial only if a key varies.
+     */
+    public <T> Expression<T> describe(Function<Settings, T> builder) {
+        return describe(keys, builder);
+    }
+
+    /** As {@link #describe(Function)}, for a builder that uses only these keys. */
+    public <T> Expression<T> describe(List<? extends Key<?>> used, Function<Settings, T> builder) {
+        Map<String, Optional<Expression<?>>> values = new LinkedHashMap<>();
+        Map<String, Location> written = new HashMap<>();
+        for (Key<?> key : used) {
+            mapping.get(key.name()).ifPresent(node -> written.put(key.name(), node.location()));
+            if (has(key) || misspelt.contains(key.name()) || key.defaultText().isPresent()) {
+                values.put(key.name(), Problems.attempt(() -> expression(key)));
+            }
+        }
+        Settings.Description<T> description = new Settings.Description<>(values, written, mapping.location(), builder);
+        T current = description.evaluate(scope.bindings());
+        return description.isConstant() ? new Expression.Constant<>(current) : description.at(mapping.location());
+    }
+
     public Location locationOf(Key<?> key) {
         return mapping.get(key.name()).orElse(mapping).location();
     }
@@ -102,6 +139,7 @@ public final class Section {
         }
     }
 
+    /** Runs a step, and reports any bad input that it meets at this key. */
     public <T> T blaming(Key<?> key, Supplier<T> step) {
         return scope.problems().at(locationOf(key), step);
     }

@@ -2,9 +2,12 @@ package org.tragus.protocols.key;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.tragus.protocols.expression.Expression;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.protocols.yaml.Problems;
@@ -14,7 +17,7 @@ import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.sound.Sound;
 
-/** What sort of value a key takes. Reading throws bad input that says what is wrong; the scope adds the place. */
+/** Reads and checks the value of a key. Reading throws bad input that says what is wrong, and the scope adds the place. */
 public interface ValueType<T> {
     ValueType<YamlNode> ANY = (node, scope) -> node;
 
@@ -34,9 +37,13 @@ public interface ValueType<T> {
         throw new BadInputException("this must be a set of keys, each as \"key: value\" with a space after the colon");
     };
 
-    ValueType<String> TEXT = SCALAR.then(scalar -> scalar.text().strip()).shaped(ValueShape.Plain.TEXT);
+    ValueType<String> TEXT = new Described<>(
+            ValueShape.Plain.TEXT,
+            List.of(),
+            (node, scope) -> SCALAR.read(node, scope).text().strip(),
+            (node, scope) -> variable(node).map(Quantity::exact));
 
-    /** What can follow a dollar sign, head a column or name a file. */
+    /** A name that can follow a dollar sign, head a column or name a file. */
     ValueType<String> NAME = TEXT.that(
             text -> text.matches("[\\p{L}_][\\p{L}\\p{N}_-]*"),
             "a name of letters, digits, - and _ that begins with a letter");
@@ -45,7 +52,8 @@ public interface ValueType<T> {
             .then(Boolean::valueOf)
             .shaped(ValueShape.Plain.FLAG);
 
-    ValueType<Quantity> QUANTITY = TEXT.then(Quantity::parse).shaped(ValueShape.Plain.QUANTITY);
+    ValueType<Quantity> QUANTITY = new Described<>(
+            ValueShape.Plain.QUANTITY, List.of(), TEXT.then(Quantity::parse), (node, scope) -> variable(node));
 
     ValueType<Double> NUMBER = in(Unit.NONE);
 
@@ -62,6 +70,11 @@ public interface ValueType<T> {
 
     T read(YamlNode node, Scope scope);
 
+    /** Describes a node that {@link #read} has accepted, and that is or contains a reference to a variable. */
+    default Expression<T> varying(YamlNode node, Scope scope) {
+        throw new BadInputException("the variable can stand only for a number");
+    }
+
     default ValueShape shape() {
         return ValueShape.Plain.ANY;
     }
@@ -72,36 +85,48 @@ public interface ValueType<T> {
     }
 
     default ValueType<T> shaped(ValueShape shape) {
-        return new Described<>(shape, range(), this);
+        return new Described<>(shape, range(), this, this::varying);
     }
 
     static <T> ValueType<T> of(ValueShape shape, ValueType<T> reader) {
         return reader.shaped(shape);
     }
 
-    /** A reader together with what the JSON Schema says of its values. */
-    record Described<T>(ValueShape shape, List<String> range, ValueType<T> reader) implements ValueType<T> {
+    /** A type that is put together from its parts. */
+    record Described<T>(ValueShape shape, List<String> range, ValueType<T> reader, ValueType<Expression<T>> describer)
+            implements ValueType<T> {
         @Override
         public T read(YamlNode node, Scope scope) {
             return reader.read(node, scope);
         }
+
+        @Override
+        public Expression<T> varying(YamlNode node, Scope scope) {
+            return describer.read(node, scope);
+        }
     }
 
     default <U> ValueType<U> then(Function<T, U> next) {
-        return new Described<>(shape(), range(), (node, scope) -> next.apply(read(node, scope)));
+        return new Described<>(
+                shape(),
+                range(),
+                (node, scope) -> next.apply(read(node, scope)),
+                (node, scope) -> varying(node, scope).map(next));
     }
 
     /** Narrows the range. The {@code expectation} follows "must be" in both the message and the description. */
     default ValueType<T> that(Predicate<T> allowed, String expectation) {
-        List<String> narrower =
-                Stream.concat(range().stream(), Stream.of(expectation)).toList();
-        return new Described<>(shape(), narrower, (node, scope) -> {
-            T value = read(node, scope);
+        BiFunction<T, Supplier<String>, T> check = (value, written) -> {
             if (!allowed.test(value)) {
-                throw new BadInputException("\"" + node.written(YamlNode.Scalar::text) + "\" must be " + expectation);
+                throw new BadInputException("\"" + written.get() + "\" must be " + expectation);
             }
             return value;
-        });
+        };
+        return new Described<>(
+                shape(),
+                Stream.concat(range().stream(), Stream.of(expectation)).toList(),
+                (node, scope) -> check.apply(read(node, scope), () -> node.written(YamlNode.Scalar::text)),
+                (node, scope) -> new Expression.Combined<>(varying(node, scope), quoted(node), check));
     }
 
     /** A list of these, where one value on its own is a list of one. */
@@ -111,7 +136,10 @@ public interface ValueType<T> {
                 range().stream().map(expectation -> "each " + expectation).toList(),
                 (node, scope) -> node instanceof YamlNode.Items list
                         ? Problems.each(list.items(), item -> scope.read(item, this))
-                        : List.of(read(node, scope)));
+                        : List.of(read(node, scope)),
+                (node, scope) -> node instanceof YamlNode.Items list
+                        ? Expression.listOf(Problems.each(list.items(), item -> scope.expression(item, this)))
+                        : varying(node, scope).map(List::of));
     }
 
     default ValueType<List<T>> nonEmptyList() {
@@ -119,9 +147,25 @@ public interface ValueType<T> {
     }
 
     static ValueType<Double> in(Unit unit) {
-        return of(
+        return new Described<>(
                 new ValueShape.Amount(unit.dimension()),
-                (node, scope) -> Quantity.parse(SCALAR.read(node, scope).text()).in(unit));
+                List.of(),
+                (node, scope) -> Quantity.parse(SCALAR.read(node, scope).text()).in(unit),
+                (node, scope) -> variable(node).map(quantity -> quantity.in(unit)));
+    }
+
+    /** The one place where a scalar becomes an expression that varies. */
+    private static Expression<Quantity> variable(YamlNode node) {
+        return new Expression.Reference(((YamlNode.Scalar) node).reference().orElseThrow());
+    }
+
+    /** What a message quotes for a node that varies: the variable's value, or a list as it is written. */
+    private static Expression<Supplier<String>> quoted(YamlNode node) {
+        if (node instanceof YamlNode.Scalar) {
+            return variable(node).map(quantity -> quantity::exact);
+        }
+        String written = node.written(YamlNode.Scalar::text);
+        return new Expression.Constant<>(() -> written);
     }
 
     /** A quantity within these bounds, which are included. Its range reads like "from 0 to 40 dB". */

@@ -6,13 +6,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import org.tragus.protocols.expression.Bindings;
+import org.tragus.protocols.expression.Expression;
 import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
+import org.tragus.protocols.unit.Quantity;
+import org.tragus.protocols.yaml.Problems;
 import org.tragus.stimuli.render.Stimulus;
 
 /**
@@ -30,14 +33,32 @@ public record Condition(
         Optional<Schedule> schedule,
         double soundSeconds,
         String description) {
-    /** The stimuli for any value of the procedure's variable. */
-    public record Stimuli(DoubleFunction<Stimulus> reference, DoubleFunction<Stimulus> target) {
+    /** The stimuli for any value of the variable. Without a variable, the value is ignored. */
+    public static final class Stimuli {
+        private final Expression<Stimulus> reference;
+        private final Expression<Stimulus> target;
+        private final Optional<Variable> variable;
+
+        public Stimuli(Expression<Stimulus> reference, Expression<Stimulus> target, Optional<Variable> variable) {
+            this.reference = reference;
+            this.target = target;
+            this.variable = variable;
+        }
+
+        /** Throws bad input, with its place in the protocol, if a key does not allow this value. */
         public Stimulus of(Role role, double value) {
             return switch (role) {
-                case REFERENCE -> reference.apply(value);
-                case TARGET -> target.apply(value);
-                case NEGATIVE_TARGET -> target.apply(-value);
+                case REFERENCE -> evaluate(reference, value);
+                case TARGET -> evaluate(target, value);
+                case NEGATIVE_TARGET -> evaluate(target, -value);
             };
+        }
+
+        private Stimulus evaluate(Expression<Stimulus> stimulus, double value) {
+            Map<String, Quantity> values = variable.map(found -> Map.of(found.name(), found.quantity(value)))
+                    .orElse(Map.of());
+            Problems problems = new Problems();
+            return problems.outcome(() -> stimulus.evaluate(new Bindings(values, problems)));
         }
     }
 

@@ -56,6 +56,10 @@ public record Wording(Map<Phrase, String> replaced) {
         Phrase(String english) {
             this.english = english;
         }
+
+        public String english() {
+            return english;
+        }
     }
 
     public String of(Phrase phrase) {
