@@ -78,7 +78,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.tragus.app.subject..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.(Renderer|Stimulus|Condition|Run|Variable|Trial\\$Clip)")
+                .haveNameMatching(".*\\.(Renderer|Stimulus|Condition|Run|Variable|Clip)")
                 .check(PRODUCT);
     }
 

@@ -19,6 +19,7 @@ import org.tragus.app.workflow.SessionLauncher;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Head;
 import org.tragus.protocols.session.Journal;
+import org.tragus.protocols.session.tracking.HeadSensor;
 
 /**
  * Shows a running session's trials, time left, dropouts, head pose, track and messages. Its events arrive on the
@@ -57,7 +58,7 @@ final class SessionMonitor implements SessionLauncher.Watcher {
         log.setPromptText("Messages and warnings appear here.");
         bar.setMaxWidth(Double.MAX_VALUE);
         HeadView head = new HeadView(() -> window.map(WindowResponder::head)
-                .filter(own -> usesHead && own.sensor().map(Head.Sensor::live).orElse(true))
+                .filter(own -> usesHead && own.sensor().map(HeadSensor::live).orElse(true))
                 .map(Head::pose));
         Label hidden = Widgets.label("The conditions and the track are hidden in blind mode.", "note");
         state.blind.subscribe(blind -> {

@@ -14,9 +14,8 @@ import javafx.scene.shape.Circle;
 import org.tragus.app.widget.Widgets;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Journal;
-import org.tragus.protocols.session.Run;
-import org.tragus.protocols.session.Trial;
-import org.tragus.protocols.task.Adjustment;
+import org.tragus.protocols.session.trial.Run;
+import org.tragus.protocols.session.trial.Trial;
 import org.tragus.protocols.unit.Unit;
 
 /** Plots the current run's values against the trial. A point is filled if its answer was correct. */
@@ -74,9 +73,7 @@ final class TrackChart {
     private void draw(List<Journal.Entry> entries, Variable variable) {
         XYChart.Series<Number, Number> series = new XYChart.Series<>();
         for (Journal.Entry entry : entries) {
-            double value = entry.trial().task() instanceof Adjustment task
-                    ? task.valueAt(entry.answer().response().only())
-                    : entry.trial().value().orElseThrow();
+            double value = entry.trial().valueAfter(entry.answer().response()).orElseThrow();
             XYChart.Data<Number, Number> point =
                     new XYChart.Data<>(series.getData().size() + 1, value);
             // The chart replaces the style classes of the outer node.

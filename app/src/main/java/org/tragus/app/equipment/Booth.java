@@ -15,7 +15,7 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.session.Head;
 import org.tragus.protocols.session.Player;
-import org.tragus.protocols.session.SpoiltTrialException;
+import org.tragus.protocols.session.trial.SpoiltTrialException;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.results.store.Sitting;

@@ -3,17 +3,18 @@ package org.tragus.app.equipment;
 import java.util.Optional;
 import org.tragus.hardware.tracker.HeadTracker;
 import org.tragus.protocols.session.Head;
+import org.tragus.protocols.session.tracking.HeadSensor;
 import org.tragus.stimuli.geometry.Rotation;
 
 /** Adapts a head tracker to the session's {@link Head} interface. */
-record TrackedHead(HeadTracker tracker) implements Head, Head.Sensor {
+record TrackedHead(HeadTracker tracker) implements Head, HeadSensor {
     @Override
     public Rotation pose() {
         return tracker.pose();
     }
 
     @Override
-    public Optional<Head.Sensor> sensor() {
+    public Optional<HeadSensor> sensor() {
         return Optional.of(this);
     }
 

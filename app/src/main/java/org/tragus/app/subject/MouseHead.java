@@ -4,6 +4,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
+import org.tragus.app.subject.view.Controls;
 import org.tragus.protocols.plan.Wording;
 import org.tragus.protocols.session.Head;
 import org.tragus.stimuli.geometry.Rotation;
@@ -32,10 +33,10 @@ final class MouseHead implements Head {
         return root;
     }
 
-    /** Each trial begins facing ahead. */
-    void offer(boolean wanted) {
+    /** Faces ahead for a new trial, and shows or hides the slider. */
+    void reset(boolean visible) {
         slider.setValue(0);
-        root.setVisible(wanted);
+        root.setVisible(visible);
     }
 
     void turnLeft(double degrees) {

@@ -26,6 +26,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.tragus.app.subject.view.Controls;
+import org.tragus.app.subject.view.Page;
+import org.tragus.app.subject.view.TrialPage;
 import org.tragus.app.widget.Display;
 import org.tragus.protocols.plan.Wording;
 
@@ -104,19 +107,20 @@ final class SubjectWindow {
         page = next;
         middle.setContent(next.root());
         middle.setVvalue(0);
-        pause.setVisible(next instanceof TrialPage);
+        pause.setVisible(next instanceof TrialPage<?>);
         labelPause();
     }
 
-    Page page() {
-        return page;
+    /** The page of the trial that was last announced. */
+    TrialPage<?> trialPage() {
+        return (TrialPage<?>) page;
     }
 
     MouseHead mouseHead() {
         return mouseHead;
     }
 
-    /** The size of the type, in pixels. */
+    /** The font size, in pixels. */
     DoubleBinding em() {
         return em;
     }
@@ -138,7 +142,7 @@ final class SubjectWindow {
         stage.close();
     }
 
-    /** A long form must follow the keyboard. */
+    /** Scrolls a long form so that the control with the focus stays in view. */
     private void scrollTo(@Nullable Node focused) {
         double hidden = page.root().getLayoutBounds().getHeight()
                 - middle.getViewportBounds().getHeight();

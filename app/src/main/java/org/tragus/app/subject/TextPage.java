@@ -8,21 +8,23 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
+import org.tragus.app.subject.view.Controls;
+import org.tragus.app.subject.view.Page;
 
-/** Text with one button, which may have to be waited for. */
+/** Text with one button, which may stay disabled until a countdown ends. */
 final class TextPage implements Page {
     private final VBox root;
     private final Button button;
 
-    TextPage(String text, String buttonText, double leastSeconds, Runnable done) {
+    TextPage(String text, String buttonText, double minSeconds, Runnable done) {
         button = Controls.button(buttonText, "primary", done);
         root = Controls.styled(new VBox(Controls.label(text, "prose"), button), "page");
-        if (leastSeconds > 0) {
-            countDown(leastSeconds);
+        if (minSeconds > 0) {
+            countDown(minSeconds);
         }
     }
 
-    /** Without a way to go on. */
+    /** A page without a button. */
     TextPage(String text) {
         this(text, "", 0, () -> {});
         button.setVisible(false);

@@ -9,7 +9,7 @@ import org.tragus.stimuli.input.BadInputException;
 
 /** Where the subject's window opens. Screens count from 1, which is the primary one. */
 public record WindowPlacement(int screen, boolean fullScreen) {
-    public static final WindowPlacement USUAL = new WindowPlacement(1, false);
+    public static final WindowPlacement DEFAULT = new WindowPlacement(1, false);
 
     /** Call it on the FX thread. */
     public static List<Rectangle2D> screens() {

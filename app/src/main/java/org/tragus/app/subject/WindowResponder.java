@@ -9,33 +9,37 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import org.tragus.app.subject.view.PageContext;
+import org.tragus.app.subject.view.ResponseViews;
+import org.tragus.app.subject.view.TrialPage;
 import org.tragus.app.widget.Display;
 import org.tragus.protocols.plan.Wording;
-import org.tragus.protocols.session.Answer;
 import org.tragus.protocols.session.Head;
 import org.tragus.protocols.session.Listener;
-import org.tragus.protocols.session.SessionStoppedException;
-import org.tragus.protocols.session.SubjectAction;
-import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.Question;
+import org.tragus.protocols.session.trial.SessionStoppedException;
+import org.tragus.protocols.session.trial.SubjectAction;
+import org.tragus.protocols.session.trial.Trial;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.render.RenderedTrial;
 
 /** A person at the window. The session's thread calls this, and waits here while the person reads or decides. */
 public final class WindowResponder implements Listener, AutoCloseable {
-    /** From an answer to the next sound: time to see the feedback, and to be ready again. */
+    /** The time from an answer to the next sound, in which to see the feedback and get ready. */
     private static final long SETTLING_MILLIS = 500;
 
-    private static final long LOOKING_MILLIS = 2000;
+    private static final long SOURCE_FEEDBACK_MILLIS = 2000;
 
     private static final long LEAD_IN_MILLIS = 150;
 
     private final Wording wording;
-    private final boolean checksEars;
+    private final boolean checksHeadphones;
     private final Optional<Head> tracked;
     private final SubjectWindow window;
     private final AtomicBoolean pauseWanted = new AtomicBoolean();
     private final CompletableFuture<String> stopped = new CompletableFuture<>();
-    private volatile CompletableFuture<SubjectAction> wish = new CompletableFuture<>();
+    private volatile CompletableFuture<SubjectAction> pendingAction = new CompletableFuture<>();
     private volatile boolean stopWanted;
     private volatile int wantedClip;
     private volatile boolean held;
@@ -49,9 +53,13 @@ public final class WindowResponder implements Listener, AutoCloseable {
 
     /** Opens the window. JavaFX must have been started. Without a {@code tracked} head, the mouse turns one. */
     public WindowResponder(
-            String title, Wording wording, WindowPlacement placement, boolean checksEars, Optional<Head> tracked) {
+            String title,
+            Wording wording,
+            WindowPlacement placement,
+            boolean checksHeadphones,
+            Optional<Head> tracked) {
         this.wording = wording;
-        this.checksEars = checksEars;
+        this.checksHeadphones = checksHeadphones;
         this.tracked = tracked;
         window = Display.await(() -> new SubjectWindow(title, wording, placement, pauseWanted, stopped::complete));
     }
@@ -67,21 +75,21 @@ public final class WindowResponder implements Listener, AutoCloseable {
     }
 
     @Override
-    public Optional<Supplier<Answer>> earCheck() {
-        return checksEars ? Optional.of(() -> (Answer) nextAct(false)) : Optional.empty();
+    public Optional<Supplier<Answer>> headphoneCheckAnswers() {
+        return checksHeadphones ? Optional.of(() -> (Answer) awaitAction(false)) : Optional.empty();
     }
 
     @Override
-    public void read(String text, double leastSeconds) {
+    public void read(String text, double minSeconds) {
         settle();
-        showText(text, Wording.Phrase.CONTINUE, leastSeconds);
+        showText(text, Wording.Phrase.CONTINUE, minSeconds);
     }
 
     @Override
     public boolean await(String text, BooleanSupplier happened) {
         hint(text);
         while (!happened.getAsBoolean()) {
-            rest(20);
+            sleep(20);
         }
         hint("");
         return true;
@@ -93,13 +101,13 @@ public final class WindowResponder implements Listener, AutoCloseable {
         if (held) {
             Platform.runLater(() -> window.show(new TextPage(wording.of(Wording.Phrase.PAUSED))));
             while (held) {
-                rest(20);
+                sleep(20);
             }
             showText(wording.of(Wording.Phrase.READY), Wording.Phrase.CONTINUE, 0);
         } else if (pauseWanted.get()) {
             showText(wording.of(Wording.Phrase.PAUSED), Wording.Phrase.CONTINUE, 0);
         }
-        wish = new CompletableFuture<>();
+        pendingAction = new CompletableFuture<>();
         stopWanted = false;
         unlocked = false;
         wantedClip = question.firstClip();
@@ -109,17 +117,17 @@ public final class WindowResponder implements Listener, AutoCloseable {
                         () -> {
                             window.show(page(question));
                             window.showProgress(question.progress());
-                            window.mouseHead().offer(question.usesHead() && tracked.isEmpty());
+                            window.mouseHead().reset(question.usesHead() && tracked.isEmpty());
                         },
                         Platform::runLater)
                 .join();
-        rest(question.task().silent() ? 0 : LEAD_IN_MILLIS + (afterPage ? SETTLING_MILLIS : 0));
+        sleep(question.task().silent() ? 0 : LEAD_IN_MILLIS + (afterPage ? SETTLING_MILLIS : 0));
         afterPage = false;
     }
 
     @Override
-    public boolean hearing(int interval, boolean answerable) {
-        if (wish.isDone()) {
+    public boolean keepPlaying(int interval, boolean answerable) {
+        if (pendingAction.isDone()) {
             return false;
         }
         throwIfStopped();
@@ -128,17 +136,17 @@ public final class WindowResponder implements Listener, AutoCloseable {
     }
 
     @Override
-    public int wanted(int sounding, List<Integer> stillUnheard) {
+    public int wantedClip(int sounding, List<Integer> stillUnheard) {
         if (!unheard.equals(Optional.of(stillUnheard))) {
             unheard = Optional.of(stillUnheard);
-            Platform.runLater(() -> ((SwitchedPage) window.page()).showUnheard(stillUnheard));
+            Platform.runLater(() -> window.trialPage().showUnheard(stillUnheard));
         }
         return wantedClip;
     }
 
     @Override
     public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
-        return nextAct(mayPlay);
+        return awaitAction(mayPlay);
     }
 
     @Override
@@ -151,27 +159,27 @@ public final class WindowResponder implements Listener, AutoCloseable {
 
     @Override
     public void feedback(boolean correct) {
-        String text = wording.of(correct ? Wording.Phrase.CORRECT : Wording.Phrase.WRONG);
-        Platform.runLater(() -> ((ChoicePage) window.page()).showFeedback(text, correct));
+
+        Platform.runLater(() -> window.trialPage().showFeedback(correct));
     }
 
     @Override
     public void feedback(Direction source) {
-        settledNanos = System.nanoTime() + LOOKING_MILLIS * 1_000_000;
-        Platform.runLater(() -> ((PointingPage) window.page()).showFeedback(source));
+        settledNanos = System.nanoTime() + SOURCE_FEEDBACK_MILLIS * 1_000_000;
+        Platform.runLater(() -> window.trialPage().showFeedback(source));
     }
 
-    /** For the experimenter, from any thread: while this is set, no further trial begins, whatever the subject does. */
+    /** While the experimenter holds the session no further trial begins, whatever the subject does. Any thread may call this. */
     public void hold(boolean wanted) {
         held = wanted;
     }
 
-    /** For the experimenter, from any thread: as Escape does. */
+    /** Stops the session for the experimenter, as Escape does. Any thread may call this. */
     public void stop(String reason) {
         stopped.complete(reason);
     }
 
-    /** For the experimenter, after using another window. */
+    /** Takes the keyboard back after the experimenter has used another window. */
     public void takeKeyboard() {
         Platform.runLater(window::focus);
     }
@@ -185,7 +193,7 @@ public final class WindowResponder implements Listener, AutoCloseable {
             }
             showText(wording.of(phrase), Wording.Phrase.CLOSE, 0);
         } catch (SessionStoppedException dismissed) {
-            // Escape and the window's own button do as well as the page's.
+            // Escape or closing the window dismisses the page too.
         }
     }
 
@@ -194,14 +202,16 @@ public final class WindowResponder implements Listener, AutoCloseable {
         CompletableFuture.runAsync(window::close, Platform::runLater).join();
     }
 
-    /** An answer takes the place of a wish to play that is still waiting, and never the other way round. */
-    private TrialPage page(Question question) {
-        TrialPage.Signals signals = new TrialPage.Signals(
-                clip -> wish.complete(new SubjectAction.Play(clip)),
+    /** An answer takes the place of a request to play that is still waiting, and never the other way round. */
+    private TrialPage<?> page(Question question) {
+        PageContext.Actions actions = new PageContext.Actions(
+                clip -> pendingAction.complete(new SubjectAction.Play(clip)),
                 clip -> wantedClip = clip,
                 () -> stopWanted = true,
-                response -> wish.obtrudeValue(new Answer(response, (System.nanoTime() - unlockedNanos) / 1e6)));
-        return TrialPages.of(question, wording, signals, () -> head().pose().facing(), window.em());
+                response ->
+                        pendingAction.obtrudeValue(new Answer(response, (System.nanoTime() - unlockedNanos) / 1e6)));
+        return ResponseViews.page(
+                new PageContext(question, wording, actions, () -> head().pose().facing(), window.em()));
     }
 
     private void show(TrialPage.State next) {
@@ -211,25 +221,25 @@ public final class WindowResponder implements Listener, AutoCloseable {
         }
         if (!next.equals(state)) {
             state = next;
-            Platform.runLater(() -> ((TrialPage) window.page()).show(next));
+            Platform.runLater(() -> window.trialPage().show(next));
         }
     }
 
-    private SubjectAction nextAct(boolean mayPlay) {
+    private SubjectAction awaitAction(boolean mayPlay) {
         show(new TrialPage.State(false, -1, true, mayPlay));
-        SubjectAction act = awaitOrStop(wish);
-        wish = new CompletableFuture<>();
+        SubjectAction act = awaitOrStop(pendingAction);
+        pendingAction = new CompletableFuture<>();
         stopWanted = false;
         state = TrialPage.State.LOCKED;
         settledNanos = System.nanoTime() + SETTLING_MILLIS * 1_000_000;
         return act;
     }
 
-    private void showText(String text, Wording.Phrase button, double leastSeconds) {
+    private void showText(String text, Wording.Phrase button, double minSeconds) {
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         Platform.runLater(() -> {
-            window.show(new TextPage(text, wording.of(button), leastSeconds, () -> done.complete(true)));
-            window.mouseHead().offer(false);
+            window.show(new TextPage(text, wording.of(button), minSeconds, () -> done.complete(true)));
+            window.mouseHead().reset(false);
         });
         awaitOrStop(done);
         pauseWanted.set(false);
@@ -246,10 +256,10 @@ public final class WindowResponder implements Listener, AutoCloseable {
     }
 
     private void settle() {
-        rest((settledNanos - System.nanoTime()) / 1_000_000);
+        sleep((settledNanos - System.nanoTime()) / 1_000_000);
     }
 
-    private void rest(long millis) {
+    private void sleep(long millis) {
         CompletableFuture.anyOf(
                         stopped,
                         new CompletableFuture<String>()

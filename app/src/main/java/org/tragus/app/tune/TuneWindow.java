@@ -26,6 +26,7 @@ import org.tragus.app.widget.StatusBar;
 import org.tragus.app.widget.Widgets;
 import org.tragus.app.workflow.ErrorMessages;
 import org.tragus.protocols.session.Head;
+import org.tragus.protocols.session.tracking.HeadSensor;
 import org.tragus.stimuli.hrtf.Hrir;
 import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.toolbox.tune.Tuning;
@@ -147,7 +148,7 @@ public final class TuneWindow {
     }
 
     private VBox tracker(Head head) {
-        Head.Sensor sensor = head.sensor().orElseThrow();
+        HeadSensor sensor = head.sensor().orElseThrow();
         return Widgets.card(
                 "Head tracker",
                 Widgets.row(

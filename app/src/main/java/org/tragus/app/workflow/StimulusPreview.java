@@ -8,7 +8,7 @@ import org.tragus.app.equipment.Messages;
 import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.task.Clip;
 import org.tragus.protocols.task.Role;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
@@ -29,7 +29,7 @@ public record StimulusPreview(Protocol protocol, Condition condition) {
                         variable.quantity(variable.min()),
                         variable.quantity(variable.max())));
         AudioSettings audio = protocol.audio();
-        Stereo sound = new Trial.Clip(
+        Stereo sound = new Clip(
                         () -> roles.stream()
                                 .map(role -> condition.stimuli().of(role, value))
                                 .toList(),

@@ -2,7 +2,8 @@ package org.tragus.app.workflow;
 
 import java.util.function.DoubleSupplier;
 import org.tragus.protocols.session.Journal;
-import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.session.playback.Played;
+import org.tragus.protocols.session.trial.Trial;
 
 /** A journal that notifies a watcher after each trial is stored. */
 final class WatchedJournal implements Journal {

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeoutException;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -31,24 +31,23 @@ import org.testfx.api.FxRobot;
 import org.testfx.util.WaitForAsyncUtils;
 import org.tragus.app.testing.Screenless;
 import org.tragus.protocols.plan.Wording;
-import org.tragus.protocols.session.Answer;
-import org.tragus.protocols.session.Listener;
-import org.tragus.protocols.session.Response;
-import org.tragus.protocols.session.SelectionTrial;
 import org.tragus.protocols.session.Session;
-import org.tragus.protocols.session.SessionStoppedException;
-import org.tragus.protocols.session.SubjectAction;
-import org.tragus.protocols.task.Playback;
-import org.tragus.protocols.task.Prompt;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.Question;
+import org.tragus.protocols.session.trial.SessionStoppedException;
+import org.tragus.protocols.session.trial.SubjectAction;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Response;
 import org.tragus.protocols.task.Task;
-import org.tragus.protocols.task.WhichWay;
+import org.tragus.protocols.task.pointing.Pointer;
+import org.tragus.protocols.task.pointing.PointingFormat;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.geometry.Direction;
+import org.tragus.stimuli.input.Words;
 
 class WindowResponderTest {
-    private static final Prompt PROMPT = new Prompt("Wohin?", List.of("1", "2"), List.of("Vorn", "\u5074_\u9762"));
-    private static final Listener.Question QUESTION = new Listener.Question(
-            new Task.Choice(new WhichWay(), PROMPT, 0, true, 0, Playback.ONCE), 1, 0, false, 0.25);
+    private static final Question QUESTION = new Question(direction("Vorn, \u5074_\u9762"), 1, 0, false, 0.25);
+    private static final PseudoClass LIT = PseudoClass.getPseudoClass("lit");
 
     private final Screenless screen = new Screenless();
     private final FxRobot robot = screen.robot;
@@ -64,7 +63,7 @@ class WindowResponderTest {
         window = new WindowResponder(
                 "H\u00f6rtest",
                 new Wording(Map.of(Wording.Phrase.CONTINUE, "Weiter", Wording.Phrase.WRONG, "Falsch")),
-                WindowPlacement.USUAL,
+                WindowPlacement.DEFAULT,
                 true,
                 Optional.empty());
         robot.targetWindow("H\u00f6rtest");
@@ -74,6 +73,13 @@ class WindowResponderTest {
     @AfterEach
     void close() {
         window.close();
+    }
+
+    private static Task direction(String answers) {
+        return Drafts.parse(Drafts.edit(Drafts.SMALL, "Front, Side", answers))
+                .blocks()
+                .get(0)
+                .task();
     }
 
     private Node node(String query) throws TimeoutException {
@@ -86,7 +92,7 @@ class WindowResponderTest {
 
     private CompletableFuture<Answer> unlock() throws TimeoutException {
         CompletableFuture<Answer> answer =
-                Screenless.elsewhere(window.earCheck().orElseThrow());
+                Screenless.elsewhere(window.headphoneCheckAnswers().orElseThrow());
         Node first = node("Vorn");
         Screenless.await(() -> !first.isDisabled());
         return answer;
@@ -95,14 +101,14 @@ class WindowResponderTest {
     private List<Boolean> lit() {
         WaitForAsyncUtils.waitForFxEvents();
         return robot.lookup(".lights").queryParent().getChildrenUnmodifiable().stream()
-                .map(light -> light.getPseudoClassStates().contains(Controls.LIT))
+                .map(light -> light.getPseudoClassStates().contains(LIT))
                 .toList();
     }
 
     @Test
     void lightsFollowTheSoundAndAnswersStayLockedUntilItEnds() throws Exception {
         window.announce(QUESTION);
-        window.hearing(1, false);
+        window.keepPlaying(1, false);
         assertThat(lit()).containsExactly(false, true);
         robot.clickOn(node("Vorn")).type(KeyCode.DIGIT1);
         CompletableFuture<Answer> answer = unlock();
@@ -141,11 +147,9 @@ class WindowResponderTest {
 
     @Test
     void theAnswerLeftIsOnTheLeftAndHasTheLeftKeyAlthoughItIsWrittenLast() throws Exception {
-        Prompt prompt = new Prompt("Which way?", List.of("1", "2"), List.of("Right", "Left"));
-        window.announce(new Listener.Question(
-                new Task.Choice(new WhichWay(), prompt, 0, true, 0, Playback.ONCE), 1, 0, false, 0));
+        window.announce(new Question(direction("Right, Left"), 1, 0, false, 0));
         CompletableFuture<Answer> answer =
-                Screenless.elsewhere(window.earCheck().orElseThrow());
+                Screenless.elsewhere(window.headphoneCheckAnswers().orElseThrow());
         Node left = node("Left");
         Screenless.await(() -> !left.isDisabled());
         WaitForAsyncUtils.waitForFxEvents();
@@ -191,15 +195,14 @@ class WindowResponderTest {
             robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
         }
         assertThatThrownBy(answer::get).hasCauseInstanceOf(SessionStoppedException.class);
-        assertThatThrownBy(() -> window.hearing(0, false)).isInstanceOf(SessionStoppedException.class);
+        assertThatThrownBy(() -> window.keepPlaying(0, false)).isInstanceOf(SessionStoppedException.class);
     }
 
     @Test
     void aSelectionEndsOnlyWhenAllAreHeardAndEnoughChosenAndShowsNoLevel() throws Exception {
-        SelectionTrial trial = (SelectionTrial)
-                new Session(Drafts.parse(Drafts.CHAINED), 1, 0).next().orElseThrow();
+        Trial trial = new Session(Drafts.parse(Drafts.CHAINED), 1, 0).next().orElseThrow();
         List<Integer> played = new CopyOnWriteArrayList<>();
-        window.announce(new Listener.Question(trial.task(), 5, 0, false, 0));
+        window.announce(new Question(trial.task(), 5, 0, false, 0));
         CompletableFuture<Answer> answer = Screenless.elsewhere(() -> {
             SubjectAction act = act();
             for (; act instanceof SubjectAction.Play play; act = act()) {
@@ -214,36 +217,41 @@ class WindowResponderTest {
             robot.clickOn(play);
             int count = option;
             Screenless.await(
-                    () -> played.size() == count && !play.getPseudoClassStates().contains(Controls.LIT));
+                    () -> played.size() == count && !play.getPseudoClassStates().contains(LIT));
             robot.clickOn(play.getParent().lookup(".toggle-button"));
         }
         assertThat(robot.lookup((Node node) -> node instanceof Labeled).queryAllAs(Labeled.class))
                 .noneMatch(label -> label.getText().matches(".*[1-5]0.*"));
         robot.clickOn(done);
         assertThat(played).containsExactly(0, 1, 2, 3, 4);
-        assertThat(answer.get().response().indices()).containsExactly(0, 1);
+        assertThat(answer.get().response()).isEqualTo(new Response("0 1"));
     }
 
     private SubjectAction act() {
         return window.act(null, null, true);
     }
 
-    private void announcePointing(Task.Pointer pointer) {
-        Task task = new Task.Pointing(
-                pointer, new Prompt("Wo?", List.of(""), List.of()), true, new Playback(OptionalDouble.of(1), 0));
-        window.announce(new Listener.Question(task, 1, 0, pointer == Task.Pointer.HEAD, 0));
-        window.hearing(0, true);
+    private void announcePointing(Pointer pointer) {
+        Task task = Drafts.parse(Drafts.edit(
+                        Drafts.POINTING,
+                        "loop: 50 ms",
+                        "loop: 1 s, question: Wo, feedback: true, pointer: " + Words.of(pointer)))
+                .blocks()
+                .get(0)
+                .task();
+        window.announce(new Question(task, 1, 0, pointer == Pointer.HEAD, 0));
+        window.keepPlaying(0, true);
         WaitForAsyncUtils.waitForFxEvents();
     }
 
     private Direction pointed() {
-        assertThat(window.hearing(0, true)).isFalse();
-        return ((Response.Pointed) ((Answer) act()).response()).direction();
+        assertThat(window.keepPlaying(0, true)).isFalse();
+        return PointingFormat.directionIn(((Answer) act()).response()).orElseThrow();
     }
 
     @Test
     void theDialsHaveNoPointerAtFirstAndLeftOnTheScreenIsLeft() throws Exception {
-        announcePointing(Task.Pointer.SPHERE);
+        announcePointing(Pointer.SPHERE);
         robot.moveTo(node(".top-view")).moveBy(-100, -100).clickOn();
         assertThat(node("Confirm").isDisabled()).isTrue();
         robot.moveTo(node(".side-view"))
@@ -258,13 +266,13 @@ class WindowResponderTest {
 
     @Test
     void aLoopStopsAndPlaysAgainAndAnAngleCanBeTyped() throws Exception {
-        announcePointing(Task.Pointer.TYPED);
+        announcePointing(Pointer.TYPED);
         robot.clickOn(node("Stop"));
-        assertThat(window.hearing(0, true)).isFalse();
+        assertThat(window.keepPlaying(0, true)).isFalse();
         CompletableFuture<SubjectAction> next = Screenless.elsewhere(this::act);
         robot.clickOn(node("Play"));
         assertThat(next.get()).isEqualTo(new SubjectAction.Play(0));
-        assertThat(window.hearing(0, true)).isTrue();
+        assertThat(window.keepPlaying(0, true)).isTrue();
         robot.clickOn(node(".text-field")).write("-4x");
         assertThat(node("Confirm").isDisabled()).isTrue();
         robot.eraseText(1).write("0,5").type(KeyCode.ENTER);
@@ -273,7 +281,7 @@ class WindowResponderTest {
 
     @Test
     void withoutATrackerTheMouseTurnsTheHeadThatPoints() throws Exception {
-        announcePointing(Task.Pointer.HEAD);
+        announcePointing(Pointer.HEAD);
         robot.moveTo(node(".slider .thumb"))
                 .press(MouseButton.PRIMARY)
                 .moveBy(60, 0)

@@ -13,7 +13,7 @@ import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.SessionRunner;
-import org.tragus.protocols.session.SubjectAction;
+import org.tragus.protocols.session.trial.SubjectAction;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Sitting;
 import org.tragus.results.store.StoredSession;

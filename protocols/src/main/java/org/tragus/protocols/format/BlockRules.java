@@ -1,52 +1,35 @@
 package org.tragus.protocols.format;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.tragus.protocols.key.Key;
 import org.tragus.protocols.key.Section;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Order;
-import org.tragus.protocols.task.Adjustment;
-import org.tragus.protocols.task.PairedComparison;
-import org.tragus.protocols.task.Rating;
-import org.tragus.protocols.task.Role;
+import org.tragus.protocols.task.BlockCheck;
+import org.tragus.protocols.task.ConditionStimuli;
+import org.tragus.protocols.task.Playback;
 import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.input.Numbers;
 
-/** What must hold between a block's task, its conditions and its order. */
-final class BlockRules {
-    private BlockRules() {}
-
+/** Checks what must hold between a block's task, its conditions and its order. Each paradigm adds its own rules. */
+record BlockRules(Section section, Block block, List<ConditionStimuli> conditions) implements BlockCheck {
     static void check(Section section, Block block) {
         Task first = block.task();
+        List<Task> tasks = block.preview().stream().map(Condition::task).toList();
         section.require(
-                block.preview().stream()
-                        .map(Condition::task)
-                        .allMatch(task -> isPlain(task)
-                                ? isPlain(first)
-                                : task.name().equals(first.name())
-                                        && task.compared().equals(first.compared())),
+                tasks.stream().allMatch(task -> canShareBlock(task, first)),
                 ConditionReader.TASK,
                 "a block cannot mix the task {} with others",
-                block.preview().stream()
-                        .map(Condition::task)
-                        .filter(task -> !isPlain(task))
+                tasks.stream()
+                        .filter(task -> !playsOneClip(task))
                         .findFirst()
                         .orElse(first)
                         .name());
-        if (first instanceof Task.Selection selection) {
-            selection(section, block, selection);
-        } else if (first.compared().isPresent()) {
-            block.groups(block.preview()).forEach(group -> comparison(section, group));
-        } else if (first.silent()) {
-            Stream.of(BlockReader.CONDITIONS, BlockReader.MIRROR, BlockReader.HEAD_TRACKING, BlockReader.TRAINING)
-                    .forEach(key -> section.require(
-                            !section.has(key), key, "a block with the task {} takes no {}", first.name(), key.name()));
-        } else if (first instanceof Adjustment) {
-            section.require(
-                    block.delivery().headTracking().isEmpty(),
-                    BlockReader.HEAD_TRACKING,
-                    "an adjustment cannot be head-tracked; rate or compare a few values instead");
+        for (List<Condition> run : block.groups(block.preview())) {
+            List<ConditionStimuli> conditions =
+                    run.stream().map(Condition::forParadigm).toList();
+            run.get(0).task().paradigm().check(new BlockRules(section, block, conditions));
         }
         int parts = block.order() == Order.INTERLEAVED ? block.repeat() : block.runs();
         section.require(
@@ -56,58 +39,64 @@ final class BlockRules {
                 Numbers.count(parts, "sitting"));
     }
 
-    private static boolean isPlain(Task task) {
-        return task instanceof Task.Choice || task instanceof Task.Pointing;
+    private static boolean canShareBlock(Task task, Task first) {
+        return playsOneClip(task)
+                ? playsOneClip(first)
+                : task.name().equals(first.name())
+                        && task.runDesign()
+                                .comparedFactor()
+                                .equals(first.runDesign().comparedFactor());
     }
 
-    private static void selection(Section section, Block block, Task.Selection selection) {
-        section.require(
-                block.preview().get(0).levels().size() == 1,
-                BlockReader.CONDITIONS,
-                "a selection needs exactly one factor, whose levels are the options");
-        section.require(!block.dependent(), BlockReader.CONDITIONS, "a selection cannot depend on an earlier block");
-        section.require(
-                selection.choose() < block.preview().size(),
-                ConditionReader.TASK,
-                "choosing {} takes more options than {}",
-                selection.choose(),
-                block.preview().size());
-        section.require(
-                !block.delivery().mirrored(), BlockReader.MIRROR, "the options of a selection cannot be mirrored");
-        section.require(block.repeat() == 1, BlockReader.REPEAT, "a selection is made once, so it cannot be repeated");
-        section.require(block.order() != Order.INTERLEAVED, BlockReader.ORDER, "a selection has no runs to interleave");
+    private static boolean playsOneClip(Task task) {
+        return task.playback().mode() == Playback.Mode.AUTOMATIC;
     }
 
-    private static void comparison(Section section, List<Condition> group) {
-        Task task = group.get(0).task();
-        String factor = task.compared().orElseThrow();
-        if (!(task instanceof Rating rating)) {
-            section.require(
-                    group.size() >= 2 && group.size() <= PairedComparison.MOST_OPTIONS,
-                    BlockReader.CONDITIONS,
-                    "a paired comparison needs 2 to {} levels of {}, and there are {}",
-                    PairedComparison.MOST_OPTIONS,
-                    factor,
-                    group.size());
-            return;
-        }
-        int rated = group.size() + rating.references().rated();
-        section.require(
-                rated <= Rating.MOST_RATED,
-                BlockReader.CONDITIONS,
-                "one screen would hold {} sounds to rate, and the limit is {}; a paired-comparison takes more",
-                rated,
-                Rating.MOST_RATED);
-        section.require(
-                !rating.references().any()
-                        || group.stream()
-                                        .map(condition -> condition.stimuli().of(Role.REFERENCE, 0))
-                                        .distinct()
-                                        .count()
-                                == 1,
-                ConditionReader.STIMULUS,
-                "the stimulus is the reference of every level of {}, so it cannot use ${}; use that in the target",
-                factor,
-                factor);
+    @Override
+    public boolean isWritten(BlockKey key) {
+        return section.has(keyOf(key));
+    }
+
+    @Override
+    public boolean dependsOnEarlierBlock() {
+        return block.dependent();
+    }
+
+    @Override
+    public boolean isMirrored() {
+        return block.delivery().mirrored();
+    }
+
+    @Override
+    public boolean isHeadTracked() {
+        return block.delivery().headTracking().isPresent();
+    }
+
+    @Override
+    public boolean isRepeated() {
+        return block.repeat() > 1;
+    }
+
+    @Override
+    public boolean isInterleaved() {
+        return block.order() == Order.INTERLEAVED;
+    }
+
+    @Override
+    public void require(boolean condition, BlockKey blamed, String template, Object... arguments) {
+        section.require(condition, keyOf(blamed), template, arguments);
+    }
+
+    private static Key<?> keyOf(BlockKey key) {
+        return switch (key) {
+            case TASK -> ConditionReader.TASK;
+            case STIMULUS -> ConditionReader.STIMULUS;
+            case CONDITIONS -> BlockReader.CONDITIONS;
+            case MIRROR -> BlockReader.MIRROR;
+            case HEAD_TRACKING -> BlockReader.HEAD_TRACKING;
+            case TRAINING -> BlockReader.TRAINING;
+            case REPEAT -> BlockReader.REPEAT;
+            case ORDER -> BlockReader.ORDER;
+        };
     }
 }

@@ -15,8 +15,7 @@ import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.EarlierResults;
 import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.task.Adjustment;
-import org.tragus.protocols.task.Rating;
+import org.tragus.protocols.task.AdjustedVariable;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
@@ -85,8 +84,10 @@ record ConditionRange(
     /** An adjustment and constant stimuli play only certain values, and the nearest of those is taken. */
     private static double valueAt(Condition condition, int position) {
         double share = (double) position / END;
-        if (condition.task() instanceof Adjustment task) {
-            return task.valueAt((int) Math.round(share * task.steps()));
+        Optional<AdjustedVariable> adjusted = condition.task().runDesign().adjusted();
+        if (adjusted.isPresent()) {
+            return adjusted.get()
+                    .valueAt((int) Math.round(share * adjusted.get().steps()));
         }
         List<Double> listed = listed(condition);
         return listed.isEmpty()
@@ -123,9 +124,7 @@ record ConditionRange(
             if (task.compares()) {
                 played.add(condition.stimuli().of(Role.TARGET, value));
             }
-            if (task instanceof Rating rating) {
-                rating.references().anchorsHz().forEach(hz -> played.add(reference.then(new LowPass(hz))));
-            }
+            task.paradigm().stimulusUse().anchorsHz().forEach(hz -> played.add(reference.then(new LowPass(hz))));
             String values = Stream.concat(
                             condition.variable().stream()
                                     .map(variable -> "$" + variable.name() + " = " + rounded(variable.quantity(value))),

@@ -22,9 +22,8 @@ import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.plan.StimulusDescription;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.procedure.VariableKeys;
-import org.tragus.protocols.task.Adjustment;
-import org.tragus.protocols.task.Rating;
 import org.tragus.protocols.task.Role;
+import org.tragus.protocols.task.Scorer;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.yaml.Problems;
@@ -117,7 +116,7 @@ final class ConditionReader {
                             key.name()));
             return;
         }
-        task.flatMap(Task::compared)
+        task.flatMap(found -> found.runDesign().comparedFactor())
                 .ifPresent(factor -> block.require(
                         scope.levels().containsKey(factor)
                                 || scope.names()
@@ -170,10 +169,11 @@ final class ConditionReader {
         for (Scope scope : conditions) {
             trials += Problems.attempt(() -> {
                         Task task = task(scope);
-                        int size = met.merge(Condition.sharedLevels(task, scope.levels()), 1, Integer::sum);
+                        int size = met.merge(task.runDesign().sharedLevels(scope.levels()), 1, Integer::sum);
                         return schedule(scope, Optional.of(task))
                                 .map(Condition.Schedule::expectedTrials)
-                                .orElse(task.trials(size) - (size == 1 ? 0 : task.trials(size - 1)));
+                                .orElse(task.paradigm().trials(size)
+                                        - (size == 1 ? 0 : task.paradigm().trials(size - 1)));
                     })
                     .orElse(1);
         }
@@ -195,13 +195,12 @@ final class ConditionReader {
             return Optional.empty();
         }
         block.require(
-                task.isEmpty() || task.get() instanceof Task.Choice,
+                task.isEmpty() || task.get().scorer().isPresent(),
                 PROCEDURE,
-                task.orElse(null) instanceof Adjustment
+                task.flatMap(found -> found.runDesign().adjusted()).isPresent()
                         ? "in an adjustment the subject chooses the values, so the block has no procedure; the task takes variable, min and max"
                         : "a procedure needs a task with right and wrong answers");
-        double guess =
-                task.map(found -> ((Task.Choice) found).paradigm().guessRate()).orElse(0.0);
+        double guess = task.flatMap(Task::scorer).map(Scorer::guessRate).orElse(0.0);
         return Optional.of(
                 scope.read(block.mapping().get(PROCEDURE.name()).orElseThrow(), ProcedureTypes.TABLE.type(guess)));
     }
@@ -246,7 +245,7 @@ final class ConditionReader {
         List<Double> values = new ArrayList<>(List.of(variable.start(), variable.min(), variable.max(), catchValue));
         List<Stimulus> ends =
                 Problems.each(List.of(variable.min(), variable.max()), value -> target.evaluate(bindings.apply(value)));
-        if (task instanceof Adjustment
+        if (task.runDesign().adjusted().isPresent()
                 || !ends.get(0).direction().equals(ends.get(1).direction())
                 || !ends.get(0).sound().equals(ends.get(1).sound())) {
             IntStream.range(1, POINTS_BETWEEN_BOUNDS)
@@ -258,7 +257,7 @@ final class ConditionReader {
                 probe(parsed, bindings.apply(-value), task);
             }
         }
-        if (task instanceof Task.Choice
+        if (task.scorer().isPresent()
                 && task.compares()
                 && values.stream()
                         .map(bindings)
@@ -285,11 +284,8 @@ final class ConditionReader {
     /** Checks the stimuli at one value of the variable, and has their levels checked later. */
     private void probe(List<StimulusReader.Parsed> parsed, Bindings bindings, Task task) {
         List<Stimulus> played = new ArrayList<>(Problems.each(parsed, one -> stimuli.check(one, bindings)));
-        if (task instanceof Rating rating) {
-            rating.references()
-                    .anchorsHz()
+        task.paradigm().stimulusUse().anchorsHz()
                     .forEach(hz -> played.add(played.get(0).then(new LowPass(hz))));
-        }
         for (Stimulus stimulus : played) {
             levels.add(stimulus, task, delivery, block.locationOf(STIMULUS));
             if (delivery.mirrored()) {

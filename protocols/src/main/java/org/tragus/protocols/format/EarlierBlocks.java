@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.tragus.protocols.key.Scope;
@@ -13,8 +14,6 @@ import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.EarlierResults;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.task.PairedComparison;
-import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.yaml.ReportedException;
 import org.tragus.protocols.yaml.YamlNode;
@@ -66,7 +65,10 @@ final class EarlierBlocks {
     static Optional<String> chosenFactor(Block block) {
         return block.selects()
                 ? block.preview().get(0).levels().keySet().stream().findFirst()
-                : block.task().compared().filter(factor -> block.task() instanceof PairedComparison);
+                : block.task()
+                        .runDesign()
+                        .comparedFactor()
+                        .filter(factor -> block.task().runDesign().findsWinner());
     }
 
     /** How many winners a later block must be ready for. */
@@ -95,7 +97,7 @@ final class EarlierBlocks {
             throw scope.problems()
                     .fail(reference.location(), "block " + name + " finds no threshold, choice or winner to use");
         }
-        boolean winner = earlier.block().task() instanceof PairedComparison
+        boolean winner = earlier.block().task().runDesign().findsWinner()
                 && parts.size() > 1
                 && parts.get(1).equals(WINNER);
         if (!winner && !parts.equals(List.of(name, factor.orElse(THRESHOLD)))) {
@@ -106,7 +108,7 @@ final class EarlierBlocks {
                                     "what block {} found is written ${}.{}",
                                     name,
                                     name,
-                                    earlier.block().task() instanceof PairedComparison
+                                    earlier.block().task().runDesign().findsWinner()
                                             ? WINNER
                                             : factor.orElse(THRESHOLD)));
         }
@@ -140,8 +142,9 @@ final class EarlierBlocks {
                 List<String> all = earlier(block).options().stream()
                         .map(Factors.Level::label)
                         .toList();
-                return earlier(block).block().task() instanceof Task.Selection selection
-                        ? all.subList(0, everyOption ? all.size() : selection.choose())
+                OptionalInt selected = earlier(block).block().task().runDesign().selectedLevels();
+                return selected.isPresent()
+                        ? all.subList(0, everyOption ? all.size() : selected.getAsInt())
                         : List.of(all.get(winner % all.size()));
             }
 

@@ -45,8 +45,7 @@ final class LevelCheck {
 
     /** With the most that roving can add. */
     static List<LevelProbe> probes(Stimulus stimulus, Task task, PresentationOptions delivery) {
-        return LevelProbe.of(
-                stimulus.louderBy(task instanceof Task.Choice choice ? choice.roveDb() / 2 : 0), task, delivery);
+        return LevelProbe.of(stimulus.louderBy(task.paradigm().stimulusUse().roveDb() / 2), task, delivery);
     }
 
     /** Adds a stimulus that must be possible to render. */

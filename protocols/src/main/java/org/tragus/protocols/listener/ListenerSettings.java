@@ -29,7 +29,7 @@ final class ListenerSettings {
         return Optional.ofNullable(values.get(key));
     }
 
-    double number(String key, Unit unit, double usual) {
-        return text(key).map(text -> Quantity.parse(text).in(unit)).orElse(usual);
+    double number(String key, Unit unit, double defaultValue) {
+        return text(key).map(text -> Quantity.parse(text).in(unit)).orElse(defaultValue);
     }
 }

@@ -11,39 +11,43 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.task.Role;
-import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.render.HrtfSource;
+import org.tragus.stimuli.render.Renderer;
 
 /** A simulated listener as {@code --listener} names it. */
 public final class ListenerSpec {
     private final String text;
-    private final LongFunction<Listener> maker;
+    private final LongFunction<SimulatedListener.Model> modelForSeed;
     private final Optional<PsychometricModel> psychometric;
 
-    private ListenerSpec(String text, LongFunction<Listener> maker, Optional<PsychometricModel> psychometric) {
+    private ListenerSpec(
+            String text, LongFunction<SimulatedListener.Model> modelForSeed, Optional<PsychometricModel> psychometric) {
         this.text = text;
-        this.maker = maker;
+        this.modelForSeed = modelForSeed;
         this.psychometric = psychometric;
     }
 
-    /** Reads the spec, and tries it on the protocol. */
+    /** Reads the text, and checks that the listener suits the protocol. */
     public static ListenerSpec parse(String text, Protocol protocol) {
         return read(text, protocol, warning -> {});
     }
 
-    /** {@code warnings} hears of anything that was left out or assumed in reading the listener's own HRTF. */
+    /** {@code warnings} is told of anything that was left out or assumed in reading the listener's own HRTF. */
     public static ListenerSpec read(String text, Protocol protocol, Consumer<String> warnings) {
         String[] parts = text.split(":", 2);
         String settings = parts.length == 2 ? parts[1] : "";
         return BadInputException.naming("--listener " + text, () -> switch (parts[0]) {
-            case "psychometric" -> of(text, suited(PsychometricModel.parse(settings), protocol));
+            case "psychometric" -> {
+                PsychometricModel model = checkedAgainst(PsychometricModel.parse(settings), protocol);
+                yield new ListenerSpec(text, seed -> model, Optional.of(model));
+            }
             case "script" -> of(text, new AnswerScript(settings));
             case "random" -> {
                 BadInputException.require(settings.isEmpty(), "random takes no settings");
-                yield of(text, trial -> trial.task().paradigm().guessRate());
+                yield of(text, (trial, heard, random) -> new GuessingSubject(trial, random));
             }
             case "acoustic" -> acoustic(text, new ListenerSettings(settings, "hrtf", "noise"), protocol, warnings);
             default ->
@@ -57,22 +61,19 @@ public final class ListenerSpec {
     }
 
     public Listener listener(long seed) {
-        return maker.apply(seed);
+        return new SimulatedListener(modelForSeed.apply(seed), seed);
     }
 
-    /** The threshold that it was given, which a rehearsal's estimates should find. */
+    /** The threshold that the listener was given, which a rehearsal's estimates should find. */
     public Optional<Double> threshold(Variable variable) {
         return psychometric.map(model -> model.thresholdOf(variable));
     }
 
     private static ListenerSpec of(String text, SimulatedListener.Model model) {
-        return new ListenerSpec(
-                text,
-                seed -> new SimulatedListener(model, seed),
-                model instanceof PsychometricModel found ? Optional.of(found) : Optional.empty());
+        return new ListenerSpec(text, seed -> model, Optional.empty());
     }
 
-    /** Its own ears are those named, or else the protocol's parameter hrtf, or else those of the last block. */
+    /** The listener's own HRTF is the one named, or else the protocol's parameter hrtf, or else the last block's. */
     private static ListenerSpec acoustic(
             String text, ListenerSettings settings, Protocol protocol, Consumer<String> warnings) {
         double noise = settings.number("noise", Unit.NONE, 1);
@@ -95,24 +96,24 @@ public final class ListenerSpec {
         Map<Hrtf, Localizer> learnt = new ConcurrentHashMap<>();
         return new ListenerSpec(
                 text,
-                seed -> new AcousticListener(
-                        () -> learnt.computeIfAbsent(own, Localizer::new),
-                        noise,
-                        protocol.audio().renderer(seed),
-                        seed),
+                seed -> {
+                    Renderer renderer = protocol.audio().renderer(seed);
+                    return (trial, heard, random) -> new AcousticSubject(
+                            () -> learnt.computeIfAbsent(own, Localizer::new), noise, renderer, trial, heard, random);
+                },
                 Optional.empty());
     }
 
-    private static PsychometricModel suited(PsychometricModel model, Protocol protocol) {
+    private static PsychometricModel checkedAgainst(PsychometricModel model, Protocol protocol) {
         protocol.blocks().stream()
                 .flatMap(block -> block.preview().stream())
                 .filter(condition ->
                         condition.variable().map(model::thresholdOf).isPresent())
                 .forEach(condition -> condition
                         .schedule()
-                        .ifPresent(schedule -> model.chance(
+                        .ifPresent(schedule -> model.probabilityAt(
                                 schedule.method(),
-                                ((Task.Choice) condition.task()).paradigm().guessRate(),
+                                condition.task().scorer().orElseThrow().guessRate(),
                                 condition.start())));
         return model;
     }

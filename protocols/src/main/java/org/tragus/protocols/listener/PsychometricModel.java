@@ -1,15 +1,15 @@
 package org.tragus.protocols.listener;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.PsychometricFunction;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.session.AdjustmentTrial;
-import org.tragus.protocols.session.RatingTrial;
-import org.tragus.protocols.session.ResponseItem;
-import org.tragus.protocols.session.Trial;
-import org.tragus.protocols.task.Adjustment;
-import org.tragus.protocols.task.Rating;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.AdjustedVariable;
+import org.tragus.protocols.task.ResponseItem;
+import org.tragus.protocols.task.SimulatedSubject;
+import org.tragus.protocols.task.TrialStimuli;
 import org.tragus.protocols.unit.Dimension;
 import org.tragus.protocols.unit.Quantity;
 import org.tragus.protocols.unit.Unit;
@@ -18,6 +18,7 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.filter.LowPass;
+import org.tragus.stimuli.render.RenderedTrial;
 
 /**
  * Answers from a Weibull function that passes through the procedure's aim at the threshold. Without a procedure it
@@ -26,9 +27,10 @@ import org.tragus.stimuli.modify.filter.LowPass;
 record PsychometricModel(
         Optional<Quantity> threshold, double slope, double lapse, double spreadDeg, Optional<String> favourite)
         implements SimulatedListener.Model {
-    private static final Quantity USUAL_ITD = new Quantity(40, Unit.MICROSECONDS);
-    private static final double PLAIN_CHANCE = 0.9;
+    private static final Quantity DEFAULT_ITD = new Quantity(40, Unit.MICROSECONDS);
+    private static final double PROBABILITY_WITHOUT_PROCEDURE = 0.9;
     private static final double RATING_SD = 4;
+    private static final double ANCHOR_HZ_PER_POINT = 200;
     private static final double SETTING_SD_OF_RANGE = 0.02;
 
     /** Reads settings such as {@code threshold=40us,slope=3,lapse=0.02}. */
@@ -46,54 +48,63 @@ record PsychometricModel(
     }
 
     @Override
-    public double chance(Trial.Choice trial) {
-        return trial.step()
-                .map(step -> chance(step.method(), trial.task().paradigm().guessRate(), step.value()))
-                .orElse(PLAIN_CHANCE);
-    }
+    public SimulatedSubject subject(Trial next, IntFunction<RenderedTrial> heard, RandomStream draws) {
+        return new GuessingSubject(next, draws) {
+            @Override
+            double probabilityCorrect() {
+                double guessRate = super.probabilityCorrect();
+                return trial.step()
+                        .map(step -> probabilityAt(step.procedure(), guessRate, step.value()))
+                        .orElse(PROBABILITY_WITHOUT_PROCEDURE);
+            }
 
-    @Override
-    public Direction point(Trial.Pointing trial, RandomStream random) {
-        Direction truth = trial.direction();
-        return Rotation.of(truth.azimuthDeg(), truth.elevationDeg(), 0)
-                .times(Rotation.of(spreadDeg * random.nextGaussian(), spreadDeg * random.nextGaussian(), 0))
-                .facing();
-    }
+            @Override
+            public Direction locate(boolean inHorizontalPlane) {
+                Direction source = trial.target().orElseThrow();
+                return Rotation.of(source.azimuthDeg(), source.elevationDeg(), 0)
+                        .times(Rotation.of(spreadDeg * random.nextGaussian(), spreadDeg * random.nextGaussian(), 0))
+                        .facing();
+            }
 
-    @Override
-    public double judge(Trial trial, int option, RandomStream random) {
-        Trial.Alternative judged = trial.options().get(option);
-        ResponseItem.Kind kind =
-                trial instanceof RatingTrial rating ? rating.kinds().get(option) : ResponseItem.Kind.OPTION;
-        double opinion = switch (kind) {
-            case HIDDEN_REFERENCE -> Rating.TOP + RATING_SD;
-            case ANCHOR ->
-                judged.clip().intervals().get(0).modifications().stream()
-                        .filter(LowPass.class::isInstance)
-                        .mapToDouble(filter -> ((LowPass) filter).cutoffHz() / 200)
-                        .min()
-                        .orElseThrow();
-            default ->
-                favourite.filter(judged.label()::equals).isPresent() ? Rating.TOP : SimulatedRatings.of(judged.label());
+            @Override
+            public double quality(int option) {
+                return opinionOf(trial.stimuli().options().get(option)) + RATING_SD * random.nextGaussian();
+            }
+
+            @Override
+            public int adjust(AdjustedVariable control) {
+                double step = control.stepNearest(thresholdOf(control.variable()))
+                        + SETTING_SD_OF_RANGE * control.steps() * random.nextGaussian();
+                return (int) Math.max(0, Math.min(control.steps(), Math.round(step)));
+            }
         };
-        return opinion + RATING_SD * random.nextGaussian();
     }
 
-    @Override
-    public int adjust(AdjustmentTrial trial, RandomStream random) {
-        Adjustment task = trial.task();
-        double step = task.stepNearest(thresholdOf(task.variable()))
-                + SETTING_SD_OF_RANGE * task.steps() * random.nextGaussian();
-        return (int) Math.max(0, Math.min(task.steps(), Math.round(step)));
+    /** An ordinary level gets from 30 to 80 by its name alone, so that all simulated listeners agree. */
+    private double opinionOf(TrialStimuli.Option option) {
+        if (option.kind() == ResponseItem.Kind.HIDDEN_REFERENCE) {
+            return SimulatedSubject.MAX_QUALITY + RATING_SD;
+        }
+        if (option.kind() == ResponseItem.Kind.ANCHOR) {
+            return option.clip().intervals().get(0).modifications().stream()
+                    .filter(LowPass.class::isInstance)
+                    .mapToDouble(filter -> ((LowPass) filter).cutoffHz() / ANCHOR_HZ_PER_POINT)
+                    .min()
+                    .orElseThrow();
+        }
+        return favourite.equals(Optional.of(option.label()))
+                ? SimulatedSubject.MAX_QUALITY
+                : 30 + 50 * RandomStream.of(0, option.label()).nextDouble();
     }
 
-    double chance(ProcedureSettings method, double guess, double value) {
+    double probabilityAt(ProcedureSettings procedure, double guess, double value) {
         PsychometricFunction function = PsychometricFunction.weibull(slope, lapse, guess);
         // A procedure that aims at chance has no threshold to find; the function's midpoint stands in for one.
-        double aim =
-                method.targetProportion() > guess + 1e-9 ? method.targetProportion() : (guess + function.ceiling()) / 2;
+        double aim = procedure.targetProportion() > guess + 1e-9
+                ? procedure.targetProportion()
+                : (guess + function.ceiling()) / 2;
         return function.probability(
-                method.variable().decadesEasier(value, thresholdOf(method.variable())) + function.inverse(aim));
+                procedure.variable().decadesEasier(value, thresholdOf(procedure.variable())) + function.inverse(aim));
     }
 
     double thresholdOf(Variable variable) {
@@ -103,7 +114,7 @@ record PsychometricModel(
             return value;
         }
         boolean likeAnItd =
-                variable.unit().dimension() == Dimension.TIME && !variable.atBound(USUAL_ITD.in(variable.unit()));
-        return likeAnItd ? USUAL_ITD.in(variable.unit()) : variable.start();
+                variable.unit().dimension() == Dimension.TIME && !variable.atBound(DEFAULT_ITD.in(variable.unit()));
+        return likeAnItd ? DEFAULT_ITD.in(variable.unit()) : variable.start();
     }
 }

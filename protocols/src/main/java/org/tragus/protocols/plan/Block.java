@@ -34,19 +34,17 @@ public record Block(
     }
 
     public boolean selects() {
-        return task() instanceof Task.Selection;
+        return task().runDesign().selects();
     }
 
     public boolean usesHead() {
         return delivery.headTracking().isPresent()
-                || preview.stream()
-                        .anyMatch(condition ->
-                                condition.task() instanceof Task.Pointing task && task.pointer() == Task.Pointer.HEAD);
+                || preview.stream().anyMatch(condition -> condition.task().has(Task.Feature.HEAD_POINTING));
     }
 
     /** The conditions of each run: one, unless the task compares them. */
     public List<List<Condition>> groups(List<Condition> all) {
-        if (!selects() && task().compared().isEmpty()) {
+        if (!selects() && task().runDesign().comparedFactor().isEmpty()) {
             return all.stream().map(List::of).toList();
         }
         return List.copyOf(all.stream()
@@ -68,7 +66,7 @@ public record Block(
         return group.get(0)
                 .schedule()
                 .map(Condition.Schedule::expectedTrials)
-                .orElseGet(() -> group.get(0).task().trials(group.size()));
+                .orElseGet(() -> group.get(0).task().paradigm().trials(group.size()));
     }
 
     /** Without the break. */

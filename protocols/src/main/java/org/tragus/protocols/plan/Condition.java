@@ -1,9 +1,5 @@
 package org.tragus.protocols.plan;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,7 +7,8 @@ import org.tragus.protocols.expression.Bindings;
 import org.tragus.protocols.expression.Expression;
 import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.task.Adjustment;
+import org.tragus.protocols.task.AdjustedVariable;
+import org.tragus.protocols.task.ConditionStimuli;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
@@ -79,9 +76,10 @@ public record Condition(
     }
 
     public static Optional<Variable> variable(Task task, Optional<Schedule> schedule) {
-        return task instanceof Adjustment adjustment
-                ? Optional.of(adjustment.variable())
-                : schedule.map(found -> found.method().variable());
+        return task.runDesign()
+                .adjusted()
+                .map(AdjustedVariable::variable)
+                .or(() -> schedule.map(found -> found.method().variable()));
     }
 
     /** The variable's first value; any will do without one. */
@@ -89,20 +87,14 @@ public record Condition(
         return variable().map(Variable::start).orElse(0.0);
     }
 
-    /** Its level of the factor that the task compares. */
-    public String comparedLevel() {
-        return requireNonNull(levels.get(task.compared().orElseThrow()));
+    /** The part of this condition that its task's paradigm draws trials from. */
+    public ConditionStimuli forParadigm() {
+        return new ConditionStimuli(levels, stimuli()::of);
     }
 
     /** The levels that it shares with the other conditions of its run. */
     public Map<String, String> sharedLevels() {
-        return sharedLevels(task, levels);
-    }
-
-    public static Map<String, String> sharedLevels(Task task, Map<String, String> levels) {
-        Map<String, String> shared = new LinkedHashMap<>(task instanceof Task.Selection ? Map.of() : levels);
-        task.compared().ifPresent(shared::remove);
-        return Collections.unmodifiableMap(shared);
+        return task.runDesign().sharedLevels(levels);
     }
 
     /** Such as "azimuth 30, head own". */

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.task.PairedComparison;
-import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 
@@ -76,23 +74,12 @@ public final class PlanText {
     }
 
     private static String procedure(Condition condition) {
-        if (condition.task() instanceof Task.Selection selection) {
-            return "the subject chooses " + selection.choose() + " of these";
-        }
-        if (condition.task().summary().isPresent()) {
-            return condition.task().summary().get()
+        if (condition.schedule().isEmpty()) {
+            return condition.task().summary()
                     + condition
                             .variable()
                             .map(variable -> " on " + range(variable))
                             .orElse("");
-        }
-        if (condition.task() instanceof Task.Pointing pointing) {
-            return "pointing: " + Words.of(pointing.pointer());
-        }
-        if (condition.schedule().isEmpty()) {
-            return "one trial a run; chance is "
-                    + Numbers.significant(
-                            100.0 / condition.task().prompt().answers().size(), 3) + " %";
         }
         ProcedureSettings method = condition.schedule().orElseThrow().method();
         return Numbers.fill(
@@ -100,7 +87,8 @@ public final class PlanText {
                 method.summary(),
                 range(method.variable()),
                 Numbers.significant(100 * method.targetProportion(), 3),
-                Numbers.significant(100.0 / condition.task().prompt().answers().size(), 3));
+                Numbers.significant(
+                        100 * condition.task().scorer().orElseThrow().guessRate(), 3));
     }
 
     private static String range(Variable variable) {
@@ -113,13 +101,14 @@ public final class PlanText {
     }
 
     private static String size(List<Block> blocks, double extraSeconds) {
-        boolean exact = blocks.stream().noneMatch(block -> block.task() instanceof PairedComparison)
-                && blocks.stream()
-                        .flatMap(block -> block.preview().stream())
-                        .flatMap(condition -> condition.schedule().stream())
-                        .allMatch(schedule -> schedule.catchRate() == 0
-                                && schedule.method().expectedTrials()
-                                        == schedule.method().maxTrials());
+        boolean exact =
+                blocks.stream().noneMatch(block -> block.task().runDesign().findsWinner())
+                        && blocks.stream()
+                                .flatMap(block -> block.preview().stream())
+                                .flatMap(condition -> condition.schedule().stream())
+                                .allMatch(schedule -> schedule.catchRate() == 0
+                                        && schedule.method().expectedTrials()
+                                                == schedule.method().maxTrials());
         double seconds = extraSeconds
                 + blocks.stream().mapToDouble(Block::expectedSeconds).sum();
         return Numbers.count(blocks.stream().mapToInt(Block::runs).sum(), "run") + ", " + (exact ? "" : "about ")

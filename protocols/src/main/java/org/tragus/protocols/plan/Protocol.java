@@ -40,7 +40,7 @@ public record Protocol(
     /** Whether any sound follows the subject's head or hand, so that the sound card's buffer delays it. */
     public boolean isLive() {
         return usesHead()
-                || blocks.stream().anyMatch(block -> block.task().switching().isPresent());
+                || blocks.stream().anyMatch(block -> block.task().playback().isSwitched());
     }
 
     /** With the breaks. */

@@ -17,7 +17,6 @@ import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.task.Adjustment;
 import org.tragus.protocols.task.Role;
 import org.tragus.protocols.task.Task;
 import org.tragus.protocols.unit.Quantity;
@@ -273,13 +272,15 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
     private static List<String> unaskedCues(
             Row row, Stimulus reference, Stimulus target, Condition condition, DoubleSupplier lowItdSeconds) {
         Task task = condition.task();
-        if (reference.sound().waveform() instanceof Silence || !task.compares() || task instanceof Adjustment) {
+        if (reference.sound().waveform() instanceof Silence
+                || !task.compares()
+                || task.runDesign().adjusted().isPresent()) {
             return List.of();
         }
         CueDifference got = row.delivered();
         List<String> flags = new ArrayList<>(unaskedInterauralCues(row, reference, target, lowItdSeconds));
         double unasked = got.levelDb() - (target.gainDb() - reference.gainDb());
-        double roveDb = task instanceof Task.Choice choice ? choice.roveDb() : 0;
+        double roveDb = task.paradigm().stimulusUse().roveDb();
         // Roving over ten times a level difference leaves it worth about 60 % correct in two intervals (Green 1988).
         if (Math.abs(unasked) > Math.max(AUDIBLE_LEVEL_DB, roveDb / 10)) {
             flags.add(Numbers.fill(

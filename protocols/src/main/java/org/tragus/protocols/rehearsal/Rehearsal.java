@@ -17,14 +17,15 @@ import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.session.Answer;
 import org.tragus.protocols.session.Listener;
-import org.tragus.protocols.session.Outcome;
-import org.tragus.protocols.session.Response;
-import org.tragus.protocols.session.Run;
 import org.tragus.protocols.session.Session;
-import org.tragus.protocols.session.SessionStoppedException;
-import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.Run;
+import org.tragus.protocols.session.trial.SessionStoppedException;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Outcome;
+import org.tragus.protocols.task.Response;
+import org.tragus.protocols.task.pointing.PointingFormat;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
@@ -157,11 +158,10 @@ public record Rehearsal(
                 Response response = ((Answer) listener.act(
                                 trial, clip -> trial.clips().get(clip).render(renderer), false))
                         .response();
-                OptionalDouble errorDeg = response instanceof Response.Pointed pointed
-                        ? OptionalDouble.of(pointed.direction()
-                                .vector()
+                OptionalDouble errorDeg = PointingFormat.directionIn(response).stream()
+                        .mapToDouble(pointed -> pointed.vector()
                                 .degreesTo(trial.target().orElseThrow().vector()))
-                        : OptionalDouble.empty();
+                        .findFirst();
                 steps.add(new Step(trial.run(), session.answer(response), errorDeg));
             }
         } catch (SessionStoppedException e) {

@@ -7,10 +7,12 @@ import java.util.stream.Stream;
 import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Wording;
-import org.tragus.protocols.task.Category;
-import org.tragus.protocols.task.Playback;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.Question;
+import org.tragus.protocols.session.trial.SpoiltTrialException;
 import org.tragus.protocols.task.Prompt;
-import org.tragus.protocols.task.Task;
+import org.tragus.protocols.task.Response;
+import org.tragus.protocols.task.choice.ChoiceTasks;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Samples;
@@ -22,12 +24,13 @@ import org.tragus.stimuli.render.live.BufferSource;
 import org.tragus.stimuli.sound.Noise;
 import org.tragus.stimuli.sound.Sound;
 
-/** Plays noise to each ear in turn until the listener places both rightly. Reversed headphones turn every ITD round. */
+/** Plays noise to each ear in turn until the listener names both correctly. Swapped headphones reverse every ITD. */
 record HeadphoneCheck(
         Protocol protocol, Listener listener, Supplier<Answer> answers, Player player, RandomStream random) {
+    // These are the indices of the answers; "both or neither" lies between them.
     private static final int LEFT = 0;
     private static final int RIGHT = 2;
-    private static final double LOUDEST_DBFS = -30;
+    private static final double MAX_LEVEL_DBFS = -30;
     private static final double BELOW_CEILING_DB = 6;
 
     /** Returns how many attempts it took. */
@@ -37,7 +40,7 @@ record HeadphoneCheck(
         for (int attempt = 1; ; attempt++) {
             Wording.Phrase failure;
             try {
-                if (random.shuffled(List.of(LEFT, RIGHT)).stream().allMatch(ear -> placed(ear, progress))) {
+                if (random.shuffled(List.of(LEFT, RIGHT)).stream().allMatch(ear -> isHeardIn(ear, progress))) {
                     return attempt;
                 }
                 failure = Wording.Phrase.CHECK_FAILED;
@@ -48,7 +51,7 @@ record HeadphoneCheck(
         }
     }
 
-    private boolean placed(int ear, double progress) {
+    private boolean isHeardIn(int ear, double progress) {
         Wording wording = protocol.wording();
         Prompt prompt = new Prompt(
                 wording.of(Wording.Phrase.CHECK_QUESTION),
@@ -57,12 +60,11 @@ record HeadphoneCheck(
                         .map(wording::of)
                         .toList());
         RenderedTrial sound = sound(ear);
-        listener.announce(new Listener.Question(
-                new Task.Choice(new Category(3, ear, ""), prompt, 0, false, 0, Playback.ONCE), 1, 0, false, progress));
+        listener.announce(new Question(ChoiceTasks.question(prompt, ear), 1, 0, false, progress));
         player.play(
                 new BufferSource(sound.audio(), OptionalInt.empty()),
-                frame -> listener.hearing(sound.timeline().intervalAt(frame), false));
-        return answers.get().response().only() == ear;
+                frame -> listener.keepPlaying(sound.timeline().intervalAt(frame), false));
+        return answers.get().response().equals(Response.of(ear));
     }
 
     private RenderedTrial sound(int ear) {
@@ -75,9 +77,9 @@ record HeadphoneCheck(
                 0.1);
         double[] burst = bursts.samples(rateHz, random);
         double[] silence = new double[burst.length];
-        double roomDb = -audio.rig().excessDb(PeakLevels.of(new Stereo(burst, silence, rateHz))) - BELOW_CEILING_DB;
+        double headroomDb = -audio.rig().excessDb(PeakLevels.of(new Stereo(burst, silence, rateHz))) - BELOW_CEILING_DB;
         double[] noise = Samples.scaled(
-                burst, Decibels.toAmplitude(Math.min(roomDb, Math.min(LOUDEST_DBFS, audio.levelDbfs()))));
+                burst, Decibels.toAmplitude(Math.min(headroomDb, Math.min(MAX_LEVEL_DBFS, audio.levelDbfs()))));
         Stereo stereo = ear == LEFT ? new Stereo(noise, silence, rateHz) : new Stereo(silence, noise, rateHz);
         return RenderedTrial.of(List.of(new RenderedInterval(stereo, 0, noise.length)), 0);
     }

@@ -6,32 +6,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tragus.protocols.plan.Calibration;
+import org.tragus.protocols.session.playback.Played;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Outcome;
+import org.tragus.protocols.task.Response;
 import org.tragus.stimuli.input.BadInputException;
-import org.tragus.stimuli.render.live.PoseChange;
 
-/** Where one session is kept. */
+/** The store of one session: its trials, and notes of what else happened. */
 public interface Journal {
-    /** One time that a head-tracked sound was played: for how many blocks, and with which poses. */
-    record Play(int clip, int blocks, List<PoseChange> poses) {}
-
-    /**
-     * What was played in a trial.
-     *
-     * @param replays how often the sound began again, by looping or on request
-     * @param plays empty without head tracking
-     * @param mutedMilliseconds how much of the sound a turned head muted; empty where nothing can mute
-     */
-    record Played(String audioSha256, int replays, List<Play> plays, OptionalDouble mutedMilliseconds) {
-        public Played(String audioSha256, int replays, List<Play> plays) {
-            this(audioSha256, replays, plays, OptionalDouble.empty());
-        }
-    }
-
     /** An answered trial. */
     record Entry(Trial trial, Answer answer, Outcome outcome, Played played, Instant time) {}
 
     /**
-     * What is needed of a stored trial to go through it again, and to see that it comes out the same.
+     * What is needed to restore a stored trial, and to check that it comes out the same.
      *
      * @param response empty if the trial was spoilt
      */
@@ -47,7 +35,7 @@ public interface Journal {
         /** The trials so far, in order. */
         List<Stored> trials();
 
-        List<Play> plays(int trial);
+        List<Played.TrackedPlay> plays(int trial);
 
         /** For each run that ended because its next trial was too loud, how many trials the session had by then. */
         default Map<Integer, Integer> tooLoudRuns() {

@@ -1,11 +1,11 @@
 package org.tragus.protocols.session;
 
-import java.util.function.LongPredicate;
+import org.tragus.protocols.session.playback.SoundOutput;
 import org.tragus.stimuli.render.live.BlockSource;
 
-/** Gets sound to the ears. */
-public interface Player {
-    /** Plays nothing, and takes no time. */
+/** The output that a session plays its sounds on. */
+public interface Player extends SoundOutput {
+    /** Renders every sample, but plays nothing and does not wait. */
     Player SILENT = (source, goOn) -> {
         double[][] unheard = new double[2][BlockSource.FRAMES];
         long frame = 0;
@@ -13,10 +13,4 @@ public interface Player {
             frame += BlockSource.FRAMES;
         }
     };
-
-    /**
-     * Returns when the sound has ended. {@code goOn} is told the frame that is sounding, and stops it by saying no or by
-     * throwing. A sound that was not heard whole is {@link SpoiltTrialException}.
-     */
-    void play(BlockSource source, LongPredicate goOn);
 }

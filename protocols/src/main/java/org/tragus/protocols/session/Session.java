@@ -13,29 +13,27 @@ import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Order;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.session.trial.Run;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Outcome;
+import org.tragus.protocols.task.Response;
+import org.tragus.protocols.task.ResponseItem;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.Numbers;
 
-/** Gives one trial after another and takes the answers. It plays nothing and stores nothing. */
+/** Draws one trial after another and takes the answers. It plays nothing and stores nothing. */
 public final class Session {
-    private record Active(RunController track, int expectedTrials) {
-        /** It stays short of 1, since a staircase may take longer than expected. */
-        double progress() {
-            return Math.min(track.answered(), expectedTrials - 1.0) / expectedTrials;
-        }
-    }
-
     private final long seed;
     private final int enrolment;
     private final List<Block> blocks;
     private final double[] blockSeconds;
-    private final SessionResults findings = new SessionResults();
+    private final SessionResults results = new SessionResults();
     private final List<String> omissions = new ArrayList<>();
 
     /** The block's runs that have not begun. */
-    private final Deque<Supplier<Active>> waiting = new ArrayDeque<>();
+    private final Deque<Supplier<ActiveRun>> waiting = new ArrayDeque<>();
 
-    private final List<Active> active = new ArrayList<>();
+    private final List<ActiveRun> active = new ArrayList<>();
     private int blockIndex = -1;
     private int runsInBlock;
     private int runsAtOnce;
@@ -58,7 +56,7 @@ public final class Session {
         while (current == null && blockIndex < blocks.size() && !declined) {
             if (!active.isEmpty()) {
                 activeIndex = RandomStream.of(seed, "interleaving", trials + 1).nextInt(active.size());
-                current = active.get(activeIndex).track().trial(trials + 1);
+                current = active.get(activeIndex).trial(trials + 1);
             } else if (!waiting.isEmpty()) {
                 IntStream.range(0, runsAtOnce)
                         .forEach(i -> active.add(waiting.remove().get()));
@@ -74,9 +72,9 @@ public final class Session {
         if (!trial.accepts(response)) {
             throw new IllegalArgumentException(response + " is no answer to trial " + trial.number());
         }
-        Outcome outcome = active.get(activeIndex).track().answer(trial, response);
-        findings.add(trial, response, outcome);
-        declined = trial instanceof FormTrial form && form.declines(response);
+        Outcome outcome = active.get(activeIndex).answer(trial, response);
+        results.add(trial.run(), outcome);
+        declined = trial.items(response).stream().anyMatch(ResponseItem::declinesConsent);
         if (outcome.runEnded()) {
             active.remove(activeIndex);
         }
@@ -85,7 +83,7 @@ public final class Session {
         return outcome;
     }
 
-    /** Drops the trial. Its run is as it was, and the next trial is drawn anew, so that its answer is not known. */
+    /** Drops the trial and leaves its run unchanged. The next trial is drawn anew, so the subject cannot know its answer. */
     void spoil() {
         pending();
         trials++;
@@ -113,7 +111,7 @@ public final class Session {
                 && done * sittings / runsInBlock > (done - runsAtOnce) * sittings / runsInBlock;
     }
 
-    /** How many are behind it, with the spoilt ones. */
+    /** The number of trials presented so far, spoilt ones included. */
     public int trials() {
         return trials;
     }
@@ -123,7 +121,7 @@ public final class Session {
         return active.isEmpty();
     }
 
-    /** From 0 to 1, by the time that each block is expected to take. */
+    /** The share of the session that is done, from 0 to 1, by the time that each block is expected to take. */
     public double progress() {
         double inBlock = runsInBlock == 0
                 ? 0
@@ -139,7 +137,7 @@ public final class Session {
         return done / DoubleStream.of(blockSeconds).sum();
     }
 
-    /** Notes on conditions that were left out for want of an earlier threshold. */
+    /** Warnings about conditions that were left out because an earlier block found no threshold for them. */
     List<String> omissions() {
         return List.copyOf(omissions);
     }
@@ -149,7 +147,7 @@ public final class Session {
     }
 
     private void begin(Block block) {
-        List<Condition> conditions = block.conditions().apply(findings);
+        List<Condition> conditions = block.conditions().apply(results);
         if (conditions.size() < block.preview().size()) {
             omissions.add(Numbers.fill(
                     "block {} leaves out {} of its {} conditions, because an earlier block found no threshold for them",
@@ -170,7 +168,7 @@ public final class Session {
             Condition first = group.get(0);
             Run run = new Run(
                     ++runs, block, first.sharedLevels(), ++repeats[index], first.variable(), first.description());
-            waiting.add(() -> new Active(RunController.of(run, group, seed, enrolment), Block.expectedTrials(group)));
+            waiting.add(() -> new ActiveRun(run, group, seed, enrolment));
         }
     }
 }

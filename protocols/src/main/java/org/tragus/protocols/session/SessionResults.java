@@ -10,29 +10,30 @@ import java.util.Optional;
 import org.tragus.protocols.plan.EarlierResults;
 import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.procedure.Variable;
+import org.tragus.protocols.session.trial.Run;
+import org.tragus.protocols.task.Outcome;
 import org.tragus.protocols.unit.Quantity;
 
 /** Collects a session's choices, winners and thresholds as they come. */
 final class SessionResults implements EarlierResults {
-    private record Found(Run run, Variable variable, double value) {}
+    private record RunThreshold(Run run, Variable variable, double value) {}
 
     /** A game that a level won, and the tournament's winner if that game ended it. */
     private record Game(Run run, String preferred, Optional<String> winner) {}
 
     private final Map<String, List<String>> choices = new HashMap<>();
     private final List<Game> games = new ArrayList<>();
-    private final List<Found> thresholds = new ArrayList<>();
+    private final List<RunThreshold> thresholds = new ArrayList<>();
 
-    void add(Trial trial, Response response, Outcome outcome) {
-        Run run = trial.run();
-        if (trial instanceof SelectionTrial selection) {
-            choices.put(run.block().name(), selection.chosen(response));
-        } else if (trial instanceof PairTrial) {
-            games.add(new Game(run, trial.label(response), outcome.winner()));
+    void add(Run run, Outcome outcome) {
+        if (run.block().selects()) {
+            choices.put(run.block().name(), outcome.chosen());
+        } else {
+            outcome.chosen().forEach(preferred -> games.add(new Game(run, preferred, outcome.winner())));
         }
         outcome.threshold()
                 .filter(threshold -> threshold.status() == Threshold.Status.COMPLETE)
-                .ifPresent(threshold -> thresholds.add(new Found(
+                .ifPresent(threshold -> thresholds.add(new RunThreshold(
                         run, run.variable().orElseThrow(), threshold.value().orElseThrow())));
     }
 
@@ -45,11 +46,11 @@ final class SessionResults implements EarlierResults {
 
     @Override
     public Optional<Quantity> threshold(String block, Map<String, String> levels) {
-        List<Found> runs = thresholds.stream()
+        List<RunThreshold> runs = thresholds.stream()
                 .filter(found -> found.run().block().name().equals(block)
                         && found.run().levels().equals(levels))
                 .toList();
-        return runs.stream().findFirst().map(Found::variable).map(variable -> {
+        return runs.stream().findFirst().map(RunThreshold::variable).map(variable -> {
             double mean = runs.stream()
                     .mapToDouble(found -> variable.scale().toAxis(found.value()))
                     .average()
@@ -58,7 +59,7 @@ final class SessionResults implements EarlierResults {
         });
     }
 
-    /** By the most tournaments won, then the most games, then the earliest win. */
+    /** The level that won most tournaments. Ties go to the most games won, and then to the earliest win. */
     private Optional<String> winner(String block, Map<String, String> levels) {
         List<Game> all = games.stream()
                 .filter(game -> game.run().block().name().equals(block))

@@ -7,13 +7,27 @@ import java.util.function.Consumer;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Wording;
+import org.tragus.protocols.session.playback.Played;
+import org.tragus.protocols.session.playback.Presentation;
+import org.tragus.protocols.session.playback.TooLoudException;
+import org.tragus.protocols.session.playback.TrialSounds;
+import org.tragus.protocols.session.tracking.HeadTrackingMonitor;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.Question;
+import org.tragus.protocols.session.trial.Run;
+import org.tragus.protocols.session.trial.SessionFailedException;
+import org.tragus.protocols.session.trial.SessionStoppedException;
+import org.tragus.protocols.session.trial.SpoiltTrialException;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Outcome;
+import org.tragus.protocols.task.Task;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 
 /** Takes a listener through a session, from wherever its journal ends. Each answer is stored before the next sound. */
 public final class SessionRunner {
-    private static final int MOST_SPOILT_IN_A_ROW = 3;
+    private static final int MAX_SPOILT_IN_A_ROW = 3;
 
     /** Why a sitting ended without being stopped. */
     public enum End {
@@ -39,15 +53,15 @@ public final class SessionRunner {
         this.seed = seed;
         this.journal = journal;
         this.warnings = warnings;
-        Replay replay = new Replay(protocol, seed, enrolment, journal.stored());
-        int last = replay.storedTrials();
+        RestoredSession restored = new RestoredSession(protocol, seed, enrolment, journal.stored());
+        int last = restored.storedTrials();
         BadInputException.require(
-                replay.reproducedTrials() == last,
+                restored.reproducedTrials() == last,
                 "the stored trials do not follow from this protocol in this version of Tragus; start again with --new-session");
-        if (last > 0 && !replay.matches(last)) {
+        if (last > 0 && !restored.trial(last).matches()) {
             warn("this version of Tragus renders other samples for trial " + last + " than were played");
         }
-        session = replay.session();
+        session = restored.session();
         omissionsReported = session.omissions().size();
         sounds = new TrialSounds(protocol.audio(), seed);
         sounds.prepare(protocol);
@@ -59,9 +73,16 @@ public final class SessionRunner {
 
     /** Throws {@link SessionStoppedException} if the listener leaves first. */
     public End run(Player player, Listener listener, Head head) {
-        HeadTrackingMonitor steering = new HeadTrackingMonitor(head, listener, protocol.wording(), journal, this::warn);
+        HeadTrackingMonitor tracking = new HeadTrackingMonitor(
+                head::pose,
+                head.sensor(),
+                listener,
+                listener.isPerson(),
+                protocol.wording(),
+                journal::note,
+                this::warn);
         try {
-            boolean earsChecked = false;
+            boolean headphonesChecked = false;
             Optional<Block> previous = Optional.empty();
             boolean betweenRuns = false;
             while (next().isPresent()) {
@@ -69,15 +90,16 @@ public final class SessionRunner {
                 boolean answered = false;
                 boolean tooLoud = false;
                 try {
-                    Presentation presentation = new Presentation(trial, sounds, player, listener, steering, this::warn);
-                    if (!earsChecked && !trial.task().silent()) {
-                        checkEars(player, listener);
-                        earsChecked = true;
+                    Presentation presentation =
+                            new Presentation(trial, sounds, player, listener, listener, tracking, this::warn);
+                    if (!headphonesChecked && !trial.task().silent()) {
+                        checkHeadphones(player, listener);
+                        headphonesChecked = true;
                     }
                     introduce(trial.run().block(), previous, betweenRuns, listener);
                     previous = Optional.of(trial.run().block());
                     betweenRuns = false;
-                    answered = ask(trial, presentation, listener, steering);
+                    answered = ask(trial, presentation, listener, tracking);
                 } catch (TooLoudException e) {
                     endRun(trial, String.valueOf(e.getMessage()));
                     tooLoud = true;
@@ -101,12 +123,12 @@ public final class SessionRunner {
         }
     }
 
-    /** From 0 to 1. */
+    /** The share of the session that is done, from 0 to 1. */
     public double progress() {
         return session.progress();
     }
 
-    /** With the spoilt ones. */
+    /** The number of trials presented so far, spoilt ones included. */
     public int storedTrials() {
         return session.trials();
     }
@@ -124,8 +146,8 @@ public final class SessionRunner {
         warnings.accept(warning);
     }
 
-    private void checkEars(Player player, Listener listener) {
-        listener.earCheck().ifPresent(answers -> {
+    private void checkHeadphones(Player player, Listener listener) {
+        listener.headphoneCheckAnswers().ifPresent(answers -> {
             RandomStream random = RandomStream.of(seed, "ear check", session.trials());
             int attempts = new HeadphoneCheck(protocol, listener, answers, player, random).run(session.progress());
             journal.note("headphone-check", "passed at attempt " + attempts);
@@ -145,14 +167,14 @@ public final class SessionRunner {
         }
     }
 
-    /** Gives false if the trial was spoilt. */
-    private boolean ask(Trial trial, Presentation presentation, Listener listener, HeadTrackingMonitor steering) {
+    /** Plays a trial and stores its answer. It returns false if the trial was spoilt. */
+    private boolean ask(Trial trial, Presentation presentation, Listener listener, HeadTrackingMonitor tracking) {
         boolean usesHead = trial.run().block().usesHead();
         if (usesHead) {
-            steering.ready();
+            tracking.awaitCentred();
         }
-        listener.announce(new Listener.Question(
-                trial.task(), trial.clips().size(), trial.firstClip(), usesHead, session.progress()));
+        listener.announce(new Question(
+                trial.task(), trial.clips().size(), trial.stimuli().firstClip(), usesHead, session.progress()));
         Answer answer;
         try {
             answer = presentation.ask();
@@ -164,7 +186,7 @@ public final class SessionRunner {
         Outcome outcome = session.answer(answer.response());
         journal.record(new Journal.Entry(
                 trial, answer, outcome, presentation.played(Optional.of(answer.response())), Instant.now()));
-        if (trial.task().feedback()) {
+        if (trial.task().has(Task.Feature.FEEDBACK)) {
             outcome.correct()
                     .ifPresentOrElse(
                             listener::feedback,
@@ -175,7 +197,7 @@ public final class SessionRunner {
 
     private void endRun(Trial trial, String reason) {
         Run run = trial.run();
-        String what = trial instanceof AdjustmentTrial
+        String what = trial.adjusted().isPresent()
                 ? "a step of its control"
                 : run.variable()
                         .map(variable -> "its next trial, at $" + variable.name() + " = "
@@ -192,11 +214,11 @@ public final class SessionRunner {
         warnings.accept(message);
     }
 
-    private void spoil(Trial trial, Journal.Played played, String reason, Listener listener) {
+    private void spoil(Trial trial, Played played, String reason, Listener listener) {
         session.spoil();
         journal.recordSpoilt(trial, played, reason);
         warnings.accept("trial " + trial.number() + " is spoilt and will be repeated: " + reason);
-        if (++spoiltInARow < MOST_SPOILT_IN_A_ROW) {
+        if (++spoiltInARow < MAX_SPOILT_IN_A_ROW) {
             return;
         }
         String trouble = spoiltInARow + " trials in a row were spoilt, the last because " + reason;

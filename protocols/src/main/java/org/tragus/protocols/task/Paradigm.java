@@ -1,37 +1,21 @@
 package org.tragus.protocols.task;
 
-import java.util.List;
-import org.tragus.stimuli.dsp.RandomStream;
-
-/** The logic of a task with right and wrong answers, apart from its words and timing. */
+/** What a task plays, and how its trials follow one another. It knows nothing of how a response is given or scored. */
 public interface Paradigm {
-    /** One way that a trial can be, with the index of its right answer. */
-    record Layout(List<Role> intervals, int expected) {}
+    Playback playback();
 
-    /** The task's type, as a protocol writes it. */
-    String name();
+    StimulusUse stimulusUse();
 
-    /** Every way that a trial can be. All are equally likely. */
-    List<Layout> layouts();
+    RunDesign runDesign();
 
-    default Layout draw(RandomStream random) {
-        List<Layout> layouts = layouts();
-        return layouts.get(random.nextInt(layouts.size()));
-    }
+    /** The number of trials expected in a run of this many conditions, without a procedure. */
+    int trials(int conditions);
 
-    default int intervals() {
-        return layouts().get(0).intervals().size();
-    }
+    /** The expected length of a trial, given the length of one of its sounds and the time for one answer. */
+    double trialSeconds(int conditions, double soundSeconds, double answerSeconds);
 
-    default int answers() {
-        return (int) layouts().stream().map(Layout::expected).distinct().count();
-    }
+    /** Refuses a block that this paradigm cannot run. It is called for the conditions of each run. */
+    void check(BlockCheck block);
 
-    default double guessRate() {
-        return 1.0 / answers();
-    }
-
-    default boolean usesBothSigns() {
-        return layouts().stream().anyMatch(layout -> layout.intervals().contains(Role.NEGATIVE_TARGET));
-    }
+    RunController begin(RunContext run);
 }

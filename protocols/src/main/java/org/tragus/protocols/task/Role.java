@@ -4,6 +4,6 @@ package org.tragus.protocols.task;
 public enum Role {
     REFERENCE,
     TARGET,
-    /** The target, with the variable's sign turned. */
+    /** The target, with the variable's sign reversed. */
     NEGATIVE_TARGET
 }

@@ -1,126 +1,69 @@
 package org.tragus.protocols.task;
 
 import java.util.Optional;
+import java.util.Set;
 
-/** What the subject does in a block. */
-public sealed interface Task
-        permits Task.Choice, Task.Selection, Task.Pointing, Rating, PairedComparison, Adjustment, Form, Consent {
-    Prompt prompt();
-
-    /** Its type, as a protocol writes it. */
-    String name();
-
-    default double gapSeconds() {
-        return 0;
+/**
+ * What the subject does in a block. The rest of the program knows a task only through these parts.
+ *
+ * @param name the task's type, as a protocol writes it
+ * @param summary how a run goes without a procedure, in a few words for the plan
+ * @param scorer present if responses are right or wrong, which lets a procedure drive the task
+ * @param answerSeconds the time that one answer is expected to take, with the pause after it
+ */
+public record Task(
+        String name,
+        String summary,
+        Prompt prompt,
+        Paradigm paradigm,
+        ResponseFormat<?> responseFormat,
+        Optional<Scorer> scorer,
+        double answerSeconds,
+        Set<Task.Feature> features) {
+    /** What a task may ask of the session. */
+    public enum Feature {
+        /** The subject is shown whether a scored response was right, or else where the sound was. */
+        FEEDBACK,
+        /** The subject answers by turning the head, so the tracker must be centred. */
+        HEAD_POINTING
     }
 
-    default Playback playback() {
-        return switching().map(Switching::playback).orElse(Playback.ONCE);
+    public boolean has(Feature feature) {
+        return features.contains(feature);
     }
 
-    /** Present if the sound follows the subject while it plays. */
-    default Optional<Switching> switching() {
-        return Optional.empty();
+    public Playback playback() {
+        return paradigm.playback();
     }
 
-    /** The factor whose levels meet in one run. */
-    default Optional<String> compared() {
-        return Optional.empty();
+    public double gapSeconds() {
+        return playback().gapSeconds();
     }
 
-    /** How it goes, in words, if it takes the place of a procedure. */
-    default Optional<String> summary() {
-        return Optional.empty();
+    public boolean silent() {
+        return playback().mode() == Playback.Mode.SILENT;
     }
 
-    /** Whether the variable is given a random sign. */
-    default boolean usesBothSigns() {
-        return this instanceof Choice choice && choice.paradigm().usesBothSigns();
+    /** Whether the block has a target beside its stimulus. */
+    public boolean compares() {
+        return paradigm.stimulusUse().target();
     }
 
-    default boolean silent() {
-        return false;
+    public boolean usesBothSigns() {
+        return paradigm.stimulusUse().bothSigns();
     }
 
-    /** How many trials a run of so many conditions has, without a procedure. */
-    default int trials(int conditions) {
-        return 1;
+    public RunDesign runDesign() {
+        return paradigm.runDesign();
     }
 
-    /** How long a trial is expected to take, with the answer and the pause after it. */
-    default double trialSeconds(int conditions, double soundSeconds) {
-        return soundSeconds + 1.5;
+    /** The expected length of a trial in a run of this many conditions, with the answer and the pause after it. */
+    public double trialSeconds(int conditions, double soundSeconds) {
+        return paradigm.trialSeconds(conditions, soundSeconds, answerSeconds);
     }
 
-    default boolean feedback() {
-        return false;
-    }
-
-    /** Whether a trial sets a target against the stimulus. */
-    default boolean compares() {
-        return false;
-    }
-
-    /**
-     * Listens, and gives an answer that is right or wrong.
-     *
-     * @param roveDb the full width of the range from which each interval's level is drawn
-     */
-    record Choice(
-            Paradigm paradigm, Prompt prompt, double gapSeconds, boolean feedback, double roveDb, Playback playback)
-            implements Task {
-        @Override
-        public boolean compares() {
-            return !(paradigm instanceof Category);
-        }
-
-        @Override
-        public String name() {
-            return paradigm.name();
-        }
-    }
-
-    /** Listens to each condition of the block, reference then target, and picks {@code choose} of them. */
-    record Selection(int choose, Prompt prompt, double gapSeconds) implements Task {
-        @Override
-        public boolean compares() {
-            return true;
-        }
-
-        @Override
-        public String name() {
-            return "selection";
-        }
-
-        /** Each option is taken to be played twice. */
-        @Override
-        public double trialSeconds(int conditions, double soundSeconds) {
-            return 2 * conditions * (soundSeconds + 1.5);
-        }
-    }
-
-    /** Says where the sound came from. */
-    record Pointing(Pointer pointer, Prompt prompt, boolean feedback, Playback playback) implements Task {
-        @Override
-        public String name() {
-            return "pointing";
-        }
-
-        @Override
-        public double trialSeconds(int conditions, double soundSeconds) {
-            return soundSeconds + 4;
-        }
-    }
-
-    /** The ways to give a direction. {@code DIAL} and {@code TYPED} give only an azimuth. */
-    enum Pointer {
-        DIAL,
-        SPHERE,
-        HEAD,
-        TYPED;
-
-        public boolean givesElevation() {
-            return this == SPHERE || this == HEAD;
-        }
+    /** What results show in place of a procedure, for a task whose course is up to the subject. */
+    public Optional<String> procedureSummary() {
+        return Optional.of(summary).filter(text -> silent() || playback().isSwitched());
     }
 }

@@ -18,6 +18,12 @@ import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.session.replay.TrialReplay;
+import org.tragus.protocols.session.tracking.HeadSensor;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.SubjectAction;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Response;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Stereo;
@@ -33,7 +39,7 @@ class HeadTrackingTest {
     private final Tracker tracker = new Tracker();
 
     /** Sways a few degrees, and can be lost for a moment after so many blocks. */
-    private static final class Tracker implements Head, Head.Sensor {
+    private static final class Tracker implements Head, HeadSensor {
         int blocks;
         int lostAt = -1;
         int losses;
@@ -49,7 +55,7 @@ class HeadTrackingTest {
         }
 
         @Override
-        public Optional<Head.Sensor> sensor() {
+        public Optional<HeadSensor> sensor() {
             return Optional.of(this);
         }
 
@@ -103,10 +109,10 @@ class HeadTrackingTest {
                         "store",
                         "finish");
         assertThat(played.get(0).frames()).isEqualTo(10 * 128);
-        Replay replay = new Replay(Drafts.parse(Drafts.POINTING), 1, 0, journal);
+        RestoredSession replay = new RestoredSession(Drafts.parse(Drafts.POINTING), 1, 0, journal);
         for (int trial = 1; trial <= 3; trial++) {
-            assertThat(replay.matches(trial)).isTrue();
-            Replay.Take take = replay.takes(trial).get(0);
+            assertThat(replay.trial(trial).matches()).isTrue();
+            TrialReplay.Take take = replay.trial(trial).takes().get(0);
             assertThat(take.source()
                             .get()
                             .collect((int) take.frames() / 128, 48_000)
@@ -130,7 +136,7 @@ class HeadTrackingTest {
             }
 
             @Override
-            public boolean hearing(int interval, boolean answerable) {
+            public boolean keepPlaying(int interval, boolean answerable) {
                 onsets.addAndGet(interval == 0 && !sounding.get() ? 1 : 0);
                 sounding.set(interval == 0);
                 assertThat(answerable).isEqualTo(onsets.get() > 1 || interval < 0);
@@ -139,7 +145,7 @@ class HeadTrackingTest {
 
             @Override
             public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
-                return new Answer(new Response.Pointed(Direction.AHEAD), 1);
+                return new Answer(new Response("at 0 0"), 1);
             }
         });
         assertThat(journal.log).contains("Please face straight ahead. 0 false");

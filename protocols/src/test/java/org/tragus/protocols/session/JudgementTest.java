@@ -27,7 +27,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.task.Form;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.SessionStoppedException;
+import org.tragus.protocols.session.trial.SpoiltTrialException;
+import org.tragus.protocols.session.trial.SubjectAction;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Response;
+import org.tragus.protocols.task.ResponseItem;
+import org.tragus.protocols.task.TrialStimuli;
+import org.tragus.protocols.task.form.FormFormat;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Decibels;
@@ -85,10 +93,6 @@ class JudgementTest {
 
         assertThat(broken.trials()).isEqualTo(whole.trials());
         assertThat(broken.log).noneMatch(line -> line.startsWith("warning"));
-        assertThat(whole.trials())
-                .allMatch(
-                        trial -> Response.decode(trial.response().orElseThrow().encoded())
-                                .equals(trial.response().orElseThrow()));
     }
 
     @Test
@@ -97,11 +101,11 @@ class JudgementTest {
         Set<List<String>> orders = new HashSet<>();
         for (int seed = 0; seed < 400; seed++) {
             orders.add(new Session(protocol, seed, 0)
-                    .next().orElseThrow().options().stream()
-                            .map(Trial.Alternative::label)
+                    .next().orElseThrow().stimuli().options().stream()
+                            .map(TrialStimuli.Option::label)
                             .toList());
         }
-        RatingTrial trial = (RatingTrial) new Session(protocol, 1, 0).next().orElseThrow();
+        Trial trial = new Session(protocol, 1, 0).next().orElseThrow();
         List<String> hashes = trial.clips().stream()
                 .map(clip -> clip.render(protocol.audio().renderer(1)).audio().sha256())
                 .toList();
@@ -110,7 +114,10 @@ class JudgementTest {
                 .hasSize(24)
                 .allMatch(
                         order -> Set.copyOf(order).equals(Set.of("near", "far", "anchor-3500hz", "hidden-reference")));
-        assertThat(hashes.get(trial.kinds().indexOf(ResponseItem.Kind.HIDDEN_REFERENCE)))
+        assertThat(hashes.get(trial.stimuli().options().stream()
+                        .map(TrialStimuli.Option::kind)
+                        .toList()
+                        .indexOf(ResponseItem.Kind.HIDDEN_REFERENCE)))
                 .isEqualTo(hashes.get(4));
         assertThat(Set.copyOf(hashes)).hasSize(4);
     }
@@ -165,7 +172,8 @@ class JudgementTest {
                         () -> Rotation.of(Math.floor(asked.incrementAndGet() / 200.0), 0, 0));
 
         assertThat(journal.plays(1)).hasSize(5).allMatch(play -> play.poses().size() > 1);
-        assertThat(new Replay(protocol, 5, 0, journal).matches(1)).isTrue();
+        assertThat(new RestoredSession(protocol, 5, 0, journal).trial(1).matches())
+                .isTrue();
     }
 
     @Test
@@ -182,7 +190,7 @@ class JudgementTest {
         AtomicInteger polls = new AtomicInteger();
         MemoryJournal journal = run(protocol, recording(played), new Listener() {
             @Override
-            public int wanted(int sounding, List<Integer> unheard) {
+            public int wantedClip(int sounding, List<Integer> unheard) {
                 return polls.incrementAndGet() < 100 ? 0 : 150;
             }
 
@@ -218,6 +226,7 @@ class JudgementTest {
                         .map(seed -> new Session(protocol, seed, 0)
                                         .next()
                                         .orElseThrow()
+                                        .stimuli()
                                         .firstClip()
                                 / 51)
                         .distinct()
@@ -291,7 +300,7 @@ class JudgementTest {
             delimiter = '|',
             value = {"34|34", " 34,5 |34.5", "17|", "1e2|", "thirty|", "''|"})
     void aNumberFieldTakesEitherDecimalMarkWithinItsBounds(String typed, String stored) {
-        assertThat(((Form) block("about").blocks().get(0).task())
+        assertThat(((FormFormat) block("about").blocks().get(0).task().responseFormat())
                         .fields()
                         .get(0)
                         .accept(typed))

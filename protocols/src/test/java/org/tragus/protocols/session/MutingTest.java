@@ -15,6 +15,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.Wording;
+import org.tragus.protocols.session.playback.Played;
+import org.tragus.protocols.session.trial.SessionFailedException;
+import org.tragus.protocols.session.trial.SubjectAction;
+import org.tragus.protocols.session.trial.Trial;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.geometry.Rotation;
@@ -38,7 +42,7 @@ class MutingTest {
     private double nowMs;
 
     /** A listener who answers as soon as that is allowed, and whose head is turned away at certain times. */
-    private Journal.Played run(String text, DoublePredicate turned) {
+    private Played run(String text, DoublePredicate turned) {
         Protocol protocol = Drafts.parse(text);
         Listener answers = ListenerSpec.parse("random", protocol).listener(1);
         Player player = (source, goOn) -> Player.SILENT.play(
@@ -52,7 +56,7 @@ class MutingTest {
             @Override
             public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
                 mayReplay.add(mayPlay);
-                return trial instanceof SelectionTrial && mayReplay.size() == 1
+                return trial.run().block().selects() && mayReplay.size() == 1
                         ? new SubjectAction.Play(0)
                         : answers.act(trial, heard, mayPlay);
             }
@@ -74,7 +78,7 @@ class MutingTest {
     @Test
     void aLoopUnlocksOnlyAtTheEndOfItsFirstAudiblePass() {
         // The passes begin at 0, 300 and 600 ms, and the head comes back halfway through the second.
-        Journal.Played played = run(with("task: {type: pointing, loop: 100 ms}"), ms -> ms > 20 && ms < 400);
+        Played played = run(with("task: {type: pointing, loop: 100 ms}"), ms -> ms > 20 && ms < 400);
         assertThat(nowMs).isCloseTo(800, within(10.0));
         assertThat(played.mutedMilliseconds().orElseThrow()).isCloseTo(180 + 100, within(6.0));
     }
@@ -86,18 +90,20 @@ class MutingTest {
             conditions: {g: [-3 dB, -6 dB]}; target: {gain: $g}; task: {type: selection, choose: 1}
             """)
     void aSoundThatDoesNotLoopIsPlayedAgainAfterAMutedPass(String keys) {
-        Journal.Played played = run(with(keys), ms -> ms > 20 && ms < 120);
+        Played played = run(with(keys), ms -> ms > 20 && ms < 120);
         assertThat(played.plays()).hasSize(2);
         assertThat(played.mutedMilliseconds().orElseThrow()).isCloseTo(100, within(6.0));
         assertThat(hints).anyMatch(hint -> hint.startsWith("The sound was muted"));
-        assertThat(new Replay(Drafts.parse(with(keys)), 1, 0, journal).matches(1))
+        assertThat(new RestoredSession(Drafts.parse(with(keys)), 1, 0, journal)
+                        .trial(1)
+                        .matches())
                 .isTrue();
     }
 
     @ParameterizedTest
     @CsvSource({"rating", "paired-comparison"})
     void aMutedSoundIsNotHeardInAComparison(String task) {
-        Journal.Played played = run(
+        Played played = run(
                 with("conditions: {g: [-3 dB, -6 dB]}; target: {gain: $g}; task: {type: " + task
                         + ", compare: g, loop: 100 ms}"),
                 ms -> ms > 20 && ms < 850);

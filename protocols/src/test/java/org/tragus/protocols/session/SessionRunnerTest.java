@@ -17,6 +17,13 @@ import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.SessionFailedException;
+import org.tragus.protocols.session.trial.SessionStoppedException;
+import org.tragus.protocols.session.trial.SpoiltTrialException;
+import org.tragus.protocols.session.trial.SubjectAction;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Response;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Stereo;
@@ -66,7 +73,7 @@ class SessionRunnerTest {
         }
 
         @Override
-        public Optional<Supplier<Answer>> earCheck() {
+        public Optional<Supplier<Answer>> headphoneCheckAnswers() {
             Supplier<Answer> ear = () -> new Answer(
                     Response.of((Probe.energy(played.get(played.size() - 1).right()) == 0) != reversed ? 0 : 2), 1);
             return Optional.of(ear).filter(present -> checked);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
+import org.tragus.protocols.session.trial.Trial;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.render.RenderedTrial;
@@ -26,17 +27,16 @@ import org.tragus.stimuli.testing.Probe;
 class SessionTest {
     private static final String FIXED = "type: constant-stimuli, values: [100 us, 200 us], trials-per-value: 300";
 
-    private static List<Trial.Choice> choices(List<Journal.Entry> entries) {
+    private static List<Trial> choices(List<Journal.Entry> entries) {
         return entries.stream()
                 .map(Journal.Entry::trial)
-                .filter(Trial.Choice.class::isInstance)
-                .map(Trial.Choice.class::cast)
+                .filter(trial -> trial.expected().isPresent())
                 .toList();
     }
 
     /** Each interval's ITD in microseconds, from the samples alone. */
-    private static List<Long> itds(Trial.Choice trial, Renderer renderer) {
-        RenderedTrial sound = trial.clip().render(renderer);
+    private static List<Long> itds(Trial trial, Renderer renderer) {
+        RenderedTrial sound = trial.clips().get(0).render(renderer);
         return sound.timeline().intervals().stream()
                 .map(interval -> new Stereo(
                         Arrays.copyOfRange(
@@ -61,7 +61,7 @@ class SessionTest {
     void theRightAnswerIsWhatTheSamplesSay(String task) {
         Protocol protocol = Drafts.parse(Drafts.with("type: " + task, FIXED));
         Renderer renderer = protocol.audio().renderer(1);
-        for (Trial.Choice trial : choices(Drafts.play(protocol, "random", 1)).subList(0, 24)) {
+        for (Trial trial : choices(Drafts.play(protocol, "random", 1)).subList(0, 24)) {
             List<Long> itds = itds(trial, renderer);
             long value = Math.round(trial.step().orElseThrow().value());
             String heard = switch (task.split(",", 2)[0]) {
@@ -74,21 +74,21 @@ class SessionTest {
                 default ->
                     Collections.frequency(itds, 0L) == itds.size() - 1 ? String.valueOf(itds.indexOf(value) + 1) : "";
             };
-            assertThat(trial.label(trial.expected())).isEqualTo(heard);
+            assertThat(trial.label(trial.expected().orElseThrow())).isEqualTo(heard);
         }
     }
 
     @Test
     void inTheItdStudySideMeansFurtherRightAtEveryAzimuth() {
         Protocol protocol = ProtocolReader.read("itd-jnd", Map.of());
-        for (Trial.Choice trial : choices(Drafts.play(protocol, "psychometric", 3))) {
-            List<Stereo> filters = trial.clip().intervals().stream()
+        for (Trial trial : choices(Drafts.play(protocol, "psychometric", 3))) {
+            List<Stereo> filters = trial.clips().get(0).intervals().stream()
                     .map(stimulus -> stimulus.modifiedHrtf()
                             .at(stimulus.direction())
                             .filter(48_000)
                             .taps())
                     .toList();
-            double expected = trial.label(trial.expected()).equals("Side")
+            double expected = trial.label(trial.expected().orElseThrow()).equals("Side")
                     ? -trial.step().orElseThrow().value()
                     : trial.step().orElseThrow().value();
             assertThat(Probe.itdChangeMicros(filters.get(0), filters.get(1), 500))
@@ -98,12 +98,12 @@ class SessionTest {
 
     @Test
     void theTargetsPlaceSaysNothingAboutTheNext() {
-        List<Trial.Choice> trials = choices(Drafts.play(Drafts.parse(Drafts.with("type: oddity", FIXED)), "random", 2));
+        List<Trial> trials = choices(Drafts.play(Drafts.parse(Drafts.with("type: oddity", FIXED)), "random", 2));
         int[] pairs = new int[9];
         IntStream.range(1, trials.size())
                 .forEach(i -> pairs[
-                        3 * trials.get(i - 1).layout().expected()
-                                + trials.get(i).layout().expected()]++);
+                        3 * trials.get(i - 1).stimuli().layout().orElseThrow().expected()
+                                + trials.get(i).stimuli().layout().orElseThrow().expected()]++);
         double expected = (trials.size() - 1) / 9.0;
         // The 99.9th percentile of chi-squared with 8 degrees of freedom.
         assertThat(IntStream.of(pairs)
@@ -131,7 +131,7 @@ class SessionTest {
         Renderer renderer = protocol.audio().renderer(1);
         assertThat(choices(Drafts.play(protocol, "random", 1)).stream()
                         .limit(12)
-                        .map(trial -> trial.clip().render(renderer))
+                        .map(trial -> trial.clips().get(0).render(renderer))
                         .map(sound -> List.of(
                                 sound.timeline().intervals(), sound.audio().frames()))
                         .distinct())
@@ -140,15 +140,15 @@ class SessionTest {
 
     @Test
     void rovingDrawsEachIntervalsLevelFromItsRange() {
-        List<Trial.Choice> trials =
+        List<Trial> trials =
                 choices(Drafts.play(Drafts.parse(Drafts.with("type: oddity, rove: 10 dB", FIXED)), "random", 1));
         DoubleSummaryStatistics gains = trials.stream()
-                .flatMap(trial -> trial.clip().intervals().stream())
+                .flatMap(trial -> trial.clips().get(0).intervals().stream())
                 .mapToDouble(Stimulus::gainDb)
                 .summaryStatistics();
         assertThat(new double[] {gains.getMin(), gains.getAverage(), gains.getMax()})
                 .containsExactly(new double[] {-5, 0, 5}, within(0.2));
-        assertThat(trials.get(0).rovesDb()).doesNotHaveDuplicates();
+        assertThat(trials.get(0).stimuli().rovesDb()).doesNotHaveDuplicates();
     }
 
     @Test
@@ -158,10 +158,7 @@ class SessionTest {
                 "type: constant-stimuli, values: [0 us, 40 us, 900 us], trials-per-value: 1000, criterion: 0.6"));
         Map<Double, Double> correct = Drafts.play(protocol, "psychometric:threshold=0.04ms,lapse=0.3", 1).stream()
                 .collect(Collectors.groupingBy(
-                        entry -> ((Trial.Choice) entry.trial())
-                                .step()
-                                .orElseThrow()
-                                .value(),
+                        entry -> entry.trial().step().orElseThrow().value(),
                         Collectors.averagingInt(
                                 entry -> entry.outcome().correct().orElseThrow() ? 1 : 0)));
         assertThat(new double[] {correct.get(0.0), correct.get(40.0), correct.get(900.0)})
@@ -179,13 +176,13 @@ class SessionTest {
         List<Journal.Entry> entries = Drafts.play(Drafts.parse(text), "psychometric:threshold=300us", 1);
         Map<Integer, Double> expected = new HashMap<>();
         for (Journal.Entry entry : entries) {
-            Trial.Choice trial = (Trial.Choice) entry.trial();
+            Trial trial = entry.trial();
             assertThat(trial.step().orElseThrow().value())
                     .isEqualTo(
                             trial.step().orElseThrow().catchTrial()
                                     ? 600
                                     : expected.getOrDefault(trial.run().number(), 300.0));
-            assertThat(trial.clip().intervals().get(0).direction().azimuthDeg())
+            assertThat(trial.clips().get(0).intervals().get(0).direction().azimuthDeg())
                     .isEqualTo(30 * trial.run().number());
             if (!trial.step().orElseThrow().catchTrial()) {
                 expected.put(
@@ -225,7 +222,7 @@ class SessionTest {
                     .limit(2)
                     .mapToDouble(found -> found.value().orElseThrow())
                     .toArray();
-            Trial.Choice firstFine = choices(there).stream()
+            Trial firstFine = choices(there).stream()
                     .filter(trial -> trial.run().block().name().equals("fine"))
                     .findFirst()
                     .orElseThrow();

@@ -18,6 +18,9 @@ import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Rig;
+import org.tragus.protocols.session.trial.SessionStoppedException;
+import org.tragus.protocols.session.trial.SubjectAction;
+import org.tragus.protocols.session.trial.Trial;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.render.RenderedTrial;
@@ -116,12 +119,12 @@ class TooLoudTrialTest {
                 """);
         run(protocol, journal, new Listener() {
             @Override
-            public int wanted(int sounding, List<Integer> unheard) {
+            public int wantedClip(int sounding, List<Integer> unheard) {
                 return Math.min(20, sounding + 1);
             }
 
             @Override
-            public boolean hearing(int interval, boolean answerable) {
+            public boolean keepPlaying(int interval, boolean answerable) {
                 return true;
             }
 
@@ -167,12 +170,13 @@ class TooLoudTrialTest {
     @Test
     void aMachineWithHigherCeilingsReplaysTheSameTrials() {
         run(unchecked(START + RISING + LAST), journal, "script:000000");
-        Replay replay = new Replay(
+        RestoredSession replay = new RestoredSession(
                 ProtocolReader.parse(origin(START + RISING + LAST), Optional.of(new Rig(Optional.empty(), 0, 0))),
                 1,
                 0,
                 journal);
         assertThat(replay.reproducedTrials()).isEqualTo(6);
-        assertThat(IntStream.rangeClosed(1, 6)).allMatch(replay::matches);
+        assertThat(IntStream.rangeClosed(1, 6))
+                .allMatch(trial -> replay.trial(trial).matches());
     }
 }

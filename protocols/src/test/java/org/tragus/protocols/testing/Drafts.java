@@ -7,15 +7,17 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.procedure.ProcedureSettings;
-import org.tragus.protocols.session.Answer;
 import org.tragus.protocols.session.Journal;
 import org.tragus.protocols.session.Listener;
 import org.tragus.protocols.session.Session;
-import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.session.playback.Played;
+import org.tragus.protocols.session.trial.Answer;
+import org.tragus.protocols.session.trial.Trial;
 import org.tragus.stimuli.render.Renderer;
 
 /** Small protocols for tests, and ways to go through them without sound. */
@@ -180,7 +182,7 @@ public final class Drafts {
                     trial,
                     answer,
                     session.answer(answer.response()),
-                    new Journal.Played("", 0, List.of()),
+                    new Played("", 0, List.of(), OptionalDouble.empty()),
                     Instant.EPOCH));
         }
         return entries;

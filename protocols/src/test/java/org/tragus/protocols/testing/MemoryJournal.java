@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.tragus.protocols.session.Journal;
-import org.tragus.protocols.session.Response;
-import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.session.playback.Played;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Response;
 
 /** A journal that also writes down the order in which things happen. */
 public final class MemoryJournal implements Journal, Journal.Reader {
@@ -28,7 +29,7 @@ public final class MemoryJournal implements Journal, Journal.Reader {
     }
 
     @Override
-    public List<Play> plays(int trial) {
+    public List<Played.TrackedPlay> plays(int trial) {
         return played.get(trial - 1).plays();
     }
 

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.session.ResponseItem;
+import org.tragus.protocols.task.ResponseItem;
 import org.tragus.results.analysis.AddedColumns;
 import org.tragus.results.analysis.session.TournamentStanding;
 import org.tragus.results.store.record.PoseRecord;

@@ -18,8 +18,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Variable;
-import org.tragus.protocols.session.Response;
-import org.tragus.protocols.session.ResponseItem;
+import org.tragus.protocols.task.Response;
+import org.tragus.protocols.task.ResponseItem;
+import org.tragus.protocols.task.pointing.PointingFormat;
 import org.tragus.protocols.unit.Unit;
 import org.tragus.results.store.record.PoseRecord;
 import org.tragus.results.store.record.ResponseItemRecord;
@@ -384,9 +385,8 @@ public final class Results {
                 : Optional.empty();
         Optional<Boolean> correct = Sql.optionalFlag(row, "correct");
         Optional<Direction> pointed = Optional.ofNullable(correct.isPresent() ? null : row.getString("response_code"))
-                .map(Response::decode)
-                .flatMap(response ->
-                        response instanceof Response.Pointed found ? Optional.of(found.direction()) : Optional.empty());
+                .map(Response::new)
+                .flatMap(PointingFormat::directionIn);
         int number = row.getInt("trial");
         return new TrialRecord(
                 run,

@@ -11,12 +11,14 @@ import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.procedure.Threshold;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.protocols.session.Journal;
-import org.tragus.protocols.session.Outcome;
-import org.tragus.protocols.session.Response;
-import org.tragus.protocols.session.ResponseItem;
-import org.tragus.protocols.session.Run;
-import org.tragus.protocols.session.Trial;
-import org.tragus.protocols.task.Category;
+import org.tragus.protocols.session.playback.Played;
+import org.tragus.protocols.session.trial.Run;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Outcome;
+import org.tragus.protocols.task.Response;
+import org.tragus.protocols.task.ResponseItem;
+import org.tragus.protocols.task.Scorer;
+import org.tragus.protocols.task.TrialStimuli;
 import org.tragus.results.store.record.SessionRecord;
 import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.geometry.Direction;
@@ -24,7 +26,7 @@ import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 import org.tragus.stimuli.render.live.BlockSource;
 
-/** The journal of a session that this program has to itself until it is closed. */
+/** The journal of one session in the database. It locks the session against other programs until it is closed. */
 public final class StoredSession implements Journal, AutoCloseable {
     private final Sql sql;
     private final SessionRecord session;
@@ -99,7 +101,7 @@ public final class StoredSession implements Journal, AutoCloseable {
     }
 
     private void insertTrial(Trial trial, Played played, Optional<Entry> answered, Optional<String> spoilt) {
-        Optional<Trial.Choice> choice = choice(trial);
+        TrialStimuli stimuli = trial.stimuli();
         Optional<Response> response = answered.map(entry -> entry.answer().response());
         Optional<Direction> target = trial.target();
         insertRun(trial);
@@ -108,23 +110,25 @@ public final class StoredSession implements Journal, AutoCloseable {
                 .set("trial", trial.number())
                 .set("run", trial.run().number())
                 .set("value", trial.value())
-                .set("catch", isCatch(trial))
-                .set("intervals", choice.map(found -> words(found.layout().intervals(), Words::of)))
-                .set("roves_db", choice.map(found -> words(found.rovesDb(), rove -> Numbers.significant(rove, 6))))
+                .set("catch", trial.isCatch())
+                .set("intervals", stimuli.layout().map(layout -> words(layout.intervals(), Words::of)))
+                .set(
+                        "roves_db",
+                        stimuli.layout().map(layout -> words(stimuli.rovesDb(), rove -> Numbers.significant(rove, 6))))
                 .set(
                         "options",
-                        Optional.of(trial.options())
+                        Optional.of(stimuli.options())
                                 .filter(options -> !options.isEmpty())
                                 .map(options -> options.stream()
-                                        .map(Trial.Alternative::label)
+                                        .map(TrialStimuli.Option::label)
                                         .collect(Collectors.joining("; "))))
-                .set("expected", choice.map(found -> found.label(found.expected())))
+                .set("expected", trial.expected().map(trial::label))
                 .set("mirrored", trial.mirrored())
                 .set("target_azimuth_deg", target.map(Direction::azimuthDeg))
                 .set("target_elevation_deg", target.map(Direction::elevationDeg))
                 .set("spoilt", spoilt)
                 .set("response", response.map(trial::label))
-                .set("response_code", response.map(Response::encoded))
+                .set("response_code", response.map(Response::code))
                 .set("replays", played.replays())
                 .set("muted_ms", played.mutedMilliseconds())
                 .set("correct", answered.flatMap(entry -> entry.outcome().correct()))
@@ -132,7 +136,7 @@ public final class StoredSession implements Journal, AutoCloseable {
                 .set("time_utc", Sql.time(answered.map(Entry::time).orElseGet(Instant::now)))
                 .set("audio_sha256", played.audioSha256())
                 .execute();
-        List<ResponseItem> parts = response.map(trial::parts).orElse(List.of());
+        List<ResponseItem> parts = response.map(trial::items).orElse(List.of());
         for (int i = 0; i < parts.size(); i++) {
             ResponseItem part = parts.get(i);
             sql.into("parts")
@@ -152,7 +156,7 @@ public final class StoredSession implements Journal, AutoCloseable {
     private void insertPlays(Trial trial, Played played) {
         for (int i = 0; i < played.plays().size(); i++) {
             int play = i + 1;
-            Play sounded = played.plays().get(i);
+            Played.TrackedPlay sounded = played.plays().get(i);
             sql.into("plays")
                     .set("session", number())
                     .set("trial", trial.number())
@@ -185,12 +189,8 @@ public final class StoredSession implements Journal, AutoCloseable {
         if (sql.number("SELECT count(*) FROM runs WHERE session = ? AND run = ?", number(), run.number()) > 0) {
             return;
         }
-        Optional<ProcedureSettings> method =
-                choice(trial).flatMap(Trial.Choice::step).map(Trial.Step::method);
-        Optional<String> group = choice(trial)
-                .flatMap(found -> found.task().paradigm() instanceof Category category
-                        ? Optional.of(category.group())
-                        : Optional.empty());
+        Optional<ProcedureSettings> method = trial.step().map(Trial.Step::procedure);
+
         sql.into("runs")
                 .set("session", number())
                 .set("run", run.number())
@@ -204,8 +204,8 @@ public final class StoredSession implements Journal, AutoCloseable {
                         trial.task().prompt().answers().stream()
                                 .map(answer -> answer.replace('\n', ' '))
                                 .collect(Collectors.joining("\n")))
-                .set("category_group", group)
-                .set("compared", trial.task().compared())
+                .set("category_group", trial.task().scorer().flatMap(Scorer::group))
+                .set("compared", trial.task().runDesign().comparedFactor())
                 .set("variable", run.variable().map(Variable::name))
                 .set("unit", run.variable().map(variable -> variable.unit().symbol()))
                 .set("scale", run.variable().map(variable -> Words.of(variable.scale())))
@@ -216,7 +216,7 @@ public final class StoredSession implements Journal, AutoCloseable {
                 .set(
                         "procedure",
                         method.map(ProcedureSettings::summary)
-                                .or(() -> trial.task().summary()))
+                                .or(() -> trial.task().procedureSummary()))
                 .set("aim", method.map(ProcedureSettings::targetProportion))
                 .set("status", "unfinished")
                 .set("trials", 0)
@@ -239,7 +239,7 @@ public final class StoredSession implements Journal, AutoCloseable {
         sql.execute(
                 "UPDATE runs SET trials = trials + ?, status = ?, threshold = ?, sd = ?, sd_log10 = ?, low_68 = ?,"
                         + " high_68 = ?, low_95 = ?, high_95 = ?, winner = ? WHERE session = ? AND run = ?",
-                isCatch(trial) ? 0 : 1,
+                trial.isCatch() ? 0 : 1,
                 outcome.runEnded()
                         ? threshold
                                 .map(Threshold::status)
@@ -256,17 +256,6 @@ public final class StoredSession implements Journal, AutoCloseable {
                 outcome.winner(),
                 number(),
                 trial.run().number());
-    }
-
-    private static Optional<Trial.Choice> choice(Trial trial) {
-        return trial instanceof Trial.Choice found ? Optional.of(found) : Optional.empty();
-    }
-
-    private static boolean isCatch(Trial trial) {
-        return choice(trial)
-                .flatMap(Trial.Choice::step)
-                .filter(Trial.Step::catchTrial)
-                .isPresent();
     }
 
     private static <T> String words(List<T> items, Function<T, String> word) {

@@ -11,12 +11,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.session.Journal;
-import org.tragus.protocols.session.Response;
+import org.tragus.protocols.session.playback.Played;
+import org.tragus.protocols.task.Response;
 import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.geometry.Rotation;
 import org.tragus.stimuli.render.live.PoseChange;
 
-/** Reads one session's trials back, to go through them again. */
+/** Reads one session's trials back, so that it can be resumed or replayed. */
 record StoredTrials(Sql sql, int session) implements Journal.Reader {
     @Override
     public List<Journal.Stored> trials() {
@@ -30,7 +31,7 @@ record StoredTrials(Sql sql, int session) implements Journal.Reader {
         return sql.list(
                 "SELECT trial, response_code, value, correct, audio_sha256 FROM trials WHERE session = ? ORDER BY trial",
                 row -> new Journal.Stored(
-                        Optional.ofNullable(row.getString("response_code")).map(Response::decode),
+                        Optional.ofNullable(row.getString("response_code")).map(Response::new),
                         Sql.optionalDouble(row, "value"),
                         Sql.optionalFlag(row, "correct"),
                         row.getString("audio_sha256"),
@@ -40,10 +41,11 @@ record StoredTrials(Sql sql, int session) implements Journal.Reader {
     }
 
     @Override
-    public List<Journal.Play> plays(int trial) {
+    public List<Played.TrackedPlay> plays(int trial) {
         return sql.list(
                 "SELECT play, clip, blocks FROM plays WHERE session = ? AND trial = ? ORDER BY play",
-                row -> new Journal.Play(row.getInt("clip"), row.getInt("blocks"), poses(trial, row.getInt("play"))),
+                row -> new Played.TrackedPlay(
+                        row.getInt("clip"), row.getInt("blocks"), poses(trial, row.getInt("play"))),
                 session,
                 trial);
     }

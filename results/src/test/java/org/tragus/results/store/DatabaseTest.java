@@ -20,7 +20,7 @@ import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.session.Player;
 import org.tragus.protocols.session.SessionRunner;
-import org.tragus.protocols.session.SessionStoppedException;
+import org.tragus.protocols.session.trial.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.results.store.record.TrialRecord;
 import org.tragus.results.store.sql.Sql;

@@ -16,7 +16,7 @@ import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.session.Player;
 import org.tragus.protocols.session.SessionRunner;
-import org.tragus.protocols.session.SessionStoppedException;
+import org.tragus.protocols.session.trial.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.results.store.sql.Sql;
 

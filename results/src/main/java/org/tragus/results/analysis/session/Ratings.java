@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.tragus.protocols.session.RatingTrial;
-import org.tragus.protocols.session.ResponseItem;
+import org.tragus.protocols.task.ResponseItem;
+import org.tragus.protocols.task.rating.RatingTask;
 import org.tragus.results.analysis.AddedColumns;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.statistics.MeanInterval;
@@ -28,7 +28,7 @@ public record Ratings(List<ResponseItemRecord> all) {
     private static final double HIGH = 90;
     private static final double MOST_SLIPS = 0.15;
     private static final double MOST_FOOLED = 0.25;
-    private static final String MID_ANCHOR = RatingTrial.anchorName(7000);
+    private static final String MID_ANCHOR = RatingTask.anchorName(7000);
 
     public static List<Ratings> of(List<ResponseItemRecord> parts) {
         return Groups.by(

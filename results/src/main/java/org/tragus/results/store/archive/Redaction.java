@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.tragus.protocols.session.Response;
-import org.tragus.protocols.task.Form;
+import org.tragus.protocols.task.form.FormField;
+import org.tragus.protocols.task.form.FormFormat;
 import org.tragus.results.store.input.StoredPath;
 import org.tragus.results.store.sql.Sql;
 
@@ -75,7 +75,7 @@ final class Redaction {
         change("events", "detail", "kind IN ('note', 'exclusion')", text -> ids.typed(text, folders));
         change("parts", "answer", "kind = 'text'", text -> {
             String clean = ids.typed(text, folders);
-            return clean.substring(0, Math.min(clean.length(), Form.Field.LONGEST_TEXT));
+            return clean.substring(0, Math.min(clean.length(), FormField.MAX_TEXT_LENGTH));
         });
         rewriteForms();
         for (List<String> found : sql.list(
@@ -123,7 +123,7 @@ final class Redaction {
                     answers.entrySet().stream()
                             .map(answer -> answer.getKey() + "=" + answer.getValue())
                             .collect(Collectors.joining("; ")),
-                    new Response.Filled(List.copyOf(answers.values())).encoded(),
+                    FormFormat.responseOf(List.copyOf(answers.values())).code(),
                     trial[0],
                     trial[1]);
         }

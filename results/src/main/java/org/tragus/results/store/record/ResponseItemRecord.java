@@ -3,7 +3,7 @@ package org.tragus.results.store.record;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.tragus.protocols.session.ResponseItem;
+import org.tragus.protocols.task.ResponseItem;
 
 /** A stored piece of a trial's response. */
 public record ResponseItemRecord(TrialRecord trial, ResponseItem part) {

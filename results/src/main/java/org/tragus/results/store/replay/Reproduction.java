@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
-import org.tragus.protocols.session.Replay;
+import org.tragus.protocols.session.RestoredSession;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.input.InputSearch;
 import org.tragus.results.store.input.StoredPath;
@@ -24,7 +24,11 @@ import org.tragus.results.store.record.SessionRecord;
  * @param misreadings a sentence for each file that release 0.1.0 misread, and that was read in that way again
  */
 public record Reproduction(
-        SessionRecord session, Protocol protocol, Replay replay, List<Path> changedInputs, List<String> misreadings) {
+        SessionRecord session,
+        Protocol protocol,
+        RestoredSession replay,
+        List<Path> changedInputs,
+        List<String> misreadings) {
     /** {@code moved} gives parameters whose files are now elsewhere, with paths from the current folder. */
     public static Reproduction of(Database database, SessionRecord session, Map<String, String> moved) {
         return of(database, session, moved, note -> {});
@@ -50,7 +54,7 @@ public record Reproduction(
         return new Reproduction(
                 session,
                 protocol,
-                new Replay(protocol, session.seed(), session.enrolment(), database.trials(session.number())),
+                new RestoredSession(protocol, session.seed(), session.enrolment(), database.trials(session.number())),
                 inputs.places().stream()
                         .filter(place -> !place.intact()
                                 && !protocol.provenance()
@@ -84,7 +88,7 @@ public record Reproduction(
     }
 
     public boolean matches(int trial) {
-        return trial <= replay.reproducedTrials() && replay.matches(trial);
+        return trial <= replay.reproducedTrials() && replay.trial(trial).matches();
     }
 
     /** What explains a difference. */

@@ -20,8 +20,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.procedure.ProcedureSettings;
 import org.tragus.protocols.session.Journal;
-import org.tragus.protocols.session.Response;
-import org.tragus.protocols.session.Trial;
+import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Response;
+import org.tragus.protocols.task.pointing.PointingFormat;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.results.store.record.RunRecord;
 import org.tragus.results.store.record.TrialRecord;
@@ -149,17 +150,18 @@ class ChancePerformanceTest {
 
     private static TrialRecord stored(Journal.Entry entry) {
         Response response = entry.answer().response();
-        if (response instanceof Response.Pointed pointed) {
+        Optional<Direction> pointed = PointingFormat.directionIn(response);
+        if (pointed.isPresent()) {
             return trial(
                     run(design("pointing", List.of(), Optional.empty())),
                     OptionalDouble.empty(),
                     "",
                     "",
                     entry.trial().target(),
-                    Optional.of(pointed.direction()));
+                    pointed);
         }
-        Trial.Choice choice = (Trial.Choice) entry.trial();
-        Optional<ProcedureSettings> method = choice.step().map(Trial.Step::method);
+        Trial choice = entry.trial();
+        Optional<ProcedureSettings> method = choice.step().map(Trial.Step::procedure);
         RunRecord run = run(new RunRecord.Design(
                 "",
                 choice.task().name(),
@@ -172,7 +174,7 @@ class ChancePerformanceTest {
         return trial(
                 run,
                 choice.value(),
-                choice.label(choice.expected()),
+                choice.label(choice.expected().orElseThrow()),
                 choice.label(response),
                 Optional.empty(),
                 Optional.empty());

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
-import org.tragus.protocols.session.ResponseItem;
+import org.tragus.protocols.task.ResponseItem;
 import org.tragus.results.analysis.statistics.MeanInterval;
 import org.tragus.results.store.record.ResponseItemRecord;
 import org.tragus.results.store.record.RunRecord;

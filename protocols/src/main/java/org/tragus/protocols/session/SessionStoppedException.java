@@ -1,8 +1,0 @@
-package org.tragus.protocols.session;
-
-/** The listener has left before the end. All the answers so far are stored, and the session can be continued. */
-public final class SessionStoppedException extends RuntimeException {
-    public SessionStoppedException(String reason) {
-        super(reason);
-    }
-}

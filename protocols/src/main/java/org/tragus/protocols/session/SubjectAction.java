@@ -1,7 +1,0 @@
-package org.tragus.protocols.session;
-
-/** What a listener does next in a trial. */
-public sealed interface SubjectAction permits SubjectAction.Play, Answer {
-    /** Asks to hear one of the trial's clips. */
-    record Play(int clip) implements SubjectAction {}
-}
