@@ -6,8 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import org.tragus.app.equipment.DeviceLog;
 import org.tragus.app.equipment.Installation;
-import org.tragus.protocols.session.trial.SessionFailedException;
-import org.tragus.protocols.session.trial.SpoiltTrialException;
 import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 

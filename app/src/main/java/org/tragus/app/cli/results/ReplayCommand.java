@@ -128,7 +128,9 @@ public final class ReplayCommand implements Callable<Integer> {
             return ExitStatus.FAILED;
         }
         OutputFile.write(
-                file, List.of(database.file), out -> reproduction.replay().trial(number).write(out));
+                file,
+                List.of(database.file),
+                out -> reproduction.replay().trial(number).write(out));
         return ExitStatus.OK;
     }
 
