@@ -19,8 +19,8 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.tragus.hardware.audio.AudioException;
 import org.tragus.hardware.tracker.TrackerException;
-import org.tragus.protocols.session.SessionFailedException;
-import org.tragus.protocols.session.SpoiltTrialException;
+import org.tragus.protocols.session.trial.SessionFailedException;
+import org.tragus.protocols.session.trial.SpoiltTrialException;
 
 /**
  * Writes the faults that the module hardware logs to a file, until it is closed. The file is opened for appending at

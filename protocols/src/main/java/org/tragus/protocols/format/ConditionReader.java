@@ -284,8 +284,10 @@ final class ConditionReader {
     /** Checks the stimuli at one value of the variable, and has their levels checked later. */
     private void probe(List<StimulusReader.Parsed> parsed, Bindings bindings, Task task) {
         List<Stimulus> played = new ArrayList<>(Problems.each(parsed, one -> stimuli.check(one, bindings)));
-        task.paradigm().stimulusUse().anchorsHz()
-                    .forEach(hz -> played.add(played.get(0).then(new LowPass(hz))));
+        task.paradigm()
+                .stimulusUse()
+                .anchorsHz()
+                .forEach(hz -> played.add(played.get(0).then(new LowPass(hz))));
         for (Stimulus stimulus : played) {
             levels.add(stimulus, task, delivery, block.locationOf(STIMULUS));
             if (delivery.mirrored()) {
