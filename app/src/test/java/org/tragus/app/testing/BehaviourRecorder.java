@@ -100,7 +100,7 @@ final class BehaviourRecorder {
         run("simulate " + protocol + " --listener psychometric --sessions 3 --seed 1");
         // The first session is broken off and continued.
         run("run " + protocol + " --subject A --seed 1 --listener script:1101" + database);
-        run("run " + protocol + " --subject A --listener psychometric" + database);
+        run("run " + protocol + " --subject A --seed 1 --listener psychometric" + database);
         if (!Studies.names().contains(protocol)) {
             run("run " + protocol + " --subject B --seed 2 --listener random" + database);
             run("run " + protocol + " --subject C --seed 3 --listener acoustic" + database);
