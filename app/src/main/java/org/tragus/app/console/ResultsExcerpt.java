@@ -62,7 +62,7 @@ record ResultsExcerpt(
                 });
             });
             long trials = chosen.stream().mapToLong(SessionRecord::trials).sum();
-            List<Picture> pictures = trials == 0 || trials > Report.MOST_TRIALS
+            List<Picture> pictures = trials == 0 || trials > Report.MAX_TRIALS
                     ? List.of()
                     : Report.of(stored, filter, progress.between(0.3, 0.9)).pictures().stream()
                             .limit(MAX_PICTURES)

@@ -27,8 +27,8 @@ public record DirectionFactors(Set<String> names) {
     }
 
     /**
-     * A factor qualifies if the target tells its level. Together such factors must also tell the target and be fully
-     * crossed, or else a few trials could make any factor look like one.
+     * A factor qualifies if the target's direction determines its level. Together such factors must also determine the
+     * direction and be fully crossed, or else a few trials could make any factor look like one.
      */
     public static DirectionFactors of(List<Presented> trials) {
         List<List<Presented>> byTarget = Groups.by(

@@ -16,9 +16,9 @@ import org.tragus.results.store.record.SessionRecord;
 import org.tragus.results.store.record.Setups;
 import org.tragus.stimuli.input.Numbers;
 
-/** Gathers what belongs together. */
+/** Groups and sorts runs, trials and sessions. */
 public final class Groups {
-    /** Numbers by their value, and before any words. */
+    /** Sorts levels that begin with a number by its value, and puts them before the other levels. */
     public static final Comparator<String> LEVEL_ORDER =
             Comparator.comparingDouble(Groups::leadingNumber).thenComparing(Comparator.naturalOrder());
 
@@ -26,14 +26,17 @@ public final class Groups {
 
     private Groups() {}
 
-    /** In the order in which the keys first appear. */
+    /** Groups the items by a key, in the order in which the keys first appear. */
     public static <T> List<List<T>> by(List<T> items, Function<T, ?> key) {
         return List.copyOf(items.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 
-    /** By subject, setup and condition, sorted, since the order of presentation differs between subjects. */
+    /**
+     * Groups by subject, setup and condition. The groups are sorted, since the order of presentation differs between
+     * subjects.
+     */
     public static <T> List<List<T>> byCondition(List<T> items, Function<T, RunRecord> run, Function<T, String> setup) {
         return by(
                         items,
@@ -68,6 +71,11 @@ public final class Groups {
             List<List<SessionRecord>> texts =
                     by(pool, session -> session.provenance().origin().text());
             if (texts.size() > 1) {
+                int designs = by(
+                                texts,
+                                same -> ProtocolDesign.of(
+                                        same.get(0).provenance().origin().text()))
+                        .size();
                 warnings.add(Numbers.fill(
                         "{} was run from {} different protocol texts: sessions {}{}",
                         pool.get(0).protocol(),
@@ -78,16 +86,7 @@ public final class Groups {
                                         .toList()
                                         .toString())
                                 .collect(Collectors.joining(" against ")),
-                        by(
-                                                        texts,
-                                                        same -> ProtocolDesign.of(same.get(0)
-                                                                .provenance()
-                                                                .origin()
-                                                                .text()))
-                                                .size()
-                                        == 1
-                                ? "; they differ only in wording, layout, breaks or defaults"
-                                : ""));
+                        designs == 1 ? "; they differ only in wording, layout, breaks or defaults" : ""));
             }
         }
         return warnings;
@@ -98,7 +97,9 @@ public final class Groups {
         return number.lookingAt() ? Double.parseDouble(number.group()) : Double.POSITIVE_INFINITY;
     }
 
-    /** A group is of one protocol, and of people or of one kind of simulated listener. */
+    /**
+     * Groups the sessions that may be pooled: those of one protocol, and of people or one kind of simulated listener.
+     */
     public static List<List<SessionRecord>> pools(List<SessionRecord> sessions) {
         return by(sessions, session -> List.of(session.protocol(), Setups.listenerKind(session.listener())));
     }

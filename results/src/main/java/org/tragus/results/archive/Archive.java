@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -25,8 +24,7 @@ import org.tragus.results.report.Report;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;
 import org.tragus.results.store.archive.ArchiveCopy;
-import org.tragus.results.table.Cell;
-import org.tragus.results.table.Table;
+import org.tragus.results.table.DescribedTable;
 import org.tragus.results.table.TableFormat;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
@@ -53,23 +51,23 @@ public final class Archive implements AutoCloseable {
         warnings.addAll(copy.warnings());
     }
 
-    /** {@code notes} hears of inputs that were found elsewhere. */
+    /** {@code notes} is told of inputs that were found in another createPath. */
     public static Archive of(
             Database source, ArchiveCopy.Options options, String version, Consumer<String> notes, Progress progress) {
         ScratchFolder folder = new ScratchFolder();
-        boolean whole = false;
+        boolean succeeded = false;
         try {
             Archive archive = new Archive(folder, ArchiveCopy.make(source, options, folder.path(), notes));
             archive.writeProtocols();
             archive.searchForIds();
             archive.writeResults(progress);
             archive.writeReadme(options, version);
-            whole = true;
+            succeeded = true;
             return archive;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            if (!whole) {
+            if (!succeeded) {
                 folder.close();
             }
         }
@@ -92,7 +90,7 @@ public final class Archive implements AutoCloseable {
         return copy.faults();
     }
 
-    /** What was left out, and what could not be. These are not in the archive either. */
+    /** Returns warnings about data that was removed, or that could not be. They are not written into the archive. */
     public List<String> warnings() {
         return warnings;
     }
@@ -116,13 +114,13 @@ public final class Archive implements AutoCloseable {
     private void writeProtocols() throws IOException {
         Map<String, String> filesByText = new HashMap<>();
         Set<String> taken = new HashSet<>();
-        List<List<Cell>> rows = new ArrayList<>();
+        List<IndexTables.ProtocolFile> rows = new ArrayList<>();
         for (ArchiveCopy.ProtocolText protocol : copy.protocols()) {
             String file = filesByText.computeIfAbsent(protocol.text(), text -> unusedName(protocol.protocol(), taken));
-            Files.writeString(place(file), protocol.text());
-            rows.add(List.of(Cell.whole(protocol.session()), Cell.whole(protocol.firstTrial()), Cell.text(file)));
+            Files.writeString(createPath(file), protocol.text());
+            rows.add(new IndexTables.ProtocolFile(protocol.session(), protocol.firstTrial(), file));
         }
-        writeTable("protocols.csv", "protocols", Table.of(List.of("session", "first_trial", "file"), rows), Set.of());
+        writeTable("protocols.csv", IndexTables.protocols(rows));
     }
 
     private static String unusedName(String protocol, Set<String> taken) {
@@ -156,64 +154,36 @@ public final class Archive implements AutoCloseable {
         try (Database database = Database.open(folder.path().resolve(ArchiveCopy.DATABASE))) {
             sessions = database.sessions().size();
             database.read(Filter.USUAL, progress, results -> {
-                Set<String> factors = Set.copyOf(results.allFactors());
                 for (Export export : Export.values()) {
-                    writeTable("exports/" + Words.of(export) + ".csv", Words.of(export), export.of(results), factors);
+                    writeTable("exports/" + Words.of(export) + ".csv", export.described(results));
                 }
             });
-            List<List<Cell>> attributes = new ArrayList<>();
-            database.subjects()
-                    .all()
-                    .forEach(subject -> subject.attributes()
-                            .forEach((name, value) -> attributes.add(
-                                    List.of(Cell.text(subject.id()), Cell.text(name), Cell.level(value)))));
             writeTable(
                     "exports/attributes.csv",
-                    "attributes",
-                    Table.of(List.of("subject", "attribute", "value"), attributes),
-                    Set.of());
+                    IndexTables.attributes(database.subjects().all()));
             try {
                 Files.writeString(
-                        place("report.html"),
+                        createPath("report.html"),
                         Report.of(database, Filter.USUAL, progress).html());
             } catch (BadInputException e) {
                 warnings.add("the archive has no report: " + e.getMessage());
             }
         }
-        writeTable(
-                "inputs.csv",
-                "inputs",
-                Table.of(
-                        List.of("session", "name", "sha256", "file", "status"),
-                        copy.inputs().stream()
-                                .map(input -> List.of(
-                                        Cell.whole(input.session()),
-                                        Cell.text(input.name()),
-                                        Cell.text(input.sha256()),
-                                        Cell.text(input.file()),
-                                        Cell.text(input.status())))
-                                .toList()),
-                Set.of());
-        try (OutputStream out = Files.newOutputStream(place("codebook.csv"))) {
+        writeTable("inputs.csv", IndexTables.inputs(copy.inputs()));
+        try (OutputStream out = Files.newOutputStream(createPath("codebook.csv"))) {
             TableFormat.CSV.write(codebook.table(), out);
         }
     }
 
-    /** A table without rows is left out, of the codebook too. */
-    private void writeTable(String file, String name, Table table, Set<String> factors) {
-        Table described = codebook.enter(file, name, table, factors);
-        AtomicLong count = new AtomicLong();
+    /** A table without rows is left out of both the archive and the codebook. */
+    private void writeTable(String file, DescribedTable table) {
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(place(file)))) {
-                TableFormat.CSV.write(
-                        new Table(
-                                table.header(),
-                                rows -> described.rows().accept(rows.andThen(row -> count.incrementAndGet()))),
-                        out);
+            boolean hasRows;
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(createPath(file)))) {
+                hasRows = codebook.write(file, table, out);
             }
-            if (count.get() == 0) {
-                Files.delete(place(file));
-                codebook.remove(file);
+            if (!hasRows) {
+                Files.delete(createPath(file));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -250,10 +220,10 @@ public final class Archive implements AutoCloseable {
                     Free text reads "(left out)": typed answers, notes, reasons for exclusion, details of events, and those
                     attributes of subjects that are neither numbers nor files.""");
         }
-        Files.writeString(place("README.txt"), String.join("\n\n", paragraphs) + "\n");
+        Files.writeString(createPath("README.txt"), String.join("\n\n", paragraphs) + "\n");
     }
 
-    private Path place(String name) throws IOException {
+    private Path createPath(String name) throws IOException {
         Path file = folder.path().resolve(name);
         Files.createDirectories(file.resolveSibling(""));
         return file;

@@ -1,59 +1,51 @@
 package org.tragus.results.archive;
 
+import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tragus.results.table.Cell;
+import org.tragus.results.table.DescribedTable;
+import org.tragus.results.table.Heading;
 import org.tragus.results.table.Table;
-import org.tragus.stimuli.input.TextFile;
+import org.tragus.results.table.TableFormat;
 
 /** Says what each column of an archive's tables means, and which levels each factor has. */
-public final class Codebook {
-    /** By a column's name, or by its table's and its own where it means something else there. */
-    private static final Map<String, String> MEANINGS = meanings();
-
-    private record Entry(String file, String column, boolean factor, String meaning, Set<String> levels) {}
+final class Codebook {
+    private record Entry(String file, String column, Heading heading, Set<String> levels) {
+        boolean isFactor() {
+            return heading.kind() == Heading.Kind.FACTOR;
+        }
+    }
 
     private final List<Entry> entries = new ArrayList<>();
 
-    /** What a column means that is not a factor's. */
-    public static Optional<String> meaning(String table, String column) {
-        // A column gets this prefix where a factor has taken its name.
-        String name = column.replaceFirst("^(tragus_)+", "");
-        return Optional.ofNullable(MEANINGS.getOrDefault(table + "." + name, MEANINGS.get(name)));
-    }
-
-    /** Enters a table's columns, and gives the same table, which collects its factors' levels while it is written. */
-    Table enter(String file, String name, Table table, Set<String> factors) {
-        List<Entry> columns = table.header().stream()
-                .map(column -> {
-                    boolean factor = factors.contains(column);
-                    String meaning = factor
-                            ? "A factor of the protocol: its level in this row, or empty in a block without it."
-                            : meaning(name, column).orElse("This column has no description.");
-                    return new Entry(file, column, factor, meaning, new LinkedHashSet<>());
-                })
+    /** Writes a table as CSV and enters its columns. A table without rows is not entered, and the result is then false. */
+    boolean write(String file, DescribedTable described, OutputStream out) {
+        Table table = described.table();
+        List<Entry> columns = IntStream.range(0, table.header().size())
+                .mapToObj(i -> new Entry(
+                        file, table.header().get(i), described.headings().get(i), new LinkedHashSet<>()))
                 .toList();
-        entries.addAll(columns);
-        return new Table(
-                table.header(),
-                rows -> table.rows().accept(row -> {
-                    for (int i = 0; i < columns.size(); i++) {
-                        if (columns.get(i).factor() && !row.get(i).text().isEmpty()) {
-                            columns.get(i).levels().add(row.get(i).text());
-                        }
-                    }
-                    rows.accept(row);
-                }));
-    }
-
-    void remove(String file) {
-        entries.removeIf(entry -> entry.file().equals(file));
+        AtomicBoolean hasRows = new AtomicBoolean();
+        Consumer<List<Cell>> collectLevels = row -> {
+            hasRows.set(true);
+            for (int i = 0; i < columns.size(); i++) {
+                if (columns.get(i).isFactor() && !row.get(i).text().isEmpty()) {
+                    columns.get(i).levels().add(row.get(i).text());
+                }
+            }
+        };
+        TableFormat.CSV.write(new Table(table.header(), rows -> table.rows().accept(collectLevels.andThen(rows))), out);
+        if (hasRows.get()) {
+            entries.addAll(columns);
+        }
+        return hasRows.get();
     }
 
     Table table() {
@@ -63,21 +55,11 @@ public final class Codebook {
                         .map(entry -> Stream.of(
                                         entry.file(),
                                         entry.column(),
-                                        entry.factor() ? "factor" : "column",
-                                        entry.meaning(),
+                                        entry.isFactor() ? "factor" : "column",
+                                        entry.heading().description(),
                                         String.join("; ", entry.levels()))
                                 .map(Cell::text)
                                 .toList())
                         .toList());
-    }
-
-    private static Map<String, String> meanings() {
-        Map<String, String> meanings = new HashMap<>();
-        TextFile.resource(Codebook.class, "codebook.txt")
-                .lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .map(line -> line.split(": ", 2))
-                .forEach(line -> meanings.put(line[0], line[1]));
-        return Map.copyOf(meanings);
     }
 }

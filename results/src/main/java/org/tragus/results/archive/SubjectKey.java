@@ -61,7 +61,7 @@ public record SubjectKey(Map<String, String> codes) {
         }
     }
 
-    /** Writes it as CSV. */
+    /** Writes the key as CSV. */
     public void write(OutputStream out) {
         TableFormat.CSV.write(
                 Table.of(

@@ -26,25 +26,25 @@ public final class UnpackedArchive implements AutoCloseable {
 
     private UnpackedArchive() {}
 
-    /** Whether the file is named as a zip. */
-    public static boolean isOne(Path file) {
+    /** Whether the file exists and its name ends in .zip. */
+    public static boolean isZip(Path file) {
         return Files.isRegularFile(file)
                 && file.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
     }
 
     public static UnpackedArchive of(Path zip) {
         UnpackedArchive archive = new UnpackedArchive();
-        boolean whole = false;
+        boolean succeeded = false;
         try (ZipFile entries = new ZipFile(zip.toFile())) {
             archive.unpack(zip, entries);
-            whole = true;
+            succeeded = true;
             return archive;
         } catch (ZipException | IllegalArgumentException e) {
             throw new BadInputException(zip + ": this is not a zip, or it is damaged: " + e.getMessage(), e);
         } catch (IOException e) {
             throw BadInputException.about(zip, e);
         } finally {
-            if (!whole) {
+            if (!succeeded) {
                 archive.close();
             }
         }

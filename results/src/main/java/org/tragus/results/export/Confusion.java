@@ -25,7 +25,7 @@ record Confusion(List<TrialRecord> all, String response, int count) {
         return all.stream().map(TrialRecord::run).toList();
     }
 
-    /** Every answer gets a row, one that was never given too. */
+    /** Passes on one value for each offered answer, including those that were never given. */
     static void forEach(Results results, Consumer<Confusion> consumer) {
         Map<List<Object>, List<TrialRecord>> cells = new LinkedHashMap<>();
         AtomicInteger session = new AtomicInteger();

@@ -13,7 +13,7 @@ import org.tragus.stimuli.input.Numbers;
 
 /** A labelled range with its ticks. */
 public record Axis(String label, double low, double high, boolean logarithmic, Map<Double, String> ticks) {
-    /** The round range that holds all the finite values. */
+    /** Makes an axis with round limits that holds all the finite values. */
     public static Axis around(String label, DoubleStream values, boolean logarithmic) {
         DoubleSummaryStatistics range = values.filter(value -> Double.isFinite(value) && (!logarithmic || value > 0))
                 .summaryStatistics();
@@ -56,7 +56,7 @@ public record Axis(String label, double low, double high, boolean logarithmic, M
                         .mapToObj(i -> i * step)));
     }
 
-    /** The names at 0, 1, 2 and so on. */
+    /** Makes an axis with the names at the positions 0, 1, 2 and so on. */
     public static Axis categories(String label, List<String> names) {
         return new Axis(
                 label,
@@ -68,14 +68,14 @@ public record Axis(String label, double low, double high, boolean logarithmic, M
                         .collect(Collectors.toMap(Integer::doubleValue, names::get, (a, b) -> a, TreeMap::new)));
     }
 
-    /** The value that lies so far along, from 0 to 1. */
-    public double at(double share) {
-        return logarithmic ? low * Math.pow(high / low, share) : low + share * (high - low);
+    /** Returns the value at a fraction of the axis's length, from 0 to 1. */
+    public double at(double fraction) {
+        return logarithmic ? low * Math.pow(high / low, fraction) : low + fraction * (high - low);
     }
 
-    double share(double value) {
-        double share = logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
-        return Math.max(0, Math.min(1, share));
+    double fraction(double value) {
+        double fraction = logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
+        return Math.max(0, Math.min(1, fraction));
     }
 
     private static Map<Double, String> labelled(Stream<Double> ticks) {

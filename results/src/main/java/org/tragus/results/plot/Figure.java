@@ -5,7 +5,7 @@ import java.util.Map;
 import org.tragus.stimuli.input.Numbers;
 
 /**
- * Panels of one size in rows, under a legend.
+ * A grid of equally sized panels under a legend.
  *
  * @param legend colours by their meanings
  */
@@ -14,8 +14,8 @@ public record Figure(String description, List<Panel> panels, int columns, Map<St
         int width = panels.get(0).width;
         int height = panels.get(0).height;
         int top = legend.isEmpty() ? 0 : 26;
-        int wide = width * Math.min(columns, panels.size());
-        int high = top + height * ((panels.size() + columns - 1) / columns);
+        int totalWidth = width * Math.min(columns, panels.size());
+        int totalHeight = top + height * ((panels.size() + columns - 1) / columns);
         StringBuilder marks = new StringBuilder();
         int left = 56;
         for (Map.Entry<String, String> entry : legend.entrySet()) {
@@ -31,10 +31,10 @@ public record Figure(String description, List<Panel> panels, int columns, Map<St
                     top + i / columns * height,
                     panels.get(i).svg()));
         }
-        wide = Math.max(wide, left);
+        totalWidth = Math.max(totalWidth, left);
         return Numbers.fill(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}\" height=\"{}\" viewBox=\"0 0 {} {}\" role=\"img\" font-family=\"sans-serif\" font-size=\"12\" fill=\"{}\">"
                         + "<title>{}</title><rect width=\"100%\" height=\"100%\" fill=\"white\"/>{}</svg>",
-                wide, high, wide, high, Panel.INK, Markup.escape(description), marks);
+                totalWidth, totalHeight, totalWidth, totalHeight, Panel.INK, Markup.escape(description), marks);
     }
 }

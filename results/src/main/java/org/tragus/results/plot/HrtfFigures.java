@@ -32,6 +32,11 @@ public final class HrtfFigures {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 340;
     private static final int MAP_RANGE_DB = 40;
+    private static final int CURVE_RANGE_DB = 70;
+
+    /** Keeps the level of silence finite. */
+    private static final double AMPLITUDE_FLOOR = 1e-9;
+
     private static final List<String> EARS = List.of("Left ear", "Right ear");
 
     private HrtfFigures() {}
@@ -72,11 +77,11 @@ public final class HrtfFigures {
         return new Figure("Headphone equalization", panels, 2, legend(curves.keySet()));
     }
 
-    /** ITD and ILD against azimuth. */
+    /** Plots the ITD and the ILD against azimuth. */
     public static Figure interaural(Hrtf hrtf, ItdEstimator estimator) {
         List<Direction> plane = hrtf.horizontalPlane();
         double[] azimuths = plane.stream().mapToDouble(Direction::azimuthDeg).toArray();
-        Axis across = Axis.stepped("Azimuth (\u00b0)", 0, 360, 90);
+        Axis xAxis = Axis.stepped("Azimuth (\u00b0)", 0, 360, 90);
         Map<String, double[]> ilds = new LinkedHashMap<>();
         IntStream.of(500, 2000, 5000)
                 .forEach(hz -> ilds.put(
@@ -87,14 +92,14 @@ public final class HrtfFigures {
         double[] itds = Samples.scaled(estimator.seconds(hrtf, plane), 1e6);
         Panel time = new Panel(
                 "Interaural time difference",
-                across,
+                xAxis,
                 Axis.around("ITD (\u00b5s)", Arrays.stream(itds), false),
                 WIDTH,
                 HEIGHT);
         time.line(azimuths, itds, Panel.INK, 2);
         return new Figure(
                 "Interaural differences",
-                List.of(time, lines("Interaural level difference", across, "ILD (dB)", azimuths, ilds.values(), WIDTH)),
+                List.of(time, lines("Interaural level difference", xAxis, "ILD (dB)", azimuths, ilds.values(), WIDTH)),
                 2,
                 legend(ilds.keySet()));
     }
@@ -119,7 +124,10 @@ public final class HrtfFigures {
                         .toArray(double[][]::new));
     }
 
-    /** Every response in the file's order, for the first 5 ms of sound: faults of order and alignment show as breaks. */
+    /**
+     * Shows the first 5 ms of sound of every response, in the file's order. Faults of order or alignment appear as
+     * breaks.
+     */
     public static Figure surface(Hrtf hrtf) {
         int rateHz = hrtf.sampleRateHz();
         List<Hrir> responses = hrtf.grid().stream().map(hrtf::at).toList();
@@ -144,13 +152,13 @@ public final class HrtfFigures {
                         .map(response -> response.ear(ear))
                         .map(one -> IntStream.range(start, end)
                                 .map(frame -> frame - (int) Math.round(one.delaySamples()))
-                                .mapToDouble(tap -> Decibels.ofAmplitude(
-                                        1e-9 + (tap >= 0 && tap < one.taps().length ? Math.abs(one.taps()[tap]) : 0)))
+                                .mapToDouble(tap -> Decibels.ofAmplitude(AMPLITUDE_FLOOR
+                                        + (tap >= 0 && tap < one.taps().length ? Math.abs(one.taps()[tap]) : 0)))
                                 .toArray())
                         .toArray(double[][]::new));
     }
 
-    private static Figure maps(String title, Axis across, Axis up, IntFunction<double[][]> levelsOfEar) {
+    private static Figure maps(String title, Axis xAxis, Axis yAxis, IntFunction<double[][]> levelsOfEar) {
         List<double[][]> levels = IntStream.of(0, 1).mapToObj(levelsOfEar).toList();
         double top = Math.ceil(levels.stream()
                 .flatMap(Stream::of)
@@ -169,7 +177,7 @@ public final class HrtfFigures {
                 IntStream.of(0, 1)
                         .mapToObj(ear -> {
                             Panel panel = new Panel(
-                                    title + ": " + EARS.get(ear).toLowerCase(Locale.ROOT), across, up, WIDTH, HEIGHT);
+                                    title + ": " + EARS.get(ear).toLowerCase(Locale.ROOT), xAxis, yAxis, WIDTH, HEIGHT);
                             panel.picture(Raster.png(Stream.of(levels.get(ear))
                                     .map(column -> Arrays.stream(column)
                                             .map(level -> 1 + (level - top) / MAP_RANGE_DB)
@@ -184,19 +192,19 @@ public final class HrtfFigures {
 
     private static DoubleUnaryOperator level(double[] taps, int rateHz) {
         Spectrum spectrum = Spectrum.of(taps, Spectrum.fastSize(Math.max(rateHz / 4, taps.length)));
-        return hz -> Decibels.ofAmplitude(1e-9
+        return hz -> Decibels.ofAmplitude(AMPLITUDE_FLOOR
                 + spectrum.magnitude((int) Math.min(spectrum.bins() - 1.0, Math.rint(hz * spectrum.size() / rateHz))));
     }
 
     private static Panel spectra(String title, Map<String, DoubleUnaryOperator> curves, int rateHz, int width) {
-        Axis across = Axis.around("Frequency (kHz)", DoubleStream.of(0.21, 20), true);
+        Axis xAxis = Axis.around("Frequency (kHz)", DoubleStream.of(0.21, 20), true);
         double[] kilohertz = IntStream.rangeClosed(0, 600)
-                .mapToDouble(i -> across.at(i / 600.0))
+                .mapToDouble(i -> xAxis.at(i / 600.0))
                 .filter(khz -> khz < rateHz / 2000.0)
                 .toArray();
         return lines(
                 title,
-                across,
+                xAxis,
                 "Level (dB)",
                 kilohertz,
                 curves.values().stream()
@@ -208,14 +216,14 @@ public final class HrtfFigures {
     }
 
     private static Panel lines(
-            String title, Axis across, String label, double[] xs, Collection<double[]> series, int width) {
+            String title, Axis xAxis, String label, double[] xs, Collection<double[]> series, int width) {
         double top = series.stream().flatMapToDouble(Arrays::stream).max().orElseThrow();
         Panel panel = new Panel(
                 title,
-                across,
+                xAxis,
                 Axis.around(
                         label,
-                        series.stream().flatMapToDouble(Arrays::stream).filter(value -> value > top - 70),
+                        series.stream().flatMapToDouble(Arrays::stream).filter(value -> value > top - CURVE_RANGE_DB),
                         false),
                 width,
                 HEIGHT);

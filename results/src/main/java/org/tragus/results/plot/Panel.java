@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.input.Numbers;
 
-/** One pair of axes, and what is drawn between them. Coordinates are the data's own. */
+/** One pair of axes and the marks drawn in them. The public methods take coordinates in the units of the data. */
 public final class Panel {
     public static final String BLUE = "#0072b2";
     public static final String VERMILION = "#d55e00";
@@ -15,6 +15,9 @@ public final class Panel {
     public static final List<String> SERIES =
             List.of(BLUE, "#e69f00", "#009e73", "#cc79a7", "#56b4e9", VERMILION, "#f0e442", INK, GREY);
 
+    /** The approximate width of a character. It and the margins below are in pixels. */
+    private static final double CHARACTER_WIDTH = 6.6;
+
     private static final int LEFT = 56;
     private static final int RIGHT = 14;
     private static final int TOP = 22;
@@ -22,30 +25,30 @@ public final class Panel {
 
     final int width;
     final int height;
-    private final Axis across;
-    private final Axis up;
+    private final Axis xAxis;
+    private final Axis yAxis;
     private final StringBuilder marks = new StringBuilder();
 
-    public Panel(String title, Axis across, Axis up, int width, int height) {
-        this.across = across;
-        this.up = up;
+    public Panel(String title, Axis xAxis, Axis yAxis, int width, int height) {
+        this.xAxis = xAxis;
+        this.yAxis = yAxis;
         this.width = width;
         this.height = height;
-        up.ticks().forEach((value, name) -> {
-            line(new double[] {across.low(), across.high()}, new double[] {value, value}, "#e3e7ea", 1);
+        yAxis.ticks().forEach((value, name) -> {
+            line(new double[] {xAxis.low(), xAxis.high()}, new double[] {value, value}, "#e3e7ea", 1);
             marks.append(text(LEFT - 6, y(value) + 4, "end", "", name));
         });
-        double room = (double) (width - LEFT - RIGHT) / across.ticks().size();
-        across.ticks()
-                .forEach((value, name) ->
-                        marks.append(text(x(value), height - BOTTOM + 16, "middle", fitted(name, room - 3), name)));
+        double availablePixels = (double) (width - LEFT - RIGHT) / xAxis.ticks().size();
+        xAxis.ticks()
+                .forEach((value, name) -> marks.append(
+                        text(x(value), height - BOTTOM + 16, "middle", fitted(name, availablePixels - 3), name)));
         line(
-                new double[] {across.low(), across.low(), across.high()},
-                new double[] {up.high(), up.low(), up.low()},
+                new double[] {xAxis.low(), xAxis.low(), xAxis.high()},
+                new double[] {yAxis.high(), yAxis.low(), yAxis.low()},
                 INK,
                 1);
-        marks.append(text((LEFT + width - RIGHT) / 2.0, height - 8, "middle", "", across.label()))
-                .append(text(-(TOP + height - BOTTOM) / 2.0, 14, "middle", " transform=\"rotate(-90)\"", up.label()))
+        marks.append(text((LEFT + width - RIGHT) / 2.0, height - 8, "middle", "", xAxis.label()))
+                .append(text(-(TOP + height - BOTTOM) / 2.0, 14, "middle", " transform=\"rotate(-90)\"", yAxis.label()))
                 .append(text(LEFT, 13, "start", " font-weight=\"bold\"" + fitted(title, width - LEFT - 4.0), title));
     }
 
@@ -81,51 +84,51 @@ public final class Panel {
                 fill));
     }
 
-    /** A group at one place: a box from low to high, a line at its middle, and a circle for each value. NaN is left out. */
-    public void summary(double place, double low, double middle, double high, double[] values) {
+    /** Draws a group at one x: a box from low to high, a line at its middle, and a circle for each value but NaN. */
+    public void summary(double position, double low, double middle, double high, double[] values) {
         if (!Double.isNaN(low + high)) {
-            box(place - 0.3, place + 0.3, low, high, "#cfe3f1");
+            box(position - 0.3, position + 0.3, low, high, "#cfe3f1");
         }
-        line(new double[] {place - 0.3, place + 0.3}, new double[] {middle, middle}, BLUE, 3);
+        line(new double[] {position - 0.3, position + 0.3}, new double[] {middle, middle}, BLUE, 3);
         IntStream.range(0, values.length)
                 .filter(i -> !Double.isNaN(values[i]))
-                .forEach(i -> dot(place + 0.44 * ((i + 0.5) / values.length - 0.5), values[i], 2.6, "white", INK));
+                .forEach(i -> dot(position + 0.44 * ((i + 0.5) / values.length - 0.5), values[i], 2.6, "white", INK));
     }
 
     String svg() {
         return marks.toString();
     }
 
-    static String text(double x, double y, String anchor, String attributes, String words) {
+    static String text(double x, double y, String anchor, String attributes, String label) {
         return Numbers.fill(
                 "<text x=\"{}\" y=\"{}\" text-anchor=\"{}\"{}>{}</text>",
                 number(x),
                 number(y),
                 anchor,
                 attributes,
-                Markup.escape(words));
+                Markup.escape(label));
     }
 
-    /** Squeezes words that would run into their neighbours. */
-    private static String fitted(String words, double room) {
-        return 6.6 * words.length() > room
-                ? " textLength=\"" + number(room) + "\" lengthAdjust=\"spacingAndGlyphs\""
+    /** Returns the SVG attributes that compress a label which is wider than the available pixels. */
+    private static String fitted(String label, double availablePixels) {
+        return CHARACTER_WIDTH * label.length() > availablePixels
+                ? " textLength=\"" + number(availablePixels) + "\" lengthAdjust=\"spacingAndGlyphs\""
                 : "";
     }
 
     private double x(double value) {
-        return LEFT + across.share(value) * (width - LEFT - RIGHT);
+        return LEFT + xAxis.fraction(value) * (width - LEFT - RIGHT);
     }
 
     private double y(double value) {
-        return height - BOTTOM - up.share(value) * (height - TOP - BOTTOM);
+        return height - BOTTOM - yAxis.fraction(value) * (height - TOP - BOTTOM);
     }
 
     private static String number(double pixels) {
         return String.valueOf(Math.round(pixels * 10) / 10.0);
     }
 
-    /** Fills the space between the axes. */
+    /** Stretches an image over the area between the axes. */
     void picture(byte[] png) {
         marks.append(Numbers.fill(
                 "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,{}\"/>",

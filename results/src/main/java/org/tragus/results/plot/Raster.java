@@ -17,14 +17,17 @@ import java.io.UncheckedIOException;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
-/** Pictures as pixels. */
+/** Writes figures and colour maps as PNG. */
 public final class Raster {
-    /** From dark blue to yellow, rising steadily in lightness, so that it reads in grey and with any colour vision. */
-    private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
+    /**
+     * The colours run from dark blue to yellow and rise in lightness, so that a map reads in grey and with any colour
+     * vision.
+     */
+    private static final int[] COLOUR_MAP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
 
     private Raster() {}
 
-    /** At twice the figure's size. */
+    /** Renders the figure at twice its nominal size. */
     public static byte[] png(Figure figure) {
         System.setProperty("java.awt.headless", "true");
         SVGDocument document = requireNonNull(new SVGLoader()
@@ -39,26 +42,26 @@ public final class Raster {
         return encoded(image);
     }
 
-    /** A pixel for each share from 0 to 1, by column and then from the bottom up. NaN stays white. */
-    static byte[] png(double[][] shares) {
-        BufferedImage image = new BufferedImage(shares.length, shares[0].length, BufferedImage.TYPE_INT_RGB);
-        for (int x = 0; x < shares.length; x++) {
-            for (int y = 0; y < shares[0].length; y++) {
+    /** Draws a pixel for each value from 0 to 1, indexed by column and then from the bottom up. NaN stays white. */
+    static byte[] png(double[][] fractions) {
+        BufferedImage image = new BufferedImage(fractions.length, fractions[0].length, BufferedImage.TYPE_INT_RGB);
+        for (int x = 0; x < fractions.length; x++) {
+            for (int y = 0; y < fractions[0].length; y++) {
                 image.setRGB(
                         x,
-                        shares[0].length - 1 - y,
-                        Double.isNaN(shares[x][y]) ? Color.WHITE.getRGB() : colour(shares[x][y]));
+                        fractions[0].length - 1 - y,
+                        Double.isNaN(fractions[x][y]) ? Color.WHITE.getRGB() : colour(fractions[x][y]));
             }
         }
         return encoded(image);
     }
 
-    static int colour(double share) {
-        double place = Math.max(0, Math.min(0.999999, share)) * (RAMP.length - 1);
+    static int colour(double fraction) {
+        double place = Math.max(0, Math.min(0.999999, fraction)) * (COLOUR_MAP.length - 1);
         int step = (int) place;
         return IntStream.of(0, 8, 16)
-                .map(shift -> (int) Math.round(((RAMP[step] >> shift) & 255) * (step + 1 - place)
-                                + ((RAMP[step + 1] >> shift) & 255) * (place - step))
+                .map(shift -> (int) Math.round(((COLOUR_MAP[step] >> shift) & 255) * (step + 1 - place)
+                                + ((COLOUR_MAP[step + 1] >> shift) & 255) * (place - step))
                         << shift)
                 .sum();
     }

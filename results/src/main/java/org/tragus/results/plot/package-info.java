@@ -1,4 +1,7 @@
-/** Draws figures as SVG that stands alone, in colours that stay apart under colour blindness (Okabe and Ito). */
+/**
+ * Draws figures as self-contained SVG, and converts them to PNG. The colours are those of Okabe and Ito, which stay
+ * apart under colour blindness.
+ */
 @NullMarked
 package org.tragus.results.plot;
 

@@ -23,7 +23,7 @@ import org.tragus.results.table.Row;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.Numbers;
 
-/** Where the subjects pointed, and which categories they chose. */
+/** Writes the report's part on where the subjects pointed, and on which categories they chose. */
 final class DirectionPart {
     /** A measure of localization is not shown if fewer trials count toward it. */
     private static final int MIN_TRIALS = 3;
@@ -60,9 +60,9 @@ final class DirectionPart {
         html.element("h3", "Localization: " + block.get(0).run().block());
         List<List<TrialRecord>> subjects = Groups.by(block, trial -> trial.run().participant());
         List<RunRecord> firsts = subjects.stream().map(own -> own.get(0).run()).toList();
-        DirectionFactors where = DirectionFactors.ofBlock(block);
-        List<String> conditions = where.conditions(block).stream()
-                .map(same -> condition(same.get(0), where))
+        DirectionFactors directionFactors = DirectionFactors.ofBlock(block);
+        List<String> conditions = directionFactors.conditions(block).stream()
+                .map(same -> condition(same.get(0), directionFactors))
                 .toList();
         Map<String, String> colours = new LinkedHashMap<>();
         if (conditions.size() > 1 && conditions.size() <= MAX_COLOURS) {
@@ -71,17 +71,14 @@ final class DirectionPart {
         String caption = "Each circle is one trial"
                 + (conditions.size() > MAX_COLOURS ? ", of any of the " + conditions.size() + " conditions" : "")
                 + ". Positive is ";
-        Function<TrialRecord, String> colour = trial -> colours.getOrDefault(condition(trial, where), Panel.BLUE);
+        Function<TrialRecord, String> colour =
+                trial -> colours.getOrDefault(condition(trial, directionFactors), Panel.BLUE);
+        Function<List<TrialRecord>, String> title =
+                own -> HtmlBuilder.participant(own.get(0).run(), firsts);
         html.figures(
                 caption + "to the left.",
                 subjects.stream()
-                        .map(own -> scatter(
-                                HtmlBuilder.participant(own.get(0).run(), firsts),
-                                own,
-                                "azimuth",
-                                DirectionPart::signed,
-                                180,
-                                colour))
+                        .map(own -> scatter(title.apply(own), own, "azimuth", DirectionPart::signed, 180, colour))
                         .toList(),
                 3,
                 colours);
@@ -89,49 +86,23 @@ final class DirectionPart {
             html.figures(
                     caption + "up.",
                     subjects.stream()
-                            .map(own -> scatter(
-                                    HtmlBuilder.participant(own.get(0).run(), firsts),
-                                    own,
-                                    "elevation",
-                                    Direction::elevationDeg,
-                                    90,
-                                    colour))
+                            .map(own ->
+                                    scatter(title.apply(own), own, "elevation", Direction::elevationDeg, 90, colour))
                             .toList(),
                     3,
                     colours);
         }
-        html.foldedTable(
-                "Measures over all directions",
-                Row.table(subjects.stream()
-                        .flatMap(own -> where.conditions(own).stream())
-                        .map(own -> {
-                            Localization measures = new Localization(
-                                    own.stream()
-                                            .map(trial -> trial.mirrored()
-                                                    ? pointed(trial).mirrored()
-                                                    : pointed(trial))
-                                            .toList(),
-                                    MIN_TRIALS);
-                            Row row = new Row()
-                                    .text(
-                                            "Subject",
-                                            HtmlBuilder.participant(own.get(0).run(), firsts));
-                            if (conditions.size() > 1) {
-                                row.text("Condition", condition(own.get(0), where));
-                            }
-                            return row.number("Trials", own.size())
-                                    .put("Azimuth bias (\u00b0)", HtmlBuilder.fixed(measures.azimuthBias(), 1))
-                                    .put(
-                                            "Great-circle error (\u00b0)",
-                                            HtmlBuilder.fixed(measures.greatCircleError(), 1))
-                                    .put("Front-back reversals (%)", HtmlBuilder.fixed(measures.frontBackPercent(), 1))
-                                    .put("Lateral RMS error (\u00b0)", HtmlBuilder.fixed(measures.lateralRms(), 1))
-                                    .put(
-                                            "Local polar RMS error (\u00b0)",
-                                            HtmlBuilder.fixed(measures.localPolarRms(), 1))
-                                    .put("Quadrant errors (%)", HtmlBuilder.fixed(measures.quadrantErrorPercent(), 1));
-                        })
-                        .toList()));
+        List<Row> rows = new ArrayList<>();
+        for (List<TrialRecord> subject : subjects) {
+            for (List<TrialRecord> own : directionFactors.conditions(subject)) {
+                Row row = new Row().text("Subject", title.apply(own));
+                if (conditions.size() > 1) {
+                    row.text("Condition", condition(own.get(0), directionFactors));
+                }
+                rows.add(withMeasures(row, own));
+            }
+        }
+        html.foldedTable("Measures over all directions", Row.table(rows));
         html.element(
                 "p",
                 "note",
@@ -141,9 +112,23 @@ final class DirectionPart {
                                 : ""));
     }
 
+    private static Row withMeasures(Row row, List<TrialRecord> trials) {
+        List<PointingTrial> folded = trials.stream()
+                .map(trial -> trial.mirrored() ? pointed(trial).mirrored() : pointed(trial))
+                .toList();
+        Localization measures = new Localization(folded, MIN_TRIALS);
+        return row.number("Trials", trials.size())
+                .put("Azimuth bias (\u00b0)", HtmlBuilder.fixed(measures.azimuthBias(), 1))
+                .put("Great-circle error (\u00b0)", HtmlBuilder.fixed(measures.greatCircleError(), 1))
+                .put("Front-back reversals (%)", HtmlBuilder.fixed(measures.frontBackPercent(), 1))
+                .put("Lateral RMS error (\u00b0)", HtmlBuilder.fixed(measures.lateralRms(), 1))
+                .put("Local polar RMS error (\u00b0)", HtmlBuilder.fixed(measures.localPolarRms(), 1))
+                .put("Quadrant errors (%)", HtmlBuilder.fixed(measures.quadrantErrorPercent(), 1));
+    }
+
     /** The levels of the factors other than the direction, in words. */
-    private static String condition(TrialRecord trial, DirectionFactors where) {
-        return Condition.inWords(where.otherLevels(trial));
+    private static String condition(TrialRecord trial, DirectionFactors directionFactors) {
+        return Condition.inWords(directionFactors.otherLevels(trial));
     }
 
     private static Panel scatter(
@@ -151,15 +136,15 @@ final class DirectionPart {
             List<TrialRecord> trials,
             String angle,
             ToDoubleFunction<Direction> degrees,
-            double reach,
+            double limitDeg,
             Function<TrialRecord, String> colour) {
         Panel panel = new Panel(
                 title,
-                Axis.stepped("Target " + angle + " (\u00b0)", -reach, reach, reach / 2),
-                Axis.stepped("Response " + angle + " (\u00b0)", -reach, reach, reach / 2),
+                Axis.stepped("Target " + angle + " (\u00b0)", -limitDeg, limitDeg, limitDeg / 2),
+                Axis.stepped("Response " + angle + " (\u00b0)", -limitDeg, limitDeg, limitDeg / 2),
                 295,
                 289);
-        panel.line(new double[] {-reach, reach}, new double[] {-reach, reach}, Panel.GREY, 1);
+        panel.line(new double[] {-limitDeg, limitDeg}, new double[] {-limitDeg, limitDeg}, Panel.GREY, 1);
         trials.forEach(trial -> panel.dot(
                 degrees.applyAsDouble(pointed(trial).target()),
                 degrees.applyAsDouble(pointed(trial).response()),
@@ -178,9 +163,9 @@ final class DirectionPart {
         List<Panel> panels = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (List<TrialRecord> block : blocks) {
-            DirectionFactors where = DirectionFactors.ofBlock(block);
-            for (List<TrialRecord> condition : where.conditions(block)) {
-                String levels = condition(condition.get(0), where);
+            DirectionFactors directionFactors = DirectionFactors.ofBlock(block);
+            for (List<TrialRecord> condition : directionFactors.conditions(block)) {
+                String levels = condition(condition.get(0), directionFactors);
                 String title = block.get(0).run().block() + (levels.isEmpty() ? "" : ": " + levels);
                 panels.add(bars(title, condition, answers));
                 Groups.by(condition, TrialRecord::target)

@@ -82,7 +82,7 @@ final class HtmlBuilder {
                 Markup.escape(figure.description())));
     }
 
-    /** As many figures as it takes for each to fit on a printed page. */
+    /** Spreads the panels over as many figures as it takes for each to fit on a printed page. */
     void figures(String description, List<Panel> panels, int columns, Map<String, String> legend) {
         int perFigure = columns * MAX_PANEL_ROWS;
         for (int from = 0; from < panels.size(); from += perFigure) {
@@ -112,7 +112,7 @@ final class HtmlBuilder {
         body.append("</tbody></table></div>\n");
     }
 
-    /** With so many decimals; a dash if there is no number. */
+    /** Formats a number with fixed decimals, or as a dash if it is not finite. */
     static Cell fixed(double value, int decimals) {
         return new Cell(Double.isFinite(value) ? Numbers.fixed(value, decimals) : "\u2013", true);
     }

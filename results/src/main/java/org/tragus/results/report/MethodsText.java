@@ -17,7 +17,7 @@ import org.tragus.results.store.record.TrialRecord;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
 
-/** A methods paragraph, from what the database says was run. */
+/** Writes a methods paragraph from what the database says was run. */
 final class MethodsText {
     private MethodsText() {}
 
@@ -38,26 +38,28 @@ final class MethodsText {
                         : Numbers.count(subjects, "simulated listener") + " (" + listener + ")",
                 Numbers.count(sessions.size(), "session"),
                 sessions.get(0).protocol(),
-                or(sessions.stream().flatMap(session -> session.versions().stream()))));
+                joinWithOr(sessions.stream().flatMap(session -> session.versions().stream()))));
         sentences.add(Numbers.fill(
                 "The level was {}, as the RMS from straight ahead, {} headphone equalization{}.",
-                or(sittings.stream().map(Results.Equipment::level)),
-                or(sittings.stream().map(sitting -> sitting.equalized() ? "with" : "without")),
+                joinWithOr(sittings.stream().map(Results.Equipment::level)),
+                joinWithOr(sittings.stream().map(sitting -> sitting.equalized() ? "with" : "without")),
                 sittings.stream()
                                 .anyMatch(sitting ->
                                         sitting.calibratedHeadphones().isPresent())
                         ? ", on calibrated headphones ("
-                                + or(sittings.stream().flatMap(sitting -> sitting.calibratedHeadphones().stream()))
+                                + joinWithOr(
+                                        sittings.stream().flatMap(sitting -> sitting.calibratedHeadphones().stream()))
                                 + ")"
                         : ""));
-        sentences.add("The audio output was: " + or(sittings.stream().map(Results.Equipment::audioFormat)) + ".");
+        sentences.add(
+                "The audio output was: " + joinWithOr(sittings.stream().map(Results.Equipment::audioFormat)) + ".");
         inputs(sessions).ifPresent(sentences::add);
         List<String> trackers = sittings.stream()
                 .map(Results.Equipment::tracker)
                 .filter(tracker -> !tracker.equals("none"))
                 .toList();
         if (!trackers.isEmpty()) {
-            sentences.add("The head's pose came from: " + or(trackers.stream()) + ".");
+            sentences.add("The head's pose came from: " + joinWithOr(trackers.stream()) + ".");
         }
         List<RunRecord> runs = trials.stream().map(TrialRecord::run).distinct().toList();
         Groups.by(runs, RunRecord::block).forEach(block -> sentences.add(block(block)));
@@ -78,14 +80,16 @@ final class MethodsText {
                         .replace("builtin:sphere", "a rigid sphere"))
                 .distinct()
                 .toList();
-        return names.stream().findFirst().map(first -> "The HRTFs and other inputs were " + few(names) + ".");
+        return names.stream()
+                .findFirst()
+                .map(first -> "The HRTFs and other inputs were " + abbreviatedList(names) + ".");
     }
 
     private static String block(List<RunRecord> runs) {
         RunRecord first = runs.get(0);
         String factors = first.allLevels().keySet().stream()
                 .map(factor -> factor + " ("
-                        + few(runs.stream()
+                        + abbreviatedList(runs.stream()
                                 .map(run -> run.allLevels().getOrDefault(factor, ""))
                                 .distinct()
                                 .sorted(Groups.LEVEL_ORDER)
@@ -95,14 +99,14 @@ final class MethodsText {
         String text = Numbers.fill(
                 "Block {} used the task {}{}, with {}.",
                 first.block(),
-                or(runs.stream()
+                joinWithOr(runs.stream()
                         .map(run -> run.design().task()
                                 + (run.design().answers().isEmpty()
                                         ? ""
                                         : " (answers "
                                                 + String.join(", ", run.design().answers()) + ")"))),
                 factors.isEmpty() ? "" : " over " + factors,
-                or(runs.stream().map(run -> run.design().stimulus())));
+                joinWithOr(runs.stream().map(run -> run.design().stimulus())));
         IntSummaryStatistics lengths = runs.stream()
                 .filter(RunRecord::complete)
                 .mapToInt(RunRecord::trials)
@@ -117,7 +121,7 @@ final class MethodsText {
         return text
                 + Numbers.fill(
                         " Its procedure was {}, in {}{}.",
-                        or(runs.stream()
+                        joinWithOr(runs.stream()
                                 .filter(run -> run.design().variable().isPresent())
                                 .map(run -> procedure(run.design()))),
                         Numbers.count(lengths.getCount(), "complete run"),
@@ -139,11 +143,11 @@ final class MethodsText {
                 design.aim() == 0 ? "" : ", aiming at " + Numbers.significant(100 * design.aim(), 3) + " % correct");
     }
 
-    private static String or(Stream<String> alternatives) {
+    private static String joinWithOr(Stream<String> alternatives) {
         return alternatives.distinct().collect(Collectors.joining(" or "));
     }
 
-    private static String few(List<String> items) {
+    private static String abbreviatedList(List<String> items) {
         return items.size() <= 12
                 ? String.join(", ", items)
                 : String.join(", ", items.subList(0, 3)) + " and " + (items.size() - 3) + " more";

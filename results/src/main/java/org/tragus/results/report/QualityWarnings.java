@@ -17,9 +17,9 @@ import org.tragus.results.store.record.Setups;
 import org.tragus.results.store.record.TrialRecord;
 import org.tragus.stimuli.input.Numbers;
 
-/** What a reader should know before trusting the numbers. */
+/** Writes the report's warnings about the data, such as guessing, failed runs and spoilt trials. */
 final class QualityWarnings {
-    private static final double LEAST_CAUGHT = 0.8;
+    private static final double MIN_CATCH_PROPORTION = 0.8;
 
     private static final Set<String> QUALITY_EVENTS = Set.of("warning", "calibration", "amendment");
 
@@ -72,7 +72,10 @@ final class QualityWarnings {
         }
     }
 
-    /** The blocks that are at chance, or else the whole session if its blocks are too short to show it alone. */
+    /**
+     * Describes the blocks that are at chance. If there are none it tests the whole session, since a block may be too
+     * short to show it.
+     */
     private static List<String> guessing(List<TrialRecord> trials) {
         List<String> found = new ArrayList<>();
         Groups.by(trials, trial -> trial.run().block())
@@ -133,7 +136,7 @@ final class QualityWarnings {
                 .filter(TrialRecord::catchTrial)
                 .flatMap(trial -> trial.correct().stream())
                 .toList();
-        if (Collections.frequency(caught, true) < LEAST_CAUGHT * caught.size()) {
+        if (Collections.frequency(caught, true) < MIN_CATCH_PROPORTION * caught.size()) {
             found.add("only " + Collections.frequency(caught, true) + " of "
                     + Numbers.count(caught.size(), "catch trial") + " were right");
         }

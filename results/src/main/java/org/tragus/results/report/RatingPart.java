@@ -19,7 +19,10 @@ import org.tragus.results.table.Cell;
 import org.tragus.results.table.Row;
 import org.tragus.stimuli.input.Numbers;
 
-/** Ratings, with their means and intervals after post-screening, and the winners of tournaments. */
+/**
+ * Writes the report's part on ratings, with means and intervals after post-screening, and on the winners of
+ * tournaments.
+ */
 final class RatingPart {
     private static final int MAX_WIDTH = 880;
 
@@ -27,9 +30,7 @@ final class RatingPart {
 
     static void write(List<ResponseItemRecord> parts, HtmlBuilder html) {
         Ratings.of(parts).forEach(scale -> scale(scale, html));
-        Groups.by(
-                        TournamentStanding.of(parts),
-                        standing -> standing.first().run().block())
+        Groups.by(TournamentStanding.of(parts), standing -> standing.run().block())
                 .forEach(block -> tournaments(block, html));
     }
 
@@ -117,10 +118,10 @@ final class RatingPart {
     }
 
     private static void tournaments(List<TournamentStanding> block, HtmlBuilder html) {
-        html.element("h3", "Paired comparisons: " + block.get(0).first().run().block());
-        html.table(Row.table(Groups.by(block, standing -> standing.first().run()).stream()
+        html.element("h3", "Paired comparisons: " + block.get(0).run().block());
+        html.table(Row.table(Groups.by(block, TournamentStanding::run).stream()
                 .map(field -> {
-                    RunRecord run = field.get(0).first().run();
+                    RunRecord run = field.get(0).run();
                     return new Row()
                             .text("Subject", run.subject())
                             .text("Condition", HtmlBuilder.condition(run))

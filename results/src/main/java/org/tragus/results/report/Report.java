@@ -19,9 +19,9 @@ import org.tragus.stimuli.input.Progress;
 
 /** The report. Each protocol has a section for people, and one for each kind of simulated listener, which are never pooled. Within it each setup has its own results. */
 public record Report(String html, List<Report.Picture> pictures) {
-    public static final int MOST_TRIALS = 200_000;
+    public static final int MAX_TRIALS = 200_000;
 
-    /** One of its figures, under the headings that it has there. */
+    /** One of the report's figures, with the headings that it stands under. */
     public record Picture(String heading, Figure figure) {}
 
     public static Report of(Database database, Filter filter, Progress progress) {
@@ -41,9 +41,9 @@ public record Report(String html, List<Report.Picture> pictures) {
                             : ", except for excluded ones, which --include-excluded adds");
             long size = sessions.stream().mapToLong(SessionRecord::trials).sum();
             BadInputException.require(
-                    size <= MOST_TRIALS,
+                    size <= MAX_TRIALS,
                     "a report holds at most {} trials; narrow it with --protocol or --subject",
-                    MOST_TRIALS);
+                    MAX_TRIALS);
             Runnable count = progress.counting(size);
             preface(results, html);
             ReportSection all = new ReportSection("", sessions, runs, results.trials(), results.parts());
@@ -75,7 +75,10 @@ public record Report(String html, List<Report.Picture> pictures) {
         }
     }
 
-    /** One protocol and kind of listener. Its quality is told once, and its results for each setup. */
+    /**
+     * Writes the section for one protocol and kind of listener: its quality warnings once, and its results for each
+     * setup.
+     */
     private static void study(ReportSection study, Results results, HtmlBuilder html, Runnable count) {
         List<ReportSection> setups = study.bySetup();
         html.element("h2", study.protocol());

@@ -77,7 +77,7 @@ record ReportSection(
                         .toList());
     }
 
-    /** How many subjects, sessions and trials it has, and from which days. */
+    /** Says how many subjects, sessions and trials the section has, and from which days. */
     String size() {
         if (trials.isEmpty() && setup.contains(" then ")) {
             return "The setup changed during these runs. Their trials are shown under the setup that each had.";

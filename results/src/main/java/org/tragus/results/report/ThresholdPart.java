@@ -21,9 +21,9 @@ import org.tragus.results.table.Cell;
 import org.tragus.results.table.Row;
 import org.tragus.results.table.Table;
 
-/** One block's thresholds, for each subject and for the group. */
+/** Writes the report's part on one block's thresholds, for each subject and for the group. */
 final class ThresholdPart {
-    private static final int MOST_CONDITIONS_SHOWN = 12;
+    private static final int MAX_CONDITIONS_SHOWN = 12;
 
     private ThresholdPart() {}
 
@@ -39,9 +39,9 @@ final class ThresholdPart {
                         .sorted(Comparator.comparing(SubjectThreshold::first, Groups::compareConditions))
                         .toList(),
                 own -> own.first().levels());
-        for (int from = 0; from < conditions.size(); from += MOST_CONDITIONS_SHOWN) {
+        for (int from = 0; from < conditions.size(); from += MAX_CONDITIONS_SHOWN) {
             List<List<SubjectThreshold>> shown =
-                    conditions.subList(from, Math.min(conditions.size(), from + MOST_CONDITIONS_SHOWN));
+                    conditions.subList(from, Math.min(conditions.size(), from + MAX_CONDITIONS_SHOWN));
             if (shown.stream().flatMap(List::stream).anyMatch(own -> Double.isFinite(own.mean()))) {
                 html.figure(figure(shown));
             }
@@ -61,7 +61,7 @@ final class ThresholdPart {
         return run.tooLoudAfterTrial().isPresent() ? "ended: too loud" : run.status();
     }
 
-    /** The SD is given only for a run without posterior intervals, since a long tail can rule it. */
+    /** The SD is given only for a run without posterior intervals, since a long tail can dominate a posterior's SD. */
     private static Table runs(List<SubjectThreshold> block) {
         List<RunRecord> runs =
                 block.stream().flatMap(own -> own.runs().stream()).toList();
@@ -88,16 +88,12 @@ final class ThresholdPart {
                     if (withIntervals) {
                         Optional<RunRecord.Intervals> posterior =
                                 run.intervals().filter(any -> run.complete());
-                        row.put(
-                                "68 % interval",
-                                posterior
-                                        .map(found -> range(found.low68(), found.high68(), decimals))
-                                        .orElse(Cell.EMPTY));
-                        row.put(
-                                "95 % interval",
-                                posterior
-                                        .map(found -> range(found.low95(), found.high95(), decimals))
-                                        .orElse(Cell.EMPTY));
+                        Function<RunRecord.Intervals, Cell> central68 =
+                                found -> range(found.low68(), found.high68(), decimals);
+                        Function<RunRecord.Intervals, Cell> central95 =
+                                found -> range(found.low95(), found.high95(), decimals);
+                        row.put("68 % interval", posterior.map(central68).orElse(Cell.EMPTY));
+                        row.put("95 % interval", posterior.map(central95).orElse(Cell.EMPTY));
                     }
                     if (withSd) {
                         row.put(
@@ -127,7 +123,9 @@ final class ThresholdPart {
                 .toArray();
     }
 
-    /** As R and NumPy compute it by default; NaN for too few subjects. */
+    /**
+     * Returns the quantile of the subjects' means as R and NumPy compute it by default, or NaN for too few subjects.
+     */
     private static double quantile(List<SubjectThreshold> condition, double percent) {
         double[] means = means(condition);
         return means.length < (percent == 50 ? 2 : 3)

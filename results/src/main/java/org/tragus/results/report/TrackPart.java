@@ -10,13 +10,14 @@ import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.session.ConditionFit;
+import org.tragus.results.analysis.statistics.Proportion;
 import org.tragus.results.analysis.statistics.PsychometricFit;
 import org.tragus.results.plot.Axis;
 import org.tragus.results.plot.Panel;
 import org.tragus.results.store.record.RunRecord;
 import org.tragus.results.store.record.TrialRecord;
 
-/** Each subject's runs trial by trial, and the functions fitted to them. */
+/** Writes the report's part that shows each run trial by trial, and the psychometric functions fitted to the runs. */
 final class TrackPart {
     private static final int COLUMNS = 3;
     private static final int WIDTH = 295;
@@ -65,43 +66,45 @@ final class TrackPart {
         }
     }
 
-    /** The trials at which the track turned: for a staircase the last before the turn, whether or not it was counted. */
+    /**
+     * Finds the reversals of a track. Each is the last trial before a turn, whether or not the staircase counted it.
+     */
     static List<Integer> reversals(double[] values) {
-        List<Integer> turns = new ArrayList<>();
-        double heading = 0;
+        List<Integer> reversals = new ArrayList<>();
+        double direction = 0;
         for (int i = 0; i + 1 < values.length; i++) {
             double move = Math.signum(values[i + 1] - values[i]);
-            if (move != 0 && move == -heading) {
-                turns.add(i);
+            if (move != 0 && move == -direction) {
+                reversals.add(i);
             }
-            heading = move == 0 ? heading : move;
+            direction = move == 0 ? direction : move;
         }
-        return turns;
+        return reversals;
     }
 
-    private static Panel track(List<TrialRecord> trials, Axis up) {
+    private static Panel track(List<TrialRecord> trials, Axis yAxis) {
         RunRecord run = trials.get(0).run();
         double[] numbers =
                 IntStream.rangeClosed(1, trials.size()).asDoubleStream().toArray();
         double[] values = trials.stream()
                 .mapToDouble(trial -> trial.value().orElseThrow())
                 .toArray();
-        Axis across = Axis.around("Trial", DoubleStream.of(0, Math.max(5, trials.size())), false);
+        Axis xAxis = Axis.around("Trial", DoubleStream.of(0, Math.max(5, trials.size())), false);
         Panel panel = new Panel(
                 HtmlBuilder.condition(run) + ", run " + run.run()
                         + (run.complete() ? "" : " (" + ThresholdPart.status(run) + ")"),
-                across,
-                up,
+                xAxis,
+                yAxis,
                 WIDTH,
                 HEIGHT);
         run.intervals().filter(any -> run.complete()).ifPresent(posterior -> {
-            panel.box(0, across.high(), posterior.low95(), posterior.high95(), "#0072b21a");
-            panel.box(0, across.high(), posterior.low68(), posterior.high68(), "#0072b226");
+            panel.box(0, xAxis.high(), posterior.low95(), posterior.high95(), "#0072b21a");
+            panel.box(0, xAxis.high(), posterior.low68(), posterior.high68(), "#0072b226");
         });
         run.threshold().stream()
                 .filter(value -> run.complete())
                 .forEach(value ->
-                        panel.line(new double[] {0, across.high()}, new double[] {value, value}, Panel.BLUE, 1));
+                        panel.line(new double[] {0, xAxis.high()}, new double[] {value, value}, Panel.BLUE, 1));
         panel.line(numbers, values, Panel.GREY, 1);
         if (!run.design().procedure().startsWith("constant")) {
             reversals(values).forEach(i -> panel.dot(numbers[i], values[i], 4.5, "none", Panel.VERMILION));
@@ -116,18 +119,18 @@ final class TrackPart {
         return panel;
     }
 
-    private static Panel function(ConditionFit own, Axis across) {
+    private static Panel function(ConditionFit own, Axis xAxis) {
         Optional<PsychometricFit> fit = own.fit();
         Panel panel = new Panel(
                 HtmlBuilder.condition(own.run())
                         + fit.map(found -> found.hasSlope() ? "" : " (slope unknown)")
                                 .orElse(" (no fit)"),
-                across,
+                xAxis,
                 Axis.stepped("Correct (%)", 0, 100, 25),
                 WIDTH,
                 HEIGHT);
         double[] values = IntStream.rangeClosed(0, 80)
-                .mapToDouble(i -> across.at(i / 80.0))
+                .mapToDouble(i -> xAxis.at(i / 80.0))
                 .toArray();
         fit.ifPresent(found -> panel.line(
                 values,
@@ -139,18 +142,14 @@ final class TrackPart {
         for (List<TrialRecord> bin : Groups.by(
                 own.trials(),
                 trial -> IntStream.range(1, BINS)
-                        .filter(i -> trial.value().orElseThrow() > across.at((double) i / BINS))
+                        .filter(i -> trial.value().orElseThrow() > xAxis.at((double) i / BINS))
                         .count())) {
             panel.dot(
                     bin.stream()
                             .mapToDouble(trial -> trial.value().orElseThrow())
                             .average()
                             .orElseThrow(),
-                    100.0
-                            * bin.stream()
-                                    .filter(trial -> trial.correct().orElseThrow())
-                                    .count()
-                            / bin.size(),
+                    100.0 * Proportion.correct(bin).count() / bin.size(),
                     1 + 7 * Math.sqrt((double) bin.size() / own.trials().size()),
                     "none",
                     Panel.INK);

@@ -1,4 +1,7 @@
-/** One HTML file that holds a study's results, figures, warnings and methods, and needs nothing else to be read or printed. */
+/**
+ * Writes a study's results, figures, warnings and methods into one HTML file. The file needs nothing else to be read or
+ * printed.
+ */
 @NullMarked
 package org.tragus.results.report;
 

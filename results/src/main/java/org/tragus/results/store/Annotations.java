@@ -20,7 +20,7 @@ public final class Annotations {
     private static final int MAX_CHARACTERS = 10_000;
 
     /**
-     * A run as it is offered for exclusion.
+     * A run, with what the experimenter needs to decide on excluding it.
      *
      * @param condition its factors' levels, in words
      * @param excluded the reason, if it is excluded
@@ -43,11 +43,8 @@ public final class Annotations {
 
     public OfSession of(int session) {
         requireSession(session);
-        List<String> notes = sql.list(
-                "SELECT detail FROM events WHERE session = ? AND kind = ? ORDER BY rowid",
-                row -> row.getString(1),
-                session,
-                NOTE);
+        List<String> notes =
+                sql.strings("SELECT detail FROM events WHERE session = ? AND kind = ? ORDER BY rowid", session, NOTE);
         List<Run> runs = sql.list(
                 """
                 SELECT run, block, status, trials, excluded,
@@ -97,12 +94,22 @@ public final class Annotations {
     }
 
     void addEvent(int session, String kind, String detail) {
+        insertEvent(
+                session,
+                new Results.Event(
+                        kind,
+                        detail,
+                        sql.number("SELECT count(*) FROM trials WHERE session = ?", session),
+                        Sql.time(Instant.now())));
+    }
+
+    public void insertEvent(int session, Results.Event event) {
         sql.into("events")
                 .set("session", session)
-                .set("after_trial", sql.number("SELECT count(*) FROM trials WHERE session = ?", session))
-                .set("time_utc", Sql.time(Instant.now()))
-                .set("kind", kind)
-                .set("detail", detail)
+                .set("after_trial", event.afterTrial())
+                .set("time_utc", event.timeUtc())
+                .set("kind", event.kind())
+                .set("detail", event.detail())
                 .execute();
     }
 
@@ -114,7 +121,7 @@ public final class Annotations {
         }
     }
 
-    /** Refuses a session or a run that does not exist. */
+    /** Returns the reason for the exclusion, if there is one. Throws if the session or run does not exist. */
     private Optional<String> reason(int session, OptionalInt run) {
         OfSession known = of(session);
         if (run.isEmpty()) {

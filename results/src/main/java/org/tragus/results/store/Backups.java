@@ -19,7 +19,6 @@ import org.tragus.stimuli.input.BadInputException;
 
 /** Dated copies of a database, in a folder beside it. They are numbered too, since a clock can be set back. */
 public final class Backups {
-    /** How many are kept. */
     public static final int MAX_KEPT = 10;
 
     private static final Pattern NAME = Pattern.compile("(\\d{4,9})_\\d{4}-\\d\\d-\\d\\d_\\d{6}Z\\.db");
@@ -61,7 +60,7 @@ public final class Backups {
         }
     }
 
-    /** The oldest first. Other files in the folder are left alone. */
+    /** Lists the backups, oldest first. Other files in the folder are ignored. */
     List<Path> files() {
         if (!Files.isDirectory(folder())) {
             return List.of();

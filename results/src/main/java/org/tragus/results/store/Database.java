@@ -16,7 +16,10 @@ import org.tragus.results.store.sql.StoreException;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
-/** A file of sessions. */
+/**
+ * An SQLite file of sessions and subjects. A session is run with {@link #attend}, and results are seen with {@link
+ * #read}.
+ */
 public final class Database implements AutoCloseable {
     private final Sql sql;
     private Optional<Path> temporaryCopy = Optional.empty();
@@ -50,7 +53,7 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** False if there is no file yet, or only an empty one. */
+    /** Returns false if the file does not exist yet, or is empty. */
     public static boolean hasTables(Path file) {
         return versionOf(file) > 0;
     }
@@ -162,7 +165,7 @@ public final class Database implements AutoCloseable {
         return new Backups(sql);
     }
 
-    /** Whether a commit has found the file gone from its place. */
+    /** Whether the file was found to be moved, deleted or replaced after a commit. */
     public boolean hasMoved() {
         return sql.hasMoved();
     }

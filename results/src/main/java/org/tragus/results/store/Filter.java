@@ -3,8 +3,7 @@ package org.tragus.results.store;
 import java.util.Set;
 
 /**
- * Which of the stored trials are wanted. This is not a record, whose constructor would have to be public and would
- * change with each new option.
+ * Selects stored trials. This is not a record, because a record's public constructor would change with each new option.
  */
 public final class Filter {
     public static final Filter USUAL = new Filter(Set.of(), Set.of(), Set.of(), false, false);
@@ -82,7 +81,7 @@ public final class Filter {
                 && (protocols.isEmpty() || protocols.contains(protocol));
     }
 
-    /** A training block that is asked for by name is wanted. */
+    /** A training block is admitted if it is asked for by name. */
     boolean admitsBlock(String block, boolean isTraining) {
         return blocks.isEmpty() ? training || !isTraining : blocks.contains(block);
     }

@@ -54,7 +54,7 @@ public final class Results {
         }
     }
 
-    /** What one of a session's sittings was run with. */
+    /** The equipment and the level of one sitting. */
     public record Equipment(
             int firstTrial,
             String audioFormat,
@@ -78,8 +78,7 @@ public final class Results {
         requireKnown("protocol", filter.protocols(), "SELECT DISTINCT protocol FROM sessions");
         requireKnown("block", filter.blocks(), "SELECT DISTINCT block FROM runs");
         if (!filter.pooled().isEmpty()) {
-            Set<String> known =
-                    new LinkedHashSet<>(sql.list("SELECT DISTINCT name FROM factors", row -> row.getString(1)));
+            Set<String> known = new LinkedHashSet<>(sql.strings("SELECT DISTINCT name FROM factors"));
             known.addAll(setups().settings());
             filter.pooled()
                     .forEach(name -> BadInputException.require(
@@ -119,9 +118,7 @@ public final class Results {
 
     /** The name of every factor in the database, whatever the filter, with those that are rated or paired. */
     public List<String> allFactors() {
-        return sql.list(
-                "SELECT name FROM factors UNION SELECT compared FROM runs WHERE compared IS NOT NULL",
-                row -> row.getString(1));
+        return sql.strings("SELECT name FROM factors UNION SELECT compared FROM runs WHERE compared IS NOT NULL");
     }
 
     public List<SessionRecord> sessions() {
@@ -214,7 +211,7 @@ public final class Results {
         return all;
     }
 
-    /** The ratings, the sides of pairs and the answers to forms. */
+    /** Returns all response items: the ratings, the sides of pairs and the answers to forms. */
     public List<ResponseItemRecord> parts() {
         List<ResponseItemRecord> all = new ArrayList<>();
         forEachTrial(trial -> {
@@ -256,7 +253,7 @@ public final class Results {
     }
 
     private void requireKnown(String kind, Set<String> wanted, String query) {
-        List<String> known = wanted.isEmpty() ? List.of() : sql.list(query, row -> row.getString(1));
+        List<String> known = wanted.isEmpty() ? List.of() : sql.strings(query);
         wanted.forEach(name -> BadInputException.require(
                 known.contains(name),
                 "{} has no {} \"{}\"; it has {}",

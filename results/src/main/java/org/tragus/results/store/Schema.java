@@ -14,17 +14,20 @@ record Schema(List<String> steps) {
     static final Schema CURRENT = new Schema(
             List.of(TextFile.resource(Schema.class, "schema-1.sql"), TextFile.resource(Schema.class, "schema-2.sql")));
 
-    /** "TRGS" */
+    /** The ASCII letters "TRGS", which mark the file as a Tragus database. */
     private static final int APPLICATION_ID = 0x54524753;
+
+    private record Header(int applicationId, int version, boolean empty) {}
 
     /** Refuses another program's file, and one from a later version, without changing either. */
     int versionOf(Sql sql) {
-        List<int[]> marks = sql.list(
-                "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version",
-                row -> new int[] {row.getInt(1), row.getInt(2), row.getInt(3)});
-        int version = marks.get(0)[1];
+        Header header = sql.list(
+                        "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version",
+                        row -> new Header(row.getInt(1), row.getInt(2), row.getInt(3) == 0))
+                .get(0);
+        int version = header.version();
         BadInputException.require(
-                marks.get(0)[0] == APPLICATION_ID || (version == 0 && marks.get(0)[2] == 0),
+                header.applicationId() == APPLICATION_ID || (version == 0 && header.empty()),
                 "{}: this is not a Tragus database",
                 sql.file());
         BadInputException.require(

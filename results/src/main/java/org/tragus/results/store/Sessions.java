@@ -33,7 +33,7 @@ final class Sessions {
         this.sql = sql;
     }
 
-    /** Only the latest session counts: an earlier unfinished one was given up for it. So was one that is excluded. */
+    /** Only the latest session can be continued, and only if it is not excluded. Earlier ones count as abandoned. */
     Optional<SessionRecord> unfinished(String subject, String protocol, boolean human) {
         return sql
                 .list(
@@ -49,9 +49,7 @@ final class Sessions {
 
     /** The subject's sessions that would be continued, one at most for each protocol. */
     List<UnfinishedSession> unfinished(String subject, boolean human) {
-        return sql
-                .list("SELECT DISTINCT protocol FROM sessions WHERE subject = ?", row -> row.getString(1), subject)
-                .stream()
+        return sql.strings("SELECT DISTINCT protocol FROM sessions WHERE subject = ?", subject).stream()
                 .flatMap(protocol -> unfinished(subject, protocol, human).stream())
                 .map(this::latestSitting)
                 .toList();
@@ -95,10 +93,7 @@ final class Sessions {
                         origin,
                         sql.pairs("SELECT name, value FROM parameters WHERE session = ? ORDER BY position", session),
                         sql.pairs("SELECT name, sha256 FROM inputs WHERE session = ? ORDER BY position", session)),
-                sql.list(
-                        "SELECT DISTINCT program_version FROM sittings WHERE session = ?",
-                        version -> version.getString(1),
-                        session));
+                sql.strings("SELECT DISTINCT program_version FROM sittings WHERE session = ?", session));
     }
 
     StoredSession attend(Protocol protocol, Sitting sitting, SessionLock lock) {
@@ -157,7 +152,7 @@ final class Sessions {
         logChanges(latestSitting(session), protocol);
         String last = session.listener().replaceFirst(".* then ", "");
         if (!last.equals(sitting.listener())) {
-            // A script that only goes further describes the earlier trials too.
+            // A script that extends the earlier one describes the earlier trials too.
             boolean extended = session.listener().startsWith("script:")
                     && sitting.listener().startsWith(session.listener());
             sql.execute(

@@ -6,7 +6,7 @@ import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * One start of a session: who listens, through what, and how it was asked for.
+ * One start or continuation of a session: the subject, the listener and the equipment.
  *
  * @param listener {@link #HUMAN}, or the simulated listener's spec
  * @param seed for a new session; drawn at random if empty
@@ -15,18 +15,22 @@ import org.tragus.stimuli.input.BadInputException;
 public record Sitting(String subject, String listener, Equipment equipment, OptionalLong seed, boolean newSession) {
     public static final String HUMAN = "human";
 
-    /** What a sitting was run with. */
+    private static final int MAX_ID_LENGTH = 200;
+
     public record Equipment(String audioFormat, String tracker, String programVersion) {}
 
     public Sitting {
         subject = requireSubject(subject);
     }
 
-    /** The ID without the spaces around it. */
+    /** Checks a subject's ID, and returns it without the spaces around it. */
     public static String requireSubject(String subject) {
         BadInputException.require(
-                !subject.isBlank() && subject.length() <= 200 && subject.chars().noneMatch(Character::isISOControl),
-                "a subject's ID is one line of 1 to 200 characters");
+                !subject.isBlank()
+                        && subject.length() <= MAX_ID_LENGTH
+                        && subject.chars().noneMatch(Character::isISOControl),
+                "a subject's ID is one line of 1 to {} characters",
+                MAX_ID_LENGTH);
         return subject.strip();
     }
 

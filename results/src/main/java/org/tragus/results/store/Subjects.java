@@ -20,7 +20,7 @@ public final class Subjects {
     public static final List<String> SESSION_TABLES = List.of(
             "parameters", "inputs", "sittings", "runs", "factors", "trials", "parts", "plays", "poses", "events");
 
-    /** One who was imported, or has a session, or both. */
+    /** A subject who was imported, or has a session, or both. */
     public record Subject(String id, Map<String, String> attributes, int sessions) {}
 
     private final Sql sql;
@@ -81,7 +81,7 @@ public final class Subjects {
         return warnings;
     }
 
-    /** The subject of that ID; it is an error if there is none. */
+    /** Returns the subject with this ID, or throws if there is none. */
     public Subject get(String id) {
         return find(id).orElseThrow(() -> new BadInputException(sql.file() + " has no subject \"" + id + "\""
                 + SubjectIds.near(id, ids()).stream()
@@ -133,7 +133,7 @@ public final class Subjects {
      */
     public void erase(String id) {
         whileIdle(List.of(id), () -> {
-            List<String> uuids = sql.list("SELECT uuid FROM sessions WHERE subject = ?", row -> row.getString(1), id);
+            List<String> uuids = sql.strings("SELECT uuid FROM sessions WHERE subject = ?", id);
             for (Path backup : new Backups(sql).files()) {
                 try (Sql copy = new Sql(backup, false)) {
                     erase(copy, id, uuids);
@@ -167,13 +167,12 @@ public final class Subjects {
         sql.execute("VACUUM");
     }
 
-    /** Refuses while a session of one of these subjects is running. */
+    /** Runs the work with these subjects' sessions locked, and throws if one of them is running. */
     private void whileIdle(List<String> ids, Runnable work) {
         List<SessionLock> locks = new ArrayList<>();
         try {
             for (String id : ids) {
-                for (String protocol : sql.list(
-                        "SELECT DISTINCT protocol FROM sessions WHERE subject = ?", row -> row.getString(1), id)) {
+                for (String protocol : sql.strings("SELECT DISTINCT protocol FROM sessions WHERE subject = ?", id)) {
                     locks.add(SessionLock.acquire(sql.file(), id, protocol));
                 }
             }
@@ -200,8 +199,7 @@ public final class Subjects {
     }
 
     public List<String> ids() {
-        return sql.list(
-                "SELECT subject FROM subjects UNION SELECT subject FROM sessions ORDER BY 1", row -> row.getString(1));
+        return sql.strings("SELECT subject FROM subjects UNION SELECT subject FROM sessions ORDER BY 1");
     }
 
     private Subject read(String id) {

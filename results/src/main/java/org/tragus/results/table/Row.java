@@ -4,16 +4,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Builds a row and its header together, so that they cannot fall out of step. */
+/** Builds a row of an analysis together with its header, so that the two cannot fall out of step. */
 public final class Row {
-    private static final String FACTOR_PREFIX = "factor_";
-
-    private record Key(String name, boolean factor) {}
-
-    private final Map<Key, Cell> cells = new LinkedHashMap<>();
+    private final Map<Heading, Cell> cells = new LinkedHashMap<>();
 
     public Row put(String column, Cell cell) {
-        cells.put(new Key(column, false), cell);
+        cells.put(new Heading(column, Heading.Kind.FIXED, ""), cell);
+        return this;
+    }
+
+    /** Adds a column that is renamed if a factor has its name. A column added to a released table must be of this kind. */
+    public Row putYielding(String column, Cell cell) {
+        cells.put(new Heading(column, Heading.Kind.YIELDING, ""), cell);
         return this;
     }
 
@@ -25,34 +27,29 @@ public final class Row {
         return put(column, Cell.of(number));
     }
 
-    /** A column for each of {@code factors}, empty where this row has no level of it. A factor that has the name of another column gets a prefix. */
+    /** Adds a column for each of {@code factors}, which is empty where this row has no level of it. */
     public Row levels(List<String> factors, Map<String, String> levels) {
-        factors.forEach(factor -> cells.put(new Key(factor, true), Cell.level(levels.getOrDefault(factor, ""))));
+        factors.forEach(factor -> cells.put(Heading.factor(factor), Cell.level(levels.getOrDefault(factor, ""))));
         return this;
     }
 
-    /** Its columns are those of all the rows, in the order in which they first appear. */
+    /** The table has the columns of all the rows, in the order in which they first appear. */
     public static Table table(List<Row> rows) {
-        List<Key> header = rows.stream()
+        return table(rows, List.of());
+    }
+
+    /** {@code factors} are all factors in the database, whose names a yielding column avoids. */
+    public static Table table(List<Row> rows, List<String> factors) {
+        List<Heading> header = rows.stream()
                 .flatMap(row -> row.cells.keySet().stream())
                 .distinct()
                 .toList();
         return Table.of(
-                header.stream().map(column -> heading(column, header)).toList(),
+                Heading.resolve(header, factors),
                 rows.stream()
                         .map(row -> header.stream()
                                 .map(column -> row.cells.getOrDefault(column, Cell.EMPTY))
                                 .toList())
                         .toList());
-    }
-
-    private static String heading(Key column, List<Key> header) {
-        String name = column.name();
-        if (column.factor() && header.contains(new Key(name, false))) {
-            do {
-                name = FACTOR_PREFIX + name;
-            } while (header.contains(new Key(name, true)));
-        }
-        return name;
     }
 }

@@ -34,13 +34,13 @@ public enum TableFormat {
     /** A list of objects, with null for an empty cell. */
     JSON;
 
-    private static final int MOST_SHEET_ROWS = 1_048_576;
+    private static final int MAX_SHEET_ROWS = 1_048_576;
     private static final Pattern QUANTITY = Pattern.compile(Stream.of(Unit.values())
             .filter(unit -> unit != Unit.NONE)
             .map(Unit::symbol)
             .collect(Collectors.joining("|", "[+-]\\d+(\\.\\d+)? ?(", ")")));
 
-    /** By the file's ending, and otherwise CSV. */
+    /** Chooses the format by the file's ending, with CSV as the default. */
     public static TableFormat of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         BadInputException.require(
@@ -71,8 +71,13 @@ public enum TableFormat {
                 .fieldSeparator(this == CSV ? ',' : ';')
                 .lineDelimiter(LineDelimiter.LF)
                 .build(out);
-        Consumer<List<Cell>> write =
-                row -> csv.writeRecord(row.stream().map(this::field).toList());
+        Consumer<List<Cell>> write = row -> {
+            String[] fields = new String[row.size()];
+            for (int column = 0; column < fields.length; column++) {
+                fields[column] = field(row.get(column));
+            }
+            csv.writeRecord(fields);
+        };
         if (!table.header().isEmpty()) {
             write.accept(table.header().stream().map(Cell::text).toList());
         }
@@ -106,7 +111,7 @@ public enum TableFormat {
         AtomicInteger rows = new AtomicInteger();
         table.rows().accept(row -> {
             BadInputException.require(
-                    rows.incrementAndGet() < MOST_SHEET_ROWS,
+                    rows.incrementAndGet() < MAX_SHEET_ROWS,
                     "the table has more rows than a sheet can hold; write CSV, or filter it");
             put(sheet, rows.get(), row);
         });

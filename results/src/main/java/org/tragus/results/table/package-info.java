@@ -1,6 +1,6 @@
 /**
- * Tables on their way out and in: CSV, xlsx and JSON. Text stays text and numbers stay numbers, whatever the locale or
- * the program that saved the file.
+ * Builds tables and writes them as CSV, xlsx or JSON. Text stays text and numbers stay numbers, whatever the locale.
+ * Clashes between the names of factors and of other columns are settled here.
  */
 @NullMarked
 package org.tragus.results.table;

@@ -55,9 +55,13 @@ class StatisticsTest {
     }
 
     @Test
-    void intervalsAndRankCorrelationsAreSciPys() {
+    void wilsonsIntervalIsSciPys() {
         assertThat(new Proportion(3, 10).low()).isCloseTo(0.1077912674, within(1e-8));
         assertThat(new Proportion(3, 10).high()).isCloseTo(0.6032218525, within(1e-8));
+    }
+
+    @Test
+    void theRankCorrelationIsSciPys() {
         RankCorrelation found =
                 RankCorrelation.of(new double[] {1, 2, 2, 4, 5, 9, 7}, new double[] {2, 1, 4, 3, 7, 7, 9});
         assertThat(found.rho()).isCloseTo(0.8181818182, within(1e-9));
@@ -82,7 +86,7 @@ class StatisticsTest {
     }
 
     @Test
-    void errorsGoTheShortWayRoundAndTurnWithAMirror() {
+    void azimuthErrorsAreSignedAnglesTheShortWayRound() {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 200; i++) {
             double azimuth = random.nextDouble(360);

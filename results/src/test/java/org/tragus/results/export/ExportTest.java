@@ -3,7 +3,6 @@ package org.tragus.results.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
@@ -13,47 +12,32 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tragus.protocols.listener.ListenerSpec;
-import org.tragus.protocols.plan.Protocol;
-import org.tragus.protocols.session.Player;
-import org.tragus.protocols.session.SessionRunner;
 import org.tragus.protocols.session.trial.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;
-import org.tragus.results.store.Sitting;
-import org.tragus.results.store.StoredSession;
+import org.tragus.results.store.sql.Sql;
+import org.tragus.results.table.DescribedTable;
 import org.tragus.results.table.TableFormat;
+import org.tragus.results.testing.SimulatedLab;
 import org.tragus.stimuli.testing.Prerequisites;
 
 class ExportTest {
     @TempDir
     Path folder;
 
+    private SimulatedLab lab() {
+        return new SimulatedLab(folder.resolve("lab.db"));
+    }
+
     private void attend(String text, String subject, String listener) {
-        Protocol protocol = Drafts.parse(text);
-        try (Database database = Database.create(folder.resolve("lab.db"));
-                StoredSession session = database.attend(
-                        protocol,
-                        new Sitting(
-                                subject,
-                                listener,
-                                new Sitting.Equipment("none", "none", "test"),
-                                OptionalLong.of(1),
-                                false))) {
-            SessionRunner runner = new SessionRunner(protocol, 1, 0, session, warning -> {});
-            Throwable thrown = catchThrowable(() -> runner.run(
-                    Player.SILENT, ListenerSpec.parse(listener, protocol).listener(1)));
-            assertThat(thrown == null || thrown instanceof SessionStoppedException)
-                    .as(String.valueOf(thrown))
-                    .isTrue();
-        }
+        lab().attend(text, subject, listener);
     }
 
     private String text(Export export, boolean withTraining) {
@@ -76,7 +60,7 @@ class ExportTest {
     }
 
     @Test
-    void theExportedTrackAndThresholdArePsychtoolboxs() {
+    void anExportedQuestRunMatchesPsychtoolbox() {
         JsonArray trials = Prerequisites.reference("quest.json")
                 .getAsJsonArray("cases")
                 .get(0)
@@ -109,7 +93,7 @@ class ExportTest {
     }
 
     @Test
-    void theColumnsAreThePromisedOnesAndNoFactorCanTakeTheirNames() {
+    void theReleasedColumnsComeFirst() {
         attend(Drafts.SMALL, "A", "script:11011");
         List<String> thresholds = rows(Export.THRESHOLDS, false).get(0).getHeader();
         List<String> trials = rows(Export.TRIALS, false).get(0).getHeader();
@@ -119,25 +103,73 @@ class ExportTest {
         assertThat(String.join(",", trials))
                 .startsWith(
                         "subject,protocol,session,trial,block,run,azimuth,variable,value,unit,expected,response,correct,response_ms,time_utc,audio_sha256,listener");
-        assertThat(Stream.of(Export.THRESHOLDS, Export.TRIALS, Export.CONFUSIONS, Export.LOCALIZATION)
-                        .flatMap(table -> Stream.of(text(table, false)
-                                .lines()
-                                .findFirst()
-                                .orElseThrow()
-                                .split(",", -1)))
-                        .filter(name -> !name.matches("azimuth|(low|high)_(68|95)|too_loud|muted_ms")))
-                .allSatisfy(name -> assertThatThrownBy(() -> Drafts.parse(
-                                Drafts.edit(Drafts.SMALL, "azimuth: [", name + ": [", "$azimuth", "$" + name)))
-                        .hasMessageContaining("already have a column"));
     }
 
     @Test
-    void anUnfinishedRunHasNoThresholdAndTrainingIsLeftOutUnlessAskedFor() {
+    void noFactorCanTakeTheNameOfAReleasedColumn() {
         attend(Drafts.SMALL, "A", "script:11011");
-        attend(Drafts.edit(Drafts.SMALL, "name: jnd", "name: jnd\n    training: true"), "B", "random");
+        // These are the last columns that release 0.1.0 had. Later ones yield to a factor instead.
+        Map.of(
+                        Export.THRESHOLDS,
+                        "training",
+                        Export.TRIALS,
+                        "options",
+                        Export.CONFUSIONS,
+                        "training",
+                        Export.LOCALIZATION,
+                        "training")
+                .forEach((export, last) -> {
+                    List<String> header = lab().read(export::of).header();
+                    assertThat(header.subList(0, header.indexOf(last) + 1))
+                            .filteredOn(name -> !name.equals("azimuth"))
+                            .isNotEmpty()
+                            .allSatisfy(name -> assertThatThrownBy(() -> Drafts.parse(withFactor(name)))
+                                    .hasMessageContaining("already have a column"));
+                });
+    }
+
+    private static String withFactor(String name) {
+        return Drafts.edit(Drafts.SMALL, "azimuth: [", name + ": [", "$azimuth", "$" + name);
+    }
+
+    @Test
+    void aLaterColumnYieldsItsNameToAFactor() {
+        attend(withFactor("too_loud"), "A", "random");
+        List<NamedCsvRecord> rows = rows(Export.THRESHOLDS, false);
+        assertThat(column(rows, "too_loud")).containsExactlyInAnyOrder("30", "330");
+        assertThat(column(rows, "tragus_too_loud")).containsOnly("0");
+    }
+
+    @Test
+    void theColumnsOfSetupsAreDescribedLikeAllOthers() {
+        attend(Drafts.SMALL, "A", "random");
+        attend(Drafts.edit(Drafts.SMALL, "-35 dBFS", "-40 dBFS"), "B", "random");
+        try (Database database = Database.open(lab().file())) {
+            database.read(Filter.USUAL.withExcluded(), results -> {
+                for (Export export : Export.values()) {
+                    DescribedTable described = export.described(results);
+                    assertThat(described.table().header()).endsWith("setup", "excluded");
+                    assertThat(described.headings())
+                            .noneMatch(heading -> heading.description().isBlank());
+                }
+            });
+        }
+    }
+
+    @Test
+    void anUnfinishedRunHasNoThreshold() {
+        attend(Drafts.SMALL, "A", "script:11011");
         List<NamedCsvRecord> rows = rows(Export.THRESHOLDS, false);
         assertThat(column(rows, "status")).containsExactly("complete", "unfinished");
         assertThat(rows.get(1).getField("threshold")).isEmpty();
+    }
+
+    @Test
+    void trainingIsLeftOutUnlessAskedFor() {
+        attend(Drafts.SMALL, "A", "script:11011");
+        attend(Drafts.edit(Drafts.SMALL, "name: jnd", "name: jnd\n    training: true"), "B", "random");
+
+        assertThat(rows(Export.THRESHOLDS, false)).hasSize(2);
         assertThat(rows(Export.TRIALS, false)).hasSize(5);
         assertThat(column(rows(Export.THRESHOLDS, true), "training")).containsExactly("0", "0", "1", "1");
     }
@@ -154,7 +186,7 @@ class ExportTest {
     }
 
     @Test
-    void textStaysTextAndNegativeNumbersStayNumbers() {
+    void onlyTextThatLooksLikeAFormulaIsEscaped() {
         attend(
                 Drafts.edit(Drafts.SMALL, "[30, 330]", "[-30]", "[Front, Side]", "['@vorn, \"ja\"', '+\u5074']"),
                 "=1+1",
@@ -185,7 +217,7 @@ class ExportTest {
     }
 
     @Test
-    void localizationHasThePresentedAndTheGivenDirectionAndPosesTheHead() {
+    void localizationShowsDirectionsAsTheyWerePresented() {
         attend(Drafts.edit(Drafts.POINTING, "mirror: true", "mirror: true\n    repeat: 4"), "A", "script:11110000");
         List<NamedCsvRecord> rows = rows(Export.LOCALIZATION, false);
         assertThat(String.join(",", rows.get(0).getHeader()))
@@ -198,6 +230,23 @@ class ExportTest {
             assertThat(Stream.of("target_azimuth_deg", "response_azimuth_deg").map(rows.get(i)::getField))
                     .containsExactly("" + target, "" + (target + (i < 4 ? 0 : 180)) % 360);
         }
+    }
+
+    @Test
+    void posesShowTheHeadOfEachTrackedTrial() {
+        attend(Drafts.edit(Drafts.POINTING, "mirror: true", "mirror: true\n    repeat: 4"), "A", "script:11110000");
+
         assertThat(column(rows(Export.POSES, false), "yaw_deg")).hasSize(8).containsOnly("0");
+    }
+
+    @Test
+    void aPosesTimeFollowsTheStoredBlockSize() {
+        attend(Drafts.POINTING, "A", "script:1");
+        try (Sql sql = new Sql(lab().file(), false)) {
+            assertThat(sql.number("SELECT block_frames FROM plays")).isEqualTo(128);
+            sql.script("UPDATE plays SET block_frames = 480, sample_rate_hz = 48000; UPDATE poses SET block = 25");
+        }
+
+        assertThat(column(rows(Export.POSES, false), "time_s")).containsExactly("0.25");
     }
 }

@@ -66,7 +66,7 @@ class DatabaseTest {
     }
 
     @Test
-    void anUnfinishedSessionIsContinuedAndAFinishedOneFollowedByAnother() {
+    void onlyAnUnfinishedSessionIsContinued() {
         assertThat(attend(SMALL, sitting("A", "script:101"), "101")).containsExactly(1, 0);
         assertThat(attend(SMALL, sitting("B", "random"), "1")).containsExactly(2, 1);
         assertThat(attend(SMALL, sitting("A", "script:10111111"), "10111111")).containsExactly(1, 0);
@@ -87,7 +87,7 @@ class DatabaseTest {
     }
 
     @Test
-    void aChangedProtocolOrSeedNeedsANewSessionAndTheOldTrialsStay() {
+    void aChangedProtocolOrSeedNeedsANewSession() {
         attend(
                 SMALL,
                 new Sitting("A", "random", new Sitting.Equipment("none", "none", "test"), OptionalLong.of(5), false),
@@ -155,7 +155,7 @@ class DatabaseTest {
     }
 
     @Test
-    void aReaderSeesOneMomentAndDoesNotHoldUpTheSession() {
+    void aReaderKeepsItsSnapshotWhileASessionWrites() {
         attend(SMALL, sitting("A", "random"), "11");
         List<Integer> seen = new ArrayList<>();
         try (Database reader = Database.open(file())) {
@@ -170,7 +170,7 @@ class DatabaseTest {
     }
 
     @Test
-    void aMigrationKeepsTheDataAndABackupAndTheOlderProgramThenRefusesTheFile() throws IOException {
+    void aFailedMigrationChangesNothing() {
         attend(SMALL, sitting("A", "random"), "101");
         try (Sql sql = new Sql(file(), false)) {
             assertThatThrownBy(() -> later("ALTER TABLE trials ADD COLUMN half TEXT; NOT SQL")
@@ -178,15 +178,38 @@ class DatabaseTest {
                     .isInstanceOf(StoreException.class);
             assertThat(sql.number("SELECT count(*) FROM pragma_table_info('trials') WHERE name = 'half'"))
                     .isZero();
+        }
+    }
+
+    private void migrateThreeTrials() {
+        attend(SMALL, sitting("A", "random"), "101");
+        try (Sql sql = new Sql(file(), false)) {
             later("ALTER TABLE trials ADD COLUMN added TEXT DEFAULT 'x'").migrate(sql);
         }
+    }
+
+    @Test
+    void aMigrationKeepsTheData() {
+        migrateThreeTrials();
         assertThat(query("SELECT correct || added FROM trials")).containsExactly("1x", "0x", "1x");
+    }
+
+    @Test
+    void aMigrationLeavesABackup() {
+        migrateThreeTrials();
+
         try (Database backup = Database.open(
                 Path.of(file() + ".schema-" + Schema.CURRENT.steps().size() + ".backup"))) {
             List<TrialRecord> trials = new ArrayList<>();
             backup.read(Filter.USUAL, results -> results.forEachTrial(trials::add));
             assertThat(trials).hasSize(3);
         }
+    }
+
+    @Test
+    void aDatabaseOfALaterVersionIsRefusedUntouched() throws IOException {
+        migrateThreeTrials();
+
         assertRefusedUntouched("a later version of Tragus");
     }
 
@@ -203,6 +226,10 @@ class DatabaseTest {
         assertRefusedUntouched("not a Tragus database");
         Files.writeString(file(), Drafts.SMALL);
         assertRefusedUntouched("not a Tragus database");
+    }
+
+    @Test
+    void openingAMissingDatabaseDoesNotCreateIt() {
         assertThatThrownBy(() -> Database.open(folder.resolve("missing.db"))).hasMessageContaining("no such database");
         assertThat(folder.resolve("missing.db")).doesNotExist();
     }

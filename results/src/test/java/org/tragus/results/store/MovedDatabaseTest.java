@@ -55,7 +55,7 @@ class MovedDatabaseTest {
     @ParameterizedTest
     @EnumSource
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows does not let an open file be moved")
-    void theNextCommitRescuesEveryAnswerAndFails(Slip slip) throws IOException {
+    void theNextCommitFailsAfterRescuingEveryAnswer(Slip slip) throws IOException {
         Path file = folder.resolve("tragus.db");
         ListenerSpec listener = ListenerSpec.parse("random", SMALL);
         AtomicInteger played = new AtomicInteger();

@@ -91,7 +91,7 @@ public final class ArchiveCommand implements Callable<Integer> {
         };
         try (Database stored = Database.open(database.file)) {
             Optional<SubjectKey> codes =
-                    replaceIds ? Optional.of(SubjectKey.of(ArchiveCopy.ids(stored), keyFile)) : Optional.empty();
+                    replaceIds ? Optional.of(SubjectKey.of(stored.subjects().ids(), keyFile)) : Optional.empty();
             ArchiveCopy.Options options =
                     new ArchiveCopy.Options(subjects, protocols, codes.map(SubjectKey::codes), !noFreeText);
             try (Archive archive = terminal.computeWithProgress(

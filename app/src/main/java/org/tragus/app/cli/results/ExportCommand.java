@@ -1,6 +1,7 @@
 package org.tragus.app.cli.results;
 
 import java.util.List;
+import java.util.ListResourceBundle;
 import org.tragus.app.cli.option.TableOutput;
 import org.tragus.app.cli.terminal.Terminal;
 import org.tragus.results.analysis.session.TrialAnalyses;
@@ -8,10 +9,13 @@ import org.tragus.results.export.Export;
 import org.tragus.results.store.Database;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
+import org.tragus.stimuli.input.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
@@ -26,10 +30,7 @@ public final class ExportCommand implements Runnable {
 
     private final Terminal terminal;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "TABLE",
-            description = "thresholds, trials, confusions, localization, ratings, comparisons, forms or poses.")
+    @Parameters(index = "0", paramLabel = "TABLE", description = "${bundle:tables}.")
     Export export = Export.THRESHOLDS;
 
     @Mixin
@@ -54,6 +55,18 @@ public final class ExportCommand implements Runnable {
 
     public ExportCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    /** Lists the tables in the help. An annotation holds only constants, so the list is passed in a resource bundle. */
+    @Spec
+    void describeTables(CommandSpec spec) {
+        String tables = String.join(", ", Words.all(Export.class)).replaceFirst(", ([^,]*)$", " or $1");
+        spec.resourceBundle(new ListResourceBundle() {
+            @Override
+            protected Object[][] getContents() {
+                return new Object[][] {{"tables", tables}};
+            }
+        });
     }
 
     @Override

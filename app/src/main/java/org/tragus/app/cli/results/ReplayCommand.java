@@ -76,7 +76,7 @@ public final class ReplayCommand implements Callable<Integer> {
         BadInputException.require(
                 verify ? trial == null && output == null : session != null && trial != null && output != null,
                 "give either --verify, or --session, --trial and -o");
-        if (!UnpackedArchive.isOne(database.file)) {
+        if (!UnpackedArchive.isZip(database.file)) {
             return replay(database.file);
         }
         try (UnpackedArchive archive = UnpackedArchive.of(database.file)) {

@@ -21,8 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.app.testing.Lab;
 import org.tragus.app.testing.SmallStudy;
 import org.tragus.app.testing.Tragus;
-import org.tragus.results.analysis.AddedColumns;
-import org.tragus.results.archive.Codebook;
 import org.tragus.results.export.Export;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;
@@ -211,16 +209,12 @@ class ArchiveTest {
             List<String> undescribed = new ArrayList<>();
             database.read(Filter.USUAL, results -> {
                 for (Export export : Export.values()) {
-                    export.of(results).header().stream()
-                            .filter(column -> !column.equals("file"))
-                            .filter(column ->
-                                    Codebook.meaning(Words.of(export), column).isEmpty())
-                            .forEach(column -> undescribed.add(Words.of(export) + "." + column));
+                    export.described(results).headings().stream()
+                            .filter(column -> column.description().isBlank())
+                            .forEach(column -> undescribed.add(Words.of(export) + "." + column.name()));
                 }
             });
             assertThat(undescribed).isEmpty();
-            assertThat(List.of(AddedColumns.SETUP, AddedColumns.EXCLUDED))
-                    .allMatch(column -> Codebook.meaning("trials", column).isPresent());
         }
     }
 

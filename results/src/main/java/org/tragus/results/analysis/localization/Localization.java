@@ -5,8 +5,16 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Measures of localization, in degrees or per cent; NaN where fewer than {@code minTrials} count. The last three are Middlebrooks's (1999), as AMT computes them. */
+/**
+ * Measures of localization, in degrees or per cent. A measure is NaN if fewer than {@code minTrials} count toward it.
+ * The lateral RMS error, the local polar RMS error and the quadrant error rate are those of Middlebrooks (1999). As in
+ * the Auditory Modeling Toolbox, they select trials by the lateral angle of the response.
+ */
 public record Localization(List<PointingTrial> trials, int minTrials) {
+    private static final double LATERAL_LIMIT_DEG = 60;
+    private static final double MEDIAN_PLANE_LIMIT_DEG = 30;
+    private static final double QUADRANT_ERROR_DEG = 90;
+
     public Localization(List<PointingTrial> trials) {
         this(trials, 1);
     }
@@ -35,7 +43,10 @@ public record Localization(List<PointingTrial> trials, int minTrials) {
                 trial -> trial.target().vector().degreesTo(trial.response().vector()));
     }
 
-    /** Of the targets that are not in the plane between front and back. */
+    /**
+     * Returns the percentage of front-back reversals. Targets in the frontal plane, between front and back, do not
+     * count.
+     */
     public double frontBackPercent() {
         return mean(
                 trials.stream().filter(trial -> Math.abs(trial.target().vector().x()) > 1e-9),
@@ -47,17 +58,20 @@ public record Localization(List<PointingTrial> trials, int minTrials) {
     }
 
     public double lateralRms() {
-        return Math.sqrt(mean(answeredWithin(60), trial -> Math.pow(trial.lateralError(), 2)));
+        return Math.sqrt(mean(answeredWithin(LATERAL_LIMIT_DEG), trial -> Math.pow(trial.lateralError(), 2)));
     }
 
     public double localPolarRms() {
         return Math.sqrt(mean(
-                answeredWithin(30).filter(trial -> Math.abs(trial.polarError()) < 90),
+                answeredWithin(MEDIAN_PLANE_LIMIT_DEG)
+                        .filter(trial -> Math.abs(trial.polarError()) < QUADRANT_ERROR_DEG),
                 trial -> Math.pow(trial.polarError(), 2)));
     }
 
     public double quadrantErrorPercent() {
-        return mean(answeredWithin(30), trial -> Math.abs(trial.polarError()) > 90 ? 100 : 0);
+        return mean(
+                answeredWithin(MEDIAN_PLANE_LIMIT_DEG),
+                trial -> Math.abs(trial.polarError()) > QUADRANT_ERROR_DEG ? 100 : 0);
     }
 
     private Stream<PointingTrial> answeredWithin(double lateralDeg) {

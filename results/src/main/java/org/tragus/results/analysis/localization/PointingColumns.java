@@ -37,7 +37,7 @@ public final class PointingColumns {
         }
     }
 
-    /** Tells the rows that are true in the column of that name. Without that column, or a value in it, a row is false. */
+    /** Tests whether a row is true in the named column. If the column or the value is missing, the row is false. */
     public static Predicate<Sheet.Line> flagged(Sheet sheet, String name, Consumer<String> warnings) {
         OptionalInt found = sheet.find(name);
         if (found.isEmpty()) {
@@ -85,11 +85,12 @@ public final class PointingColumns {
     public List<PointingTrial> trials(List<Sheet.Line> lines) {
         return lines.stream()
                 .map(line -> {
-                    double targetUp = elevation(line, targetElevation, 0);
+                    double targetElevationDeg = elevation(line, targetElevation, 0);
                     PointingTrial trial = new PointingTrial(
-                            new Direction(sheet.number(line, targetAzimuth), targetUp),
+                            new Direction(sheet.number(line, targetAzimuth), targetElevationDeg),
                             new Direction(
-                                    sheet.number(line, responseAzimuth), elevation(line, responseElevation, targetUp)));
+                                    sheet.number(line, responseAzimuth),
+                                    elevation(line, responseElevation, targetElevationDeg)));
                     return mirrored.test(line) ? trial.mirrored() : trial;
                 })
                 .toList();
@@ -107,13 +108,13 @@ public final class PointingColumns {
         if (column.isEmpty() || CellValues.isMissingNumber(line.cell(column.getAsInt()))) {
             return fallbackDeg;
         }
-        double up = sheet.number(line, column.getAsInt());
+        double elevationDeg = sheet.number(line, column.getAsInt());
         BadInputException.require(
-                Math.abs(up) <= 90,
+                Math.abs(elevationDeg) <= 90,
                 "{}: {} is {}, and an elevation lies between -90 and 90",
                 sheet.place(line),
                 sheet.header().get(column.getAsInt()),
-                up);
-        return up;
+                elevationDeg);
+        return elevationDeg;
     }
 }

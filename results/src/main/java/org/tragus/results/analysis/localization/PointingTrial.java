@@ -5,7 +5,7 @@ import org.tragus.stimuli.geometry.Vector3;
 
 /** One localization trial. */
 public record PointingTrial(Direction target, Direction response) {
-    /** The same trial in the other half of the room, for folding left onto right. */
+    /** Exchanges left and right, so that trials on both sides can be pooled. */
     public PointingTrial mirrored() {
         return new PointingTrial(target.mirrored(), response.mirrored());
     }
@@ -32,7 +32,7 @@ public record PointingTrial(Direction target, Direction response) {
         return Math.toDegrees(Math.atan2(vector.z(), vector.x()));
     }
 
-    /** Whole angles must stay on their own side of a limit such as 30 or 90 degrees. */
+    /** Removes rounding errors, which could move a whole angle across a limit such as 30 or 90 degrees. */
     private static double rounded(double degrees) {
         return Math.rint(degrees * 1e9) / 1e9;
     }

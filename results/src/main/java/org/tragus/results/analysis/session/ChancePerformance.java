@@ -13,8 +13,9 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
 
 /**
- * Weighs a subject's answers between guessing and listening, by their likelihood ratio. A plain test against chance
- * would not do, since an adaptive procedure holds a good listener so near chance that a short run often fails it.
+ * Compares guessing and listening as explanations of a subject's answers, by their likelihood ratio. A plain test
+ * against chance would not do, since an adaptive procedure holds a good listener so near chance that a short run often
+ * fails it.
  *
  * @param expectedByChance the number of right answers that guessing gives on average
  * @param logLikelihoodRatio of guessing over listening
@@ -26,6 +27,8 @@ public record ChancePerformance(int trials, int correct, double expectedByChance
     private static final ChancePerformance NONE = new ChancePerformance(0, 0, 0, 0);
     private static final int MIN_TRIALS = 8;
     private static final double MIN_LIKELIHOOD_RATIO = 4;
+    private static final double MIN_P_OF_GUESSING = 0.001;
+    private static final double ALPHA = 0.05;
     /** Where shuffled answers score more than this, the targets are too alike for shuffling to stand for guessing. */
     private static final double MAX_SHUFFLED_RATE = 0.75;
 
@@ -33,7 +36,7 @@ public record ChancePerformance(int trials, int correct, double expectedByChance
     private static final int GRID_POINTS = 360;
     private static final double GOLDEN_ANGLE_DEG = 180 * (3 - Math.sqrt(5));
 
-    /** Of one session's trials. Those that are spoilt, or have no right answer, do not count. */
+    /** Evaluates one session's trials. Those that are spoilt, or have no correct answer, do not count. */
     public static ChancePerformance of(List<TrialRecord> all) {
         List<TrialRecord> scored = all.stream()
                 .filter(trial -> trial.correct().isPresent() || trial.pointed().isPresent())
@@ -49,16 +52,18 @@ public record ChancePerformance(int trials, int correct, double expectedByChance
 
     /** Whether guessing explains the answers much better than listening does, and is not ruled out itself. */
     public boolean atChance() {
-        return trials >= MIN_TRIALS && logLikelihoodRatio >= Math.log(MIN_LIKELIHOOD_RATIO) && p() > 0.001;
+        return trials >= MIN_TRIALS
+                && logLikelihoodRatio >= Math.log(MIN_LIKELIHOOD_RATIO)
+                && pValue() > MIN_P_OF_GUESSING;
     }
 
-    /** Whether the answers show neither guessing nor, at the 5 % level, anything better. */
+    /** Whether the answers are not at chance, yet are not better than guessing at the 5 % level either. */
     public boolean undecided() {
-        return trials > 0 && !atChance() && p() > 0.05;
+        return trials > 0 && !atChance() && pValue() > ALPHA;
     }
 
     /** The probability that guessing does at least as well. */
-    private double p() {
+    private double pValue() {
         return 1 - new BinomialDistribution(null, trials, expectedByChance / trials).cumulativeProbability(correct - 1);
     }
 
@@ -71,7 +76,7 @@ public record ChancePerformance(int trials, int correct, double expectedByChance
     }
 
     /** A listener is taken to score halfway between chance and perfection, or the procedure's aim if that is less. */
-    private static ChancePerformance weighed(int trials, long correct, double chance, double aim) {
+    private static ChancePerformance compare(int trials, long correct, double chance, double aim) {
         double listening = Math.min(aim, (1 + chance) / 2);
         return listening <= chance
                 ? NONE
@@ -90,7 +95,7 @@ public record ChancePerformance(int trials, int correct, double expectedByChance
         double chance = design.group().isPresent()
                 ? chance(trials, uniform, (asked, answered) -> asked.expected().equals(answered.response()))
                 : uniform;
-        return weighed(
+        return compare(
                 trials.size(),
                 trials.stream().filter(trial -> trial.correct().orElseThrow()).count(),
                 chance,
@@ -133,7 +138,7 @@ public record ChancePerformance(int trials, int correct, double expectedByChance
         }
         BiPredicate<TrialRecord, TrialRecord> right = (asked, answered) ->
                 near(target(asked, onSphere), answered.pointed().orElseThrow().vector());
-        return weighed(
+        return compare(
                 trials.size(),
                 trials.stream().filter(trial -> right.test(trial, trial)).count(),
                 chance(trials, uniform, right),

@@ -5,14 +5,20 @@ import java.util.Optional;
 import org.tragus.protocols.procedure.Scale;
 import org.tragus.protocols.procedure.Variable;
 import org.tragus.results.analysis.Groups;
+import org.tragus.results.analysis.statistics.Proportion;
 import org.tragus.results.analysis.statistics.PsychometricFit;
 import org.tragus.results.store.record.RunRecord;
 import org.tragus.results.store.record.TrialRecord;
 
-/** A function fitted to all of one subject's trials of one condition, with the way between its x and the variable's values. */
+/**
+ * The psychometric fit to one subject's trials of one condition. It converts between the fit's x and the variable's
+ * values.
+ */
 public record ConditionFit(RunRecord run, PsychometricFit.Curve curve, List<TrialRecord> trials) {
     /** A function has three free parameters, and fewer trials than this say nothing about them. */
     private static final int MIN_TRIALS = 10;
+
+    private static final int DB_PER_DECADE = 20;
 
     /** Catch trials and spoilt ones are left out. */
     public static List<ConditionFit> of(List<TrialRecord> all, PsychometricFit.Curve curve) {
@@ -39,9 +45,7 @@ public record ConditionFit(RunRecord run, PsychometricFit.Curve curve, List<Tria
         List<PsychometricFit.Point> points = Groups.by(trials, TrialRecord::value).stream()
                 .map(same -> new PsychometricFit.Point(
                         x(same.get(0).value().orElseThrow()),
-                        (int) same.stream()
-                                .filter(trial -> trial.correct().orElseThrow())
-                                .count(),
+                        Proportion.correct(same).count(),
                         same.size()))
                 .toList();
         return PsychometricFit.of(curve, guess(), points);
@@ -63,6 +67,6 @@ public record ConditionFit(RunRecord run, PsychometricFit.Curve curve, List<Tria
     }
 
     private double divisor() {
-        return curve == PsychometricFit.Curve.WEIBULL && variable().isLevel() ? 20 : 1;
+        return curve == PsychometricFit.Curve.WEIBULL && variable().isLevel() ? DB_PER_DECADE : 1;
     }
 }

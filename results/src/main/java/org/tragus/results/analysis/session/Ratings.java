@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tragus.protocols.task.ResponseItem;
 import org.tragus.protocols.task.rating.RatingTask;
-import org.tragus.results.analysis.AddedColumns;
+import org.tragus.results.analysis.ContextColumns;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.statistics.MeanInterval;
 import org.tragus.results.store.Results;
@@ -25,9 +25,9 @@ import org.tragus.stimuli.input.Numbers;
 
 /** All ratings on one scale of one block and setup, by people or by one kind of simulated listener. */
 public record Ratings(List<ResponseItemRecord> all) {
-    private static final double HIGH = 90;
-    private static final double MOST_SLIPS = 0.15;
-    private static final double MOST_FOOLED = 0.25;
+    private static final double HIGH_RATING = 90;
+    private static final double MAX_FAILED_FRACTION = 0.15;
+    private static final double MAX_SUBJECT_FRACTION = 0.25;
     private static final String MID_ANCHOR = RatingTask.anchorName(7000);
 
     public static List<Ratings> of(List<ResponseItemRecord> parts) {
@@ -52,7 +52,7 @@ public record Ratings(List<ResponseItemRecord> all) {
         return all.get(0).part().question();
     }
 
-    /** What was rated: the levels, then the anchors, then the hidden reference. */
+    /** Lists the rated items: the levels, then the anchors, then the hidden reference. */
     public List<String> items() {
         return all.stream()
                 .map(ResponseItemRecord::part)
@@ -70,8 +70,8 @@ public record Ratings(List<ResponseItemRecord> all) {
     }
 
     /**
-     * The subjects that the post-screening of ITU-R BS.1534-3 leaves out, each with the reason. A screen on which more
-     * than a quarter of them rate the 7 kHz anchor highly does not count against anyone.
+     * Returns the subjects that the post-screening of ITU-R BS.1534-3 leaves out, each with the reason. A screen on
+     * which more than a quarter of the subjects rate the 7 kHz anchor above 90 does not count against anyone.
      */
     public Map<String, String> excluded() {
         List<ResponseItemRecord> anchors =
@@ -79,17 +79,17 @@ public record Ratings(List<ResponseItemRecord> all) {
                                 all.stream().filter(Ratings::isMidAnchor).toList(),
                                 part -> part.run().allLevels())
                         .stream()
-                        .filter(screen -> subjects(screen.stream().filter(part -> part.number() > HIGH))
-                                <= MOST_FOOLED * subjects(screen.stream()))
+                        .filter(screen -> subjects(screen.stream().filter(part -> part.number() > HIGH_RATING))
+                                <= MAX_SUBJECT_FRACTION * subjects(screen.stream()))
                         .flatMap(List::stream)
                         .toList();
         Map<String, String> reasons = new TreeMap<>();
-        screen(anchors, rating -> rating > HIGH, "the 7 kHz anchor above 90", reasons);
+        screen(anchors, rating -> rating > HIGH_RATING, "the 7 kHz anchor above 90", reasons);
         screen(
                 all.stream()
                         .filter(part -> part.part().kind() == ResponseItem.Kind.HIDDEN_REFERENCE)
                         .toList(),
-                rating -> rating < HIGH,
+                rating -> rating < HIGH_RATING,
                 "the hidden reference below 90",
                 reasons);
         return reasons;
@@ -134,14 +134,14 @@ public record Ratings(List<ResponseItemRecord> all) {
                 .flatMap(scale -> scale.run().levels().keySet().stream())
                 .distinct()
                 .toList();
-        AddedColumns added = new AddedColumns(results);
+        ContextColumns context = new ContextColumns(results);
         for (Ratings scale : scales) {
             Predicate<ResponseItemRecord> kept = scale.kept();
             for (Map<String, String> levels : scale.screens()) {
                 Predicate<ResponseItemRecord> here = part -> part.run().levels().equals(levels);
                 for (String item : scale.items()) {
                     MeanInterval mean = MeanInterval.of(scale.subjectMeans(item, here.and(kept)));
-                    rows.add(added.appendTo(
+                    rows.add(context.appendTo(
                             new Row()
                                     .text("protocol", scale.run().protocol())
                                     .text("block", scale.run().block())
@@ -164,21 +164,21 @@ public record Ratings(List<ResponseItemRecord> all) {
                 }
             }
         }
-        return Row.table(rows);
+        return context.table(rows);
     }
 
     private static void screen(
-            List<ResponseItemRecord> ratings, DoublePredicate slip, String what, Map<String, String> reasons) {
+            List<ResponseItemRecord> ratings, DoublePredicate fails, String what, Map<String, String> reasons) {
         for (List<ResponseItemRecord> own :
                 Groups.by(ratings, part -> part.run().subject())) {
-            long slips = own.stream()
+            long failures = own.stream()
                     .mapToDouble(ResponseItemRecord::number)
-                    .filter(slip)
+                    .filter(fails)
                     .count();
-            if (slips > MOST_SLIPS * own.size()) {
+            if (failures > MAX_FAILED_FRACTION * own.size()) {
                 reasons.merge(
                         own.get(0).run().subject(),
-                        Numbers.fill("{} on {} of {} screens", what, slips, own.size()),
+                        Numbers.fill("{} on {} of {} screens", what, failures, own.size()),
                         (one, other) -> one + ", and " + other);
             }
         }

@@ -28,7 +28,7 @@ public record SubjectThreshold(List<RunRecord> runs) {
         return first().design().variable().orElseThrow();
     }
 
-    /** NaN without a complete run. */
+    /** The mean is NaN without a complete run. */
     public double mean() {
         return variable().scale().fromAxis(onScale().getMean());
     }
@@ -37,7 +37,7 @@ public record SubjectThreshold(List<RunRecord> runs) {
         return variable().scale().fromAxis(onScale().getPercentile(50));
     }
 
-    /** On a log scale a factor. NaN for fewer than two runs. */
+    /** On a log scale the SD is a factor. It is NaN for fewer than two complete runs. */
     public double sd() {
         return onScale().getN() < 2
                 ? Double.NaN

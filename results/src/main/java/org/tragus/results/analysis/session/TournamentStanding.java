@@ -4,10 +4,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.store.record.ResponseItemRecord;
+import org.tragus.results.store.record.RunRecord;
 
-/** How one level fared in one tournament. */
+/** The wins of one level in one tournament of paired comparisons. {@code first} is its first comparison. */
 public record TournamentStanding(ResponseItemRecord first, int wins, int games) {
-    /** By tournament, the winner first and then by wins. */
+    /** Lists the standings of each tournament, with the winner first and the others by their wins. */
     public static List<TournamentStanding> of(List<ResponseItemRecord> parts) {
         return Groups.by(parts.stream().filter(ResponseItemRecord::isOfPair).toList(), ResponseItemRecord::run).stream()
                 .flatMap(run -> Groups.by(run, part -> part.part().item()).stream()
@@ -21,6 +22,10 @@ public record TournamentStanding(ResponseItemRecord first, int wins, int games) 
                                 .thenComparingInt(one -> -one.wins())
                                 .thenComparing(TournamentStanding::level, Groups.LEVEL_ORDER)))
                 .toList();
+    }
+
+    public RunRecord run() {
+        return first.run();
     }
 
     public String level() {

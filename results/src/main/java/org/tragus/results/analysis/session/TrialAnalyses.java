@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.tragus.results.analysis.AddedColumns;
+import org.tragus.results.analysis.ContextColumns;
 import org.tragus.results.analysis.DirectionFactors;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.analysis.statistics.DPrime;
@@ -37,10 +37,10 @@ public final class TrialAnalyses {
 
     public static Table perSubject(Results results) {
         List<String> factors = variedFactors(results);
-        AddedColumns added = new AddedColumns(results);
-        return Row.table(SubjectThreshold.of(results.runs()).stream()
-                .map(own -> added.appendTo(
-                        place(own.first(), factors)
+        ContextColumns context = new ContextColumns(results);
+        return context.table(SubjectThreshold.of(results.runs()).stream()
+                .map(own -> context.appendTo(
+                        conditionRow(own.first(), factors)
                                 .text("variable", own.variable().name())
                                 .number("mean", own.mean())
                                 .number("sd", own.sd())
@@ -61,7 +61,7 @@ public final class TrialAnalyses {
     public static Table wide(Results results) {
         List<SubjectThreshold> all = SubjectThreshold.of(results.runs());
         Function<SubjectThreshold, List<Object>> condition = own -> own.first().conditionKey();
-        AddedColumns added = new AddedColumns(results);
+        ContextColumns context = new ContextColumns(results);
         Map<List<Object>, String> columns = new LinkedHashMap<>();
         all.stream()
                 .sorted(Comparator.comparing(SubjectThreshold::first, Groups::compareConditions))
@@ -69,7 +69,7 @@ public final class TrialAnalyses {
                     String name = columnName(own.first());
                     return columns.containsValue(name) ? name + "_" + (columns.size() + 1) : name;
                 }));
-        return Row.table(
+        return context.table(
                 Groups.by(
                                 all,
                                 own -> List.of(
@@ -86,7 +86,7 @@ public final class TrialAnalyses {
                             columns.values().forEach(column -> row.put(column, Cell.EMPTY));
                             ofSubject.forEach(
                                     own -> row.number(requireNonNull(columns.get(condition.apply(own))), own.mean()));
-                            return added.appendTo(
+                            return context.appendTo(
                                     row,
                                     first.setup(),
                                     ofSubject.stream()
@@ -100,7 +100,7 @@ public final class TrialAnalyses {
             Results results, PsychometricFit.Curve curve, int draws, long seed, Progress progress) {
         List<String> factors = variedFactors(results);
         List<Row> rows = new ArrayList<>();
-        AddedColumns added = new AddedColumns(results);
+        ContextColumns context = new ContextColumns(results);
         List<ConditionFit> fits = ConditionFit.of(results.trials(), curve);
         Runnable count = progress.counting(fits.size());
         for (ConditionFit own : fits) {
@@ -108,92 +108,66 @@ public final class TrialAnalyses {
             double aim = own.run().design().aim();
             Optional<PsychometricFit> fit = own.fit();
             Optional<PsychometricFit> sloped = fit.filter(PsychometricFit::hasSlope);
-            Optional<PsychometricFit.Bootstrap> spread = sloped.map(found -> found.bootstrap(aim, draws, seed));
-            double[] ends = spread.map(found -> DoubleStream.of(found.thresholdLow(), found.thresholdHigh())
+            Optional<PsychometricFit.Bootstrap> bootstrap = sloped.map(found -> found.bootstrap(aim, draws, seed));
+            double[] limits = bootstrap
+                    .map(found -> DoubleStream.of(found.thresholdLow(), found.thresholdHigh())
                             .map(own::value)
                             .sorted()
                             .toArray())
                     .orElse(new double[] {Double.NaN, Double.NaN});
-            rows.add(added.appendTo(
-                    place(own.run(), factors)
-                            .text("function", Words.of(curve))
-                            .number("trials", own.trials().size())
-                            .text("status", fit.isEmpty() ? "no-fit" : sloped.isEmpty() ? "no-slope" : "fitted")
-                            .number("criterion", aim)
-                            .number(
-                                    "threshold",
-                                    fit.map(found -> own.value(found.threshold(aim)))
-                                            .orElse(Double.NaN))
-                            .number("threshold_low", ends[0])
-                            .number("threshold_high", ends[1])
-                            .text("unit", own.run().unit())
-                            .number("slope", sloped.map(PsychometricFit::slope).orElse(Double.NaN))
-                            .number(
-                                    "slope_low",
-                                    spread.map(PsychometricFit.Bootstrap::slopeLow)
-                                            .orElse(Double.NaN))
-                            .number(
-                                    "slope_high",
-                                    spread.map(PsychometricFit.Bootstrap::slopeHigh)
-                                            .orElse(Double.NaN))
-                            .number(
-                                    "lapse",
-                                    fit.map(found -> Math.rint(found.lapse() * 1e4) / 1e4)
-                                            .orElse(Double.NaN))
-                            .number(
-                                    "deviance",
-                                    fit.map(PsychometricFit::deviance).orElse(Double.NaN))
-                            .number(
-                                    "fit_p",
-                                    spread.map(PsychometricFit.Bootstrap::fitP).orElse(Double.NaN))
-                            .text("listener", own.run().listener()),
-                    own.trials().get(0).setup(),
-                    runs(own.trials())));
+            Row row = conditionRow(own.run(), factors)
+                    .text("function", Words.of(curve))
+                    .number("trials", own.trials().size())
+                    .text("status", fit.isEmpty() ? "no-fit" : sloped.isEmpty() ? "no-slope" : "fitted")
+                    .number("criterion", aim)
+                    .put("threshold", cell(fit, found -> own.value(found.threshold(aim))))
+                    .number("threshold_low", limits[0])
+                    .number("threshold_high", limits[1])
+                    .text("unit", own.run().unit())
+                    .put("slope", cell(sloped, PsychometricFit::slope))
+                    .put("slope_low", cell(bootstrap, PsychometricFit.Bootstrap::slopeLow))
+                    .put("slope_high", cell(bootstrap, PsychometricFit.Bootstrap::slopeHigh))
+                    .put("lapse", cell(fit, found -> Math.rint(found.lapse() * 1e4) / 1e4))
+                    .put("deviance", cell(fit, PsychometricFit::deviance))
+                    .put("fit_p", cell(bootstrap, PsychometricFit.Bootstrap::fitP))
+                    .text("listener", own.run().listener());
+            rows.add(context.appendTo(row, own.trials().get(0).setup(), runs(own.trials())));
         }
-        return Row.table(rows);
+        return context.table(rows);
     }
 
-    /** For each value of the interval, oddity, direction and yes-no tasks. */
+    /** Gives d' for each stimulus value of the interval, oddity, direction and yes-no tasks. */
     public static Table dPrime(Results results) {
         List<String> factors = variedFactors(results);
         List<TrialRecord> usable = results.trials().stream()
                 .filter(trial -> trial.correct().isPresent() && !trial.catchTrial() && hasDPrime(trial.run()))
                 .toList();
-        AddedColumns added = new AddedColumns(results);
-        return Row.table(Groups.byCondition(usable, TrialRecord::run, TrialRecord::setup).stream()
-                .flatMap(own -> Groups.by(
-                        own.stream()
-                                .sorted(Comparator.comparingDouble(
-                                        trial -> trial.value().orElse(0)))
-                                .toList(),
-                        TrialRecord::value)
-                        .stream())
-                .map(same -> {
-                    RunRecord run = same.get(0).run();
-                    long correct = same.stream()
-                            .filter(trial -> trial.correct().orElseThrow())
-                            .count();
-                    return added.appendTo(
-                            place(run, factors)
-                                    .number("value", same.get(0).value().orElse(Double.NaN))
-                                    .text("unit", run.unit())
-                                    .number("trials", same.size())
-                                    .number("proportion", (double) correct / same.size())
-                                    .number(
-                                            "d_prime",
-                                            run.design().task().equals("yes-no")
-                                                    ? yesNo(same)
-                                                    : DPrime.forcedChoice(
-                                                            correct,
-                                                            same.size(),
-                                                            run.design()
-                                                                    .answers()
-                                                                    .size()))
-                                    .text("listener", run.listener()),
-                            same.get(0).setup(),
-                            runs(same));
-                })
-                .toList());
+        ContextColumns context = new ContextColumns(results);
+        List<Row> rows = new ArrayList<>();
+        for (List<TrialRecord> condition : Groups.byCondition(usable, TrialRecord::run, TrialRecord::setup)) {
+            List<TrialRecord> sorted = condition.stream()
+                    .sorted(Comparator.comparingDouble(trial -> trial.value().orElse(0)))
+                    .toList();
+            for (List<TrialRecord> same : Groups.by(sorted, TrialRecord::value)) {
+                RunRecord run = same.get(0).run();
+                Proportion correct = Proportion.correct(same);
+                double dPrime = run.design().task().equals("yes-no")
+                        ? yesNo(same)
+                        : DPrime.forcedChoice(
+                                correct.count(),
+                                same.size(),
+                                run.design().answers().size());
+                Row row = conditionRow(run, factors)
+                        .number("value", same.get(0).value().orElse(Double.NaN))
+                        .text("unit", run.unit())
+                        .number("trials", same.size())
+                        .number("proportion", correct.proportion())
+                        .number("d_prime", dPrime)
+                        .text("listener", run.listener());
+                rows.add(context.appendTo(row, same.get(0).setup(), runs(same)));
+            }
+        }
+        return context.table(rows);
     }
 
     /** Each answer's rate for each direction, and then for each group of directions, in each condition. */
@@ -211,7 +185,7 @@ public final class TrialAnalyses {
                 .flatMap(trial -> trial.run().levels().keySet().stream())
                 .collect(Collectors.toSet());
         List<String> factors = results.factors().stream().filter(used::contains).toList();
-        AddedColumns added = new AddedColumns(results);
+        ContextColumns context = new ContextColumns(results);
         List<Row> rows = new ArrayList<>();
         for (List<TrialRecord> own : Groups.by(
                 usable, trial -> List.of(blockOf.apply(trial), trial.run().participant(), trial.setup()))) {
@@ -226,22 +200,22 @@ public final class TrialAnalyses {
                                 trial -> List.of(trial.target(), trial.run().levels()))
                         .forEach(same -> addRates(
                                 rows,
-                                added,
+                                context,
                                 factors,
                                 same.get(0).run().levels(),
                                 same,
                                 same.get(0).target()));
                 Groups.by(condition, trial -> trial.run().design().group())
-                        .forEach(same ->
-                                addRates(rows, added, factors, where.otherLevels(same.get(0)), same, Optional.empty()));
+                        .forEach(same -> addRates(
+                                rows, context, factors, where.otherLevels(same.get(0)), same, Optional.empty()));
             }
         }
-        return Row.table(rows);
+        return context.table(rows);
     }
 
     private static void addRates(
             List<Row> rows,
-            AddedColumns added,
+            ContextColumns context,
             List<String> factors,
             Map<String, String> levels,
             List<TrialRecord> trials,
@@ -250,17 +224,13 @@ public final class TrialAnalyses {
         double correct = Proportion.correct(trials).proportion();
         for (String answer : run.design().answers()) {
             Proportion rate = Proportion.of(trials, answer);
-            rows.add(added.appendTo(
-                    place(run, List.of())
+            rows.add(context.appendTo(
+                    conditionRow(run, List.of())
                             .levels(factors, levels)
                             .text("per", direction.isPresent() ? "direction" : "group")
                             .text("group", run.design().group().orElse(""))
-                            .number(
-                                    "target_azimuth_deg",
-                                    direction.map(Direction::azimuthDeg).orElse(Double.NaN))
-                            .number(
-                                    "target_elevation_deg",
-                                    direction.map(Direction::elevationDeg).orElse(Double.NaN))
+                            .put("target_azimuth_deg", cell(direction, Direction::azimuthDeg))
+                            .put("target_elevation_deg", cell(direction, Direction::elevationDeg))
                             .text(
                                     "expected",
                                     trials.stream()
@@ -274,10 +244,14 @@ public final class TrialAnalyses {
                             .number("proportion_low", rate.low())
                             .number("proportion_high", rate.high())
                             .text("listener", run.listener())
-                            .number(added.name("proportion_correct"), correct),
+                            .putYielding("proportion_correct", Cell.of(correct)),
                     trials.get(0).setup(),
                     runs(trials)));
         }
+    }
+
+    private static <T> Cell cell(Optional<T> source, Function<T, Double> number) {
+        return source.map(number).map(Cell::of).orElse(Cell.EMPTY);
     }
 
     private static List<RunRecord> runs(List<TrialRecord> trials) {
@@ -298,7 +272,7 @@ public final class TrialAnalyses {
                 references.size());
     }
 
-    private static Row place(RunRecord run, List<String> factors) {
+    private static Row conditionRow(RunRecord run, List<String> factors) {
         return new Row()
                 .text("subject", run.subject())
                 .text("protocol", run.protocol())
@@ -317,7 +291,7 @@ public final class TrialAnalyses {
                 .collect(Collectors.joining("_"));
     }
 
-    /** Without those of blocks that have no procedure, which would be empty columns. */
+    /** Returns the factors of the runs that have a variable or a d'. Any other factor would give an empty column. */
     private static List<String> variedFactors(Results results) {
         Set<String> used = results.runs().stream()
                 .filter(run -> run.design().variable().isPresent() || hasDPrime(run))

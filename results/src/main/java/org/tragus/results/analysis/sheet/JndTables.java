@@ -14,15 +14,11 @@ import org.tragus.results.analysis.Groups;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.toolbox.compare.JndCurve;
 
-/** Reads measured thresholds as curves, with the median of those at one place. */
+/** Reads measured thresholds as JND curves. Several thresholds at one angle or frequency give their median. */
 public final class JndTables {
     private JndTables() {}
 
-    /** From the thresholds export, of which only complete runs count. */
-    public static JndCurve byLateralAngle(Path file) {
-        return byLateralAngle(file, warning -> {});
-    }
-
+    /** Reads a thresholds export, of which only complete runs count. */
     public static JndCurve byLateralAngle(Path file, Consumer<String> warnings) {
         return read(
                 file,
@@ -37,7 +33,7 @@ public final class JndTables {
     }
 
     private static JndCurve read(
-            Path file, String place, String value, DoubleUnaryOperator placed, Consumer<String> warnings) {
+            Path file, String place, String value, DoubleUnaryOperator toCurveAxis, Consumer<String> warnings) {
         Sheet sheet = Sheet.read(file, List.of(place, value));
         sheet.warnings().forEach(warnings);
         List<Sheet.Line> lines = sheet.lines().stream()
@@ -62,7 +58,7 @@ public final class JndTables {
                                 .allMatch(column -> line.cell(column).equals("us")),
                 "{}: a threshold must be in us, and above zero",
                 sheet.place(line)));
-        Function<Sheet.Line, Double> x = line -> placed.applyAsDouble(sheet.number(line, sheet.column(place)));
+        Function<Sheet.Line, Double> x = line -> toCurveAxis.applyAsDouble(sheet.number(line, sheet.column(place)));
         NavigableMap<Double, Double> points = new TreeMap<>();
         Groups.by(lines, x)
                 .forEach(same -> points.put(

@@ -49,10 +49,6 @@ public final class SheetAnalyses {
     private final List<Integer> by;
     private final Consumer<String> warnings;
 
-    public SheetAnalyses(Sheet sheet, List<String> by) {
-        this(sheet, by, warning -> {});
-    }
-
     /** Rows of different listeners are never pooled, whether or not {@code by} says so. The sheet's own warnings are passed on. */
     public SheetAnalyses(Sheet sheet, List<String> by, Consumer<String> warnings) {
         sheet.requireRows();
@@ -109,8 +105,11 @@ public final class SheetAnalyses {
                 .toList());
     }
 
-    /** The table as it is, with a column that marks outliers of one column, or else of the azimuth error, in each group. */
-    public Table outliers(Optional<String> measure, int most) {
+    /**
+     * Returns the table with a further column that marks each group's outliers in one column, or else in the azimuth
+     * error.
+     */
+    public Table outliers(Optional<String> measure, int maxOutliers) {
         Set<Long> marked = new HashSet<>();
         List<Sheet.Line> tested;
         Function<List<Sheet.Line>, DoubleStream> measured;
@@ -125,7 +124,7 @@ public final class SheetAnalyses {
         }
         for (List<Sheet.Line> lines : groups(tested)) {
             double[] values = measured.apply(lines).toArray();
-            Outliers.of(values, Math.min(most, (values.length - 1) / 2), ALPHA)
+            Outliers.of(values, Math.min(maxOutliers, (values.length - 1) / 2), ALPHA)
                     .indices()
                     .forEach(index -> marked.add(lines.get(index).number()));
         }
@@ -160,7 +159,7 @@ public final class SheetAnalyses {
                 .toList());
     }
 
-    /** Each subject's mean of a column, against every attribute that is a number or a quantity. */
+    /** Correlates each subject's mean of a column with every attribute that is a number or a quantity. */
     public Table correlations(String measure, List<Subjects.Subject> subjects) {
         int subject = sheet.column("subject");
         int column = sheet.column(measure);

@@ -9,15 +9,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tragus.protocols.sheet.CellValues;
 import org.tragus.protocols.sheet.Sheet;
-import org.tragus.results.analysis.AddedColumns;
+import org.tragus.results.analysis.ContextColumns;
 import org.tragus.results.analysis.DirectionFactors;
 import org.tragus.results.analysis.Groups;
 import org.tragus.results.store.record.Setups;
+import org.tragus.results.table.Heading;
 import org.tragus.stimuli.geometry.Direction;
 
 /**
- * The columns of a table that tell conditions apart, as far as their cells differ. Factors are known only in a table
- * that is laid out like an export, where they follow the block and the run.
+ * The columns of a table that tell conditions apart. A column counts only if its cells vary. Factors are recognized
+ * only in a table that is laid out like an export, where they follow the block and the run.
  *
  * @param settings the protocol, the block and the setup
  * @param factors without those that only say where the target was
@@ -37,7 +38,8 @@ public record SheetGrouping(List<String> settings, List<String> factors) {
                 rest.stream().takeWhile(name -> !AFTER_FACTORS.contains(name)).forEach(factors::add);
             }
         }
-        List<String> settings = Stream.of("protocol", "block", AddedColumns.SETUP, "tragus_" + AddedColumns.SETUP)
+        List<String> settings = Stream.of(
+                        "protocol", "block", ContextColumns.SETUP, Heading.COLUMN_PREFIX + ContextColumns.SETUP)
                 .filter(name ->
                         header.contains(name) && !factors.contains(name) && varies(sheet.lines(), cell(sheet, name)))
                 .toList();

@@ -4,10 +4,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
-/** d' under equal-variance Gaussian noise. A proportion of 0 or 1 is moved in by half a trial (Macmillan and Kaplan 1985). It is NaN for too few trials. */
+/**
+ * The sensitivity index d' under equal-variance Gaussian noise. A proportion of 0 or 1 is moved in by half a trial
+ * (Macmillan and Kaplan 1985). The result is NaN for too few trials.
+ */
 public final class DPrime {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
-    private static final double STEP = 0.1;
+    private static final double INTEGRATION_STEP = 0.1;
     /** With fewer trials the correction decides the result: it turns one trial, right or wrong, into a proportion of a half. */
     private static final int MIN_TRIALS = 5;
 
@@ -20,7 +23,10 @@ public final class DPrime {
                         - NORMAL.inverseCumulativeProbability(proportion(falseAlarms, references));
     }
 
-    /** For an unbiased listener who picks the greatest of so many alternatives. */
+    /**
+     * Solves P(correct) = integral of phi(x) Phi(x + d')^(m - 1) dx for d', which holds for an unbiased choice among m
+     * alternatives.
+     */
     public static double forcedChoice(long correct, long trials, int alternatives) {
         if (trials < MIN_TRIALS) {
             return Double.NaN;
@@ -30,10 +36,10 @@ public final class DPrime {
                 .solve(
                         200,
                         dPrime -> IntStream.rangeClosed(-80, 80)
-                                        .mapToDouble(i -> STEP
-                                                * NORMAL.density(i * STEP)
+                                        .mapToDouble(i -> INTEGRATION_STEP
+                                                * NORMAL.density(i * INTEGRATION_STEP)
                                                 * Math.pow(
-                                                        NORMAL.cumulativeProbability(i * STEP + dPrime),
+                                                        NORMAL.cumulativeProbability(i * INTEGRATION_STEP + dPrime),
                                                         alternatives - 1))
                                         .sum()
                                 - wanted,

@@ -12,29 +12,33 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** The generalized extreme Studentized deviate test (Rosner 1983). */
 public record Outliers(List<Outliers.Step> steps) {
-    /** The value furthest from the mean of those that were left, its distance in SDs, and the most that chance allows. */
+    /**
+     * One step of the test: the remaining value furthest from the mean, its distance R in SDs, and the critical value
+     * lambda.
+     */
     public record Step(int index, double statistic, double critical) {}
 
-    public static Outliers of(double[] values, int most, double alpha) {
-        List<Integer> left = IntStream.range(0, values.length).boxed().collect(Collectors.toCollection(ArrayList::new));
+    public static Outliers of(double[] values, int maxOutliers, double alpha) {
+        List<Integer> remaining =
+                IntStream.range(0, values.length).boxed().collect(Collectors.toCollection(ArrayList::new));
         List<Step> steps = new ArrayList<>();
-        while (steps.size() < most && left.size() >= 3) {
+        while (steps.size() < maxOutliers && remaining.size() >= 3) {
             DescriptiveStatistics rest = new DescriptiveStatistics(
-                    left.stream().mapToDouble(i -> values[i]).toArray());
+                    remaining.stream().mapToDouble(i -> values[i]).toArray());
             double mean = rest.getMean();
-            Integer furthest = Collections.max(left, Comparator.comparingDouble(i -> Math.abs(values[i] - mean)));
-            int n = left.size();
+            Integer furthest = Collections.max(remaining, Comparator.comparingDouble(i -> Math.abs(values[i] - mean)));
+            int n = remaining.size();
             double t = new TDistribution(null, n - 2).inverseCumulativeProbability(1 - alpha / (2 * n));
             steps.add(new Step(
                     furthest,
                     Math.abs(values[furthest] - mean) / rest.getStandardDeviation(),
                     (n - 1) * t / Math.sqrt((n - 2 + t * t) * n)));
-            left.remove(furthest);
+            remaining.remove(furthest);
         }
         return new Outliers(List.copyOf(steps));
     }
 
-    /** Every step up to the last that passes counts, since outliers can mask each other. */
+    /** Returns the values of all steps up to the last significant one, because outliers can mask each other. */
     public Set<Integer> indices() {
         int count = IntStream.range(0, steps.size())
                         .filter(i -> steps.get(i).statistic() > steps.get(i).critical())

@@ -5,7 +5,7 @@ import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.tragus.results.store.record.TrialRecord;
 
-/** So many out of so many trials, with Wilson's 95 % interval. */
+/** A count out of a number of trials, with Wilson's 95 % score interval. */
 public record Proportion(int count, int trials) {
     public double proportion() {
         return (double) count / trials;
@@ -23,7 +23,7 @@ public record Proportion(int count, int trials) {
         return new WilsonScoreInterval().createInterval(trials, count, 0.95);
     }
 
-    /** How often the answer was right. */
+    /** Counts the correct answers. */
     public static Proportion correct(List<TrialRecord> trials) {
         return new Proportion(
                 (int) trials.stream()
@@ -32,7 +32,7 @@ public record Proportion(int count, int trials) {
                 trials.size());
     }
 
-    /** How often this answer was given. */
+    /** Counts how often this answer was given. */
     public static Proportion of(List<TrialRecord> trials, String answer) {
         return new Proportion(
                 (int) trials.stream()

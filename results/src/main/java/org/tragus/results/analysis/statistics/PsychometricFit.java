@@ -27,19 +27,23 @@ import org.tragus.stimuli.dsp.RandomStream;
  */
 public record PsychometricFit(
         Curve curve, double guess, double location, double slope, double lapse, List<Point> points) {
-    private static final double MOST_LAPSE = 0.12;
-    private static final double CHI_SQUARE_95 = 3.841459;
-    /** The slope is kept within this factor either way of one that spans the data, so that a clean step has a fit. */
-    private static final double LOG_SLOPE_REACH = Math.log(30);
+    private static final double MAX_LAPSE = 0.12;
+    private static final double START_LAPSE = 0.02;
+    private static final double LN_10 = StrictMath.log(10);
 
-    /** So many right answers out of so many at one x. */
+    /** The 95th percentile of the chi-square distribution with one degree of freedom. */
+    private static final double CHI_SQUARE_95 = 3.841459;
+    /** The slope stays within a factor of 30 of the one that spans the data, so that even a perfect step has a fit. */
+    private static final double LOG_SLOPE_RANGE = Math.log(30);
+
+    /** The number of correct answers, and of trials, at one stimulus value. */
     public record Point(double x, int correct, int trials) {}
 
-    /** 95 % intervals, and the share of simulated data sets that fit worse than the real one. */
+    /** The 95 % intervals, and the fraction of simulated data sets that fit worse than the real one. */
     public record Bootstrap(
             double thresholdLow, double thresholdHigh, double slopeLow, double slopeHigh, double fitP) {}
 
-    /** F. For the Weibull function x is a logarithm to base 10, so its slope is beta. */
+    /** The sigmoid F. For the Weibull function x is a logarithm to base 10, so its slope is beta. */
     public enum Curve {
         WEIBULL,
         LOGISTIC,
@@ -47,22 +51,25 @@ public record PsychometricFit(
 
         double at(double z) {
             return switch (this) {
-                case WEIBULL -> 1 - FastMath.exp(-FastMath.exp(2.302585092994046 * z));
+                case WEIBULL -> 1 - FastMath.exp(-FastMath.exp(LN_10 * z));
                 case LOGISTIC -> 1 / (1 + FastMath.exp(-z));
                 case NORMAL -> Erf.erfc(-z / Math.sqrt(2)) / 2;
             };
         }
 
-        double inverse(double share) {
+        double inverse(double fraction) {
             return switch (this) {
-                case WEIBULL -> Math.log10(-Math.log(1 - share));
-                case LOGISTIC -> Math.log(share / (1 - share));
-                case NORMAL -> -Math.sqrt(2) * Erf.erfcInv(2 * share);
+                case WEIBULL -> Math.log10(-Math.log(1 - fraction));
+                case LOGISTIC -> Math.log(fraction / (1 - fraction));
+                case NORMAL -> -Math.sqrt(2) * Erf.erfcInv(2 * fraction);
             };
         }
     }
 
-    /** Empty unless there are right and wrong answers, at two values or more. An x of minus infinity is heard by nobody. */
+    /**
+     * Fits the function. The result is empty unless there are both correct and wrong answers, and two or more values of
+     * x. At an x of minus infinity the listener only guesses.
+     */
     public static Optional<PsychometricFit> of(Curve curve, double guess, List<Point> points) {
         double[] xs = points.stream()
                 .mapToDouble(Point::x)
@@ -75,22 +82,25 @@ public record PsychometricFit(
                 || points.stream().allMatch(point -> point.correct() == 0)) {
             return Optional.empty();
         }
-        double slope = usualSlope(curve, points);
+        double slope = spanningSlope(curve, points);
         return IntStream.of(1, 2, 3)
                 .mapToObj(quarter -> new PsychometricFit(
                                 curve,
                                 guess,
                                 xs[quarter * (xs.length - 1) / 4],
                                 quarter == 2 ? 3 * slope : slope,
-                                0.02,
+                                START_LAPSE,
                                 points)
-                        .improved(PsychometricFit::misfit))
+                        .minimize(PsychometricFit::negativeLogLikelihood))
                 .min(Comparator.comparingDouble(PsychometricFit::deviance));
     }
 
-    /** Whether the data hold the slope. Near its limits they only show a step, or no rise, and a bootstrap would mislead. */
+    /**
+     * Whether the data determine the slope. Near its limits they show only a step or no rise, and a bootstrap would
+     * mislead.
+     */
     public boolean hasSlope() {
-        return Math.abs(Math.log(slope / usualSlope(curve, points))) < LOG_SLOPE_REACH - Math.log(2);
+        return Math.abs(Math.log(slope / spanningSlope(curve, points))) < LOG_SLOPE_RANGE - Math.log(2);
     }
 
     public double probability(double x) {
@@ -100,22 +110,26 @@ public record PsychometricFit(
                         * (Double.isInfinite(x) ? (x < 0 ? 0 : 1) : curve.at(slope * (x - location)));
     }
 
-    /** Where the chance of a right answer is {@code criterion}; NaN if it never is. */
+    /** Returns the x at which the probability of a correct answer is {@code criterion}, or NaN if there is none. */
     public double threshold(double criterion) {
-        double share = (criterion - guess) / (1 - guess) / (1 - lapse);
-        return share > 0 && share < 1 ? location + curve.inverse(share) / slope : Double.NaN;
+        double fraction = (criterion - guess) / (1 - guess) / (1 - lapse);
+        return fraction > 0 && fraction < 1 ? location + curve.inverse(fraction) / slope : Double.NaN;
     }
 
-    /** Twice the log-likelihood that is lost against a model with a free proportion at each x. */
+    /**
+     * Returns twice the log-likelihood ratio of the saturated model, which has a free proportion at each x, to this
+     * fit.
+     */
     public double deviance() {
         return 2
-                * (misfit()
+                * (negativeLogLikelihood()
                         - points.stream()
-                                .mapToDouble(point -> surprise(point, (double) point.correct() / point.trials()))
+                                .mapToDouble(point ->
+                                        negativeLogLikelihoodAt(point, (double) point.correct() / point.trials()))
                                 .sum());
     }
 
-    /** Refits data drawn from this function at the same values, and takes percentiles. */
+    /** Runs a parametric bootstrap: it refits data drawn from this function at the same values of x. */
     public Bootstrap bootstrap(double criterion, int draws, long seed) {
         List<PsychometricFit> refits = IntStream.range(0, draws)
                 .parallel()
@@ -130,23 +144,23 @@ public record PsychometricFit(
                                     points.stream()
                                             .map(point -> drawn(point, random))
                                             .toList())
-                            .improved(PsychometricFit::misfit);
+                            .minimize(PsychometricFit::negativeLogLikelihood);
                 })
                 .toList();
         double[] thresholds = interval(refits, fit -> fit.threshold(criterion));
         double[] slopes = interval(refits, PsychometricFit::slope);
-        double own = deviance();
+        double observed = deviance();
         return new Bootstrap(
                 thresholds[0],
                 thresholds[1],
                 slopes[0],
                 slopes[1],
-                (1.0 + refits.stream().filter(fit -> fit.deviance() >= own).count()) / (1 + draws));
+                (1.0 + refits.stream().filter(fit -> fit.deviance() >= observed).count()) / (1 + draws));
     }
 
     /**
-     * The middle 95 % of the refits, widened to the profile-likelihood interval. Percentiles alone are too narrow in
-     * simulation, most of all when the fit is steep or its lapse rate is zero.
+     * Returns the central 95 % of the refits, widened to the profile-likelihood interval. Percentiles alone are too
+     * narrow in simulation, most of all when the fit is steep or its lapse rate is zero.
      */
     private double[] interval(List<PsychometricFit> refits, ToDoubleFunction<PsychometricFit> value) {
         double[] drawn =
@@ -155,27 +169,28 @@ public record PsychometricFit(
         double high = new Percentile().evaluate(drawn, 97.5);
         double width = high - low + 0.01 * Math.abs(high);
         return new double[] {
-            Math.min(low, value.applyAsDouble(least(fit -> value.applyAsDouble(fit) / width))),
-            Math.max(high, value.applyAsDouble(least(fit -> -value.applyAsDouble(fit) / width)))
+            Math.min(low, value.applyAsDouble(profileBound(fit -> value.applyAsDouble(fit) / width))),
+            Math.max(high, value.applyAsDouble(profileBound(fit -> -value.applyAsDouble(fit) / width)))
         };
     }
 
-    /** Of the functions that a likelihood-ratio test accepts, the one with the least of some measure. */
-    private PsychometricFit least(ToDoubleFunction<PsychometricFit> measure) {
-        double accepted = misfit() + CHI_SQUARE_95 / 2;
+    /** Minimizes a measure over the functions that a likelihood-ratio test accepts at the 5 % level. */
+    private PsychometricFit profileBound(ToDoubleFunction<PsychometricFit> measure) {
+        double accepted = negativeLogLikelihood() + CHI_SQUARE_95 / 2;
         ToDoubleFunction<PsychometricFit> cost = fit -> {
-            double sum = measure.applyAsDouble(fit) + 10 * Math.pow(Math.max(0, fit.misfit() - accepted), 2);
+            double sum =
+                    measure.applyAsDouble(fit) + 10 * Math.pow(Math.max(0, fit.negativeLogLikelihood() - accepted), 2);
             return Double.isNaN(sum) ? Double.MAX_VALUE : sum;
         };
-        return improved(cost).improved(cost);
+        return minimize(cost).minimize(cost);
     }
 
     private Point drawn(Point point, RandomStream random) {
-        double chance = probability(point.x());
+        double probability = probability(point.x());
         return new Point(
                 point.x(),
                 (int) IntStream.range(0, point.trials())
-                        .filter(trial -> random.nextDouble() < chance)
+                        .filter(trial -> random.nextDouble() < probability)
                         .count(),
                 point.trials());
     }
@@ -184,29 +199,32 @@ public record PsychometricFit(
         return points.stream().mapToDouble(Point::x).filter(Double::isFinite).summaryStatistics();
     }
 
-    private static double usualSlope(Curve curve, List<Point> points) {
+    private static double spanningSlope(Curve curve, List<Point> points) {
         return (curve.inverse(0.9) - curve.inverse(0.1))
                 / (range(points).getMax() - range(points).getMin());
     }
 
-    /** Searches from this fit. Sines keep each parameter within its range, while the simplex moves freely. */
-    private PsychometricFit improved(ToDoubleFunction<PsychometricFit> cost) {
+    /**
+     * Minimizes the cost by Nelder-Mead, starting at this fit. A sine maps each unbounded coordinate into its
+     * parameter's range.
+     */
+    private PsychometricFit minimize(ToDoubleFunction<PsychometricFit> cost) {
         DoubleSummaryStatistics xs = range(points);
         double middle = (xs.getMax() + xs.getMin()) / 2;
-        double reach = 1.5 * (xs.getMax() - xs.getMin());
-        double usual = usualSlope(curve, points);
+        double halfRange = 1.5 * (xs.getMax() - xs.getMin());
+        double spanning = spanningSlope(curve, points);
         Function<double[], PsychometricFit> at = free -> new PsychometricFit(
                 curve,
                 guess,
-                middle + reach * FastMath.sin(free[0]),
-                usual * FastMath.exp(LOG_SLOPE_REACH * FastMath.sin(free[1])),
-                MOST_LAPSE * (1 + FastMath.sin(free[2])) / 2,
+                middle + halfRange * FastMath.sin(free[0]),
+                spanning * FastMath.exp(LOG_SLOPE_RANGE * FastMath.sin(free[1])),
+                MAX_LAPSE * (1 + FastMath.sin(free[2])) / 2,
                 points);
         double[] start = DoubleStream.of(
-                        (location - middle) / reach,
-                        Math.log(slope / usual) / LOG_SLOPE_REACH,
-                        2 * lapse / MOST_LAPSE - 1)
-                .map(share -> Math.asin(Math.max(-1, Math.min(1, share))))
+                        (location - middle) / halfRange,
+                        Math.log(slope / spanning) / LOG_SLOPE_RANGE,
+                        2 * lapse / MAX_LAPSE - 1)
+                .map(fraction -> Math.asin(Math.max(-1, Math.min(1, fraction))))
                 .toArray();
         PointValuePair best = new SimplexOptimizer(new SimpleValueChecker(-1, 1e-6, 400))
                 .optimize(
@@ -218,17 +236,17 @@ public record PsychometricFit(
         return at.apply(best.getPoint());
     }
 
-    private double misfit() {
+    private double negativeLogLikelihood() {
         double sum = 0;
         for (Point point : points) {
-            sum += surprise(point, Math.max(1e-12, Math.min(1 - 1e-12, probability(point.x()))));
+            sum += negativeLogLikelihoodAt(point, Math.max(1e-12, Math.min(1 - 1e-12, probability(point.x()))));
         }
         return sum;
     }
 
-    private static double surprise(Point point, double chance) {
+    private static double negativeLogLikelihoodAt(Point point, double probability) {
         int wrong = point.trials() - point.correct();
-        return -(point.correct() == 0 ? 0 : point.correct() * Math.log(chance))
-                - (wrong == 0 ? 0 : wrong * Math.log(1 - chance));
+        return -(point.correct() == 0 ? 0 : point.correct() * Math.log(probability))
+                - (wrong == 0 ? 0 : wrong * Math.log(1 - probability));
     }
 }

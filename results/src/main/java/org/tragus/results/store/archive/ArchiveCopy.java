@@ -65,18 +65,12 @@ public final class ArchiveCopy {
         this.notes = notes;
     }
 
-    /** Fills an empty folder. {@code notes} hears of inputs that were found elsewhere. */
+    /** Makes the copy in an empty folder. {@code notes} is told of inputs that were found in another place. */
     public static ArchiveCopy make(Database source, Options options, Path folder, Consumer<String> notes) {
         ArchiveCopy copy = new ArchiveCopy(source, options, folder.toAbsolutePath(), notes);
         copy.fill();
         copy.readAgain();
         return copy;
-    }
-
-    /** Everyone who was imported or has a session. */
-    public static List<String> ids(Database database) {
-        return database.sql()
-                .list("SELECT subject FROM subjects UNION SELECT subject FROM sessions", row -> row.getString(1));
     }
 
     public List<Input> inputs() {
@@ -92,12 +86,12 @@ public final class ArchiveCopy {
         return List.copyOf(faults);
     }
 
-    /** What was left out, and what could not be. */
+    /** Returns warnings about data that was removed, and about identifying data that could not be removed. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
 
-    /** The IDs and home folders that should be found nowhere; none if IDs are kept. */
+    /** Returns the IDs and home folders that must not appear in the archive. It is empty if IDs are kept. */
     public List<String> identifying() {
         return List.copyOf(identifying);
     }
@@ -160,18 +154,11 @@ public final class ArchiveCopy {
 
     private IdReplacer replacer(Sql sql, Map<String, String> codes) {
         BadInputException.require(
-                codes.keySet()
-                        .containsAll(sql.list(
-                                "SELECT subject FROM sessions UNION SELECT subject FROM subjects",
-                                row -> row.getString(1))),
+                codes.keySet().containsAll(new Subjects(sql).ids()),
                 "a subject was added while the archive was being made; run the command again");
         IdReplacer ids = new IdReplacer(
                 codes,
-                String.join(
-                        "\n",
-                        sql.list(
-                                "SELECT protocol_text FROM sessions UNION SELECT answers FROM runs",
-                                row -> row.getString(1))));
+                String.join("\n", sql.strings("SELECT protocol_text FROM sessions UNION SELECT answers FROM runs")));
         List<StoredPath> files = sql.list(
                 "SELECT name FROM inputs UNION SELECT value FROM attributes UNION SELECT given FROM parameters WHERE given IS NOT NULL",
                 row -> StoredPath.of(row.getString(1)));
@@ -250,7 +237,7 @@ public final class ArchiveCopy {
                             input,
                             place.file().orElseThrow(),
                             to,
-                            found.origin().readAsRelease010())
+                            found.source().readAsRelease010())
                     : new InputCopies.Copy(to, input.sha256());
             names.put(input.path(), copy.path());
             String name = ids.isPresent() ? copy.path() + StoredPath.selector(input.name()) : input.name();
@@ -283,7 +270,10 @@ public final class ArchiveCopy {
         }
     }
 
-    /** The stored folders go, so each path in the protocol, its tables and its parameters is tied to its input. */
+    /**
+     * Ties each path in the protocol, its tables and its parameters to its input, because the stored folders are
+     * removed.
+     */
     private static void renamePaths(
             Sql sql,
             ArchiveTables tables,
@@ -300,7 +290,7 @@ public final class ArchiveCopy {
                 List<StoredPath> starts = new ArrayList<>(
                         Optional.ofNullable(names.get(from)).stream().toList());
                 if (request.overridden()
-                        || request.folder().equals(found.origin().folder())) {
+                        || request.folder().equals(found.source().folder())) {
                     starts.add(StoredPath.HERE);
                 }
                 String text = request.overridden() ? clean.apply(request.text()) : request.text();
@@ -320,7 +310,7 @@ public final class ArchiveCopy {
         }
         sql.execute(
                 "UPDATE sessions SET protocol_source = ?, protocol_folder = '.', working_folder = '.' WHERE session = ?",
-                StoredPath.of(found.origin().source()).fileName(),
+                StoredPath.of(found.source().source()).fileName(),
                 session);
     }
 
@@ -332,10 +322,10 @@ public final class ArchiveCopy {
                 warnings.add(
                         "these attributes of subjects are text, and were left out: " + String.join(", ", attributes));
             }
-            List<String> used = sql.list("""
+            List<String> used = sql.strings("""
                     SELECT DISTINCT p.name FROM parameters p JOIN sessions USING (session) JOIN attributes a USING (subject)
                     WHERE p.given IS NOT NULL AND a.name = lower(p.name) AND a.value = ?
-                    """, row -> row.getString(1), Redaction.LEFT_OUT);
+                    """, Redaction.LEFT_OUT);
             if (!used.isEmpty()) {
                 warnings.add(
                         "these stay as parameters of sessions, since a replay needs them: " + String.join(", ", used));
@@ -376,7 +366,7 @@ public final class ArchiveCopy {
 
     private static Optional<String> failureToRead(SessionInputs inputs) {
         try {
-            Map<String, String> read = ProtocolReader.parse(inputs.origin(), Optional.empty())
+            Map<String, String> read = ProtocolReader.parse(inputs.source(), Optional.empty())
                     .provenance()
                     .inputs();
             return inputs.places().stream()

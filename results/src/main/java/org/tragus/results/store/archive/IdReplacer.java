@@ -63,7 +63,7 @@ final class IdReplacer {
         return ambiguous;
     }
 
-    /** Makes these folders, and those above them, known as this machine's. */
+    /** Registers these folders and their ancestors as local ones, which are removed from text. */
     void hideFolders(Collection<StoredPath> folders) {
         folder = anyOf(
                 folders.stream()
@@ -98,17 +98,19 @@ final class IdReplacer {
         return replace(everyId, name.substring(0, dot)) + name.substring(dot);
     }
 
-    /** For a file in a folder of impulse responses, whose name also holds angles. */
+    /** Cleans the name of a file in a folder of impulse responses, where a short ID could be taken for an angle. */
     String responseName(String name) {
         return replace(typedId, name);
     }
 
-    /** Text that the program wrote. {@code folders} are the new names of folders; any other becomes a dot. */
+    /**
+     * Cleans text that the program wrote. {@code folders} gives folders their new names, and any other becomes a dot.
+     */
     String text(String text, Map<StoredPath, StoredPath> folders) {
         return clean(text, folders, clearId);
     }
 
-    /** Text that a person typed. */
+    /** Cleans text that a person typed. */
     String typed(String text, Map<StoredPath, StoredPath> folders) {
         return clean(text, folders, typedId);
     }

@@ -47,14 +47,14 @@ final class InputCopies {
     }
 
     /**
-     * The archive's folder for what one session read from one of its own.
+     * Chooses the archive's folder for the inputs that one session read from the folder {@code from}.
      *
      * @param readWhole whether the session read every file there, so that no other may join them
      */
     StoredPath folderFor(StoredPath from, List<StoredInput> inputs, boolean readWhole) {
         Map<String, String> hashes = new LinkedHashMap<>();
-        inputs.forEach(
-                input -> hashes.putIfAbsent(way(input, from).toString().toLowerCase(Locale.ROOT), input.sha256()));
+        inputs.forEach(input ->
+                hashes.putIfAbsent(relativePath(input, from).toString().toLowerCase(Locale.ROOT), input.sha256()));
         Folder folder = folders.stream()
                 .filter(known -> known.from().equals(from) && known.readWhole() == readWhole)
                 .filter(known -> readWhole
@@ -76,10 +76,11 @@ final class InputCopies {
 
     /** The name that an input has, or would have, in the archive's {@code folder} for the stored one, {@code from}. */
     StoredPath pathOf(StoredInput input, StoredPath from, StoredPath folder) {
-        return folder.resolve(way(input, from).names().stream().map(fileName).collect(Collectors.joining("/")));
+        return folder.resolve(
+                relativePath(input, from).names().stream().map(fileName).collect(Collectors.joining("/")));
     }
 
-    private static StoredPath way(StoredInput input, StoredPath from) {
+    private static StoredPath relativePath(StoredInput input, StoredPath from) {
         return input.path().relativeTo(from).orElseThrow();
     }
 
@@ -87,8 +88,8 @@ final class InputCopies {
     Copy copy(StoredInput input, Path source, StoredPath wanted, boolean asRelease010) {
         StoredPath path = wanted;
         // Two names that differ only in case, or in the spelling of an ID, must not share a file.
-        for (int twin = 2; isTaken(path, input); twin++) {
-            path = wanted.parent().resolve(twin + "/" + wanted.fileName());
+        for (int number = 2; isTaken(path, input); number++) {
+            path = wanted.parent().resolve(number + "/" + wanted.fileName());
         }
         StoredPath key = StoredPath.of(path.toString().toLowerCase(Locale.ROOT));
         Copy earlier = copies.putIfAbsent(key, new Copy(path, input.sha256()));

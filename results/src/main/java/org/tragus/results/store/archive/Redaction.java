@@ -47,7 +47,7 @@ final class Redaction {
         this.sql = sql;
     }
 
-    /** Gives the names of the attributes that were left out. Those that are numbers or files stay. */
+    /** Removes typed text, and returns the names of the attributes that were removed. Numbers and files stay. */
     List<String> leaveOutFreeText() {
         sql.execute("UPDATE parts SET answer = ? WHERE kind = 'text' AND answer <> ''", LEFT_OUT);
         sql.execute("UPDATE sessions SET excluded = ? WHERE excluded IS NOT NULL", LEFT_OUT);

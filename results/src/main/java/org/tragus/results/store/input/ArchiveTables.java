@@ -59,12 +59,12 @@ public final class ArchiveTables {
                 .findFirst();
     }
 
-    /** {@code names} are what the path means, and then the HRTFs that were taken from it. */
+    /** {@code names} holds the input that the path refers to, followed by the HRTFs that were taken from it. */
     public void putRequest(int session, StoredPath folder, String text, List<StoredPath> names) {
         put(session, key(folder, text), names);
     }
 
-    /** Keeps what an earlier archive recorded. */
+    /** Copies the path requests that an earlier archive recorded for this session. */
     public void copyRequests(Sql from, int session) {
         new ArchiveTables(from).requests(session).forEach((key, names) -> put(session, key, names));
     }

@@ -72,9 +72,9 @@ public final class KnownFiles {
     }
 
     /**
-     * The places of what a database names: as stored, and in the database's own folder if the study was moved or copied
-     * there. An input also counts at {@code output}, or at a folder above it, if it has that name and its stored hash.
-     * Another program's database, or a damaged one, names nothing.
+     * Lists the files that a database names, both at their stored paths and in the database's own folder, in case the
+     * study was moved or copied there. An input also counts at {@code output}, or at a folder above it, if the name and
+     * the stored hash match. The list is empty for another program's database, or a damaged one.
      */
     public static List<Known> in(Path database, Path output) {
         if (!isDatabase(database)) {

@@ -12,7 +12,7 @@ import org.tragus.stimuli.render.HrtfSource;
 public record StoredInput(int session, int position, String name, String sha256) {
     private static final int ANY_RATE_HZ = 48_000;
 
-    /** The rows that this clause selects, without the built-in HRTFs. */
+    /** Returns the rows that an SQL condition selects, without the built-in HRTFs. */
     public static List<StoredInput> where(Sql sql, String clause, Object... values) {
         return sql
                 .list(

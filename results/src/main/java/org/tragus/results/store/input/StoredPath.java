@@ -21,7 +21,7 @@ public record StoredPath(String root, List<String> names) {
     /** What follows a file's name to choose a part of it, such as #distance=1m or #sheet=2. */
     private static final Pattern SELECTOR = Pattern.compile("#[A-Za-z-]+ *=[^/\\\\]*$");
 
-    /** Any selector is left out. */
+    /** Parses a path of any operating system, and drops its selector. */
     public static StoredPath of(String text) {
         return HERE.resolve(text);
     }
@@ -66,7 +66,7 @@ public record StoredPath(String root, List<String> names) {
         return new StoredPath(root, names.subList(0, count));
     }
 
-    /** How many names at their ends the two paths share. */
+    /** Counts the trailing names that the two paths share. */
     public int sharedEnding(StoredPath other) {
         return (int) IntStream.rangeClosed(1, Math.min(names.size(), other.names.size()))
                 .takeWhile(i -> names.get(names.size() - i).equals(other.names.get(other.names.size() - i)))
@@ -90,7 +90,7 @@ public record StoredPath(String root, List<String> names) {
         return relativeTo(from).flatMap(relative -> relative.local(to));
     }
 
-    /** The way from that folder to this path; empty if they are on different drives. */
+    /** Returns the relative path from that folder to this path, or nothing if they are on different drives. */
     public Optional<StoredPath> relativeTo(StoredPath from) {
         if (!root.equalsIgnoreCase(from.root)) {
             return Optional.empty();

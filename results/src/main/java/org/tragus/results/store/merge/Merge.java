@@ -19,7 +19,10 @@ public final class Merge {
     /** How the user has settled IDs that are in more than one database: as one person, or by a new ID for the one that comes in. */
     public record Identities(Set<String> same, Map<String, String> renamed) {}
 
-    /** What one source gave. */
+    /**
+     * The numbers of one source's sessions that were new, that had further trials or notes, and that were already
+     * known.
+     */
     public record Tally(int added, int extended, int known) {}
 
     private final Sql target;
@@ -32,7 +35,10 @@ public final class Merge {
         subjects = new SubjectMatcher(target, identities, notes::add);
     }
 
-    /** Changes nothing if anything clashes. Otherwise {@code decisions} hears what was renamed, kept or kept apart. */
+    /**
+     * Merges the sources, or changes nothing if anything clashes. {@code decisions} is told which subjects were
+     * renamed, kept or kept apart.
+     */
     public static List<Tally> into(
             Database target, List<Database> sources, Identities identities, Consumer<String> decisions) {
         identities
@@ -102,11 +108,11 @@ public final class Merge {
         return further || !both.equals(ours);
     }
 
-    /** Whether the source's copy of a session has gone on from the target's. */
+    /** Whether the source's copy of a session continues the target's copy. */
     private boolean isFurther(Sql source, int from, int here) {
         String query = "SELECT time_utc || audio_sha256 FROM trials WHERE session = ? ORDER BY trial";
-        List<String> theirs = source.list(query, row -> row.getString(1), from);
-        List<String> ours = target.list(query, row -> row.getString(1), here);
+        List<String> theirs = source.strings(query, from);
+        List<String> ours = target.strings(query, here);
         int common = Math.min(theirs.size(), ours.size());
         if (!theirs.subList(0, common).equals(ours.subList(0, common))) {
             clashes.add(Numbers.fill(
@@ -122,7 +128,7 @@ public final class Merge {
 
     /** Copies a session under the given number, or under the next free one. */
     private void copy(Sql source, int from, Optional<Integer> number, Map<String, String> ids) {
-        String subject = source.list("SELECT subject FROM sessions WHERE session = ?", row -> row.getString(1), from)
+        String subject = source.strings("SELECT subject FROM sessions WHERE session = ?", from)
                 .get(0);
         copyRows(source, "sessions", from, Map.of("session", number, "subject", requireNonNull(ids.get(subject))));
         int session = target.number("SELECT last_insert_rowid()");

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.tragus.results.store.Annotations;
+import org.tragus.results.store.Results.Event;
 import org.tragus.results.store.sql.Sql;
 
 /** One copy's notes and exclusions for a session, which a merge must keep whichever copy has more trials. */
 record MergedAnnotations(List<Event> events, Map<OptionalInt, String> exclusions) {
-    record Event(int afterTrial, String timeUtc, String kind, String detail) {}
 
     /** An exclusion's key is the run, or empty for the whole session. */
     static MergedAnnotations read(Sql sql, int session) {
@@ -23,8 +23,8 @@ record MergedAnnotations(List<Event> events, Map<OptionalInt, String> exclusions
                         run.excluded().ifPresent(reason -> exclusions.put(OptionalInt.of(run.number()), reason)));
         return new MergedAnnotations(
                 sql.list(
-                        "SELECT after_trial, time_utc, kind, detail FROM events WHERE session = ? AND kind IN (?, ?) ORDER BY rowid",
-                        row -> new Event(row.getInt(1), row.getString(2), row.getString(3), row.getString(4)),
+                        "SELECT kind, detail, after_trial, time_utc FROM events WHERE session = ? AND kind IN (?, ?) ORDER BY rowid",
+                        row -> new Event(row.getString(1), row.getString(2), row.getInt(3), row.getString(4)),
                         session,
                         Annotations.NOTE,
                         Annotations.EXCLUSION),
@@ -37,7 +37,10 @@ record MergedAnnotations(List<Event> events, Map<OptionalInt, String> exclusions
                 .anyMatch(event -> event.kind().equals(Annotations.EXCLUSION) && !other.events.contains(event));
     }
 
-    /** Has the events of both. The exclusions are those of the copy that decided later, or of both if each has. */
+    /**
+     * Combines the events of both copies. The exclusions come from the copy that changed them later, or from both if
+     * each has changed them.
+     */
     MergedAnnotations with(MergedAnnotations other) {
         Map<OptionalInt, String> joined = new HashMap<>();
         if (other.hasDecisionsBeyond(this)) {
@@ -52,16 +55,10 @@ record MergedAnnotations(List<Event> events, Map<OptionalInt, String> exclusions
 
     void write(Sql sql, int session) {
         MergedAnnotations stored = read(sql, session);
+        Annotations annotations = new Annotations(sql);
         events.stream()
                 .filter(event -> !stored.events.contains(event))
-                .forEach(event -> sql.into("events")
-                        .set("session", session)
-                        .set("after_trial", event.afterTrial())
-                        .set("time_utc", event.timeUtc())
-                        .set("kind", event.kind())
-                        .set("detail", event.detail())
-                        .execute());
-        Annotations annotations = new Annotations(sql);
+                .forEach(event -> annotations.insertEvent(session, event));
         stored.exclusions.keySet().forEach(run -> annotations.setExclusion(session, run, Optional.empty()));
         exclusions.forEach((run, reason) -> annotations.setExclusion(session, run, Optional.of(reason)));
     }

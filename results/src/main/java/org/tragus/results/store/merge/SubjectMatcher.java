@@ -86,7 +86,7 @@ final class SubjectMatcher {
         return ids;
     }
 
-    /** All that keeps the merge from going ahead. Call it after the last source. */
+    /** Returns every clash that prevents the merge. Call it after the last source. */
     List<String> clashes() {
         List<String> all = new ArrayList<>(clashes);
         identities.renamed().forEach((id, other) -> {
@@ -112,11 +112,8 @@ final class SubjectMatcher {
     }
 
     private Optional<String> ownerOfSharedSession(Sql source, String id) {
-        return source.list("SELECT uuid FROM sessions WHERE subject = ?", row -> row.getString(1), id).stream()
-                .flatMap(uuid ->
-                        target
-                                .list("SELECT subject FROM sessions WHERE uuid = ?", row -> row.getString(1), uuid)
-                                .stream())
+        return source.strings("SELECT uuid FROM sessions WHERE subject = ?", id).stream()
+                .flatMap(uuid -> target.strings("SELECT subject FROM sessions WHERE uuid = ?", uuid).stream())
                 .findFirst();
     }
 

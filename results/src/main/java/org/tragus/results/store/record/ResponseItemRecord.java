@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.tragus.protocols.task.ResponseItem;
 
-/** A stored piece of a trial's response. */
+/** One stored item of a trial's response: a rating, a side of a pair, or the answer to a form's field. */
 public record ResponseItemRecord(TrialRecord trial, ResponseItem part) {
     public RunRecord run() {
         return trial.run();
@@ -24,7 +24,7 @@ public record ResponseItemRecord(TrialRecord trial, ResponseItem part) {
         return !isRating() && !isOfPair();
     }
 
-    /** The run's levels, with this item as that of the factor which was compared. */
+    /** Returns the run's levels, in which the compared factor has this item as its level. */
     public Map<String, String> levels() {
         Map<String, String> levels = new LinkedHashMap<>(run().levels());
         run().design().compared().ifPresent(factor -> levels.put(factor, part.item()));

@@ -44,7 +44,7 @@ public record RunRecord(
     public record Intervals(double low68, double high68, double low95, double high95) {}
 
     /**
-     * What was asked, and how.
+     * The stimulus, task and procedure of a run.
      *
      * @param group present for a category task
      * @param compared the factor whose levels are rated or paired

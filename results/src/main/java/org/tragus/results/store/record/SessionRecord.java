@@ -4,7 +4,7 @@ import java.util.List;
 import org.tragus.protocols.plan.Provenance;
 
 /**
- * A stored session, with what it was begun from.
+ * A stored session, with the protocol text, parameters and inputs that it began with.
  *
  * @param versions of Tragus, over its sittings
  */

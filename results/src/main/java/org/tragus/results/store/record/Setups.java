@@ -59,7 +59,7 @@ public final class Setups {
     public Setups(List<SittingSettings> sittings, Set<String> pooled) {
         sittings.forEach(sitting -> settings.addAll(sitting.values().keySet()));
         for (List<SittingSettings> study :
-                by(sittings, sitting -> List.of(sitting.protocol(), listenerKind(sitting.listener())))) {
+                groupBy(sittings, sitting -> List.of(sitting.protocol(), listenerKind(sitting.listener())))) {
             List<Function<SittingSettings, String>> parts = new ArrayList<>();
             for (String setting : settings) {
                 if (!pooled.contains(setting)) {
@@ -110,7 +110,7 @@ public final class Setups {
     private void compare(List<SittingSettings> study, String setting, List<Function<SittingSettings, String>> parts) {
         Function<SittingSettings, String> identity =
                 sitting -> sitting.value(setting).identity();
-        Collection<List<SittingSettings>> byValue = by(study, identity);
+        Collection<List<SittingSettings>> byValue = groupBy(study, identity);
         if (byValue.size() < 2) {
             return;
         }
@@ -124,14 +124,19 @@ public final class Setups {
             String unique = use == 1 ? name : name + " #" + use;
             shown.put(identity.apply(same.get(0)), unique);
             listed.add(unique + " for "
-                    + few(same.stream().map(SittingSettings::subject).distinct().toList(), ", "));
+                    + abbreviatedList(
+                            same.stream()
+                                    .map(SittingSettings::subject)
+                                    .distinct()
+                                    .toList(),
+                            ", "));
         }
         differences.add(new Difference(
                 study.get(0).protocol(),
                 listenerKind(study.get(0).listener()),
                 setting,
                 !apart.isEmpty(),
-                few(listed, "; ")));
+                abbreviatedList(listed, "; ")));
         if (!apart.isEmpty()) {
             boolean severalOwn = byValue.size() - apart.size() > 1;
             parts.add(sitting -> setting + "="
@@ -142,8 +147,8 @@ public final class Setups {
     }
 
     /**
-     * A value gets a group of its own if it was chosen as a condition, or if a subject had it beside another. The
-     * exception is the one value that nobody else had, which is taken as that subject's own.
+     * A value forms its own group if it was chosen as a condition, or if one subject had both it and another value. The
+     * exception is a subject's only value that nobody else had, which is taken as that subject's personal setting.
      */
     private static Set<String> valuesKeptApart(List<SittingSettings> study, String setting) {
         Set<String> apart = new HashSet<>();
@@ -167,7 +172,7 @@ public final class Setups {
                 > 1) {
             defaults.forEach(value -> apart.add(value.identity()));
         }
-        for (List<SittingSettings> own : by(study, SittingSettings::subject)) {
+        for (List<SittingSettings> own : groupBy(study, SittingSettings::subject)) {
             List<String> had = own.stream()
                     .map(sitting -> sitting.value(setting).identity())
                     .distinct()
@@ -182,12 +187,12 @@ public final class Setups {
         return apart;
     }
 
-    private static String few(List<String> items, String separator) {
+    private static String abbreviatedList(List<String> items, String separator) {
         return items.stream().limit(MAX_LISTED).collect(joining(separator))
                 + (items.size() > MAX_LISTED ? " and " + (items.size() - MAX_LISTED) + " more" : "");
     }
 
-    private static Collection<List<SittingSettings>> by(
+    private static Collection<List<SittingSettings>> groupBy(
             List<SittingSettings> sittings, Function<SittingSettings, ?> key) {
         return sittings.stream()
                 .collect(groupingBy(key, LinkedHashMap::new, toList()))

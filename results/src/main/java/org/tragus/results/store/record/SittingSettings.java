@@ -14,7 +14,9 @@ import org.tragus.protocols.format.ProtocolDesign;
 import org.tragus.results.store.sql.Sql;
 import org.tragus.stimuli.input.Numbers;
 
-/** What one sitting was run with, apart from the conditions: its level, calibration, parameters, files and text. */
+/**
+ * The settings of one sitting that are not factors: its level, calibration, parameters, input files and protocol text.
+ */
 public record SittingSettings(
         int session,
         int firstTrial,

@@ -27,7 +27,7 @@ public final class AttributeFiles {
 
     /**
      * A subject's attributes, in which each file that is gone is replaced by its present place if that can be told.
-     * {@code notes} hears of each replacement. The database is not changed.
+     * {@code notes} is told of each replacement. The database is not changed.
      */
     public static Map<String, String> of(Path database, String subject, Consumer<String> notes) {
         Map<String, String> attributes = new LinkedHashMap<>(Database.storedAttributes(database, subject));
@@ -35,13 +35,13 @@ public final class AttributeFiles {
             try (Sql sql = new Sql(database, false)) {
                 AttributeFiles files = new AttributeFiles(sql);
                 attributes.replaceAll((name, value) ->
-                        files.placed(value, note -> notes.accept("the " + name + " of " + subject + ": " + note)));
+                        files.currentPath(value, note -> notes.accept("the " + name + " of " + subject + ": " + note)));
             }
         }
         return attributes;
     }
 
-    private String placed(String value, Consumer<String> notes) {
+    private String currentPath(String value, Consumer<String> notes) {
         StoredPath path = StoredPath.of(value);
         if (!path.isAbsolute()) {
             return value;

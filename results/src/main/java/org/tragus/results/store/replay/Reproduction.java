@@ -24,21 +24,15 @@ import org.tragus.results.store.record.SessionRecord;
  * @param misreadings a sentence for each file that release 0.1.0 misread, and that was read in that way again
  */
 public record Reproduction(
-        SessionRecord session,
-        Protocol protocol,
-        RestoredSession replay,
-        List<Path> changedInputs,
-        List<String> misreadings) {
-    /** {@code moved} gives parameters whose files are now elsewhere, with paths from the current folder. */
-    public static Reproduction of(Database database, SessionRecord session, Map<String, String> moved) {
-        return of(database, session, moved, note -> {});
-    }
-
-    /** Inputs that have moved are looked for by their hashes, and {@code notes} hears where they were found. */
+        SessionRecord session, Protocol protocol, RestoredSession replay, List<Path> changedInputs, List<String> misreadings) {
+    /**
+     * {@code moved} gives parameters whose files are now elsewhere, with paths from the current folder. Other inputs that have
+     * moved are looked for by their hashes, and {@code notes} is told where they were found.
+     */
     public static Reproduction of(
             Database database, SessionRecord session, Map<String, String> moved, Consumer<String> notes) {
         SessionInputs inputs = inputs(database, session, notes);
-        Map<String, String> overrides = new LinkedHashMap<>(inputs.origin().overrides());
+        Map<String, String> overrides = new LinkedHashMap<>(inputs.source().overrides());
         moved.forEach((name, path) -> {
             if (session.provenance().parameters().containsKey(name)) {
                 overrides.put(
@@ -50,7 +44,7 @@ public record Reproduction(
                                 .orElse(path));
             }
         });
-        Protocol protocol = ProtocolReader.parse(inputs.origin().withOverrides(overrides), Optional.empty());
+        Protocol protocol = ProtocolReader.parse(inputs.source().withOverrides(overrides), Optional.empty());
         return new Reproduction(
                 session,
                 protocol,
@@ -67,21 +61,20 @@ public record Reproduction(
     }
 
     /**
-     * The origin that reads a stored session's protocol again, with its files wherever they are now, and in the way of
-     * the release that began it. Change it only with its {@code with} methods, which keep both.
-     * {@code notes} hears of the files that were found elsewhere.
+     * Returns the source from which a stored session's protocol is read again. It finds the files wherever they are
+     * now, and reads them as the release that began the session did. Change it only with its {@code with} methods,
+     * which keep both properties. {@code notes} is told of files that were found in another place.
      */
     public static ProtocolSource originOf(Database database, SessionRecord session, Consumer<String> notes) {
-        return inputs(database, session, notes).origin();
+        return inputs(database, session, notes).source();
     }
 
     /** Whether release 0.1.0 began the session, so that its files must still be read as that release read them. */
     public static boolean begunByRelease010(Database database, SessionRecord session) {
         return database
                 .sql()
-                .list(
+                .strings(
                         "SELECT program_version FROM sittings WHERE session = ? ORDER BY first_trial, rowid LIMIT 1",
-                        row -> row.getString(1),
                         session.number())
                 .stream()
                 .anyMatch(version -> version.equals("0.1.0") || version.equals("0.1.0 as a library"));
@@ -91,7 +84,7 @@ public record Reproduction(
         return trial <= replay.reproducedTrials() && replay.trial(trial).matches();
     }
 
-    /** What explains a difference. */
+    /** Explains in words why the replayed samples may differ from the stored hashes. */
     public String cause(String programVersion) {
         List<String> changes = new ArrayList<>(
                 changedInputs.isEmpty()

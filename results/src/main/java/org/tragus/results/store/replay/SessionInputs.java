@@ -28,9 +28,9 @@ import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.render.HrtfSource;
 
 /**
- * Where one stored session's input files are now. A path in its protocol is first resolved as it was when the session
- * began, which gives the name of a stored input, and that input is then looked for by its hash. Once it is built it no
- * longer uses the database.
+ * Locates one stored session's input files. A path in the protocol is first resolved as it was when the session began,
+ * which gives the name of a stored input. That input is then looked for by its hash. Only the constructor uses the
+ * database.
  */
 public final class SessionInputs implements InputResolver {
     /**
@@ -50,14 +50,14 @@ public final class SessionInputs implements InputResolver {
     private final StoredPath protocolFolder;
     private final StoredPath workingFolder;
     private final Map<String, List<StoredPath>> archivedRequests;
-    private final ProtocolSource origin;
+    private final ProtocolSource source;
     private final List<Place> places = new ArrayList<>();
     private final Map<StoredPath, Place> byName = new LinkedHashMap<>();
     private final Map<Path, Set<StoredPath>> storedFolders = new HashMap<>();
     private final Map<Request, Resolution> resolutions = new LinkedHashMap<>();
     private final Set<String> misreadings = new LinkedHashSet<>();
 
-    /** {@code notes} hears of the inputs that were found away from their stored places. */
+    /** {@code notes} is told of the inputs that were found away from their stored places. */
     public SessionInputs(Database database, SessionRecord session, InputSearch search, Consumer<String> notes) {
         Sql sql = database.sql();
         databaseFolder = database.folder().normalize();
@@ -72,7 +72,7 @@ public final class SessionInputs implements InputResolver {
         archivedRequests = archive.requests(session.number());
         List<Place> elsewhere = new ArrayList<>();
         for (StoredInput input : StoredInput.where(sql, "session = ?", session.number())) {
-            // An archive must prove itself, so its inputs are never looked for outside it.
+            // An archive must be self-contained, so its inputs are never looked for outside it.
             Optional<Path> archived = archive.input(input).flatMap(path -> path.local(databaseFolder));
             Place place = archived.map(file -> new Place(input, archived, input.isAt(file)))
                     .orElseGet(() -> locate(input, search));
@@ -90,18 +90,18 @@ public final class SessionInputs implements InputResolver {
         }
         describe(elsewhere).forEach(notes);
         ProtocolSource stored = session.provenance().origin();
-        origin = new ProtocolSource(
+        source = new ProtocolSource(
                 stored.source(),
                 stored.text(),
-                now(protocolFolder),
+                currentFolder(protocolFolder),
                 stored.overrides(),
-                now(workingFolder),
+                currentFolder(workingFolder),
                 Reproduction.begunByRelease010(database, session),
                 this);
     }
 
-    public ProtocolSource origin() {
-        return origin;
+    public ProtocolSource source() {
+        return source;
     }
 
     public List<Place> places() {
@@ -189,7 +189,7 @@ public final class SessionInputs implements InputResolver {
                 input, found.or(() -> expected.stream().filter(Files::exists).findFirst()), found.isPresent());
     }
 
-    /** A sentence for each folder in which inputs were found. */
+    /** Writes one sentence for each folder in which moved inputs were found. */
     private static List<String> describe(List<Place> elsewhere) {
         return elsewhere.stream()
                 .collect(Collectors.groupingBy(
@@ -208,7 +208,7 @@ public final class SessionInputs implements InputResolver {
                 .toList();
     }
 
-    private Path now(StoredPath folder) {
+    private Path currentFolder(StoredPath folder) {
         return folder.local(databaseFolder)
                 .filter(Files::isDirectory)
                 .or(() -> folder.moved(workingFolder, databaseFolder))
@@ -235,7 +235,7 @@ public final class SessionInputs implements InputResolver {
             return List.of(workingFolder);
         }
         Set<StoredPath> folders = new LinkedHashSet<>();
-        if (request.folder().equals(origin.folder())) {
+        if (request.folder().equals(source.folder())) {
             folders.add(protocolFolder);
         }
         folders.addAll(storedFolders.getOrDefault(request.folder(), Set.of()));
@@ -284,7 +284,7 @@ public final class SessionInputs implements InputResolver {
                         .count()));
     }
 
-    /** In the order in which a folder gives them. */
+    /** Lists the stored HRTFs of a folder, in the order in which reading that folder gives them. */
     private List<StoredPath> hrtfsAmong(StoredPath folder) {
         Map<Path, List<String>> listed = new HashMap<>();
         return inputsIn(folder)

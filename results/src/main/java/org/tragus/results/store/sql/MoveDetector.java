@@ -26,7 +26,7 @@ final class MoveDetector {
     private final Sql sql;
     private final Path file;
 
-    /** What the system knows each file by: the database, and its write-ahead log if it has one. */
+    /** The file system's key, such as the inode, of the database and of its write-ahead log. */
     private final Map<Path, Object> identities = new LinkedHashMap<>();
 
     private Optional<StoreException> failure = Optional.empty();

@@ -37,23 +37,23 @@ public final class Sql implements AutoCloseable {
     private final Connection connection;
     private Optional<MoveDetector> moves = Optional.empty();
 
-    /** {@code unchanging} reads a file on a medium that cannot be written, where SQLite could not keep its locks. */
-    public Sql(Path file, boolean unchanging) {
-        this(file, file, unchanging);
+    /** {@code immutable} reads a file on a medium that cannot be written, where SQLite could not keep its locks. */
+    public Sql(Path file, boolean immutable) {
+        this(file, file, immutable);
     }
 
     /** Works on the file {@code opened}, which may be a copy of {@code file}, while messages name {@code file}. */
-    public Sql(Path file, Path opened, boolean unchanging) {
+    public Sql(Path file, Path opened, boolean immutable) {
         this.file = file;
         SQLiteConfig config = new SQLiteConfig();
         config.setBusyTimeout(BUSY_MILLIS);
         config.enforceForeignKeys(true);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-        config.setReadOnly(unchanging);
+        config.setReadOnly(immutable);
         try {
             // As a URI, a name with a question mark or a colon is still only a name.
             connection = config.createConnection(
-                    "jdbc:sqlite:" + opened.toAbsolutePath().toUri() + (unchanging ? "?immutable=1" : ""));
+                    "jdbc:sqlite:" + opened.toAbsolutePath().toUri() + (immutable ? "?immutable=1" : ""));
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -134,6 +134,11 @@ public final class Sql implements AutoCloseable {
         return rows;
     }
 
+    /** Returns the query's first column as text. */
+    public List<String> strings(String query, Object... values) {
+        return list(query, row -> row.getString(1), values);
+    }
+
     public int number(String query, Object... values) {
         return list(query, row -> row.getInt(1), values).get(0);
     }
@@ -154,7 +159,7 @@ public final class Sql implements AutoCloseable {
         return list("SELECT name FROM pragma_table_info(?)", row -> row.getString(1), table);
     }
 
-    /** All of the work is committed, or none. */
+    /** Runs the work in one transaction, so that either all of it is committed or none. */
     public void write(Runnable work) {
         transaction("BEGIN IMMEDIATE", work);
         moves.ifPresent(MoveDetector::check);
@@ -174,7 +179,7 @@ public final class Sql implements AutoCloseable {
         execute("VACUUM INTO ?", copy.toAbsolutePath().toUri().toString());
     }
 
-    /** The work sees the database as it was at one moment. */
+    /** Runs the work in a read transaction, in which the database does not change. */
     public void read(Runnable work) {
         transaction("BEGIN", work);
     }

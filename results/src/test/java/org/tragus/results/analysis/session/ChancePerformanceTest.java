@@ -76,7 +76,7 @@ class ChancePerformanceTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("designs")
-    void guessersAreFlaggedAndGoodListenersAreNot(String name, String text, double minHits) {
+    void theFlagSeparatesGuessersFromGoodListeners(String name, String text, double minHits) {
         Protocol protocol = Drafts.parse(text);
         double falseAlarms =
                 flagged(protocol, text.contains("procedure") ? "psychometric:threshold=40us" : "psychometric");

@@ -98,7 +98,7 @@ class PsychometricFitTest {
     }
 
     @Test
-    void aStepHasNoSlopeAndAllRightAnswersHaveNoFit() {
+    void aStepHasNoSlope() {
         List<PsychometricFit.Point> step = List.of(
                 new PsychometricFit.Point(-2, 5, 10),
                 new PsychometricFit.Point(0, 4, 10),
@@ -108,6 +108,10 @@ class PsychometricFitTest {
                         .orElseThrow()
                         .hasSlope())
                 .isFalse();
+    }
+
+    @Test
+    void onlyRightAnswersGiveNoFit() {
         assertThat(PsychometricFit.of(PsychometricFit.Curve.WEIBULL, 0.5, points(10, 10, 10, 10)))
                 .isEmpty();
     }

@@ -1,4 +1,4 @@
-package org.tragus.results.analysis;
+package org.tragus.results.analysis.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,7 +19,7 @@ import org.tragus.results.analysis.sheet.SheetAnalyses;
 import org.tragus.results.store.Subjects;
 import org.tragus.results.table.Table;
 
-class ResponseTableTest {
+class SheetAnalysesTest {
     private static final String AZIMUTHS = "target_azimuth_deg,response_azimuth_deg";
 
     private final List<String> warnings = new ArrayList<>();
