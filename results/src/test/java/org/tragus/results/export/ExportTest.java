@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.tragus.protocols.session.trial.SessionStoppedException;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.results.store.Database;
 import org.tragus.results.store.Filter;

@@ -24,7 +24,11 @@ import org.tragus.results.store.record.SessionRecord;
  * @param misreadings a sentence for each file that release 0.1.0 misread, and that was read in that way again
  */
 public record Reproduction(
-        SessionRecord session, Protocol protocol, RestoredSession replay, List<Path> changedInputs, List<String> misreadings) {
+        SessionRecord session,
+        Protocol protocol,
+        RestoredSession replay,
+        List<Path> changedInputs,
+        List<String> misreadings) {
     /**
      * {@code moved} gives parameters whose files are now elsewhere, with paths from the current folder. Other inputs that have
      * moved are looked for by their hashes, and {@code notes} is told where they were found.

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tragus.protocols.sheet.Sheet;
-import org.tragus.results.analysis.sheet.SheetAnalyses;
 import org.tragus.results.store.Subjects;
 import org.tragus.results.table.Table;
 
