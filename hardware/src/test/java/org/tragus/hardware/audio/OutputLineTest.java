@@ -20,7 +20,7 @@ class OutputLineTest {
         volatile boolean broken;
         volatile long stallNanos;
         private long startNanos;
-        private volatile long frames;
+        private long frames;
 
         @Override
         public Format format() {
@@ -40,7 +40,7 @@ class OutputLineTest {
                 LockSupport.parkNanos(500_000);
             }
             Arrays.setAll(peaks, channel -> Math.max(peaks[channel], block[channel][0]));
-            frames = frames + AudioOutput.BLOCK_FRAMES;
+            frames += AudioOutput.BLOCK_FRAMES;
             return !broken;
         }
 
