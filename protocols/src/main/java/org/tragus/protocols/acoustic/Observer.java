@@ -11,7 +11,7 @@ import org.tragus.stimuli.render.RenderedTrial;
 /** Decides forced-choice tasks from one trial's intervals. An answer is the index of a button or an interval. */
 public final class Observer {
     /** The target has more of the cue, or less if {@code sign} is negative. */
-    public record Briefing(Cue cue, int sign) {}
+    public record TargetCue(Cue cue, int sign) {}
 
     /** An interval is heard with a margin of up to 20 ms. */
     private static final int MARGINS_PER_SECOND = 50;
@@ -34,12 +34,13 @@ public final class Observer {
     }
 
     /** Returns 1 if the second interval has more of the cue than the first, and otherwise 0. */
-    public int whichWay(Briefing briefing) {
-        return strength(1, briefing) > strength(0, briefing) ? 1 : 0;
+    public int directionOfChange(TargetCue targetCue) {
+        return strength(1, targetCue) > strength(0, targetCue) ? 1 : 0;
     }
 
-    public int mostOf(Briefing briefing) {
-        return argMax(i -> strength(i, briefing));
+    /** The interval that has most of the cue. */
+    public int strongestInterval(TargetCue targetCue) {
+        return argMax(i -> strength(i, targetCue));
     }
 
     /** The interval that is least like the others. */
@@ -82,12 +83,12 @@ public final class Observer {
         return percepts.get(0).distance(percepts.get(1));
     }
 
-    private double strength(int interval, Briefing briefing) {
-        double side = briefing.cue() == Cue.SIDEWARD
+    private double strength(int interval, TargetCue targetCue) {
+        double side = targetCue.cue() == Cue.SIDEWARD
                 ? Math.signum(
                         percepts.stream().mapToDouble(Percept::leftwardSeconds).sum())
                 : 1;
-        return briefing.sign() * side * percepts.get(interval).along(briefing.cue());
+        return targetCue.sign() * side * percepts.get(interval).along(targetCue.cue());
     }
 
     private int argMax(IntToDoubleFunction score) {

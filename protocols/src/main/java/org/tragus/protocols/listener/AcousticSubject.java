@@ -38,7 +38,9 @@ record AcousticSubject(
             case NAMED_SIDE -> TargetCues.category(answers, locate(false));
             case WHICH_WAY -> {
                 Observer observer = observer(0);
-                yield TargetCues.of(trial.condition()).map(observer::whichWay).orElseGet(() -> random.nextInt(2));
+                yield TargetCues.of(trial.condition())
+                        .map(observer::directionOfChange)
+                        .orElseGet(() -> random.nextInt(2));
             }
             case MATCH_LAST -> observer(0).matchOfLast();
             case SAME_DIFFERENT -> observer(0).differs() ? 1 : 0;
@@ -49,7 +51,7 @@ record AcousticSubject(
                 yield answers.size() > 2
                         ? observer.odd()
                         : TargetCues.of(trial.condition())
-                                .map(observer::mostOf)
+                                .map(observer::strongestInterval)
                                 .orElseGet(() -> observer.leastLike(example()));
             }
         };

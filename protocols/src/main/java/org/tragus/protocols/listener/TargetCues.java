@@ -31,7 +31,7 @@ final class TargetCues {
     private TargetCues() {}
 
     /** How the target differs for a positive value; empty if no one word says it, as for a spectral change. */
-    static Optional<Observer.Briefing> of(Condition condition) {
+    static Optional<Observer.TargetCue> of(Condition condition) {
         // At one bound the target may be the reference itself, as with a gain of 0 dB.
         double value = condition.schedule().stream()
                 .map(schedule -> schedule.method().variable())
@@ -45,19 +45,19 @@ final class TargetCues {
         Stimulus reference = condition.stimuli().of(Role.REFERENCE, value);
         Stimulus target = condition.stimuli().of(Role.TARGET, value);
         if (reference.sound().waveform() instanceof Silence) {
-            return briefing(Cue.LOUDER, 1);
+            return targetCue(Cue.LOUDER, 1);
         }
         return target.modifications().stream()
                 .skip(reference.modifications().size())
                 .flatMap(modification -> of(modification).stream())
                 .findFirst()
-                .or(() -> briefing(
+                .or(() -> targetCue(
                         Cue.LEFTWARD,
                         target.direction().vector().y()
                                 - reference.direction().vector().y()))
-                .or(() -> briefing(Cue.LOUDER, target.gainDb() - reference.gainDb()))
-                .or(() -> briefing(Cue.HIGHER, pitchHz(target) - pitchHz(reference)))
-                .or(() -> briefing(
+                .or(() -> targetCue(Cue.LOUDER, target.gainDb() - reference.gainDb()))
+                .or(() -> targetCue(Cue.HIGHER, pitchHz(target) - pitchHz(reference)))
+                .or(() -> targetCue(
                         Cue.LONGER, target.sound().seconds() - reference.sound().seconds()));
     }
 
@@ -91,17 +91,17 @@ final class TargetCues {
         return scores[best] > -2 ? best : heard.x() >= 0 ? 0 : 1;
     }
 
-    private static Optional<Observer.Briefing> of(Modification modification) {
+    private static Optional<Observer.TargetCue> of(Modification modification) {
         if (modification instanceof ItdOffset offset) {
-            return briefing(Cue.LEFTWARD, offset.seconds());
+            return targetCue(Cue.LEFTWARD, offset.seconds());
         }
         if (modification instanceof IldOffset offset) {
-            return briefing(Cue.LEFTWARD, offset.decibels());
+            return targetCue(Cue.LEFTWARD, offset.decibels());
         }
         if (modification instanceof ItdWiden widen) {
-            return briefing(Cue.SIDEWARD, widen.seconds());
+            return targetCue(Cue.SIDEWARD, widen.seconds());
         }
-        return modification instanceof ItdScale scale ? briefing(Cue.SIDEWARD, scale.factor() - 1) : Optional.empty();
+        return modification instanceof ItdScale scale ? targetCue(Cue.SIDEWARD, scale.factor() - 1) : Optional.empty();
     }
 
     private static double pitchHz(Stimulus stimulus) {
@@ -111,9 +111,9 @@ final class TargetCues {
                 : waveform instanceof Noise noise ? noise.lowHz() + noise.highHz() : 0;
     }
 
-    private static Optional<Observer.Briefing> briefing(Cue cue, double change) {
+    private static Optional<Observer.TargetCue> targetCue(Cue cue, double change) {
         return Math.abs(change) < 1e-12
                 ? Optional.empty()
-                : Optional.of(new Observer.Briefing(cue, (int) Math.signum(change)));
+                : Optional.of(new Observer.TargetCue(cue, (int) Math.signum(change)));
     }
 }

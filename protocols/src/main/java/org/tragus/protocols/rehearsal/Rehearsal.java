@@ -31,9 +31,15 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 import org.tragus.stimuli.render.Renderer;
 
-/** What many simulated sessions of a protocol gave. Training is in the sessions' length, but not in the conditions. */
+/**
+ * The results of many simulated sessions of a protocol. Training blocks count toward a session's length, but are not
+ * among the conditions.
+ */
 public record Rehearsal(
         int sessions, SummaryStatistics trials, SummaryStatistics minutes, List<Rehearsal.Row> conditions) {
+    /** Sessions are tallied in batches, so that only a few are held in memory. */
+    private static final int SESSIONS_PER_CORE_IN_A_BATCH = 8;
+
     /**
      * One condition over all sessions. Thresholds are those of the complete runs, in the variable's unit.
      *
@@ -62,11 +68,11 @@ public record Rehearsal(
         }
     }
 
-    private record Step(Run run, Outcome outcome, OptionalDouble errorDeg) {}
+    private record SimulatedTrial(Run run, Outcome outcome, OptionalDouble errorDeg) {}
 
-    private record Pass(List<Step> steps, double seconds) {}
+    private record SimulatedSession(List<SimulatedTrial> answered, double seconds) {}
 
-    /** Sessions run on all cores, and each has its own seed, so the result does not depend on their number. */
+    /** Runs the sessions on all cores. Each has its own seed, so the result does not depend on the number of cores. */
     public static Rehearsal of(Protocol protocol, ListenerSpec listener, int sessions, long seed) {
         return of(protocol, listener, sessions, seed, Progress.UNWATCHED);
     }
@@ -78,34 +84,35 @@ public record Rehearsal(
                 .forEach(block -> block.preview()
                         .forEach(condition ->
                                 row(rows, block, condition.sharedLevels(), condition.variable(), listener)));
-        Rehearsal tally = new Rehearsal(sessions, new SummaryStatistics(), new SummaryStatistics(), List.of());
-        int batch = 8 * Runtime.getRuntime().availableProcessors();
-        for (int first = 0; first < sessions; first += batch) {
+        SummaryStatistics trials = new SummaryStatistics();
+        SummaryStatistics minutes = new SummaryStatistics();
+        int batchSize = SESSIONS_PER_CORE_IN_A_BATCH * Runtime.getRuntime().availableProcessors();
+        for (int first = 0; first < sessions; first += batchSize) {
             progress.at((double) first / sessions);
-            List<Pass> passes = IntStream.range(first, Math.min(sessions, first + batch))
+            List<SimulatedSession> finished = IntStream.range(first, Math.min(sessions, first + batchSize))
                     .parallel()
-                    .mapToObj(index -> pass(
+                    .mapToObj(index -> simulate(
                             protocol,
                             listener,
                             RandomStream.of(seed, "rehearsal", index).nextLong(),
                             index))
                     .toList();
-            for (Pass pass : passes) {
-                tally.trials.addValue(pass.steps().size());
-                tally.minutes.addValue(pass.seconds() / 60);
-                pass.steps().stream()
-                        .filter(step -> isTallied(step.run().block()))
-                        .forEach(step -> add(
+            for (SimulatedSession session : finished) {
+                trials.addValue(session.answered().size());
+                minutes.addValue(session.seconds() / 60);
+                session.answered().stream()
+                        .filter(simulated -> isTallied(simulated.run().block()))
+                        .forEach(simulated -> add(
                                 row(
                                         rows,
-                                        step.run().block(),
-                                        step.run().levels(),
-                                        step.run().variable(),
+                                        simulated.run().block(),
+                                        simulated.run().levels(),
+                                        simulated.run().variable(),
                                         listener),
-                                step));
+                                simulated));
             }
         }
-        return new Rehearsal(sessions, tally.trials, tally.minutes, List.copyOf(rows.values()));
+        return new Rehearsal(sessions, trials, minutes, List.copyOf(rows.values()));
     }
 
     private static boolean isTallied(Block block) {
@@ -131,10 +138,10 @@ public record Rehearsal(
                         new SummaryStatistics()));
     }
 
-    private static void add(Row row, Step step) {
-        Outcome outcome = step.outcome();
+    private static void add(Row row, SimulatedTrial simulated) {
+        Outcome outcome = simulated.outcome();
         outcome.correct().ifPresent(correct -> row.correct().addValue(correct ? 1 : 0));
-        step.errorDeg().ifPresent(row.errorsDeg()::addValue);
+        simulated.errorDeg().ifPresent(row.errorsDeg()::addValue);
         if (outcome.runEnded()) {
             row.runs()
                     .merge(
@@ -147,11 +154,11 @@ public record Rehearsal(
                 .ifPresent(found -> row.thresholds().addValue(found.value().orElseThrow()));
     }
 
-    private static Pass pass(Protocol protocol, ListenerSpec spec, long seed, int enrolment) {
+    private static SimulatedSession simulate(Protocol protocol, ListenerSpec spec, long seed, int enrolment) {
         Session session = new Session(protocol, seed, enrolment);
         Listener listener = spec.listener(seed);
         Renderer renderer = protocol.audio().renderer(seed);
-        List<Step> steps = new ArrayList<>();
+        List<SimulatedTrial> answered = new ArrayList<>();
         try {
             while (session.next().isPresent()) {
                 Trial trial = session.next().orElseThrow();
@@ -162,17 +169,17 @@ public record Rehearsal(
                         .mapToDouble(pointed -> pointed.vector()
                                 .degreesTo(trial.target().orElseThrow().vector()))
                         .findFirst();
-                steps.add(new Step(trial.run(), session.answer(response), errorDeg));
+                answered.add(new SimulatedTrial(trial.run(), session.answer(response), errorDeg));
             }
         } catch (SessionStoppedException e) {
             throw new BadInputException("a session could not be finished, because " + e.getMessage(), e);
         }
         Map<String, Double> trialSeconds = protocol.blocks().stream()
                 .collect(Collectors.toMap(Block::name, block -> block.expectedSeconds() / block.expectedTrials()));
-        double sounding = steps.stream()
-                .mapToDouble(step ->
-                        requireNonNull(trialSeconds.get(step.run().block().name())))
+        double answeringSeconds = answered.stream()
+                .mapToDouble(simulated ->
+                        requireNonNull(trialSeconds.get(simulated.run().block().name())))
                 .sum();
-        return new Pass(steps, sounding + protocol.breakSeconds());
+        return new SimulatedSession(answered, answeringSeconds + protocol.breakSeconds());
     }
 }
