@@ -52,7 +52,7 @@ final class ListenCard {
             Stream.of(variable, value).forEach(node -> Widgets.setShown(node, varied.isPresent()));
             Stream.of(target, both)
                     .forEach(node -> node.setDisable(
-                            condition.filter(found -> found.task().compares()).isEmpty()));
+                            condition.filter(found -> found.task().hasTarget()).isEmpty()));
         });
         root = Widgets.card(
                 "Listen",
@@ -76,7 +76,7 @@ final class ListenCard {
         String wanted = lastChosen;
         List<Entry> all = checker.result.get().protocol().filter(protocol -> !state.blind.get()).stream()
                 .flatMap(protocol -> protocol.blocks().stream())
-                .filter(block -> !block.task().silent())
+                .filter(block -> !block.task().isSilent())
                 .flatMap(block -> block.preview().stream().map(condition -> new Entry(block, condition)))
                 .toList();
         conditions.getItems().setAll(all);

@@ -52,7 +52,7 @@ final class TrackChart {
         Run run = trial.run();
         condition.setText(run.block().title(run.levels()));
         latest.setText(
-                trial.task().silent()
+                trial.task().isSilent()
                         ? "The page was filled in."
                         : "Answer: " + trial.label(entry.answer().response())
                                 + entry.outcome()

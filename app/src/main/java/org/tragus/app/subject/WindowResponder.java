@@ -121,7 +121,7 @@ public final class WindowResponder implements Listener, AutoCloseable {
                         },
                         Platform::runLater)
                 .join();
-        sleep(question.task().silent() ? 0 : LEAD_IN_MILLIS + (afterPage ? SETTLING_MILLIS : 0));
+        sleep(question.task().isSilent() ? 0 : LEAD_IN_MILLIS + (afterPage ? SETTLING_MILLIS : 0));
         afterPage = false;
     }
 

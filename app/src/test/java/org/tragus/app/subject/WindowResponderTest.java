@@ -106,24 +106,41 @@ class WindowResponderTest {
     }
 
     @Test
-    void lightsFollowTheSoundAndAnswersStayLockedUntilItEnds() throws Exception {
+    void lightsFollowTheSound() throws Exception {
         window.announce(QUESTION);
         window.keepPlaying(1, false);
         assertThat(lit()).containsExactly(false, true);
+        assertThat(unlock()).isNotDone();
+        assertThat(lit()).containsExactly(false, false);
+    }
+
+    @Test
+    void answersStayLockedUntilTheSoundEnds() throws Exception {
+        window.announce(QUESTION);
+        window.keepPlaying(1, false);
         robot.clickOn(node("Vorn")).type(KeyCode.DIGIT1);
         CompletableFuture<Answer> answer = unlock();
-        assertThat(lit()).containsExactly(false, false);
         assertThat(answer).isNotDone();
         robot.clickOn(node("\u5074_\u9762"));
         assertThat(answer.get().response()).isEqualTo(Response.of(1));
+    }
+
+    @Test
+    void feedbackIsInTheProtocolsWords() throws Exception {
+        window.announce(QUESTION);
         window.feedback(false);
         assertThat(node("Falsch").isVisible()).isTrue();
+    }
+
+    @Test
+    void theBarShowsTheSessionsProgress() throws Exception {
+        window.announce(QUESTION);
         assertThat(((ProgressBar) node(".progress-bar")).getProgress()).isEqualTo(0.25);
     }
 
     @ParameterizedTest
     @CsvSource({"DIGIT1,0", "NUMPAD2,1", "LEFT,0", "RIGHT,1"})
-    void keysAnswerButSpaceAndSpareDigitsDoNot(KeyCode key, int expected) throws Exception {
+    void onlyAnAnswersOwnKeysGiveIt(KeyCode key, int expected) throws Exception {
         window.announce(QUESTION);
         CompletableFuture<Answer> answer = unlock();
         robot.type(KeyCode.SPACE, KeyCode.ENTER, KeyCode.DIGIT3);
@@ -146,7 +163,7 @@ class WindowResponderTest {
     }
 
     @Test
-    void theAnswerLeftIsOnTheLeftAndHasTheLeftKeyAlthoughItIsWrittenLast() throws Exception {
+    void theAnswerLeftTakesTheLeftSideAlthoughItIsWrittenLast() throws Exception {
         window.announce(new Question(direction("Right, Left"), 1, 0, false, 0));
         CompletableFuture<Answer> answer =
                 Screenless.elsewhere(window.headphoneCheckAnswers().orElseThrow());
@@ -185,7 +202,7 @@ class WindowResponderTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void escapeOrClosingStopsTheWaitAndTheSound(boolean escape) throws Exception {
+    void escapeOrClosingStopsTheSession(boolean escape) throws Exception {
         window.announce(QUESTION);
         CompletableFuture<Answer> answer = unlock();
         Window stage = robot.targetWindow();
@@ -199,7 +216,16 @@ class WindowResponderTest {
     }
 
     @Test
-    void aSelectionEndsOnlyWhenAllAreHeardAndEnoughChosenAndShowsNoLevel() throws Exception {
+    void aSelectionShowsNoLevel() throws Exception {
+        window.announce(
+                new Question(Drafts.parse(Drafts.CHAINED).blocks().get(0).task(), 5, 0, false, 0));
+        node("Play 5");
+        assertThat(robot.lookup((Node node) -> node instanceof Labeled).queryAllAs(Labeled.class))
+                .noneMatch(label -> label.getText().matches(".*[1-5]0.*"));
+    }
+
+    @Test
+    void aSelectionEndsOnlyWhenEveryOptionWasHeard() throws Exception {
         Trial trial = new Session(Drafts.parse(Drafts.CHAINED), 1, 0).next().orElseThrow();
         List<Integer> played = new CopyOnWriteArrayList<>();
         window.announce(new Question(trial.task(), 5, 0, false, 0));
@@ -220,8 +246,6 @@ class WindowResponderTest {
                     () -> played.size() == count && !play.getPseudoClassStates().contains(LIT));
             robot.clickOn(play.getParent().lookup(".toggle-button"));
         }
-        assertThat(robot.lookup((Node node) -> node instanceof Labeled).queryAllAs(Labeled.class))
-                .noneMatch(label -> label.getText().matches(".*[1-5]0.*"));
         robot.clickOn(done);
         assertThat(played).containsExactly(0, 1, 2, 3, 4);
         assertThat(answer.get().response()).isEqualTo(new Response("0 1"));
@@ -250,7 +274,7 @@ class WindowResponderTest {
     }
 
     @Test
-    void theDialsHaveNoPointerAtFirstAndLeftOnTheScreenIsLeft() throws Exception {
+    void twoDialsGiveTheDirectionOnceBothAreTouched() throws Exception {
         announcePointing(Pointer.SPHERE);
         robot.moveTo(node(".top-view")).moveBy(-100, -100).clickOn();
         assertThat(node("Confirm").isDisabled()).isTrue();
@@ -260,12 +284,17 @@ class WindowResponderTest {
                 .type(KeyCode.RIGHT, KeyCode.ENTER);
         assertThat(pointed().vector().degreesTo(new Direction(44, -30).vector()))
                 .isLessThan(1.5);
+    }
+
+    @Test
+    void feedbackShowsWhereTheSoundWas() throws Exception {
+        announcePointing(Pointer.SPHERE);
         window.feedback(Direction.AHEAD);
         assertThat(node("The sound was here").isVisible()).isTrue();
     }
 
     @Test
-    void aLoopStopsAndPlaysAgainAndAnAngleCanBeTyped() throws Exception {
+    void aStoppedLoopCanBePlayedAgain() throws Exception {
         announcePointing(Pointer.TYPED);
         robot.clickOn(node("Stop"));
         assertThat(window.keepPlaying(0, true)).isFalse();
@@ -273,6 +302,11 @@ class WindowResponderTest {
         robot.clickOn(node("Play"));
         assertThat(next.get()).isEqualTo(new SubjectAction.Play(0));
         assertThat(window.keepPlaying(0, true)).isTrue();
+    }
+
+    @Test
+    void anAngleCanBeTyped() throws Exception {
+        announcePointing(Pointer.TYPED);
         robot.clickOn(node(".text-field")).write("-4x");
         assertThat(node("Confirm").isDisabled()).isTrue();
         robot.eraseText(1).write("0,5").type(KeyCode.ENTER);

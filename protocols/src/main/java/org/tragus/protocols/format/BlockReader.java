@@ -246,7 +246,7 @@ final class BlockReader {
                 dependent ? given : findings -> preview,
                 preview);
         BlockRules.check(section, block);
-        if (!block.task().silent()) {
+        if (!block.task().isSilent()) {
             IntStream.range(0, dependent ? before.mostContestants() : 1)
                     .forEach(winner -> addRanges(section, reader, conditions, before, winner));
         }

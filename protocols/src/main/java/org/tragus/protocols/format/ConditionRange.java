@@ -121,7 +121,7 @@ record ConditionRange(
         for (double value : task.usesBothSigns() ? List.of(magnitude, -magnitude) : List.of(magnitude)) {
             Stimulus reference = condition.stimuli().of(Role.REFERENCE, value);
             List<Stimulus> played = new ArrayList<>(List.of(reference));
-            if (task.compares()) {
+            if (task.hasTarget()) {
                 played.add(condition.stimuli().of(Role.TARGET, value));
             }
             task.paradigm().stimulusUse().anchorsHz().forEach(hz -> played.add(reference.then(new LowPass(hz))));

@@ -73,7 +73,7 @@ final class ConditionReader {
     /** Reads a condition that has been checked. */
     Condition read(Scope scope) {
         Task task = task(scope);
-        if (task.silent()) {
+        if (task.isSilent()) {
             Expression<Stimulus> silence = new Expression.Constant<>(stimuli.silence());
             return new Condition(
                     scope.levels(),
@@ -106,7 +106,7 @@ final class ConditionReader {
     void check(Scope scope) {
         Optional<Task> task = Problems.attempt(() -> task(scope));
         Optional<Optional<Condition.Schedule>> schedule = Problems.attempt(() -> schedule(scope, task));
-        if (task.filter(Task::silent).isPresent()) {
+        if (task.filter(Task::isSilent).isPresent()) {
             Stream.of(STIMULUS, TARGET)
                     .forEach(key -> block.require(
                             !block.has(key),
@@ -129,9 +129,9 @@ final class ConditionReader {
         Optional<YamlNode.Scalar> variable = procedureValue(scope, VariableKeys.VARIABLE);
         variable.ifPresent(name -> Problems.check(() -> checkUse(name, scope, task)));
         task.ifPresent(found -> Problems.check(() -> block.require(
-                block.find(TARGET).isPresent() == found.compares(),
+                block.find(TARGET).isPresent() == found.hasTarget(),
                 TARGET,
-                found.compares()
+                found.hasTarget()
                         ? "a block with this task needs the key \"target\""
                         : "this task plays only the stimulus, so the block has no target")));
         if (block.find(STIMULUS).isEmpty()) {
@@ -258,7 +258,7 @@ final class ConditionReader {
             }
         }
         if (task.scorer().isPresent()
-                && task.compares()
+                && task.hasTarget()
                 && values.stream()
                         .map(bindings)
                         .allMatch(at -> reference.evaluate(at).equals(target.evaluate(at)))) {
@@ -271,7 +271,7 @@ final class ConditionReader {
 
     /** Reads the stimuli that the task plays, and probes them at the scope's value of the variable. */
     private List<StimulusReader.Parsed> readAndProbe(Scope scope, Task task) {
-        List<Role> roles = task.compares() ? List.of(Role.REFERENCE, Role.TARGET) : List.of(Role.REFERENCE);
+        List<Role> roles = task.hasTarget() ? List.of(Role.REFERENCE, Role.TARGET) : List.of(Role.REFERENCE);
         List<StimulusReader.Parsed> parsed = Problems.each(roles, role -> {
             StimulusReader.Parsed one = stimuli.read(role, scope);
             stimuli.check(one, scope.bindings());

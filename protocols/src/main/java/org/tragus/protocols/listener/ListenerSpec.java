@@ -79,7 +79,7 @@ public final class ListenerSpec {
         double noise = settings.number("noise", Unit.NONE, 1);
         BadInputException.require(noise > 0, "the noise must be above zero");
         Condition last = protocol.blocks().stream()
-                .reduce((earlier, later) -> later.task().silent() ? earlier : later)
+                .reduce((earlier, later) -> later.task().isSilent() ? earlier : later)
                 .orElseThrow()
                 .preview()
                 .get(0);

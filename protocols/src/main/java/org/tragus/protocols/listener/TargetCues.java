@@ -24,13 +24,16 @@ import org.tragus.stimuli.sound.Tone;
 import org.tragus.stimuli.sound.Waveform;
 
 /**
- * Works out what a block's instructions would tell a person, from what the protocol declares. It never renders, so a
- * renderer that turned a sign would disagree with it.
+ * Works out what a block's instructions would tell a person, from what the protocol declares. It never renders, so it
+ * would disagree with a renderer that reversed a sign.
  */
 final class TargetCues {
+    /** The score of an answer that names no side, which is below that of any direction. */
+    private static final double NO_SIDE = -2;
+
     private TargetCues() {}
 
-    /** How the target differs for a positive value; empty if no one word says it, as for a spectral change. */
+    /** How the target differs for a positive value; empty if no single cue describes it, as for a spectral change. */
     static Optional<Observer.TargetCue> of(Condition condition) {
         // At one bound the target may be the reference itself, as with a gain of 0 dB.
         double value = condition.schedule().stream()
@@ -82,13 +85,13 @@ final class TargetCues {
                         .filter(fit -> answer.matches("(?i)" + fit.getKey()))
                         .mapToDouble(Map.Entry::getValue)
                         .findFirst()
-                        .orElse(-2))
+                        .orElse(NO_SIDE))
                 .toArray();
         int best = IntStream.range(0, scores.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> scores[i]))
                 .orElseThrow();
-        return scores[best] > -2 ? best : heard.x() >= 0 ? 0 : 1;
+        return scores[best] > NO_SIDE ? best : heard.x() >= 0 ? 0 : 1;
     }
 
     private static Optional<Observer.TargetCue> of(Modification modification) {

@@ -82,7 +82,7 @@ public record Block(
 
     /** Whether it stays where it is written when the blocks are reordered. */
     boolean keepsItsPlace() {
-        return training || task().silent();
+        return training || task().isSilent();
     }
 
     /** Such as "jnd: azimuth 30". */

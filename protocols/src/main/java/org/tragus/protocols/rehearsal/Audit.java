@@ -64,7 +64,7 @@ public record Audit(List<Audit.Row> rows, List<String> flags) {
         Function<Stimulus, RenderedInterval> render =
                 stimulus -> damage.apply(renderer.render(stimulus, RandomStream.of(0, "audit")));
         List<Audit> parts = protocol.blocks().stream()
-                .filter(block -> !block.task().silent())
+                .filter(block -> !block.task().isSilent())
                 .flatMap(block -> block.preview().stream().map(condition -> Map.entry(block, condition)))
                 .toList()
                 .parallelStream()

@@ -143,7 +143,7 @@ final class AuditChecks {
             Row row, Stimulus reference, Stimulus target, Condition condition, DoubleSupplier lowItdSeconds) {
         Task task = condition.task();
         if (reference.sound().waveform() instanceof Silence
-                || !task.compares()
+                || !task.hasTarget()
                 || task.runDesign().adjusted().isPresent()) {
             return List.of();
         }

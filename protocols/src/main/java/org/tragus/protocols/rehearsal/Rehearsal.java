@@ -116,7 +116,7 @@ public record Rehearsal(
     }
 
     private static boolean isTallied(Block block) {
-        return !block.training() && !block.selects() && !block.task().silent();
+        return !block.training() && !block.selects() && !block.task().isSilent();
     }
 
     private static Row row(

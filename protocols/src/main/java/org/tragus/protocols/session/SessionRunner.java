@@ -92,7 +92,7 @@ public final class SessionRunner {
                 try {
                     Presentation presentation =
                             new Presentation(trial, sounds, player, listener, listener, tracking, this::warn);
-                    if (!headphonesChecked && !trial.task().silent()) {
+                    if (!headphonesChecked && !trial.task().isSilent()) {
                         checkHeadphones(player, listener);
                         headphonesChecked = true;
                     }
@@ -159,7 +159,7 @@ public final class SessionRunner {
         if (previous.filter(before -> before.name().equals(block.name())).isEmpty()) {
             previous.ifPresent(before -> before.breakSeconds()
                     .ifPresent(seconds -> listener.read(protocol.wording().of(Wording.Phrase.BREAK), seconds)));
-            if (block.instructions().isPresent() || !block.task().silent()) {
+            if (block.instructions().isPresent() || !block.task().isSilent()) {
                 listener.read(block.instructions().orElse(ready), 0);
             }
         } else if (betweenRuns && block.expectedTrials() > block.runs()) {

@@ -40,12 +40,12 @@ public record Task(
         return playback().gapSeconds();
     }
 
-    public boolean silent() {
+    public boolean isSilent() {
         return playback().mode() == Playback.Mode.SILENT;
     }
 
     /** Whether the block has a target beside its stimulus. */
-    public boolean compares() {
+    public boolean hasTarget() {
         return paradigm.stimulusUse().target();
     }
 
@@ -64,6 +64,6 @@ public record Task(
 
     /** What results show in place of a procedure, for a task whose course is up to the subject. */
     public Optional<String> procedureSummary() {
-        return Optional.of(summary).filter(text -> silent() || playback().isSwitched());
+        return Optional.of(summary).filter(text -> isSilent() || playback().isSwitched());
     }
 }

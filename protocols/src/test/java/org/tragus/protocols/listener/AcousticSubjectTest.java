@@ -12,9 +12,11 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.rehearsal.Rehearsal;
@@ -55,7 +57,7 @@ class AcousticSubjectTest {
     }
 
     @Test
-    void itsItdThresholdNearTheFrontIsBetween10And80MicrosecondsAndRisesToTheSide() {
+    void itsItdThresholdsAreLikeAPersons() {
         Protocol protocol = ProtocolReader.read("itd-jnd", Map.of());
         Map<String, Double> thresholds =
                 Rehearsal.of(protocol, ListenerSpec.parse("acoustic", protocol), 4, 1).conditions().stream()
@@ -65,19 +67,25 @@ class AcousticSubjectTest {
         assertThat(thresholds.get("345")).isBetween(10.0, 80.0).isLessThan(thresholds.get("270"));
     }
 
+    static Stream<Arguments> tasksWithAnswerCounts() {
+        return Stream.of(
+                Arguments.of("direction, answers: [Right, Left]", 2),
+                Arguments.of("interval", 2),
+                Arguments.of("oddity", 3),
+                Arguments.of("abx", 2),
+                Arguments.of("same-different", 2),
+                Arguments.of("yes-no", 2));
+    }
+
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "direction, answers: [Right, Left]|2",
-                "interval|2",
-                "oddity|3",
-                "abx|2",
-                "same-different|2",
-                "yes-no|2"
-            })
-    void itDoesEachTaskAndIsAtChanceWhenTargetAndReferenceAreTheSame(String task, int answers) {
+    @MethodSource("tasksWithAnswerCounts")
+    void itDoesEachTaskAboveChance(String task, int answers) {
         assertThat(correct(draft(task), Clip::render)).isGreaterThan(1.0 / answers + 0.18);
+    }
+
+    @ParameterizedTest
+    @MethodSource("tasksWithAnswerCounts")
+    void itIsAtChanceWhenTheTargetEqualsTheReference(String task, int answers) {
         double guessed = correct(
                 draft(task),
                 (clip, renderer) -> changed(clip, stimulus -> List.of()).render(renderer));
@@ -107,7 +115,7 @@ class AcousticSubjectTest {
     }
 
     @Test
-    void itHearsStrongSmoothingAndFindsTheOptionsWhereARangeMatters() {
+    void itSelectsTheOptionsWhereARangeMatters() {
         Protocol protocol = ProtocolReader.read("spatial-range", Map.of());
         Trial trial = new Session(protocol, 1, 0).next().orElseThrow();
         Answer answer = (Answer) ListenerSpec.parse("acoustic", protocol)
@@ -119,6 +127,11 @@ class AcousticSubjectTest {
         // A range limit acts on the shadowed ear, so the chosen sources lie to a side.
         assertThat(trial.label(answer.response()).split("; ", -1))
                 .allMatch(azimuth -> Math.abs(Math.sin(Math.toRadians(Double.parseDouble(azimuth)))) > 0.49);
+    }
+
+    @Test
+    void itHearsStrongSmoothing() {
+
         assertThat(correct(
                         Drafts.edit(
                                 draft("oddity"),
@@ -133,7 +146,7 @@ class AcousticSubjectTest {
     }
 
     @Test
-    void itConfusesFrontAndBackMoreWithAForeignHrtfThanWithItsOwn() {
+    void itMakesMoreFrontBackErrorsWithAForeignHrtf() {
         IntFunction<String> file = subject -> Prerequisites.shared("data/hutubs/pp" + subject + "_HRIRs_measured.sofa")
                 .toString();
         IntToDoubleFunction confusions = heard -> {

@@ -95,11 +95,15 @@ class HeadTrackingTest {
         new SessionRunner(protocol, 1, 0, journal, warning -> {}).run(player, listener, tracker);
     }
 
-    @Test
-    void aLostTrackerSpoilsTheTrialWhichIsRepeatedAfterCentringAndAllCanBeRenderedAgain() {
+    private void runWithLoss() {
         Protocol protocol = Drafts.parse(Drafts.POINTING);
         tracker.lostAt = 10;
         run(protocol, ListenerSpec.parse("psychometric", protocol).listener(1));
+    }
+
+    @Test
+    void aLostTrackerSpoilsTheTrialWhichIsRepeatedAfterCentring() {
+        runWithLoss();
         assertThat(journal.log)
                 .containsExactly(
                         "centred: at the start",
@@ -109,6 +113,11 @@ class HeadTrackingTest {
                         "store",
                         "finish");
         assertThat(played.get(0).frames()).isEqualTo(10 * 128);
+    }
+
+    @Test
+    void everyTrackedTrialCanBeRenderedAgainEvenIfSpoilt() {
+        runWithLoss();
         RestoredSession replay = new RestoredSession(Drafts.parse(Drafts.POINTING), 1, 0, journal);
         for (int trial = 1; trial <= 3; trial++) {
             assertThat(replay.trial(trial).matches()).isTrue();
@@ -122,9 +131,7 @@ class HeadTrackingTest {
         assertThat(journal.plays(2).get(0).poses()).hasSizeGreaterThan(5);
     }
 
-    @Test
-    void aTrialWaitsForTheHeadToFaceAheadAndALoopCountsItsRounds() {
-        tracker.offsetDeg = 40;
+    private void listenToThreeRounds() {
         AtomicInteger onsets = new AtomicInteger();
         AtomicBoolean sounding = new AtomicBoolean();
         run(Drafts.parse(Drafts.edit(Drafts.POINTING, "[30, 70]", "[30]")), new Listener() {
@@ -148,12 +155,23 @@ class HeadTrackingTest {
                 return new Answer(new Response("at 0 0"), 1);
             }
         });
+    }
+
+    @Test
+    void aTrialWaitsForTheHeadToFaceAhead() {
+        tracker.offsetDeg = 40;
+        listenToThreeRounds();
         assertThat(journal.log).contains("Please face straight ahead. 0 false");
+    }
+
+    @Test
+    void aLoopCountsItsRoundsAsReplays() {
+        listenToThreeRounds();
         assertThat(journal.entries.get(0).played().replays()).isEqualTo(2);
     }
 
     @Test
-    void mirroringPutsHalfTheTrialsOnTheOtherSideAndTheSoundIsThere() {
+    void mirroringPlaysHalfTheTrialsFromTheOtherSide() {
         Protocol protocol = Drafts.parse(Drafts.edit(Drafts.POINTING, "mirror: true", "mirror: true\n    repeat: 100"));
         List<Trial> trials = Drafts.play(protocol, "random", 1).stream()
                 .map(Journal.Entry::trial)

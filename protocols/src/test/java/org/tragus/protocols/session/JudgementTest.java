@@ -75,7 +75,7 @@ class JudgementTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"psychometric", "random", "acoustic", "script:11111111111111111111"})
-    void everyListenerFinishesAndASessionCutOffAnywhereEndsAsAnUnbrokenOne(String spec) {
+    void aSessionCutOffAnywhereEndsAsAnUnbrokenOne(String spec) {
         Protocol protocol = Drafts.parse(Drafts.JUDGED);
         MemoryJournal whole = run(protocol, Player.SILENT, simulated(spec, protocol));
         MemoryJournal broken = new MemoryJournal();
@@ -96,24 +96,30 @@ class JudgementTest {
     }
 
     @Test
-    void ratedSoundsComeInEveryOrderWithTheHiddenReferenceIdenticalToTheOpenOne() {
+    void ratedSoundsComeInEveryOrder() {
         Protocol protocol = block("rate");
         Set<List<String>> orders = new HashSet<>();
         for (int seed = 0; seed < 400; seed++) {
-            orders.add(new Session(protocol, seed, 0)
-                    .next().orElseThrow().stimuli().options().stream()
-                            .map(TrialStimuli.Option::label)
-                            .toList());
+            Trial trial = new Session(protocol, seed, 0).next().orElseThrow();
+            orders.add(trial.stimuli().options().stream()
+                    .map(TrialStimuli.Option::label)
+                    .toList());
         }
-        Trial trial = new Session(protocol, 1, 0).next().orElseThrow();
-        List<String> hashes = trial.clips().stream()
-                .map(clip -> clip.render(protocol.audio().renderer(1)).audio().sha256())
-                .toList();
 
         assertThat(orders)
                 .hasSize(24)
                 .allMatch(
                         order -> Set.copyOf(order).equals(Set.of("near", "far", "anchor-3500hz", "hidden-reference")));
+    }
+
+    @Test
+    void onlyTheHiddenReferenceIsIdenticalToTheOpenOne() {
+        Protocol protocol = block("rate");
+        Trial trial = new Session(protocol, 1, 0).next().orElseThrow();
+        List<String> hashes = trial.clips().stream()
+                .map(clip -> clip.render(protocol.audio().renderer(1)).audio().sha256())
+                .toList();
+
         assertThat(hashes.get(trial.stimuli().options().stream()
                         .map(TrialStimuli.Option::kind)
                         .toList()
@@ -123,7 +129,7 @@ class JudgementTest {
     }
 
     @Test
-    void switchingGoesOnInTheSameSoundAndNothingIsAnswerableUntilEachWasHeard() {
+    void switchedSoundsRunInStepUntilEachWasHeard() {
         Protocol protocol = block("pairs", "[-6 dB, 0 dB, -12 dB]", "[-6 dB, 0 dB]", "60 ms", "3 s");
         DoubleStream.Builder played = DoubleStream.builder();
         MemoryJournal journal = run(protocol, recording(played), simulated("random", protocol));
@@ -139,7 +145,7 @@ class JudgementTest {
     }
 
     @Test
-    void aGapIsNotedButAVanishedCardSpoilsTheTrial() {
+    void onlyAFaultThatCutsASwitchedSoundShortSpoilsTheTrial() {
         Protocol protocol = block("rate");
         AtomicInteger plays = new AtomicInteger();
         MemoryJournal journal = run(
@@ -210,7 +216,7 @@ class JudgementTest {
     }
 
     @Test
-    void settingsStartAnywhereAndAverageOnTheirScale() {
+    void settingsAreAveragedOnTheirScale() {
         Session session =
                 new Session(block("adjust", "min: -12 dB, max: 8 dB", "min: 1 dB, max: 9 dB, scale: log"), 1, 0);
         session.answer(Response.of(100));
@@ -221,6 +227,10 @@ class JudgementTest {
                         .value()
                         .orElseThrow())
                 .isCloseTo(Math.sqrt(3 * Math.sqrt(3)), within(1e-9));
+    }
+
+    @Test
+    void anAdjustmentStartsAnywhere() {
         Protocol protocol = block("adjust");
         assertThat(IntStream.range(0, 300)
                         .map(seed -> new Session(protocol, seed, 0)
@@ -232,7 +242,11 @@ class JudgementTest {
                         .distinct()
                         .count())
                 .isEqualTo(4);
-        assertThat(Drafts.play(protocol, "script:11", 1)
+    }
+
+    @Test
+    void aScriptOfOnesLeavesAnAdjustmentInTheMiddle() {
+        assertThat(Drafts.play(block("adjust"), "script:11", 1)
                         .get(1)
                         .outcome()
                         .threshold()
@@ -279,7 +293,7 @@ class JudgementTest {
     }
 
     @Test
-    void decliningEndsTheSessionBeforeAnySoundAndFormsKeepTheirPlaces() {
+    void decliningEndsTheSessionBeforeAnySound() {
         Protocol protocol = Drafts.parse(Drafts.JUDGED);
         MemoryJournal journal = new MemoryJournal();
         Player never = (source, goOn) -> assertThat(source).isNull();
@@ -288,6 +302,10 @@ class JudgementTest {
                         .run(never, simulated("script:0", protocol)))
                 .isEqualTo(SessionRunner.End.DECLINED);
         assertThat(journal.log).containsExactly("store", "warning: consent was declined", "finish");
+    }
+
+    @Test
+    void formsKeepTheirPlacesAmongShuffledBlocks() {
         Protocol shuffled = Drafts.parse(
                 Drafts.edit(Drafts.JUDGED, "$pairs.winner", "0 dB", "blocks:", "block-order: random\nblocks:"));
         assertThat(IntStream.range(0, 20)

@@ -80,14 +80,14 @@ class SessionRunnerTest {
         }
 
         @Override
-        public void read(String text, double leastSeconds) {
+        public void read(String text, double minSeconds) {
             reversed &= !text.equals("turn them");
-            journal.log.add(leastSeconds > 0 ? text + " " + leastSeconds : text);
+            journal.log.add(minSeconds > 0 ? text + " " + minSeconds : text);
         }
     }
 
     @Test
-    void aPersonIsCheckedInstructedAndRestedAndEachAnswerIsStoredBeforeTheNextSound() {
+    void aPersonsSittingTakesItsStepsInOrder() {
         String first = Drafts.edit(
                 Drafts.SMALL,
                 "trials: 4",
@@ -162,6 +162,11 @@ class SessionRunnerTest {
         assertThatThrownBy(() ->
                         script(Drafts.parse(Drafts.edit(Drafts.SMALL, "prior-sd: 0.5", "prior-sd: 0.6")), "10111111"))
                 .hasMessageContaining("--new-session");
+    }
+
+    @Test
+    void aLastTrialThatRendersOtherSamplesIsContinuedWithAWarning() {
+        assertThatThrownBy(() -> script(Drafts.parse(Drafts.SMALL), "101")).isInstanceOf(SessionStoppedException.class);
         script(Drafts.parse(Drafts.edit(Drafts.SMALL, "-35 dBFS", "-36 dBFS")), "10111111");
         assertThat(journal.log).anyMatch(line -> line.contains("renders other samples for trial 3"));
     }
@@ -182,7 +187,7 @@ class SessionRunnerTest {
     }
 
     @Test
-    void aSpoiltTrialIsStoredLeftOutOfTheProcedureAndRepeated() {
+    void aSpoiltTrialIsRepeatedWithoutMovingTheProcedure() {
         Protocol protocol = Drafts.parse(Drafts.SMALL);
         script(protocol, "10110011");
         List<OptionalDouble> clean =
@@ -202,20 +207,25 @@ class SessionRunnerTest {
     }
 
     @Test
-    void threeSpoiltInARowPauseAPersonAndStopASimulation() {
-        Protocol protocol = Drafts.parse("text: {trouble: call us}\n" + Drafts.SMALL);
-        dropouts = Set.of(1, 2, 3, 4, 5, 6);
+    void threeSpoiltInARowStopASimulation() {
+        Protocol protocol = Drafts.parse(Drafts.SMALL);
+        dropouts = Set.of(1, 2, 3);
         assertThatThrownBy(() -> script(protocol, "11111"))
                 .isInstanceOf(SessionFailedException.class)
                 .hasMessageContaining("3 trials in a row");
-        run(protocol, new Person(false));
+    }
+
+    @Test
+    void threeSpoiltInARowPauseAPerson() {
+        dropouts = Set.of(1, 2, 3);
+        run(Drafts.parse("text: {trouble: call us}\n" + Drafts.SMALL), new Person(false));
         assertThat(journal.log)
                 .containsSubsequence("spoilt: a gap", "call us", "store", "finish")
                 .containsOnlyOnce("call us");
     }
 
-    @Test
-    void aBlockInSittingsSendsAPersonHomeAndCountsReplays() {
+    /** Returns how many trials were done by the end of each sitting but the last. */
+    private List<Integer> runInThreeSittings() {
         Protocol protocol = Drafts.parse(Drafts.edit(
                 Drafts.POINTING,
                 "pointing, loop: 50 ms",
@@ -226,7 +236,17 @@ class SessionRunnerTest {
         while (run(protocol, new Person(false)) == SessionRunner.End.SITTING_OVER) {
             done.add(journal.entries.size());
         }
-        assertThat(done).containsExactly(4, 7);
+        return done;
+    }
+
+    @Test
+    void aBlockInSittingsSendsAPersonHome() {
+        assertThat(runInThreeSittings()).containsExactly(4, 7);
+    }
+
+    @Test
+    void replaysOnRequestAreCounted() {
+        runInThreeSittings();
         assertThat(journal.entries).hasSize(10).allMatch(entry -> entry.played().replays() == 2);
         assertThat(played).hasSize(30);
     }

@@ -165,15 +165,19 @@ class SessionTest {
                 .containsExactly(new double[] {1 / 3.0, 0.6, 0.8}, within(0.04));
     }
 
-    @Test
-    void interleavedRunsEachFollowTheirOwnAnswersAndIgnoreCatchTrials() {
+    private static List<Journal.Entry> interleavedWithCatchTrials() {
         String text = Drafts.edit(
                 Drafts.with(
                         "type: oddity",
                         "type: staircase, start: 300 us, step: 10 us, min: 0 us, max: 600 us, reversals: 20, catch-trials: 0.25"),
                 "[30]",
                 "[30, 60, 90]\n    order: interleaved");
-        List<Journal.Entry> entries = Drafts.play(Drafts.parse(text), "psychometric:threshold=300us", 1);
+        return Drafts.play(Drafts.parse(text), "psychometric:threshold=300us", 1);
+    }
+
+    @Test
+    void eachInterleavedRunFollowsOnlyItsOwnOrdinaryTrials() {
+        List<Journal.Entry> entries = interleavedWithCatchTrials();
         Map<Integer, Double> expected = new HashMap<>();
         for (Journal.Entry entry : entries) {
             Trial trial = entry.trial();
@@ -191,11 +195,20 @@ class SessionTest {
                                 + (entry.outcome().correct().orElseThrow() ? -10 : 10));
             }
         }
-        assertThat(entries.stream()
+    }
+
+    @Test
+    void interleavedRunsAreMixedFromTheStart() {
+        assertThat(interleavedWithCatchTrials().stream()
                         .limit(15)
                         .map(entry -> entry.trial().run().number())
                         .distinct())
                 .hasSize(3);
+    }
+
+    @Test
+    void catchTrialsComeAtTheirRate() {
+        List<Journal.Entry> entries = interleavedWithCatchTrials();
         assertThat(choices(entries).stream()
                                 .filter(trial -> trial.step().orElseThrow().catchTrial())
                                 .count()
@@ -203,17 +216,24 @@ class SessionTest {
                 .isCloseTo(0.25, within(0.08));
     }
 
+    private static List<String> selected(Journal.Entry entry) {
+        return List.of(entry.trial().label(entry.answer().response()).split("; ", -1));
+    }
+
     @Test
-    void choicesBecomeConditionsAndThresholdsBecomeValues() {
+    void selectedLevelsBecomeALaterBlocksConditions() {
         List<Journal.Entry> entries = Drafts.play(Drafts.parse(Drafts.CHAINED), "psychometric:threshold=100us", 4);
-        List<String> chosen = List.of(
-                entries.get(0).trial().label(entries.get(0).answer().response()).split("; ", -1));
         assertThat(choices(entries).stream()
                         .map(trial -> trial.run().levels().get("azimuth"))
                         .distinct())
-                .containsExactlyInAnyOrderElementsOf(chosen)
+                .containsExactlyInAnyOrderElementsOf(selected(entries.get(0)))
                 .hasSize(2);
-        for (String azimuth : chosen) {
+    }
+
+    @Test
+    void aMeanThresholdBecomesALaterBlocksValue() {
+        List<Journal.Entry> entries = Drafts.play(Drafts.parse(Drafts.CHAINED), "psychometric:threshold=100us", 4);
+        for (String azimuth : selected(entries.get(0))) {
             List<Journal.Entry> there = entries.stream()
                     .filter(entry -> azimuth.equals(entry.trial().run().levels().get("azimuth")))
                     .toList();

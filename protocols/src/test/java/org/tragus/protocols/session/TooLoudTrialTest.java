@@ -18,9 +18,11 @@ import org.tragus.protocols.listener.ListenerSpec;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Rig;
+import org.tragus.protocols.session.trial.Answer;
 import org.tragus.protocols.session.trial.SessionStoppedException;
 import org.tragus.protocols.session.trial.SubjectAction;
 import org.tragus.protocols.session.trial.Trial;
+import org.tragus.protocols.task.Response;
 import org.tragus.protocols.testing.MemoryJournal;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.render.RenderedTrial;
@@ -54,10 +56,10 @@ class TooLoudTrialTest {
     private double peak;
 
     private static Protocol unchecked(String text) {
-        return ProtocolReader.parse(origin(text), Optional.empty());
+        return ProtocolReader.parse(source(text), Optional.empty());
     }
 
-    private static ProtocolSource origin(String text) {
+    private static ProtocolSource source(String text) {
         return new ProtocolSource("study.yaml", text, Path.of(""), Map.of(), Path.of(""));
     }
 
@@ -77,7 +79,7 @@ class TooLoudTrialTest {
     }
 
     @Test
-    void theRunEndsAndTheSessionGoesOn() {
+    void aTooLoudTrialEndsOnlyItsRun() {
         assertThat(run(unchecked(START + RISING + LAST), journal, "script:000000"))
                 .isEqualTo(SessionRunner.End.FINISHED);
         assertThat(journal.entries.stream().flatMapToDouble(entry -> entry.trial().value().stream()))
@@ -168,10 +170,56 @@ class TooLoudTrialTest {
     }
 
     @Test
+    void aTooLoudRunThatIsTheLastOfASittingSendsAPersonHome() {
+        Protocol protocol = inTwoSittings("[0 dB, 25 dB, -3 dB, -6 dB]");
+
+        assertThat(run(protocol, journal, person())).isEqualTo(SessionRunner.End.SITTING_OVER);
+        assertThat(journal.entries).hasSize(1);
+        assertThat(journal.tooLoudRuns()).isEqualTo(Map.of(2, 1));
+    }
+
+    @Test
+    void theSittingAfterATooLoudRunBeginsWithTheNextRun() {
+        Protocol protocol = inTwoSittings("[0 dB, 25 dB, -3 dB, -6 dB]");
+        run(protocol, journal, person());
+
+        assertThat(run(protocol, journal, person())).isEqualTo(SessionRunner.End.FINISHED);
+        assertThat(journal.entries)
+                .extracting(entry -> entry.trial().run().number())
+                .containsExactly(1, 3, 4);
+        assertThat(warnings).hasSize(1);
+    }
+
+    @Test
+    void aPersonWhoHasHeardNothingYetIsNotSentHomeByATooLoudRun() {
+        assertThat(run(inTwoSittings("[25 dB, 0 dB]"), journal, person())).isEqualTo(SessionRunner.End.FINISHED);
+        assertThat(journal.entries).hasSize(1);
+    }
+
+    private static Protocol inTwoSittings(String gains) {
+        return unchecked(START + "  - {name: a, sittings: 2, conditions: {g: " + gains + "}, task: {type: pointing},"
+                + " stimulus: {sound: pip, hrtf: none, gain: $g}}");
+    }
+
+    private static Listener person() {
+        return new Listener() {
+            @Override
+            public boolean isPerson() {
+                return true;
+            }
+
+            @Override
+            public SubjectAction act(Trial trial, IntFunction<RenderedTrial> heard, boolean mayPlay) {
+                return new Answer(new Response("at 0 0"), 1);
+            }
+        };
+    }
+
+    @Test
     void aMachineWithHigherCeilingsReplaysTheSameTrials() {
         run(unchecked(START + RISING + LAST), journal, "script:000000");
         RestoredSession replay = new RestoredSession(
-                ProtocolReader.parse(origin(START + RISING + LAST), Optional.of(new Rig(Optional.empty(), 0, 0))),
+                ProtocolReader.parse(source(START + RISING + LAST), Optional.of(new Rig(Optional.empty(), 0, 0))),
                 1,
                 0,
                 journal);

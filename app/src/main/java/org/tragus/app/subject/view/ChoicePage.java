@@ -27,7 +27,7 @@ final class ChoicePage extends TrialPage<Integer> {
 
     ChoicePage(ChoiceFormat format, PageContext context) {
         super(format, context);
-        List<VBox> keyed = new ArrayList<>();
+        List<VBox> buttonsWithKeys = new ArrayList<>();
         for (String text : format.answers()) {
             int index = answers.size();
             Button button = Controls.button(text, "answer", () -> give(index));
@@ -35,20 +35,20 @@ final class ChoicePage extends TrialPage<Integer> {
             button.setDisable(true);
             answers.add(button);
             String digit = String.valueOf(index + 1);
-            keyed.add(Controls.styled(
+            buttonsWithKeys.add(Controls.styled(
                     new VBox(button, Controls.label(text.equals(digit) ? "" : digit, "hint")), "keyed"));
         }
         List<String> words = format.answers();
         reversed = isSide(words.get(0), wording, Wording.Phrase.RIGHT)
                 && isSide(words.get(words.size() - 1), wording, Wording.Phrase.LEFT);
         if (reversed) {
-            Collections.reverse(keyed);
+            Collections.reverse(buttonsWithKeys);
         }
         root = Controls.styled(
                 new VBox(
                         Controls.label(context.prompt().question(), "question"),
                         lights,
-                        Controls.row(keyed),
+                        Controls.row(buttonsWithKeys),
                         transport,
                         feedback),
                 "page");
