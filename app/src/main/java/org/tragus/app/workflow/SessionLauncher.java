@@ -117,7 +117,7 @@ public record SessionLauncher(
 
     private void runInWindow(SessionRunner runner, Booth booth, Watcher watcher) {
         Protocol protocol = prepared.protocol();
-        if (booth.isSilent()) {
+        if (booth.silent()) {
             watcher.warn(
                     "with no sound device nothing is heard and the headphone check is left out, but the answers are stored as a person's");
         }
@@ -126,7 +126,7 @@ public record SessionLauncher(
                     "there is no tracker, so the mouse turns the head, and the subject's own movements are not followed");
         }
         try (WindowResponder window =
-                new WindowResponder(protocol.title(), protocol.wording(), placement, !booth.isSilent(), booth.head())) {
+                new WindowResponder(protocol.title(), protocol.wording(), placement, !booth.silent(), booth.head())) {
             watcher.begun(window, runner.storedTrials(), runner.progress());
             try {
                 runWith(runner, booth, window, watcher)
