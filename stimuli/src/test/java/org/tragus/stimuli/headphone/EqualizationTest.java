@@ -161,11 +161,12 @@ class EqualizationTest {
                 IntStream.range(0, responses.length)
                         .mapToObj(i -> "take" + (i + 1))
                         .toList(),
-                List.of(responses));
+                List.of(responses),
+                List.of());
     }
 
     @Test
-    void earsThatDifferOnlyInDelayGetTheSameFilterAndNoWarning() {
+    void earsThatDifferOnlyInDelayAreTreatedAlike() {
         HeadphoneFilter filter = Equalization.DEFAULT.design(placements(headphone(0.8, 1, 7), headphone(0.8, 1.05, 3)));
         assertThat(filter.taps().left()).containsExactly(filter.taps().right(), within(1e-9));
         assertThat(filter.warnings()).isEmpty();
@@ -173,7 +174,7 @@ class EqualizationTest {
 
     @ParameterizedTest
     @CsvSource({"MEAN_PLUS_2SD,12,11", "REGULARIZED,12,5"})
-    void aDeepNotchIsBoostedOnlyToTheCapAndDrawsAWarning(Equalization.Inversion method, double capDb, double leastDb) {
+    void aDeepNotchIsBoostedOnlyToTheCap(Equalization.Inversion method, double capDb, double leastDb) {
         HeadphoneFilter filter =
                 new Equalization(method, capDb).design(placements(headphone(1, 1, 0), headphone(1, 1, 0)));
         double[] levels = DoubleStream.of(Probe.frequencies(10, 23_990, 800))
@@ -182,6 +183,13 @@ class EqualizationTest {
         assertThat(StatUtils.max(levels)).isBetween(leastDb, capDb + 0.1);
         assertThat(levels[0]).isLessThan(1);
         assertThat(levels[levels.length - 1]).isLessThan(0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MEAN_PLUS_2SD", "REGULARIZED"})
+    void aDeepNotchDrawsAWarning(Equalization.Inversion method) {
+        HeadphoneFilter filter =
+                new Equalization(method, 12).design(placements(headphone(1, 1, 0), headphone(1, 1, 0)));
         assertThat(filter.warnings()).anyMatch(warning -> warning.contains("more than 25 dB"));
     }
 
@@ -194,23 +202,40 @@ class EqualizationTest {
                 .hasSize(2)
                 .allSatisfy(warning ->
                         assertThat(warning).contains("unlike the others").endsWith(": take3 (-8 dB)"));
+    }
+
+    @Test
+    void wellSeatedPlacementsAreNotCalledUnlike() {
         assertThat(Equalization.DEFAULT.design(measured("HD600")).warnings())
                 .noneMatch(warning -> warning.contains("unlike"));
+    }
+
+    @Test
+    void earsMeasuredInTurnDrawAWarning() {
         assertThat(Equalization.DEFAULT
                         .design(measured("hpir_SennheiserHD650_nh831.sofa"))
                         .warnings())
                 .anyMatch(warning -> warning.contains("one ear only"));
     }
 
-    @Test
-    void aWrittenFilterReadsBackAndIsNeverTakenForAMeasurement(@TempDir Path folder) throws IOException {
-        HeadphoneFilter filter = Equalization.DEFAULT.design(placements(headphone(0.8, 1, 0)));
+    private static Path write(HeadphoneFilter filter, Path folder) throws IOException {
         Path file = folder.resolve("filter.wav");
         try (OutputStream out = Files.newOutputStream(file)) {
             filter.write(out);
         }
-        assertThat(HeadphoneFilter.read(file).taps().sha256())
+        return file;
+    }
+
+    @Test
+    void aWrittenFilterReadsBack(@TempDir Path folder) throws IOException {
+        HeadphoneFilter filter = Equalization.DEFAULT.design(placements(headphone(0.8, 1, 0)));
+        assertThat(HeadphoneFilter.read(write(filter, folder)).taps().sha256())
                 .isEqualTo(filter.taps().sha256());
+    }
+
+    @Test
+    void aWrittenFilterIsNeverTakenForAMeasurement(@TempDir Path folder) throws IOException {
+        Path file = write(Equalization.DEFAULT.design(placements(headphone(0.8, 1, 0))), folder);
         assertThatThrownBy(() -> Placements.read(List.of(file)))
                 .hasMessageContaining("a finished filter, not a measurement");
     }

@@ -101,7 +101,7 @@ class EqualizerTextTest {
 
     @ParameterizedTest
     @CsvSource({"50,6", "200,3", "400,0", "800,-3", "1600,-6", "15000,-6"})
-    void aGraphicEqualizerIsStraightOverLogFrequencyAndLevelBeyondItsEnds(int hertz, double gainDb) throws IOException {
+    void aGraphicEqualizerIsInterpolatedOverLogFrequency(int hertz, double gainDb) throws IOException {
         assertThat(gainDb(read("GraphicEQ: 100 6; 1600 -6,0").taps().left(), hertz))
                 .isCloseTo(gainDb, within(0.02));
     }

@@ -83,14 +83,14 @@ class ResponseTableTest {
     }
 
     @Test
-    void columnsForLeftAndRightGoToTheirEars() throws IOException {
+    void eachEarsColumnGoesToThatEar() throws IOException {
         Path both = file("a.csv", "Hz,Right (dB),Left (dB)/20,90,90/2000,90,90/4000,96,90/20000,96,90");
 
         assertThat(gainsAt8Khz(both)).containsExactly(new double[] {0, -6}, within(0.1));
     }
 
     @Test
-    void filesNamedForLeftAndRightAreOnePlacement() throws IOException {
+    void twoFilesNamedForTheEarsAreOnePlacement() throws IOException {
         file("HD 600 L.txt", RISING);
         file("HD 600 R.txt", FLAT);
 

@@ -71,12 +71,16 @@ class ProcessingTest {
     }
 
     @Test
-    void aLoudspeakerAndAConstantAreTakenOut() {
+    void anInvertedLoudspeakerIsFlat() {
         double[] speaker = {0, 0.5, 0.3, -0.1};
         EarResponse flat =
                 left(new InvertLoudspeaker(new SoundFile(List.of(speaker), 48_000, ""), 20), everywhere(speaker));
         DoubleStream.of(100, 3000, 17_000)
                 .forEach(hz -> assertThat(levelDb(flat, hz)).isCloseTo(0, within(0.01)));
+    }
+
+    @Test
+    void theMeanIsRemovedFromTheTaps() {
         assertThat(left(new RemoveDc(), everywhere(new double[] {3, 1, 1, -1})).taps())
                 .containsExactly(2, 0, 0, -2);
     }
@@ -104,10 +108,14 @@ class ProcessingTest {
     }
 
     @Test
-    void windowsKeepTheDirectSoundAndTheBass() {
+    void anEnergyWindowZeroesBothEnds() {
         assertThat(left(new EnergyWindow(0.02, 0.98), everywhere(new double[] {0.1, 1, 0.5, 0.1, 0.05}))
                         .taps())
                 .containsExactly(0, 1, 0.5, 0, 0);
+    }
+
+    @Test
+    void aFrequencyWindowKeepsAReflectionOnlyInTheBass() {
         double[] room = new double[9600];
         room[200] = 1;
         room[680] = 0.5;
@@ -118,9 +126,9 @@ class ProcessingTest {
 
     @ParameterizedTest
     @CsvSource({"SHIFT,1", "MINIMUM_PHASE,1", "SCALE,25"})
-    void aModelsItdArrives(ModelledItd.Method way, double toleranceUs) {
+    void aModelsItdArrives(ModelledItd.Method method, double toleranceUs) {
         ItdModel model = ItdFormula.WOODWORTH.of(new HeadSize(Map.of(HeadSize.Dimension.RADIUS, 0.11)));
-        assertThat(new ModelledItd(model, way)
+        assertThat(new ModelledItd(model, method)
                         .responseAt(SPHERE, SIDE)
                         .atRate(48_000)
                         .itdSeconds())

@@ -63,7 +63,7 @@ class Release010HrtfTest {
     }
 
     @Test
-    void aTurnedAndMovedListenerGivesTheSameDirectionsToTheLastBit() {
+    void aListenerInAnyPoseGivesTheSameDirectionsToTheLastBit() {
         Random random = new Random(1);
         for (int i = 0; i < 10; i++) {
             Path file = SofaSketch.ring()

@@ -123,7 +123,7 @@ class SofaGeometryTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"FIRE", "FIR-E"})
-    void theChosenEmitterGivesItsOwnResponsesAndDelays(String dataType) {
+    void theChosenEmitterGivesItsOwnData(String dataType) {
         HrtfSource source = loudspeakers(dataType, 12).open(folder, "#emitter=2");
         assertRing(source.hrtf(), 12);
         assertThat(gain(source.hrtf())).isCloseTo(2, within(1e-9));
@@ -132,7 +132,7 @@ class SofaGeometryTest {
     }
 
     @Test
-    void withoutAChoiceTheFirstEmitterIsUsedAndTheOthersAreNamed() {
+    void withoutAChoiceTheFirstEmitterIsUsedWithAWarning() {
         HrtfSource source = loudspeakers("FIRE", 12).open(folder);
         assertThat(gain(source.hrtf())).isEqualTo(1);
         assertThat(source.warnings()).singleElement().asString().contains("3 at (1, 1.732, 0) m", "#emitter=2");
@@ -237,7 +237,7 @@ class SofaGeometryTest {
     }
 
     @Test
-    void responsesAndPositionsThatAreNotFiniteAreNamedAndLeftOut() {
+    void measurementsThatAreNotFiniteAreLeftOutWithAWarning() {
         HrtfSource source = ring().with("Data.IR", responses(12, i -> ears(30 * i, i == 2 ? NAN : 1)))
                 .spherical("SourcePosition", rows(12, i -> new double[] {i == 6 ? NAN : 30 * i, 0, 1}))
                 .open(folder);

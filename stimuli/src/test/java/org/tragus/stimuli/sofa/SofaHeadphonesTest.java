@@ -32,7 +32,7 @@ class SofaHeadphonesTest {
 
     @Test
     void aPlacementThatIsNotFiniteIsNamed() {
-        assertThatThrownBy(() -> SofaHeadphones.read(placements(Double.NaN).write(folder)))
+        assertThatThrownBy(() -> SofaHeadphones.read(placements(Double.NaN).write(folder), warning -> {}))
                 .hasMessageContaining("measurement 2");
     }
 }

@@ -71,21 +71,30 @@ class SofaHrtfTest {
     }
 
     @Test
-    void transferFunctionsKeepTheirMagnitudeAndTheNearEarLeads() {
+    void transferFunctionsKeepTheirMagnitude() {
         MeasuredHrtf hrtf = Hrtfs.sofa("Mesh2HRTF_HRTF_FourPointHorPlane_r100cm");
         assertThat(hrtf.sampleRateHz()).isEqualTo(12_000);
         // Data.Real and Data.Imag of the left ear ahead at 200 Hz, read with h5py.
         assertThat(Probe.at(hrtf.at(Direction.AHEAD).left().taps(), 200, 12_000).abs())
                 .isCloseTo(Math.hypot(0.97168452, 0.02189159), within(1e-7));
+    }
+
+    @Test
+    void inTransferFunctionsTheNearEarLeads() {
+        MeasuredHrtf hrtf = Hrtfs.sofa("Mesh2HRTF_HRTF_FourPointHorPlane_r100cm");
         assertThat(Probe.itdMicros(hrtf.at(new Direction(90, 0)).filter(48_000).taps(), 400))
                 .isBetween(600.0, 950.0);
         assertThat(hrtf.earsReversed()).isFalse();
     }
 
     @Test
-    void unstableFiltersAndHeadphonesAreRefusedByName() {
+    void unstableFiltersAreRefusedWithTheirConvention() {
         assertThatThrownBy(() -> Hrtfs.sofa("SimpleFreeFieldSOS"))
                 .hasMessageContaining("convention SimpleFreeFieldSOS");
+    }
+
+    @Test
+    void headphoneMeasurementsAreRefused() {
         Path headphones = Prerequisites.shared("data/headphones/hpir_nh10.sofa");
         assertThatThrownBy(() -> SofaHrtf.read(headphones)).hasMessageContaining("headphone measurements, not an HRTF");
     }

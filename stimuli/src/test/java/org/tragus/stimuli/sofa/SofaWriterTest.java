@@ -44,11 +44,18 @@ class SofaWriterTest {
     }
 
     @Test
-    void anHrtfHasEveryMandatoryAttributeAndIsFreeField() throws IOException {
-        assertThat(written(response(256, 0.1), Map.of("Distances", "1 m; 2 m")))
-                .containsKeys(MANDATORY)
-                .containsEntry("RoomType", "free field")
-                .doesNotContainKey("Distances");
+    void anHrtfHasEveryMandatoryAttribute() throws IOException {
+        assertThat(written(response(256, 0.1), Map.of())).containsKeys(MANDATORY);
+    }
+
+    @Test
+    void aShortResponseIsFreeField() throws IOException {
+        assertThat(written(response(256, 0.1), Map.of())).containsEntry("RoomType", "free field");
+    }
+
+    @Test
+    void theReadersOwnNotesAreNoAttributes() throws IOException {
+        assertThat(written(response(256, 0.1), Map.of("Distances", "1 m; 2 m"))).doesNotContainKey("Distances");
     }
 
     @Test

@@ -95,7 +95,7 @@ class TransferFunctionsTest {
     }
 
     @Property(tries = 80, seed = "1")
-    void theResponsesComeBackForAnyTravelTimeSpacingAndSign(
+    void theResponsesComeBackHoweverTheyWereTransformed(
             @ForAll long seed,
             @ForAll @IntRange(min = 128, max = 400) int size,
             @ForAll @IntRange(min = -20, max = 1000) int travelSamples,

@@ -35,7 +35,7 @@ class FilterModificationsTest {
     }
 
     @Test
-    void aHighShelfHasNoGainBelowHalfAtItsFrequencyAndAllAbove() {
+    void aHighShelfHasHalfItsGainAtItsFrequency() {
         Equalizer shelf = new Equalizer(Equalizer.Shape.HIGH_SHELF, 2000, 8, 0.71);
         double[] taps = response(shelf, 48_000);
 

@@ -29,7 +29,7 @@ class InterauralModificationsTest {
     }
 
     @Property(tries = 60, seed = "6")
-    void anItdChangeArrivesWithinATenthOfAMicrosecondAndMovesNoLevel(
+    void anItdOffsetIsAPureDelayWithinATenthOfAMicrosecond(
             @ForAll @DoubleRange(min = -800, max = 800) double micros,
             @ForAll @IntRange(min = 0, max = 359) int azimuth,
             @ForAll boolean resampled) {
@@ -90,7 +90,7 @@ class InterauralModificationsTest {
     }
 
     @Test
-    void aLevelOffsetFavoursTheLeftAndLeavesTheItd() {
+    void aLevelOffsetIsAPureGainThatFavoursTheLeft() {
         Stereo before = heard(Hrtfs.kemar(), 300, 44_100);
         Stereo after = heard(Hrtfs.kemar(), 300, 44_100, new IldOffset(6));
         assertThat(10 * Math.log10(Probe.energy(after.left()) / Probe.energy(before.left())))
@@ -101,7 +101,7 @@ class InterauralModificationsTest {
     }
 
     @Test
-    void aSymmetricHeadKeepsOneEarAndMirrorsIt() {
+    void aSymmetricHeadMirrorsTheKeptEar() {
         Hrtf own = Hrtfs.hutubs(2);
         Stereo mirrored = heard(own, 60, 44_100, new Symmetric(Symmetric.Ear.LEFT));
         assertThat(mirrored.left()).containsExactly(heard(own, 60, 44_100).left());

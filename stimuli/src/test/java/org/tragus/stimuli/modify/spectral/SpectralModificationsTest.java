@@ -105,7 +105,7 @@ class SpectralModificationsTest {
 
     @ParameterizedTest
     @MethodSource("heads")
-    void aboveTheCutoffThePhaseIsThatOfTheEnvelopeDelayAndBelowItStays(int subject, int azimuth) {
+    void thePhaseFollowsTheEnvelopeDelayOnlyAboveTheCutoff(int subject, int azimuth) {
         forEachEar(subject, azimuth, List.of(new LinearPhaseAbove(1000)), (before, after) -> {
             int size = before.taps().length;
             int delay = envelopePeak(before.taps());
@@ -122,7 +122,7 @@ class SpectralModificationsTest {
 
     @ParameterizedTest
     @MethodSource("heads")
-    void aPhaseMixLiesBetweenTheUnwrappedAndTheLinearPhase(int subject, int azimuth) {
+    void aPhaseMixFadesTheUnwrappedPhaseIntoTheLinearOne(int subject, int azimuth) {
         forEachEar(subject, azimuth, List.of(new PhaseMix(0.3)), (before, after) -> {
             int size = before.taps().length;
             int delay = envelopePeak(before.taps());
@@ -176,7 +176,7 @@ class SpectralModificationsTest {
 
     @ParameterizedTest
     @MethodSource("heads")
-    void magnitudeSmoothingAveragesPowerAndKeepsThePhase(int subject, int azimuth) {
+    void magnitudeSmoothingAveragesOnlyThePower(int subject, int azimuth) {
         forEachEar(subject, azimuth, List.of(new MagnitudeSmoothing(0.5)), (before, after) -> {
             for (int k : new int[] {3, 30, 100}) {
                 double power = hannMean(
@@ -222,15 +222,27 @@ class SpectralModificationsTest {
 
     @ParameterizedTest
     @MethodSource("heads")
-    void minimumPhaseKeepsMagnitudesAndItdAndDeliversItsEnergySoonest(int subject, int azimuth) {
+    void minimumPhaseKeepsTheItd(int subject, int azimuth) {
         Modification minimum = new MinimumPhasePlusDelay();
         assertThat(response(subject, azimuth, minimum).itdSeconds())
                 .isCloseTo(response(subject, azimuth).itdSeconds(), within(1e-7));
-        forEachEar(subject, azimuth, List.of(minimum), (before, after) -> {
+    }
+
+    @ParameterizedTest
+    @MethodSource("heads")
+    void minimumPhaseKeepsTheMagnitudes(int subject, int azimuth) {
+        forEachEar(subject, azimuth, List.of(new MinimumPhasePlusDelay()), (before, after) -> {
             for (double hz : Probe.frequencies(200, 16_000, 50)) {
                 assertThat(Probe.levelDb(after.taps(), hz, RATE))
                         .isCloseTo(Probe.levelDb(before.taps(), hz, RATE), within(0.1));
             }
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("heads")
+    void minimumPhaseDeliversItsEnergySoonest(int subject, int azimuth) {
+        forEachEar(subject, azimuth, List.of(new MinimumPhasePlusDelay()), (before, after) -> {
             for (int taps = 1; taps < 150; taps++) {
                 assertThat(Probe.energy(Arrays.copyOf(after.taps(), taps)))
                         .isGreaterThan(0.9999 * Probe.energy(Arrays.copyOf(before.taps(), taps)));
@@ -247,7 +259,7 @@ class SpectralModificationsTest {
 
     @ParameterizedTest
     @MethodSource("heads")
-    void truncationKeepsTheStartAndFadesToTheSameEndWhetherInterpolatedOrNot(int subject, int azimuth) {
+    void truncationFadesToTheSameEndWhetherInterpolatedOrNot(int subject, int azimuth) {
         forEachEar(subject, azimuth, List.of(new Truncate(100.0 / RATE, 10.0 / RATE)), (before, after) -> {
             int length = after.taps().length;
             assertThat(length + after.delaySamples()).isEqualTo(100);

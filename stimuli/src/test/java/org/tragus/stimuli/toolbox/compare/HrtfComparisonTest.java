@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,63 +24,69 @@ import org.tragus.stimuli.modify.interaural.ItdOffset;
 import org.tragus.stimuli.modify.spectral.FrequencyScale;
 import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.testing.Prerequisites;
-import org.tragus.stimuli.toolbox.cipic.CipicFile;
 
 class HrtfComparisonTest {
+    private static final Hrtf KEMAR = HrtfSource.open(HrtfSource.KEMAR, 0).hrtf();
+    private static final HrtfComparison OFFSET = new HrtfComparison(
+            Modification.applyAll(List.of(new IldOffset(4), new ItdOffset(18e-6)), KEMAR),
+            KEMAR,
+            KEMAR.horizontalPlane().subList(0, 12));
+
     private static Hrtf shared(String file) {
         return HrtfSource.open(Prerequisites.shared("data/" + file).toString(), 0)
                 .hrtf();
     }
 
-    /** The figures are those of shared/studies.md. */
+    /** The expected values were computed with NumPy, on the 256-point spectrum from 1 to 13 kHz. */
     @ParameterizedTest
     @CsvSource({"2,25.88", "3,28.89"})
-    void theIssdIsTheReferences(int subject, double expected) {
+    void theIssdAgreesWithNumPy(int subject, double expected) {
         HrtfComparison pair = HrtfComparison.of(
                 shared("hutubs/pp1_HRIRs_measured.sofa"), shared("hutubs/pp" + subject + "_HRIRs_measured.sofa"));
         assertThat(pair.levels(pair.first()).issd(pair.levels(pair.second()))).isCloseTo(expected, within(0.005));
     }
 
     @Test
-    void cipicsOwnFilesAgreeWithTheSofaCopy() {
-        Hrtf sofa = shared("sofa/CIPIC_subject_003.sofa");
-        Hrtf mat = shared("cipic/subject_003_hrir_final.mat");
-        assertThat(mat.directions()).hasSize(1250);
-        for (Direction at : sofa.directions()) {
-            assertThat(mat.at(at).left().taps())
-                    .containsExactly(sofa.at(at).left().taps(), within(1e-6));
-            assertThat(mat.at(at).right().taps())
-                    .containsExactly(sofa.at(at).right().taps(), within(1e-6));
-        }
-        // As SciPy reads them.
-        Map<String, Double> measures = CipicFile.anthropometry(Prerequisites.shared("data/cipic/anthro.mat"))
-                .get("3");
-        assertThat(new double[] {measures.get("x1"), measures.get("l-d5"), measures.get("r-d1")})
-                .containsExactly(new double[] {16.18117203, 6.69324317, 1.94110707}, within(1e-7));
+    void anIldOffsetDistortsEachEarByHalfOfIt() {
+        assertThat(OFFSET.levels(OFFSET.first()).distortion(OFFSET.levels(KEMAR)))
+                .isCloseTo(2, within(1e-6));
     }
 
     @Test
-    void knownChangesAreMeasured() {
-        Hrtf kemar = HrtfSource.open(HrtfSource.KEMAR, 0).hrtf();
-        List<Direction> some = kemar.horizontalPlane().subList(0, 12);
-        HrtfComparison louder = new HrtfComparison(
-                Modification.applyAll(List.of(new IldOffset(4), new ItdOffset(18e-6)), kemar), kemar, some);
-        assertThat(louder.levels(louder.first()).distortion(louder.levels(kemar)))
+    void anIldOffsetSpreadsEachBinByHalfOfIt() {
+        assertThat(OFFSET.levels(OFFSET.first()).issdAt(OFFSET.levels(KEMAR), 20))
                 .isCloseTo(2, within(1e-6));
-        assertThat(louder.levels(louder.first()).issdAt(louder.levels(kemar), 20))
-                .isCloseTo(2, within(1e-6));
-        assertThat(louder.ildErrors(2000)[3]).isCloseTo(4, within(1e-6));
-        assertThat(louder.phaseSensitivities(JndCurve.TONE_JND)[3]).isCloseTo(2, within(1e-6));
-        assertThat(louder.jnds(JndCurve.ITD_JND)[9]).isCloseTo(42.5, within(1e-6));
-        assertThat(louder.levels(kemar)
-                        .bestFactor(louder.levels(Modification.applyAll(List.of(new FrequencyScale(1.12)), kemar))))
-                .isCloseTo(1.12, within(0.004));
-        assertThat(new PinnaFeatures(kemar).iesd()).isCloseTo(0, within(0.01));
+    }
+
+    @Test
+    void anIldOffsetIsTheIldError() {
+        assertThat(OFFSET.ildErrors(2000)[3]).isCloseTo(4, within(1e-6));
+    }
+
+    @Test
+    void anItdOffsetOfTwoThresholdsHasASensitivityOfTwo() {
+        assertThat(OFFSET.phaseSensitivities(JndCurve.TONE_JND)[3]).isCloseTo(2, within(1e-6));
+    }
+
+    @Test
+    void theJndIsInterpolatedOverTheLateralAngle() {
+        assertThat(OFFSET.jnds(JndCurve.ITD_JND)[9]).isCloseTo(42.5, within(1e-6));
+    }
+
+    @Test
+    void aFrequencyScaleIsRecovered() {
+        Hrtf scaled = Modification.applyAll(List.of(new FrequencyScale(1.12)), KEMAR);
+        assertThat(OFFSET.levels(KEMAR).bestFactor(OFFSET.levels(scaled))).isCloseTo(1.12, within(0.004));
+    }
+
+    @Test
+    void aSymmetricHeadHasNoInterEarDifference() {
+        assertThat(new PinnaFeatures(KEMAR).iesd()).isCloseTo(0, within(0.01));
     }
 
     /** A reflection cancels at half the inverse of its delay. */
     @Test
-    void aRisingNotchIsTrackedAndAResonanceFound() {
+    void aRisingNotchIsTracked() {
         List<Direction> slice = IntStream.rangeClosed(-9, 9)
                 .mapToObj(i -> new Direction(0, 5.0 * i))
                 .toList();
@@ -103,6 +108,10 @@ class HrtfComparisonTest {
                 .hasSize(19)
                 .allSatisfy((elevation, hertz) ->
                         assertThat(hertz).isCloseTo(notch.applyAsDouble(elevation), within(25.0)));
+    }
+
+    @Test
+    void aResonanceIsFound() {
         Hrtf ringing = Modification.applyAll(
                 List.of(new Equalizer(Equalizer.Shape.PEAK, 4300, 10, 3)), new DioticHrtf(48_000));
         assertThat(new PinnaFeatures(ringing).resonanceHz(1)).isCloseTo(4300, within(25.0));

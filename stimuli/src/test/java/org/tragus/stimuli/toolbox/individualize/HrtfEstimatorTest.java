@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,15 +16,23 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.Progress;
 import org.tragus.stimuli.modify.Modification;
+import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.testing.Hrtfs;
 import org.tragus.stimuli.testing.Prerequisites;
 import org.tragus.stimuli.toolbox.compare.MagnitudeLevels;
+import org.tragus.stimuli.toolbox.itd.ItdEstimator;
+import org.tragus.stimuli.toolbox.itd.ItdFormula;
+import org.tragus.stimuli.toolbox.itd.ItdModel;
 
 class HrtfEstimatorTest {
+    private static final HrtfEstimator SHARED_ESTIMATOR = new HrtfEstimator();
+
     private static HrtfModel model;
 
     @BeforeAll
@@ -50,7 +59,7 @@ class HrtfEstimatorTest {
                 .issd(MagnitudeLevels.of(Modification.applyAll(List.of(change), own), some, 44_100));
     }
 
-    /** The figure is that of shared/studies.md, which does not say how negative magnitudes were held. */
+    /** NumPy gives 17.7 dB^2. The tolerance allows for another floor under negative magnitudes. */
     @Test
     void plainRegressionFitsItsOwnSubjectsAsTheReferenceDoes() {
         HrtfEstimator estimator = new HrtfEstimator();
@@ -64,22 +73,32 @@ class HrtfEstimatorTest {
     }
 
     @Test
-    void moreComponentsRebuildMoreAndKeepTheItd() {
+    void moreComponentsReconstructMoreClosely() {
         Hrtf own = Hrtfs.hutubs(2);
         assertThat(issd(new PcaReconstruction(model, 15), own))
                 .isStrictlyBetween(
                         issd(new PcaReconstruction(model, 129), own), issd(new PcaReconstruction(model, 3), own));
         assertThat(issd(new PcaReconstruction(model, 129), own)).isLessThan(0.5);
+    }
+
+    @Test
+    void aReconstructionKeepsTheItd() {
+        Hrtf own = Hrtfs.hutubs(2);
         Direction side = new Direction(60, 0);
         assertThat(new PcaReconstruction(model, 15).responseAt(own, side).itdSeconds())
                 .isCloseTo(own.at(side).itdSeconds(), within(1e-6));
     }
 
     @Test
-    void aSubjectIsReallyInOrOutOfTheTrainingSet() {
+    void anIncludedSubjectMatchesThemself() {
         Hrtf own = Hrtfs.hutubs(2);
         assertThat(issd(new Individualization(model, Optional.empty(), HrtfEstimator.Method.MATCH, 15, true), own))
                 .isLessThan(0.5);
+    }
+
+    @Test
+    void anExcludedSubjectMatchesSomeoneElse() {
+        Hrtf own = Hrtfs.hutubs(2);
         assertThat(issd(new Individualization(model, Optional.empty(), HrtfEstimator.Method.MATCH, 15, false), own))
                 .isGreaterThan(10);
     }
@@ -92,5 +111,47 @@ class HrtfEstimatorTest {
         assertThatThrownBy(() ->
                         new HrtfEstimator().hrtf(model, new Anthropometry(measures), HrtfEstimator.Method.RIDGE, 15))
                 .hasMessageContaining("l-d5 is 62 cm");
+    }
+
+    /** The expected values are NumPy's for the 47 complete subjects, in sample (shared/facts/hrtf-methods.md). */
+    @ParameterizedTest
+    @CsvSource({"6,22.6", "15,7.5", "21,5.0"})
+    void principalComponentsReconstructTheirOwnSubjectsAsInNumPy(int count, double expectedIssd) {
+        PrincipalComponents components = SHARED_ESTIMATOR.components(model);
+        assertThat(model.people().stream()
+                        .map(Person::levels)
+                        .mapToDouble(own -> own.issd(new MagnitudeLevels(
+                                components.reconstruct(PrincipalComponents.magnitudes(own.rows()), count),
+                                own.binHz())))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(expectedIssd, within(0.06));
+    }
+
+    /** The figure is that of shared/facts/hrtf-methods.md. */
+    @Test
+    void kuhnsOptimisedFormulaMissesTheOnsetItdsBy102Microseconds() {
+        assertThat(new CrossValidation(model, Progress.UNWATCHED).itdErrors())
+                .filteredOn(score -> score.method().equals("kuhn-optimised"))
+                .singleElement()
+                .satisfies(score -> assertThat(score.mean()).isCloseTo(102, within(0.5)));
+    }
+
+    /** The figure is that of shared/facts/hrtf-methods.md, which leaves the frequencies of its bins open. */
+    @Test
+    void kuhnsOptimisedFormulaMissesThePhaseDelaysBy45Microseconds() {
+        DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+        for (Person person : model.people()) {
+            Hrtf own = HrtfSource.open(
+                            Prerequisites.shared("data/hutubs/pp" + person.id() + "_HRIRs_measured.sofa")
+                                    .toString(),
+                            0)
+                    .hrtf();
+            ItdModel kuhn = ItdFormula.KUHN_OPTIMISED.of(person.measures().head());
+            own.directions()
+                    .forEach(at -> errors.accept(
+                            1e6 * Math.abs(ItdEstimator.PHASE_DELAY.seconds(own.at(at)) - kuhn.seconds(at))));
+        }
+        assertThat(errors.getAverage()).isCloseTo(44.9, within(1.0));
     }
 }

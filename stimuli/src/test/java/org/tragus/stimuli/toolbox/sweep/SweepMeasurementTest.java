@@ -32,7 +32,7 @@ class SweepMeasurementTest {
     }
 
     @Test
-    void theReferenceDividesOutTheLoudspeakerAndEachMicrophoneWhateverTheLag() {
+    void theReferenceDividesOutTheEquipmentWhateverTheLag() {
         Stereo head = Hrtfs.kemar().at(new Direction(40, 0)).filter(RATE).taps();
         double[] leftChain = {0.5, 0.2, -0.1};
         double[] rightChain = {0, 0.3, -0.1};
@@ -66,10 +66,14 @@ class SweepMeasurementTest {
     }
 
     @Test
-    void aClippedOrSilentTakeIsRejected() {
+    void aClippedRecordingIsRefused() {
         assertThatThrownBy(
                         () -> SweepMeasurement.of(SWEEP, recorded(new double[] {30}, new double[] {1}, 500, 0), 0.01))
                 .hasMessageContaining("clipped");
+    }
+
+    @Test
+    void aRecordingThatIsSilentInEitherEarIsRefused() {
         assertThatThrownBy(
                         () -> SweepMeasurement.of(SWEEP, recorded(new double[] {1}, new double[] {0}, 500, 1e-4), 0.01))
                 .hasMessageContaining("not heard");

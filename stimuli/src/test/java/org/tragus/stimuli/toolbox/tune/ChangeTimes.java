@@ -24,7 +24,7 @@ public final class ChangeTimes {
                         new Sound(new Noise(Noise.Colour.PINK, 3, 40, 16_000, 0, true), 0, 1, 0), 0, 44_100)
                 .channels()
                 .get(0);
-        TuningRenderer audition = new TuningRenderer(
+        TuningRenderer renderer = new TuningRenderer(
                 new Programme(
                         Collections.nCopies(
                                 layout == SpeakerLayout.SURROUND
@@ -36,7 +36,7 @@ public final class ChangeTimes {
                 Optional.empty(),
                 -35);
         Tuning tuning = Tuning.untouched(HrtfSource.KEMAR).withLayout(layout);
-        audition.warmUp(tuning);
+        renderer.warmUp(tuning);
         RandomStream random = new RandomStream(1);
         double[] millis = new double[600];
         for (int i = 0; i < millis.length; i++) {
@@ -52,7 +52,7 @@ public final class ChangeTimes {
                     treatment -> treatment.withFrequencyScale(Math.rint(80 + 40 * share) / 100));
             tuning = tuning.changed(layout.speakers(), changes.get(i % changes.size()));
             long started = System.nanoTime();
-            audition.hear(
+            renderer.hear(
                     new TuningRenderer.Selection(tuning, TuningRenderer.Version.TUNED, Optional.empty()),
                     Rotation.NONE);
             millis[i] = (System.nanoTime() - started) / 1e6;

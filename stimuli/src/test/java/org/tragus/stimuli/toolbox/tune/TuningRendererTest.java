@@ -59,7 +59,7 @@ class TuningRendererTest {
         return new TuningRenderer.Selection(tuning, TuningRenderer.Version.TUNED, Optional.empty());
     }
 
-    private static TuningRenderer audition(Programme programme) {
+    private static TuningRenderer renderer(Programme programme) {
         return new TuningRenderer(programme, SETS, Optional.empty(), -30);
     }
 
@@ -83,23 +83,24 @@ class TuningRendererTest {
                 RATE);
     }
 
-    private static Stereo settled(TuningRenderer audition, TuningRenderer.Selection wish, Rotation pose, int blocks) {
-        audition.hear(wish, pose);
-        audition.sound().collect(100, RATE);
-        return audition.sound().collect(blocks, RATE);
+    private static Stereo settled(
+            TuningRenderer renderer, TuningRenderer.Selection selection, Rotation pose, int blocks) {
+        renderer.hear(selection, pose);
+        renderer.sound().collect(100, RATE);
+        return renderer.sound().collect(blocks, RATE);
     }
 
     static Stream<TuningRenderer.Selection> changes() {
         return Stream.concat(
                 Stream.<UnaryOperator<SpeakerTuning>>of(
-                                treatment -> treatment.withHrtf(HrtfSource.SPHERE),
-                                treatment ->
-                                        treatment.withBands(List.of(new Equalizer(Equalizer.Shape.PEAK, 700, -18, 1))),
-                                treatment -> treatment.withSmoothing(1),
-                                treatment -> treatment.withMinimumPhase(true),
-                                treatment -> treatment.withLength(1.5),
-                                treatment -> treatment.withItdScale(2),
-                                treatment -> treatment.withFrequencyScale(1.3))
+                                settings -> settings.withHrtf(HrtfSource.SPHERE),
+                                settings ->
+                                        settings.withBands(List.of(new Equalizer(Equalizer.Shape.PEAK, 700, -18, 1))),
+                                settings -> settings.withSmoothing(1),
+                                settings -> settings.withMinimumPhase(true),
+                                settings -> settings.withLength(1.5),
+                                settings -> settings.withItdScale(2),
+                                settings -> settings.withFrequencyScale(1.3))
                         .map(change -> tuned(changed(change))),
                 Stream.of(
                         tuned(PLAIN.withLayout(SpeakerLayout.SURROUND)),
@@ -108,13 +109,15 @@ class TuningRendererTest {
 
     @ParameterizedTest
     @MethodSource("changes")
-    void aChangeIsWholeWithinTwentyMillisecondsWithoutAClickOrARestart(TuningRenderer.Selection wish) {
-        TuningRenderer changing = audition(tone());
+    void aChangeIsWholeWithinTwentyMillisecondsWithoutAClickOrARestart(TuningRenderer.Selection selection) {
+        TuningRenderer changing = renderer(tone());
         Stereo before = settled(changing, tuned(PLAIN), Rotation.NONE, 10);
-        changing.hear(wish, Rotation.NONE);
+        changing.hear(selection, Rotation.NONE);
         Stereo after = changing.sound().collect(40, RATE);
         double[] always = Arrays.copyOfRange(
-                settled(audition(tone()), wish, Rotation.NONE, 50).left(), before.frames(), 50 * BlockSource.FRAMES);
+                settled(renderer(tone()), selection, Rotation.NONE, 50).left(),
+                before.frames(),
+                50 * BlockSource.FRAMES);
         double peak = Samples.peak(always);
 
         assertThat(IntStream.range(0, 100)
@@ -140,13 +143,12 @@ class TuningRendererTest {
     @CsvSource({"SINGLE,1", "STEREO,2", "SURROUND,6", "STEREO,6"})
     void allThreeVersionsAreEquallyLoudByFfmpegsMeter(SpeakerLayout layout, int channels) throws Exception {
         Prerequisites.programs("ffmpeg");
-        TuningRenderer audition = audition(noise(channels));
-        Tuning tuning =
-                changed(treatment -> treatment.withBands(List.of(BOOST))).withLayout(layout);
+        TuningRenderer renderer = renderer(noise(channels));
+        Tuning tuning = changed(settings -> settings.withBands(List.of(BOOST))).withLayout(layout);
         List<Double> loudness = new ArrayList<>();
         for (TuningRenderer.Version version : TuningRenderer.Version.values()) {
             Stereo heard = settled(
-                    audition,
+                    renderer,
                     new TuningRenderer.Selection(tuning, version, Optional.empty()),
                     Rotation.NONE,
                     3 * RATE / BlockSource.FRAMES);
@@ -183,32 +185,58 @@ class TuningRendererTest {
 
     @Test
     void turningTheHeadTowardTheSourcePutsItInTheMiddle() {
-        TuningRenderer audition = audition(tone());
+        TuningRenderer renderer = renderer(tone());
 
-        assertThat(Probe.itdMicros(settled(audition, tuned(PLAIN), Rotation.NONE, 345), 500))
+        assertThat(Probe.itdMicros(settled(renderer, tuned(PLAIN), Rotation.NONE, 345), 500))
                 .isGreaterThan(250);
-        assertThat(Probe.itdMicros(settled(audition, tuned(PLAIN), Rotation.of(30, 0, 0), 345), 500))
+        assertThat(Probe.itdMicros(settled(renderer, tuned(PLAIN), Rotation.of(30, 0, 0), 345), 500))
                 .isCloseTo(0, within(5.0));
-        assertThat(settled(audition, tuned(PLAIN), Rotation.of(0, 85, 0), 5).peak())
+    }
+
+    @Test
+    void aSourceOutsideTheMeasuredDirectionsIsStillHeard() {
+        assertThat(settled(renderer(tone()), tuned(PLAIN), Rotation.of(0, 85, 0), 5)
+                        .peak())
                 .as("below KEMAR's lowest ring")
                 .isPositive();
     }
 
-    @Test
-    void theSavedSetHasEachLoudspeakersOwnTreatmentAtOneLevelAndOnset() {
+    private static TunedHrtf twoSets() {
         Tuning tuning = PLAIN.withLayout(SpeakerLayout.STEREO)
-                .changed(List.of(SpeakerLayout.Speaker.LEFT), treatment -> treatment.withBands(List.of(BOOST)))
-                .changed(List.of(SpeakerLayout.Speaker.RIGHT), treatment -> treatment.withHrtf(HrtfSource.SPHERE));
-        TunedHrtf saved = new TunedHrtf(tuning, SETS);
+                .changed(List.of(SpeakerLayout.Speaker.LEFT), settings -> settings.withBands(List.of(BOOST)))
+                .changed(List.of(SpeakerLayout.Speaker.RIGHT), settings -> settings.withHrtf(HrtfSource.SPHERE));
+        return new TunedHrtf(tuning, SETS);
+    }
+
+    @Test
+    void theSavedSetHasALoudspeakersEqualizer() {
+        TunedHrtf saved = twoSets();
         Direction left = new Direction(30, 0);
 
         assertThat(Probe.levelDb(saved.at(left).left().taps(), 3000, RATE)
                         - Probe.levelDb(Hrtfs.kemar().at(left).left().taps(), 3000, RATE))
                 .isCloseTo(15, within(0.05));
+    }
+
+    @Test
+    void theSavedSetAlignsTheOnsetsOfItsSources() {
+        TunedHrtf saved = twoSets();
+        Direction left = new Direction(30, 0);
         assertThat(saved.at(left.mirrored()).right().onsetSamples(RATE))
                 .isCloseTo(Hrtfs.kemar().at(left).left().onsetSamples(RATE), within(4.0));
+    }
+
+    @Test
+    void theSavedSetKeepsTheItdOfEachSource() {
+        TunedHrtf saved = twoSets();
+        Direction left = new Direction(30, 0);
         assertThat(saved.at(left.mirrored()).itdSeconds())
                 .isCloseTo(SETS.get(HrtfSource.SPHERE).at(left.mirrored()).itdSeconds(), within(5e-6));
+    }
+
+    @Test
+    void theSavedSetsHistoryNamesEachStep() {
+        TunedHrtf saved = twoSets();
         assertThat(saved.history()).contains("sphere", "gain: 15 dB");
     }
 }
