@@ -49,7 +49,7 @@ record CookbookFilter(Shape shape, double frequencyHz, double gainDb, double wid
         double cosine = cos(angle);
         double alpha = sin(angle) * (inOctaves ? sinh(log(2) / 2 * width * angle / sin(angle)) : 1 / (2 * width));
         double a = Decibels.toAmplitude(gainDb / 2);
-        double[] zeros = switch (shape) {
+        double[] numerator = switch (shape) {
             case PEAK -> new double[] {1 + alpha * a, -2 * cosine, 1 - alpha * a};
             case LOW_SHELF, HIGH_SHELF -> shelf(a, cosine, alpha);
             case LOW_PASS -> new double[] {(1 - cosine) / 2, 1 - cosine, (1 - cosine) / 2};
@@ -60,7 +60,7 @@ record CookbookFilter(Shape shape, double frequencyHz, double gainDb, double wid
             case NOTCH -> new double[] {1, -2 * cosine, 1};
             case ALL_PASS -> new double[] {1 - alpha, -2 * cosine, 1 + alpha};
         };
-        double[] poles = shape.isShelf()
+        double[] denominator = shape.isShelf()
                 ? shelf(1 / a, cosine, alpha)
                 : shape.isFirstOrder()
                         ? new double[] {sin(angle) + 1 + cosine, sin(angle) - 1 - cosine, 0}
@@ -68,15 +68,17 @@ record CookbookFilter(Shape shape, double frequencyHz, double gainDb, double wid
         double first = 0;
         double second = 0;
         for (int i = 0; i < samples.length; i++) {
-            double state = (samples[i] - poles[1] * first - poles[2] * second) / poles[0];
-            samples[i] = zeros[0] * state + zeros[1] * first + zeros[2] * second;
+            double state = (samples[i] - denominator[1] * first - denominator[2] * second) / denominator[0];
+            samples[i] = numerator[0] * state + numerator[1] * first + numerator[2] * second;
             second = first;
             // Subnormal numbers are slow to compute with.
             first = Math.abs(state) < 1e-100 ? 0 : state;
         }
     }
 
-    /** The cookbook's numerator divided by A. With 1 / A in place of A, this is its denominator divided by A. */
+    /**
+     * Returns the cookbook's numerator divided by A. Given 1 / A in place of A, it returns the denominator likewise.
+     */
     private double[] shelf(double a, double cosine, double alpha) {
         double side = shape == Shape.LOW_SHELF ? 1 : -1;
         double outer = (a + 1) - side * (a - 1) * cosine;

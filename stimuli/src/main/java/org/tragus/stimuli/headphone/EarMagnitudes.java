@@ -31,7 +31,7 @@ record EarMagnitudes(List<double[]> placements, int size, int sampleRateHz) {
         return (double) bin * sampleRateHz / size;
     }
 
-    /** The mean of the linear magnitudes plus so many sample standard deviations. */
+    /** Returns the mean of the linear magnitudes, plus this number of sample standard deviations. */
     double[] meanPlus(double deviations) {
         int count = placements.size();
         double[] result = new double[size / 2 + 1];
@@ -49,7 +49,7 @@ record EarMagnitudes(List<double[]> placements, int size, int sampleRateHz) {
         return result;
     }
 
-    /** The levels in bands of equal relative width, from one frequency to another. */
+    /** Returns the levels of fractional-octave bands from {@code lowHz} to {@code highHz}. */
     double[] bandLevelsDb(double[] magnitudes, double lowHz, double highHz, int bandsPerOctave) {
         double ratio = pow(2, 1.0 / bandsPerOctave);
         return DoubleStream.iterate(
@@ -61,8 +61,8 @@ record EarMagnitudes(List<double[]> placements, int size, int sampleRateHz) {
                 .toArray();
     }
 
-    /** The mean level from 250 Hz to 2 kHz, where placement matters least. */
-    double middleDb(double[] magnitudes) {
+    /** Returns the mean level from 250 Hz to 2 kHz, where placement matters least. */
+    double midrangeDb(double[] magnitudes) {
         return DoubleStream.of(bandLevelsDb(magnitudes, 250, 2000, 3)).average().orElseThrow();
     }
 }

@@ -13,23 +13,25 @@ import org.tragus.stimuli.dsp.Stereo;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * A way to design a minimum-phase headphone filter. It flattens each ear to the same level, so the filter's gain is
- * about 0 dB from 250 Hz to 2 kHz.
+ * The settings for designing a minimum-phase headphone filter. The filter flattens both ears to the same level, so that
+ * its gain is about 0 dB from 250 Hz to 2 kHz.
  *
- * @param maxBoostDb the most that any frequency is raised above that
+ * @param maxBoostDb the greatest gain at any frequency
  */
 public record Equalization(Inversion method, double maxBoostDb) {
     public static final Equalization DEFAULT = new Equalization(Inversion.MEAN_PLUS_2SD, 18);
 
     private static final double SMOOTHING_OCTAVES = 1 / 6.0;
-    private static final double TOP_HZ = 18_000;
+    private static final double MAX_HZ = 18_000;
     private static final double FILTER_SECONDS = 0.04;
+    private static final double MAX_FRACTION_OF_RATE = 0.42;
+    private static final double MIN_GAIN = 0.01;
 
-    /** What is inverted, and how. */
+    /** The methods of inverting the measured responses. */
     public enum Inversion {
-        /** The upper envelope of the placements, so that a notch that moves is not boosted (Masiero and Fels 2011). */
+        /** Inverts the placements' upper envelope, so that a moving notch is not boosted (Masiero and Fels 2011). */
         MEAN_PLUS_2SD,
-        /** The mean, as H / (H^2 + eps), with eps four times greater from 8 kHz than up to 4 (Kirkeby and Nelson 1999). */
+        /** Inverts the mean as H / (H^2 + eps); eps grows fourfold from 4 to 8 kHz (Kirkeby and Nelson 1999). */
         REGULARIZED
     }
 
@@ -49,7 +51,7 @@ public record Equalization(Inversion method, double maxBoostDb) {
         EarMagnitudes right = EarMagnitudes.of(placements, Stereo::right, size);
         double[] leftResponse = response(left);
         double[] rightResponse = response(right);
-        double target = Decibels.toAmplitude((left.middleDb(leftResponse) + right.middleDb(rightResponse)) / 2);
+        double target = Decibels.toAmplitude((left.midrangeDb(leftResponse) + right.midrangeDb(rightResponse)) / 2);
         return new HeadphoneFilter(
                 new Stereo(
                         inverse(left, Samples.scaled(leftResponse, 1 / target), length),
@@ -63,27 +65,29 @@ public record Equalization(Inversion method, double maxBoostDb) {
         return 4 * Spectrum.fastSize((int) (FILTER_SECONDS * rateHz));
     }
 
-    /** The response to invert. It is held below its first turn between 100 and 150 Hz, so the bass is not forced. */
+    /**
+     * Returns the response to invert. It is flat below its first extremum from 100 to 150 Hz, to limit the bass boost.
+     */
     private double[] response(EarMagnitudes ear) {
         double[] response = ear.meanPlus(method == Inversion.MEAN_PLUS_2SD ? 2 : 0);
-        int turn = IntStream.range(ear.bin(100), ear.bin(150))
+        int extremum = IntStream.range(ear.bin(100), ear.bin(150))
                 .filter(bin -> (response[bin] - response[bin - 1]) * (response[bin + 1] - response[bin]) <= 0)
                 .findFirst()
                 .orElse(ear.bin(150));
-        Arrays.fill(response, 0, turn, response[turn]);
+        Arrays.fill(response, 0, extremum, response[extremum]);
         return OctaveSmoothing.power(response, ear.size(), SMOOTHING_OCTAVES);
     }
 
     private double[] inverse(EarMagnitudes ear, double[] response, int length) {
         double[] gains = new double[response.length];
-        int top = ear.bin(Math.min(TOP_HZ, 0.42 * ear.sampleRateHz()));
+        int topBin = ear.bin(Math.min(MAX_HZ, MAX_FRACTION_OF_RATE * ear.sampleRateHz()));
         for (int bin = 0; bin < gains.length; bin++) {
-            if (bin <= top) {
+            if (bin <= topBin) {
                 gains[bin] = gain(response[bin], ear.frequencyHz(bin));
             } else {
-                // Above the band the measurement is mostly noise, so any boost is let go within a tenth.
-                double kept = 1 - Samples.raisedCosine((bin - top) / (0.1 * top));
-                gains[bin] = Math.min(gains[top], pow(gains[top], kept));
+                // Above the band the measurement is mostly noise, so any boost fades out over the next 10 %.
+                double kept = 1 - Samples.raisedCosine((bin - topBin) / (0.1 * topBin));
+                gains[bin] = Math.min(gains[topBin], pow(gains[topBin], kept));
             }
         }
         double[] taps = Arrays.copyOf(MinimumPhase.of(gains), length);
@@ -92,12 +96,12 @@ public record Equalization(Inversion method, double maxBoostDb) {
     }
 
     private double gain(double magnitude, double frequencyHz) {
-        double most = Decibels.toAmplitude(maxBoostDb);
+        double maxGain = Decibels.toAmplitude(maxBoostDb);
         if (method == Inversion.MEAN_PLUS_2SD) {
-            return Math.min(most, 1 / magnitude);
+            return Math.min(maxGain, 1 / magnitude);
         }
         // H / (H^2 + eps) never exceeds 1 / (2 sqrt(eps)).
-        double epsilon = (1 + 3 * Samples.raisedCosine(frequencyHz / 4000 - 1)) / (4 * most * most);
-        return Math.max(0.01, magnitude / (magnitude * magnitude + epsilon));
+        double epsilon = (1 + 3 * Samples.raisedCosine(frequencyHz / 4000 - 1)) / (4 * maxGain * maxGain);
+        return Math.max(MIN_GAIN, magnitude / (magnitude * magnitude + epsilon));
     }
 }

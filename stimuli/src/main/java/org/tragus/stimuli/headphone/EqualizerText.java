@@ -17,15 +17,15 @@ import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.UserPath;
 
 /**
- * Reads a configuration of Equalizer APO, which is also the form of AutoEq's presets and REW's filter settings. Equalizer
- * APO skips what it cannot use in silence; here that draws a warning, or an error if the sound would have changed.
+ * Reads a configuration of Equalizer APO, which is also the form of AutoEq's presets and REW's filter settings.
+ * Equalizer APO silently skips what it cannot use; here that is a warning, or an error if the sound would change.
  */
 final class EqualizerText {
     private static final int MAX_BYTES = 1_000_000;
     private static final int MAX_FILES = 20;
     private static final int MAX_LINES_NAMED = 10;
 
-    private static final Pattern SIGNATURE = Pattern.compile(
+    private static final Pattern ANY_COMMAND = Pattern.compile(
             "(?imU)^\\h*+(filter\\h*+\\d*+\\h*+:\\h*+o(n|ff)\\b|(preamp|graphiceq|include|convolution|copy)\\h*+:"
                     + "|delay\\h*+:\\h*+[\\d.,]++\\h*+(ms|samples)\\h*+$|number\\h+enabled\\h+control\\h+type)");
     private static final Pattern COMMAND = Pattern.compile("([a-z]+) ?\\d* ?: ?(.*)", Pattern.DOTALL);
@@ -45,9 +45,8 @@ final class EqualizerText {
 
     private EqualizerText() {}
 
-    /** Whether the text has a command of an equalizer. */
-    static boolean isOne(String text) {
-        return SIGNATURE.matcher(text).find();
+    static boolean hasCommands(String text) {
+        return ANY_COMMAND.matcher(text).find();
     }
 
     static EqualizerText read(Path file) {
@@ -57,7 +56,7 @@ final class EqualizerText {
         return text;
     }
 
-    /** The file and those that it includes. */
+    /** Returns the file and those that it includes. */
     List<Path> files() {
         return files.stream().distinct().toList();
     }
@@ -80,12 +79,12 @@ final class EqualizerText {
                 MAX_FILES);
         files.add(file);
         List<FilterChain> outer = selected;
-        new Lines(file).read();
+        new LineReader(file).read();
         selected = outer;
     }
 
     /** Reads the lines of one file. */
-    private final class Lines {
+    private final class LineReader {
         private final Path file;
         private final Map<String, List<Integer>> linesByWarning = new LinkedHashMap<>();
         private final List<String> lines;
@@ -96,7 +95,7 @@ final class EqualizerText {
 
         private boolean inRewTable;
 
-        Lines(Path file) {
+        LineReader(Path file) {
             this.file = file;
             lines = HeadphoneText.read(file, MAX_BYTES).lines().toList();
         }
@@ -111,7 +110,7 @@ final class EqualizerText {
                     includeNamed(lines.get(number - 1).split(":", 2)[1].strip());
                 } else if (!line.isEmpty()) {
                     BadInputException.naming(place(), () -> {
-                        take(line);
+                        parseLine(line);
                         return line;
                     });
                 }
@@ -126,7 +125,7 @@ final class EqualizerText {
                     + (numbers.size() > MAX_LINES_NAMED ? " and more: " : ": ") + warning));
         }
 
-        /** The line in lower case, with single spaces and without its comment. */
+        /** Returns the line in lower case, with single spaces and without its comment. */
         private String plain(String line) {
             return line.split("#", 2)[0]
                     .replace('\u2212', '-')
@@ -147,7 +146,7 @@ final class EqualizerText {
             }
         }
 
-        private void take(String line) {
+        private void parseLine(String line) {
             Matcher command = COMMAND.matcher(line);
             Matcher row = REW_ROW.matcher(line);
             if (line.startsWith(REW_COLUMNS)) {
@@ -161,7 +160,7 @@ final class EqualizerText {
                 BadInputException.require(
                         !line.matches("(?s)(filter ?\\d* |\\d+ )?(on|true) .*\\d.*|(preamp|graphiceq) -?\\d.*"),
                         "a command needs a colon, as in \"Filter 1: ON PK Fc 105 Hz Gain -3.5 dB Q 0.7\"");
-                unknown();
+                skipUnknownLine();
             }
         }
 
@@ -205,7 +204,7 @@ final class EqualizerText {
                 default -> {
                     BadInputException.require(
                             inHeading || !text.matches("(?s)on .*"), "\"{}\" is not a command; write Filter", name);
-                    unknown();
+                    skipUnknownLine();
                 }
             }
         }
@@ -284,7 +283,7 @@ final class EqualizerText {
             }
         }
 
-        /** The ears that the present command applies to. */
+        /** Returns the filter chains of the ears to which the current command applies. */
         private List<FilterChain> ears() {
             if (selected.isEmpty()) {
                 warn("a command for other channels than left and right is left out");
@@ -300,7 +299,7 @@ final class EqualizerText {
             return FilterLine.number(amount.group(1));
         }
 
-        private void unknown() {
+        private void skipUnknownLine() {
             if (!inHeading) {
                 BadInputException.require(
                         !FILTER_SETTINGS.matcher(plain(lines.get(number - 1))).find(),

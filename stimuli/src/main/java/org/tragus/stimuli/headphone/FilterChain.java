@@ -20,12 +20,12 @@ final class FilterChain {
     /** A curve's response lasts at least this long, which resolves 4 Hz. */
     private static final double CURVE_SECONDS = 0.25;
 
-    /** What is cut off the end changes the response at no frequency by more than this share of its RMS. */
-    private static final double TAIL_SHARE = 1e-4;
+    /** Truncation changes the response at any frequency by at most this fraction of its RMS. */
+    private static final double MAX_TAIL_FRACTION = 1e-4;
 
-    private record PlacedFilter(String place, CookbookFilter filter) {}
+    private record FilterAtLine(String place, CookbookFilter filter) {}
 
-    private final List<PlacedFilter> filters = new ArrayList<>();
+    private final List<FilterAtLine> filters = new ArrayList<>();
     private final List<LevelCurve> curves = new ArrayList<>();
     private double gainDb;
     private double delaySeconds;
@@ -34,7 +34,7 @@ final class FilterChain {
     /** {@code place} is the file and line, for an error that shows only once the rate is known. */
     void add(String place, CookbookFilter filter) {
         BadInputException.require(filters.size() < MAX_FILTERS, "an ear may have at most {} filters", MAX_FILTERS);
-        filters.add(new PlacedFilter(place, filter));
+        filters.add(new FilterAtLine(place, filter));
     }
 
     void add(LevelCurve curve) {
@@ -80,7 +80,7 @@ final class FilterChain {
                 file,
                 MAX_DELAY_SECONDS);
         double[] response = Arrays.copyOf(curveTaps(rateHz), (int) ((MAX_RINGING_SECONDS + 0.5) * rateHz));
-        for (PlacedFilter placed : filters) {
+        for (FilterAtLine placed : filters) {
             BadInputException.naming(placed.place(), () -> {
                 placed.filter().apply(response, rateHz);
                 return response;
@@ -93,7 +93,7 @@ final class FilterChain {
                 file,
                 MAX_GAIN_DB);
         int length = response.length;
-        for (double tail = 0; tail + Math.abs(response[length - 1]) < TAIL_SHARE * rms; length--) {
+        for (double tail = 0; tail + Math.abs(response[length - 1]) < MAX_TAIL_FRACTION * rms; length--) {
             tail += Math.abs(response[length - 1]);
         }
         BadInputException.require(

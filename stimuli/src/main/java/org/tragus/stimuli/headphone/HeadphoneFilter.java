@@ -12,9 +12,9 @@ import org.tragus.stimuli.soundfile.SoundFile;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 import org.tragus.stimuli.soundfile.WavWriter;
 
-/** A finished equalization filter, and what should be known about how it was made. */
+/** An equalization filter that is ready to apply, with the warnings from its design or reading. */
 public record HeadphoneFilter(Stereo taps, List<String> warnings) {
-    /** The comment that tells a written filter from a measurement, which is also a stereo impulse response. */
+    /** This WAV comment distinguishes a written filter from a measurement, which is also a stereo impulse response. */
     private static final String MARK = "Tragus headphone equalization filter";
 
     public static HeadphoneFilter read(Path file) {

@@ -12,12 +12,12 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.TextFile;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 
-/** Tells the two kinds of text about headphones apart: an equalizer's settings, and a table of levels. */
+/** Distinguishes and reads the two kinds of text about headphones: an equalizer's settings, and a table of levels. */
 public final class HeadphoneText {
     /** The usual endings of such files, as a regular expression. */
     public static final String ENDING = "\\.(?i:txt|csv|tsv|frd)";
 
-    /** Text has no sample rate, and gets this one where no other is known. */
+    /** Text has no sample rate, so it gets this one if no other is known. */
     public static final int DEFAULT_RATE_HZ = 48_000;
 
     private static final int MAX_BYTES = 40_000_000;
@@ -38,19 +38,19 @@ public final class HeadphoneText {
             return false;
         }
         String text = text(file);
-        return EqualizerText.isOne(text) || new ResponseTable(file, text, warning -> {}).holdsOnlyFilter();
+        return EqualizerText.hasCommands(text) || new ResponseTable(file, text, warning -> {}).holdsOnlyFilter();
     }
 
-    /** The file, and those that it includes if it is an equalizer's settings. */
+    /** Returns the file, and those that it includes if it holds an equalizer's settings. */
     public static List<Path> withIncluded(Path file) {
-        return isTextFile(file) && EqualizerText.isOne(text(file))
+        return isTextFile(file) && EqualizerText.hasCommands(text(file))
                 ? EqualizerText.read(file).files()
                 : List.of(file);
     }
 
     static HeadphoneFilter filter(Path file, int rateHz) {
         String text = text(file);
-        if (EqualizerText.isOne(text)) {
+        if (EqualizerText.hasCommands(text)) {
             return EqualizerText.read(file).at(rateHz);
         }
         List<String> warnings = new ArrayList<>();
@@ -63,11 +63,11 @@ public final class HeadphoneText {
         return new HeadphoneFilter(FilterChain.taps(file.toString(), chain, chain, rateHz), List.copyOf(warnings));
     }
 
-    /** One curve for both ears, or the left and the right. */
+    /** Returns one curve for both ears, or the left and the right curve. */
     static List<LevelCurve> measurement(Path file, Consumer<String> warnings) {
         String text = text(file);
         BadInputException.require(
-                !EqualizerText.isOne(text),
+                !EqualizerText.hasCommands(text),
                 "{} is a finished filter, not a measurement; inverting it would double the headphone's colour",
                 file);
         return new ResponseTable(file, text, warnings).measured();
@@ -83,7 +83,9 @@ public final class HeadphoneText {
         return read(file, MAX_BYTES);
     }
 
-    /** REW writes dates and the names of devices in the computer's code page. Nothing that is used depends on which. */
+    /**
+     * Falls back on Latin-1, since REW writes dates and device names in the computer's code page. They are not used.
+     */
     static String read(Path file, int limitBytes) {
         try {
             return TextFile.read(file, limitBytes);

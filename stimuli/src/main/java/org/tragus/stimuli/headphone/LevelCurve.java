@@ -28,7 +28,7 @@ record LevelCurve(double[] frequenciesHz, double[] levelsDb) {
         return levelsDb[below] + share * (levelsDb[below + 1] - levelsDb[below]);
     }
 
-    /** The minimum-phase response whose transform of this size has the sum of the curves' levels. */
+    /** Returns the minimum-phase response whose spectrum at this FFT size is the sum of the curves' levels. */
     static double[] impulseResponse(List<LevelCurve> curves, int size, int rateHz) {
         return MinimumPhase.of(IntStream.rangeClosed(0, size / 2)
                 .mapToDouble(bin -> curves.stream()

@@ -39,7 +39,7 @@ final class NumberTable {
     private static final Pattern MISSING = Pattern.compile("|\\?|-|nan?|#?n/a|null|-inf(inity)?");
     private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    /** A spreadsheet's error, such as #DIV/0!, and an empty first cell begin no comment. */
+    /** A spreadsheet's error, such as #DIV/0!, and an empty first cell do not begin a comment. */
     private static final Pattern COMMENT = Pattern.compile("\\s*(\\*|#(?!N/A|[A-Z/0]+[!?])|%|//|;(?!\\s*[-\\d]))");
 
     private static final Pattern QUOTED_COMMA = Pattern.compile("\"([-+]?\\d[\\d.]*),([\\d.]+)\"");
@@ -81,7 +81,7 @@ final class NumberTable {
                                         + ": this is neither a sound file, nor an equalizer's settings, nor a table of frequencies and levels"));
         Pattern separator = separator(lines.get(first)).orElseThrow();
         headings = headings(lines.subList(0, first), separator, warnings);
-        // A first row with a faulty cell must not pass for a title.
+        // A first row that has a faulty cell must not be mistaken for a title.
         while (!headings.isEmpty()
                 && first > 0
                 && !COMMENT.matcher(lines.get(first - 1)).lookingAt()
@@ -119,7 +119,7 @@ final class NumberTable {
                 .orElse(' ');
     }
 
-    /** The headings in lower case, or none if no line above the rows names a frequency. */
+    /** Returns the headings in lower case, or none if no line above the rows names a frequency. */
     List<String> headings() {
         return headings;
     }
@@ -128,7 +128,7 @@ final class NumberTable {
         return rows;
     }
 
-    /** The cell's number, or NaN if it is marked as missing. */
+    /** Returns the cell's number, or NaN if it is marked as missing. */
     double number(Row row, int column) {
         String cell = column < row.cells().size() ? row.cells().get(column) : "";
         if (MISSING.matcher(cell).matches()) {

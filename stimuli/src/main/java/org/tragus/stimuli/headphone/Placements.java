@@ -25,10 +25,6 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
 
     private static final int MAX_TABLES = 200;
 
-    public Placements(List<String> names, List<Stereo> responses) {
-        this(names, responses, List.of());
-    }
-
     public Placements {
         BadInputException.require(!responses.isEmpty(), "there are no headphone measurements");
         for (int i = 0; i < responses.size(); i++) {
@@ -47,15 +43,15 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
         }
     }
 
-    /** The files that a path stands for: itself, or by name a folder's sound and SOFA files, or else its tables. */
+    /** Returns the file itself or, sorted by name, a folder's sound and SOFA files, or failing those its tables. */
     public static List<Path> files(Path path) {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
         try (Stream<Path> entries = Files.list(path)) {
             List<Path> all = entries.sorted().toList();
-            List<Path> responses = ending(all, "\\.sofa|" + SoundFileReader.EXTENSION_REGEX);
-            List<Path> found = responses.isEmpty() ? ending(all, HeadphoneText.ENDING) : responses;
+            List<Path> responses = withEnding(all, "\\.sofa|" + SoundFileReader.EXTENSION_REGEX);
+            List<Path> found = responses.isEmpty() ? withEnding(all, HeadphoneText.ENDING) : responses;
             BadInputException.require(
                     !found.isEmpty(), "{}: the folder holds no WAV or SOFA files, and no tables", path);
             return found;
@@ -68,7 +64,7 @@ public record Placements(List<String> names, List<Stereo> responses, List<String
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".sofa");
     }
 
-    private static List<Path> ending(List<Path> files, String endings) {
+    private static List<Path> withEnding(List<Path> files, String endings) {
         return files.stream()
                 .filter(file -> file.getFileName().toString().matches("(?i)[^.].*(" + endings + ")"))
                 .toList();

@@ -53,12 +53,12 @@ final class ResponseTable {
         }
     }
 
-    /** Whether its only levels are those of a filter. */
+    /** Whether the table's only levels are the gains of a filter. */
     boolean holdsOnlyFilter() {
         return !columns(EQUALIZATION).isEmpty() && measuredColumns().isEmpty();
     }
 
-    /** The measured response: one curve for both ears, or the left and the right. */
+    /** Returns the measured response: one curve for both ears, or the left and the right curve. */
     List<LevelCurve> measured() {
         BadInputException.require(
                 !holdsOnlyFilter(), "{} is a finished filter, not a measurement; inverting it would undo it", file);
@@ -91,7 +91,7 @@ final class ResponseTable {
         return used.stream().map(this::measuredCurve).toList();
     }
 
-    /** The gains of a filter, for both ears. */
+    /** Returns the gains of a filter, which serve both ears. */
     LevelCurve equalization() {
         List<Integer> named = columns(EQUALIZATION);
         List<Integer> found = named.isEmpty() ? columns("gain.*") : named;
@@ -204,14 +204,16 @@ final class ResponseTable {
                     incomplete.get(0),
                     Numbers.count(incomplete.size(), "such row")));
         }
-        requireOrder(points);
+        sortOrRefuse(points);
         return new LevelCurve(
                 points.stream().mapToDouble(Point::frequencyHz).toArray(),
                 points.stream().mapToDouble(Point::levelDb).toArray());
     }
 
-    /** Leaves the points rising. A break in their order means two measurements in one file, or misread thousands. */
-    private void requireOrder(List<Point> points) {
+    /**
+     * Puts the points in rising order. A break in the order means two measurements in one file, or misread thousands.
+     */
+    private void sortOrRefuse(List<Point> points) {
         boolean rising = points.get(1).frequencyHz() >= points.get(0).frequencyHz();
         for (int i = 1; i < points.size(); i++) {
             double step = points.get(i).frequencyHz() - points.get(i - 1).frequencyHz();

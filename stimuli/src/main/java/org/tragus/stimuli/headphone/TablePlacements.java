@@ -12,7 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tragus.stimuli.dsp.Stereo;
 
-/** Turns tables of levels into placements. A table holds both ears, or has a partner for the other ear, or serves both. */
+/**
+ * Turns tables of levels into placements. A table holds both ears, pairs with a file for the other ear, or serves both.
+ */
 final class TablePlacements {
     /** The ear is the last word of the name, and may have a number after it: "HD 600 L1.txt". */
     private static final Pattern EAR = Pattern.compile("(?is)(|.*[^a-z])(l|r|left|right)([ _-]?\\d*\\.[a-z]+)");

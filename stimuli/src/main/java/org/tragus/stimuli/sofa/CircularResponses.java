@@ -9,28 +9,30 @@ import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.hrtf.measurement.Measurement;
 import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 
-/** An inverse transform is periodic. This finds which way a set of them runs, and where to cut the period open. */
+/** Finds the direction of time and the start of responses that come from an inverse FFT, and so are periodic. */
 final class CircularResponses {
     private static final double LEAD_SECONDS = 0.002;
-    /** So many samples on either side of a peak belong to the peak itself. */
+    /** This many samples on either side of a peak count as part of it. */
     private static final int PEAK_SAMPLES = 2;
 
     private static final int QUIET_SAMPLES = 6;
-    /** Powers relative to the peak's: 40 dB and 120 dB under it. */
+    /** These powers are 40 dB and 120 dB below the peak's. */
     private static final double AUDIBLE_TAIL = 1e-4;
 
-    private static final double ROUNDING = 1e-12;
+    private static final double ROUNDING_NOISE = 1e-12;
+    private static final double CLEAR_ENERGY_RATIO = 2;
+    private static final double FAINT_ENERGY_RATIO = 1.2;
 
     private CircularResponses() {}
 
     /**
-     * Solvers with the time convention exp(-iwt) write the complex conjugate, whose inverse transform runs backward.
-     * The louder ear then lags. Where the ears are equally loud, the decay decides, and failing that the directions.
+     * Solvers with the time convention exp(-iwt) write the complex conjugate, whose inverse transform runs backward, so
+     * that the louder ear lags. If the ears are equally loud, the decay decides, and failing that the directions.
      */
     static boolean runBackward(List<Measurement> used) {
-        double clearCues = 0;
-        double faintCues = 0;
-        double sides = 0;
+        double clearVotes = 0;
+        double faintVotes = 0;
+        double directionVotes = 0;
         double before = 0;
         double after = 0;
         double total = 0;
@@ -42,9 +44,9 @@ final class CircularResponses {
             double ratio = Samples.energy(left) / Samples.energy(right);
             double contrast = Math.max(ratio, 1 / ratio);
             if (Double.isFinite(contrast)) {
-                clearCues += contrast > 2 ? Math.signum(ratio - 1) * leftLeads : 0;
-                faintCues += contrast > 1.2 ? Math.signum(ratio - 1) * leftLeads : 0;
-                sides += one.direction().side() * leftLeads;
+                clearVotes += contrast > CLEAR_ENERGY_RATIO ? Math.signum(ratio - 1) * leftLeads : 0;
+                faintVotes += contrast > FAINT_ENERGY_RATIO ? Math.signum(ratio - 1) * leftLeads : 0;
+                directionVotes += one.direction().side() * leftLeads;
             }
             for (double[] ear : List.of(left, right)) {
                 int peak = peak(ear);
@@ -58,13 +60,13 @@ final class CircularResponses {
         if (after > 4 * before && after > 0.01 * total) {
             return false;
         }
-        double cues = clearCues != 0 ? clearCues : faintCues;
-        return cues != 0 ? cues < 0 : (before > 4 * after && before > 1e-4 * total) || sides < 0;
+        double votes = clearVotes != 0 ? clearVotes : faintVotes;
+        return votes != 0 ? votes < 0 : (before > 4 * after && before > 1e-4 * total) || directionVotes < 0;
     }
 
     /**
-     * The circular delay, common to all ears, after which none wraps round. The least that puts every peak in the
-     * file a little after time zero is preferred, then none at all, and then one that takes the travel time out.
+     * Returns a circular delay, common to all ears, after which no response wraps round. The first choice is the least
+     * delay that puts every peak a little after time zero, the second is none, and the third removes the travel time.
      */
     static int shift(List<double[]> used, Stream<double[]> wholeFile, int rateHz, ReadingNotes notes) {
         int size = used.get(0).length;
@@ -95,12 +97,12 @@ final class CircularResponses {
                 .min()
                 .orElse(0);
         int quietLead = quietLead(power, first, Math.min(lead, gap / 2));
-        boolean longTail = greatest(power, first - lead, first - quietLead) > AUDIBLE_TAIL * Samples.peak(power);
+        boolean longTail = circularMax(power, first - lead, first - quietLead) > AUDIBLE_TAIL * Samples.peak(power);
         for (int shift : new int[] {Math.max(0, lead - earliest), 0}) {
             int start = (first + shift) % size;
             boolean clean = longTail ? start <= quietLead : !tailWraps(power, shift, start - lead, lead);
             boolean onsetKept = 2 * start >= quietLead
-                    || greatest(power, first - quietLead, first - start) <= ROUNDING * Samples.peak(power);
+                    || circularMax(power, first - quietLead, first - start) <= ROUNDING_NOISE * Samples.peak(power);
             if (clean && onsetKept && start + span < size) {
                 return shift;
             }
@@ -108,26 +110,28 @@ final class CircularResponses {
         return Math.floorMod(quietLead - first, size);
     }
 
-    /** The longest stretch before the first peak, up to {@code longest}, that begins after the tails have died away. */
+    /**
+     * Returns the longest lead before the first peak, up to {@code longest}, that begins after the tails have decayed.
+     */
     private static int quietLead(double[] power, int first, int longest) {
-        IntToDoubleFunction level = lead -> greatest(power, first - lead, first - lead + QUIET_SAMPLES);
+        IntToDoubleFunction level = lead -> circularMax(power, first - lead, first - lead + QUIET_SAMPLES);
         double quietest =
                 IntStream.rangeClosed(0, longest).mapToDouble(level).min().orElseThrow();
-        double limit = Math.max(4 * quietest, ROUNDING * Samples.peak(power));
+        double limit = Math.max(4 * quietest, ROUNDING_NOISE * Samples.peak(power));
         return IntStream.rangeClosed(0, longest)
                 .filter(lead -> level.applyAsDouble(lead) <= limit)
                 .max()
                 .orElseThrow();
     }
 
-    /** Ringing before an onset grows toward it. What is louder further ahead is a tail that has wrapped round. */
+    /** Ringing before an onset grows toward the onset, so anything louder that lies earlier is a wrapped tail. */
     private static boolean tailWraps(double[] power, int shift, int leadStart, int lead) {
-        double ahead = greatest(power, -shift, leadStart - shift);
-        return ahead > ROUNDING * Samples.peak(power)
-                && ahead > 4 * greatest(power, leadStart - shift, leadStart - shift + lead / 4 + 1);
+        double ahead = circularMax(power, -shift, leadStart - shift);
+        return ahead > ROUNDING_NOISE * Samples.peak(power)
+                && ahead > 4 * circularMax(power, leadStart - shift, leadStart - shift + lead / 4 + 1);
     }
 
-    private static double greatest(double[] power, int from, int to) {
+    private static double circularMax(double[] power, int from, int to) {
         return IntStream.range(from, to)
                 .mapToDouble(i -> power[Math.floorMod(i, power.length)])
                 .max()

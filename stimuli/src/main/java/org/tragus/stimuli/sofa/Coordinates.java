@@ -14,7 +14,7 @@ import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * A variable of points or vectors in its own coordinate type.
+ * A SOFA variable of points or vectors, in the coordinate type that the file states.
  *
  * @param values three numbers for each row
  * @param metresPerUnit 1, unless the file gives lengths in centimetres or millimetres
@@ -27,9 +27,9 @@ record Coordinates(double[] values, boolean spherical, double metresPerUnit) {
         }
     }
 
-    /** A variable of one row for all measurements, or one for each. */
+    /** Reads a variable that has either one row for all measurements, or one for each. */
     static Coordinates read(SofaFile file, String name, int measurements, ReadingNotes notes) {
-        SofaFile.Variable variable = file.unchecked(name);
+        SofaFile.Variable variable = file.rawVariable(name);
         int[] shape = variable.shape();
         int count = variable.values().length;
         BadInputException.require(
@@ -41,7 +41,7 @@ record Coordinates(double[] values, boolean spherical, double metresPerUnit) {
         return typed(file, name, variable.values(), notes);
     }
 
-    /** Empty if the variable is missing, or holds nothing but zeros or missing values. */
+    /** Returns empty if the variable is missing, or holds only zeros or missing values. */
     static Optional<Coordinates> readIfFilled(SofaFile file, String name, int measurements, ReadingNotes notes) {
         return file.isFilled(name) ? Optional.of(read(file, name, measurements, notes)) : Optional.empty();
     }
@@ -86,7 +86,7 @@ record Coordinates(double[] values, boolean spherical, double metresPerUnit) {
         return !isAll(values[0], values[1], values[2]);
     }
 
-    /** Empty if the row has missing values. A spherical radius that is missing or negative becomes 0. */
+    /** Returns empty if the row has missing values. A spherical radius that is missing or negative becomes 0. */
     Optional<Point> point(int row) {
         int start = rows() == 1 ? 0 : 3 * row;
         double first = values[start];
@@ -107,11 +107,13 @@ record Coordinates(double[] values, boolean spherical, double metresPerUnit) {
         }
         // Some sets count elevation on over the top of the head, or write -15 as 345.
         double elevation = Math.toRadians(second);
-        Vector3 level = new Direction(first, 0).vector().times(cos(elevation));
-        return Optional.of(new Point(Direction.of(level.plus(new Vector3(0, 0, sin(elevation)))), radius));
+        Vector3 horizontal = new Direction(first, 0).vector().times(cos(elevation));
+        return Optional.of(new Point(Direction.of(horizontal.plus(new Vector3(0, 0, sin(elevation)))), radius));
     }
 
-    /** The row as a view or an up vector, whose length does not matter: spherical angles count even at radius 0. */
+    /**
+     * Returns the row as a view or up vector. Its length does not matter, so spherical angles count even at radius 0.
+     */
     Optional<Vector3> pointing(int row) {
         return point(row)
                 .filter(point -> spherical || point.radius() > 0)

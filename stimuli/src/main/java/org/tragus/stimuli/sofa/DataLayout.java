@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * How a data variable is laid out. Responses are numbered by measurement, and within that by emitter.
+ * The layout of a SOFA data variable. Responses are numbered by measurement, and within that by emitter.
  *
  * @param length the number of samples, frequencies or coefficients of one ear
  * @param emittersLast true for FIR-E and TF-E (M R N E), and false for the older FIRE (M R E N)
@@ -58,7 +58,7 @@ record DataLayout(String name, int measurements, int emitters, int length, boole
         return measurements * emitters;
     }
 
-    /** One ear's numbers. */
+    /** Returns the values of one ear of one response. */
     double[] row(double[] values, int response, int ear) {
         int start = (2 * (response / emitters) + ear) * emitters * length;
         int emitter = response % emitters;
@@ -70,7 +70,7 @@ record DataLayout(String name, int measurements, int emitters, int length, boole
         return row;
     }
 
-    /** How messages name a response. */
+    /** Returns the name of a response in messages. */
     String label(int response) {
         return "measurement " + (response / emitters + 1)
                 + (emitters > 1 ? " of emitter " + (response % emitters + 1) : "");

@@ -21,7 +21,7 @@ record EmitterOffsets(List<Coordinates> byEmitter) {
         if (!file.isFilled(NAME)) {
             return NONE;
         }
-        SofaFile.Variable variable = file.unchecked(NAME);
+        SofaFile.Variable variable = file.rawVariable(NAME);
         int[] shape = variable.shape();
         double[] values = variable.values();
         int stated = shape.length >= 2 ? shape[0] : 1;
@@ -68,7 +68,7 @@ record EmitterOffsets(List<Coordinates> byEmitter) {
         return new EmitterOffsets(byEmitter);
     }
 
-    /** Empty if that row has missing values. */
+    /** Returns empty if the row has missing values. */
     Optional<Vector3> of(int emitter, int measurement) {
         return byEmitter.isEmpty()
                 ? Optional.of(new Vector3(0, 0, 0))

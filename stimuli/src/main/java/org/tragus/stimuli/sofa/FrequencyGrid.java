@@ -25,6 +25,8 @@ record FrequencyGrid(double[] frequencies, int size, int rateHz, int firstBin) {
     private static final double TRAVEL_STEP_SECONDS = 20e-6;
     private static final int TRAVEL_FREQUENCIES = 64;
     private static final int SLOPE_BINS = 4;
+    private static final double BIN_TOLERANCE = 0.01;
+    private static final double ZERO_PHASE_BONUS = 0.1;
 
     /** One ear's values at the file's frequencies. */
     record Values(double[] real, double[] imaginary) {
@@ -46,25 +48,25 @@ record FrequencyGrid(double[] frequencies, int size, int rateHz, int firstBin) {
                     frequencies[i] > frequencies[i - 1], "N must rise, and {} Hz does not", frequencies[i]);
             finest = Math.min(finest, frequencies[i] - frequencies[i - 1]);
         }
-        double top = frequencies[count - 1];
-        int evenRateHz = BadInputException.naming("N", () -> Resampler.usableRate(Math.rint(2 * top)));
-        double lastBin = Math.rint(top * (count - 1) / (top - frequencies[0]));
-        int first = (int) Math.min(lastBin - count + 1, SofaFile.MOST_VALUES);
-        boolean bins =
-                IntStream.range(0, count).allMatch(i -> Math.abs(frequencies[i] * lastBin / top - first - i) < 0.01);
-        double size = bins ? 2 * lastBin : 2 * Math.min(MAX_INTERPOLATED_BINS, Math.ceil(top / finest));
+        double topHz = frequencies[count - 1];
+        int evenRateHz = BadInputException.naming("N", () -> Resampler.usableRate(Math.rint(2 * topHz)));
+        double lastBin = Math.rint(topHz * (count - 1) / (topHz - frequencies[0]));
+        int first = (int) Math.min(lastBin - count + 1, SofaFile.MAX_VALUES);
+        boolean bins = IntStream.range(0, count)
+                .allMatch(i -> Math.abs(frequencies[i] * lastBin / topHz - first - i) < BIN_TOLERANCE);
+        double size = bins ? 2 * lastBin : 2 * Math.min(MAX_INTERPOLATED_BINS, Math.ceil(topHz / finest));
         BadInputException.require(
-                size * ears <= 2.0 * SofaFile.MOST_VALUES,
+                size * ears <= 2.0 * SofaFile.MAX_VALUES,
                 "N has such fine steps that the responses would pass the limit of {} samples",
-                2 * SofaFile.MOST_VALUES);
+                2 * SofaFile.MAX_VALUES);
         // A transform of odd length ends half a bin under the Nyquist frequency.
-        double oddRateHz = 2 * top + top / lastBin;
-        return bins && isUsualRate(oddRateHz) && !isUsualRate(2 * top) && Math.abs(2 * top % 100) > 0.01
+        double oddRateHz = 2 * topHz + topHz / lastBin;
+        return bins && isStandardRate(oddRateHz) && !isStandardRate(2 * topHz) && Math.abs(2 * topHz % 100) > 0.01
                 ? new FrequencyGrid(frequencies, (int) size + 1, Resampler.usableRate(oddRateHz), first)
                 : new FrequencyGrid(frequencies, (int) size, evenRateHz, bins ? first : -1);
     }
 
-    private static boolean isUsualRate(double rateHz) {
+    private static boolean isStandardRate(double rateHz) {
         return IntStream.of(8000, 11_025).anyMatch(base -> Math.abs(Math.IEEEremainder(rateHz, base)) < 0.05);
     }
 
@@ -90,14 +92,14 @@ record FrequencyGrid(double[] frequencies, int size, int rateHz, int firstBin) {
         }
         // The ears must agree in polarity at 0 Hz, so the whole set decides it.
         double agreement = ears.stream()
-                .mapToDouble(ear -> cos(ear.phase(0) - slope(ear) * firstBin))
+                .mapToDouble(ear -> cos(ear.phase(0) - phaseSlope(ear) * firstBin))
                 .filter(Double::isFinite)
                 .sum();
-        return ears.stream().map(ear -> placed(ear, agreement < 0 ? -1 : 1)).toList();
+        return ears.stream().map(ear -> onBins(ear, agreement < 0 ? -1 : 1)).toList();
     }
 
-    /** The mean change of phase from one bin to the next, at the lowest frequencies. */
-    private double slope(Values ear) {
+    /** Returns the mean change of phase from one bin to the next, at the lowest frequencies. */
+    private double phaseSlope(Values ear) {
         double real = 0;
         double imaginary = 0;
         for (int i = 1; i <= Math.min(SLOPE_BINS, frequencies.length - 1); i++) {
@@ -107,12 +109,12 @@ record FrequencyGrid(double[] frequencies, int size, int rateHz, int firstBin) {
         return atan2(imaginary, real);
     }
 
-    private Spectrum placed(Values ear, int polarity) {
+    private Spectrum onBins(Values ear, int polarity) {
         Spectrum spectrum = Spectrum.zero(size);
         System.arraycopy(ear.real, 0, spectrum.real(), firstBin, frequencies.length);
         System.arraycopy(ear.imaginary, 0, spectrum.imaginary(), firstBin, frequencies.length);
         double magnitude = polarity * spectrum.magnitude(firstBin);
-        double phase = nearest(ear.phase(0) - (polarity < 0 ? Math.PI : 0), slope(ear) * firstBin);
+        double phase = unwrapNear(ear.phase(0) - (polarity < 0 ? Math.PI : 0), phaseSlope(ear) * firstBin);
         for (int bin = 0; bin < firstBin; bin++) {
             spectrum.real()[bin] = magnitude * cos(phase * bin / firstBin);
             spectrum.imaginary()[bin] = bin == 0 ? 0 : magnitude * sin(phase * bin / firstBin);
@@ -126,7 +128,7 @@ record FrequencyGrid(double[] frequencies, int size, int rateHz, int firstBin) {
         return spectrum;
     }
 
-    /** The delay common to the set. Unless it is taken out, the phase turns too fast to follow over wide steps. */
+    /** Estimates the delay common to the set. Unless it is removed, the phase cannot be unwrapped over wide steps. */
     private double travelSeconds(List<Values> ears) {
         int count = Math.min(TRAVEL_FREQUENCIES, frequencies.length);
         double[] real = new double[count];
@@ -152,7 +154,7 @@ record FrequencyGrid(double[] frequencies, int size, int rateHz, int firstBin) {
                 sumImaginary += real[i] * sin(angle) + imaginary[i] * cos(angle);
             }
             // Equal steps fit several delays alike. Of those, the one that gives phase 0 at 0 Hz is preferred.
-            double score = hypot(sumReal, sumImaginary) + 0.1 * sumReal;
+            double score = hypot(sumReal, sumImaginary) + ZERO_PHASE_BONUS * sumReal;
             if (score > bestScore) {
                 best = seconds;
                 bestScore = score;
@@ -178,13 +180,14 @@ record FrequencyGrid(double[] frequencies, int size, int rateHz, int firstBin) {
                         * (frequencies[i] - frequencies[i - 1])
                         / (frequencies[i - 1] - frequencies[below]);
             }
-            phases[i] = nearest(ear.phase(i) + 2 * Math.PI * frequencies[i] * travelSeconds, expected);
+            phases[i] = unwrapNear(ear.phase(i) + 2 * Math.PI * frequencies[i] * travelSeconds, expected);
         }
-        return Spectrum.polar(size, bin -> at(bin, magnitudes, magnitudes[0]), bin -> at(bin, phases, 0));
+        return Spectrum.polar(
+                size, bin -> interpolate(bin, magnitudes, magnitudes[0]), bin -> interpolate(bin, phases, 0));
     }
 
     /** Interpolates linearly, and below the first frequency toward {@code atZero}. */
-    private double at(int bin, double[] values, double atZero) {
+    private double interpolate(int bin, double[] values, double atZero) {
         double frequency = Math.min(frequencies[frequencies.length - 1], (double) bin * rateHz / size);
         int found = Arrays.binarySearch(frequencies, frequency);
         if (found >= 0) {
@@ -196,8 +199,8 @@ record FrequencyGrid(double[] frequencies, int size, int rateHz, int firstBin) {
         return low + (values[above] - low) * (frequency - lowHz) / (frequencies[above] - lowHz);
     }
 
-    /** The same angle, within half a turn of {@code expected}. */
-    private static double nearest(double radians, double expected) {
+    /** Returns the equivalent angle that lies within half a turn of {@code expected}. */
+    private static double unwrapNear(double radians, double expected) {
         return expected + Math.IEEEremainder(radians - expected, 2 * Math.PI);
     }
 }

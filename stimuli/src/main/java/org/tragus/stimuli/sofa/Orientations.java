@@ -6,10 +6,11 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.geometry.Vector3;
 import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 
-/** Which way the listener or the source faces in each measurement, from its View and Up variables. */
+/** The orientation of the listener or the source in each measurement, from its View and Up variables. */
 record Orientations(Optional<Coordinates> views, Optional<Coordinates> ups) {
     private static final Vector3 AHEAD = new Vector3(1, 0, 0);
     private static final Vector3 UP = new Vector3(0, 0, 1);
+    private static final double PARALLEL_SINE = 1e-6;
 
     /** An object's own axes, in the room's coordinates. */
     record Frame(Vector3 ahead, Vector3 left) {
@@ -57,7 +58,7 @@ record Orientations(Optional<Coordinates> views, Optional<Coordinates> ups) {
                         .orElse(false));
     }
 
-    /** Empty if the measurement's view says nothing. */
+    /** Returns empty if the measurement's view holds no direction. */
     Optional<Frame> frame(int row) {
         return view(row).map(view -> {
             Vector3 up = ups.flatMap(all -> all.pointing(row))
@@ -80,6 +81,6 @@ record Orientations(Optional<Coordinates> views, Optional<Coordinates> ups) {
     }
 
     private static boolean areParallel(Vector3 one, Vector3 other) {
-        return one.unit().cross(other.unit()).length() < 1e-6;
+        return one.unit().cross(other.unit()).length() < PARALLEL_SINE;
     }
 }

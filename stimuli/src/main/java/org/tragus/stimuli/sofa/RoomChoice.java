@@ -20,7 +20,7 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Picks one listener position and one emitter from a file that holds several. */
 final class RoomChoice {
-    /** A tracked head sways, so places this close together are one. */
+    /** A tracked head sways, so positions within this distance count as the same. */
     private static final double SAME_METRES = 0.04;
 
     private static final int MAX_SOURCES_AS_EMITTERS = 128;
@@ -34,7 +34,7 @@ final class RoomChoice {
             List<Placed> all, int emitters, boolean headTurns, HrtfSelection selection, ReadingNotes notes) {
         Function<Placed, Vector3> listener = one -> one.placement().listener();
         List<Placed> atListener =
-                pick(Clusters.byPlace(all, listener, SAME_METRES), listener, selection, Subject.LISTENER, notes);
+                pick(Clusters.byPlace(all, listener, SAME_METRES), listener, selection, Dimension.LISTENER, notes);
         List<List<Placed>> byEmitter;
         if (emitters > 1) {
             TreeMap<Integer, List<Placed>> found = atListener.stream()
@@ -45,10 +45,10 @@ final class RoomChoice {
         } else {
             byEmitter = headTurns ? bySource(atListener) : List.of(atListener);
         }
-        return measurements(pick(byEmitter, one -> one.placement().emitter(), selection, Subject.EMITTER, notes));
+        return measurements(pick(byEmitter, one -> one.placement().emitter(), selection, Dimension.EMITTER, notes));
     }
 
-    private enum Subject {
+    private enum Dimension {
         LISTENER("listener", "listener position", "Listener positions"),
         EMITTER("emitter", "emitter", "Emitters");
 
@@ -56,7 +56,7 @@ final class RoomChoice {
         private final String noun;
         private final String heading;
 
-        Subject(String key, String noun, String heading) {
+        Dimension(String key, String noun, String heading) {
             this.key = key;
             this.noun = noun;
             this.heading = heading;
@@ -83,7 +83,7 @@ final class RoomChoice {
             List<List<Placed>> groups,
             Function<Placed, Vector3> place,
             HrtfSelection selection,
-            Subject subject,
+            Dimension dimension,
             ReadingNotes notes) {
         List<String> names = IntStream.range(0, groups.size())
                 .mapToObj(i -> (i + 1)
@@ -92,15 +92,15 @@ final class RoomChoice {
                                 : " at " + text(place.apply(groups.get(i).get(0)))))
                 .toList();
         if (groups.size() > 1) {
-            notes.describe(subject.heading, String.join("; ", names));
+            notes.describe(dimension.heading, String.join("; ", names));
         }
-        OptionalInt wanted = subject == Subject.LISTENER ? selection.listener() : selection.emitter();
+        OptionalInt wanted = dimension == Dimension.LISTENER ? selection.listener() : selection.emitter();
         if (wanted.isPresent()) {
             int number = wanted.getAsInt();
             BadInputException.require(
                     number <= groups.size() && !groups.get(number - 1).isEmpty(),
                     "there is no {} {}; the file has {}",
-                    subject.noun,
+                    dimension.noun,
                     number,
                     groups.size() == 1 ? "only one" : ReadingNotes.list(names));
             return groups.get(number - 1);
@@ -109,10 +109,13 @@ final class RoomChoice {
             return groups.get(0);
         }
         String advice =
-                Numbers.fill("to choose among {}, end its name with #{}=2", ReadingNotes.list(names), subject.key);
-        if (groups.stream().allMatch(group -> directions(group) <= 1)) {
+                Numbers.fill("to choose among {}, end its name with #{}=2", ReadingNotes.list(names), dimension.key);
+        if (groups.stream().allMatch(group -> directionCount(group) <= 1)) {
             notes.warn(
-                    "each of its {} {}s gives one direction, so all are used; {}", groups.size(), subject.noun, advice);
+                    "each of its {} {}s gives one direction, so all are used; {}",
+                    groups.size(),
+                    dimension.noun,
+                    advice);
             return groups.stream()
                     .flatMap(List::stream)
                     .sorted(Comparator.comparingInt(one -> one.measurement().index()))
@@ -122,14 +125,14 @@ final class RoomChoice {
                 .filter(i -> !groups.get(i).isEmpty())
                 .boxed()
                 .min(Comparator.comparing(
-                        i -> groups.get(i).stream().noneMatch(one -> suits(one.measurement(), selection))))
+                        i -> groups.get(i).stream().noneMatch(one -> isUsable(one.measurement(), selection))))
                 .orElseThrow();
-        notes.warn("it holds {} {}s, and only number {} is used; {}", groups.size(), subject.noun, first + 1, advice);
+        notes.warn("it holds {} {}s, and only number {} is used; {}", groups.size(), dimension.noun, first + 1, advice);
         return groups.get(first);
     }
 
-    /** The default passes over a listener position or an emitter that has no sound, or none from the chosen distance. */
-    private static boolean suits(Measurement one, HrtfSelection selection) {
+    /** By default, a listener position or an emitter is skipped if it has no sound from the chosen distance. */
+    private static boolean isUsable(Measurement one, HrtfSelection selection) {
         return MeasurementScreening.isFinite(one.response())
                 && Samples.peak(one.response().left().taps())
                                 + Samples.peak(one.response().right().taps())
@@ -137,7 +140,7 @@ final class RoomChoice {
                 && selection.distanceMetres().stream().allMatch(wanted -> DistanceShells.isAt(List.of(one), wanted));
     }
 
-    private static int directions(List<Placed> group) {
+    private static int directionCount(List<Placed> group) {
         return Clusters.byDirection(measurements(group), Measurement::direction).size();
     }
 

@@ -15,9 +15,9 @@ import org.tragus.stimuli.input.BadInputException;
 record SecondOrderSections(List<Hrir> all) implements SofaResponses {
     private static final int MAX_SECTIONS = 256;
     private static final long MAX_STEPS = 1_000_000_000;
-    private static final int BLOCK = 256;
-    /** A response ends when the filter's state has fallen 160 dB under its peak. */
-    private static final double DECAYED = 1e-8;
+    private static final int BLOCK_TAPS = 256;
+    /** A response ends when the filter's state has fallen 160 dB below the peak. */
+    private static final double DECAYED_AMPLITUDE = 1e-8;
 
     static SecondOrderSections read(SofaFile file, DataLayout layout, ReadingNotes notes) {
         BadInputException.require(
@@ -25,7 +25,7 @@ record SecondOrderSections(List<Hrir> all) implements SofaResponses {
                 "Data.SOS has {} numbers for each ear, and needs 6 for each of at most {} sections",
                 layout.length(),
                 MAX_SECTIONS);
-        double[] data = file.unchecked(layout.name()).values();
+        double[] data = file.rawVariable(layout.name()).values();
         Timing timing = Timing.read(file, layout, notes);
         long unstable = IntStream.range(0, layout.responses())
                 .filter(i -> !isStable(layout.row(data, i, 0)) || !isStable(layout.row(data, i, 1)))
@@ -43,7 +43,7 @@ record SecondOrderSections(List<Hrir> all) implements SofaResponses {
             double[] left = impulseResponse(layout.row(data, i, 0), timing.rateHz());
             double[] right = impulseResponse(layout.row(data, i, 1), timing.rateHz());
             taps += left.length + right.length;
-            requireWithinLimit(taps <= SofaFile.MOST_VALUES && taps * layout.length() / 6 <= MAX_STEPS);
+            requireWithinLimit(taps <= SofaFile.MAX_VALUES && taps * layout.length() / 6 <= MAX_STEPS);
             all.add(timing.response(i, left, right));
         }
         if (all.stream().anyMatch(response -> !MeasurementScreening.isFinite(response))) {
@@ -53,14 +53,14 @@ record SecondOrderSections(List<Hrir> all) implements SofaResponses {
     }
 
     @Override
-    public List<Hrir> finished(List<Measurement> used) {
+    public List<Hrir> aligned(List<Measurement> used) {
         int length = used.stream()
                 .map(Measurement::response)
                 .mapToInt(response ->
                         Math.max(response.left().taps().length, response.right().taps().length))
                 .max()
                 .orElseThrow();
-        requireWithinLimit(2L * length * used.size() <= SofaFile.MOST_VALUES);
+        requireWithinLimit(2L * length * used.size() <= SofaFile.MAX_VALUES);
         return used.stream()
                 .map(one -> one.response().mapEars(ear -> ear.withTaps(Arrays.copyOf(ear.taps(), length))))
                 .toList();
@@ -71,7 +71,7 @@ record SecondOrderSections(List<Hrir> all) implements SofaResponses {
                 within,
                 "Data.SOS: the filters ring so long that they pass the limit of {} samples, or of {} samples times"
                         + " sections",
-                SofaFile.MOST_VALUES,
+                SofaFile.MAX_VALUES,
                 MAX_STEPS);
     }
 
@@ -101,7 +101,7 @@ record SecondOrderSections(List<Hrir> all) implements SofaResponses {
             return new double[] {used.length == 0 ? 0 : Double.NaN};
         }
         double[] state = new double[2 * used.length];
-        double[] taps = new double[BLOCK];
+        double[] taps = new double[BLOCK_TAPS];
         double peak = 0;
         for (int i = 0; i < rateHz; i++) {
             double value = i == 0 ? 1 : 0;
@@ -116,7 +116,7 @@ record SecondOrderSections(List<Hrir> all) implements SofaResponses {
             taps = i < taps.length ? taps : Arrays.copyOf(taps, 2 * i);
             taps[i] = value;
             peak = Math.max(peak, Math.abs(value));
-            if ((i + 1) % BLOCK == 0 && !(Samples.peak(state) > DECAYED * peak)) {
+            if ((i + 1) % BLOCK_TAPS == 0 && !(Samples.peak(state) > DECAYED_AMPLITUDE * peak)) {
                 return Arrays.copyOf(taps, i + 1);
             }
         }

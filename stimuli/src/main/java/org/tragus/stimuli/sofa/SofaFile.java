@@ -24,14 +24,14 @@ import org.tragus.stimuli.input.BadInputException;
 
 /** The attributes and numeric variables of an open SOFA file. */
 final class SofaFile {
-    /** Four times the largest public sets, which have 12,000 directions of 512 taps. */
-    static final long MOST_VALUES = 50_000_000;
+    /** This is four times the size of the largest public sets, which have 12,000 directions of 512 taps. */
+    static final long MAX_VALUES = 50_000_000;
 
     private static final long MAX_TEXT_CHARACTERS = 1_000_000;
 
     /** A variable's numbers, with the last dimension running fastest. */
     record Variable(String name, int[] shape, double[] values) {
-        /** Row {@code index} of a variable that has either one row for each measurement or one for all. */
+        /** Returns row {@code index} of a variable that has either one row for each measurement or one for all. */
         double[] row(int index, int measurements, int width) {
             BadInputException.require(
                     values.length == width || values.length == measurements * width,
@@ -73,13 +73,13 @@ final class SofaFile {
             // jHDF reports damage with all kinds of unchecked exceptions, and follows links that go in a circle.
             throw new BadInputException(name + ": this is not a SOFA file, or it is damaged or cut short", e);
         } catch (OutOfMemoryError e) {
-            // jHDF believes the length of a record, even one that is longer than the file.
+            // jHDF allocates the stated length of a record, even if that exceeds the file.
             throw new BadInputException(
                     name + ": this file is damaged, or needs more memory than Java's option -Xmx allows", e);
         }
     }
 
-    /** A global attribute; empty if it is missing. */
+    /** Returns a global attribute, or the empty string if it is missing. */
     String attribute(String name) {
         return text(file, name);
     }
@@ -96,9 +96,9 @@ final class SofaFile {
         return dataset(name).getDimensions();
     }
 
-    /** A variable that must hold finite numbers only. */
+    /** Reads a variable, and refuses it unless all its values are finite. */
     Variable variable(String name) {
-        Variable variable = unchecked(name);
+        Variable variable = rawVariable(name);
         BadInputException.require(
                 Arrays.stream(variable.values()).allMatch(Double::isFinite),
                 "{} holds a value that is not a finite number",
@@ -111,11 +111,11 @@ final class SofaFile {
         return has(name)
                 && !dataset(name).isEmpty()
                 && dataset(name).getSize() > 0
-                && Arrays.stream(unchecked(name).values())
+                && Arrays.stream(rawVariable(name).values())
                         .anyMatch(value -> value != 0 && MeasurementScreening.isNumber(value));
     }
 
-    /** The rows of a text variable, which netCDF stores as single characters; none if there is no such variable. */
+    /** Returns the rows of a text variable, which netCDF stores as single characters, or none if it is missing. */
     List<String> texts(String name) {
         if (!has(name)
                 || dataset(name).isEmpty()
@@ -135,15 +135,15 @@ final class SofaFile {
                 .toList();
     }
 
-    /** A variable that may hold NaN, infinity and fill values. */
-    Variable unchecked(String name) {
+    /** Reads a variable that may hold NaN, infinity and fill values. */
+    Variable rawVariable(String name) {
         Dataset dataset = dataset(name);
         BadInputException.require(
-                dataset.getSize() <= MOST_VALUES,
+                dataset.getSize() <= MAX_VALUES,
                 "{} holds {} numbers, and the limit is {}",
                 name,
                 dataset.getSize(),
-                MOST_VALUES);
+                MAX_VALUES);
         BadInputException.require(!dataset.isEmpty() && dataset.getSize() > 0, "{} is empty", name);
         double[] values = numbers(name, dataset.isScalar() ? dataset.getData() : dataset.getDataFlat());
         return new Variable(name, dataset.getDimensions(), values);
@@ -178,7 +178,7 @@ final class SofaFile {
         Object data = attribute.getData();
         String text = String.valueOf(data instanceof String[] several && several.length > 0 ? several[0] : data);
         if (text.indexOf('\uFFFD') >= 0) {
-            // The file calls its text ASCII, and it is not.
+            // The file declares the text as ASCII, but it holds other characters.
             ByteBuffer raw = attribute.getBuffer();
             try {
                 text = UTF_8.newDecoder().decode(raw.duplicate().rewind()).toString();

@@ -7,7 +7,7 @@ import org.tragus.stimuli.geometry.Vector3;
 import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.sofa.Coordinates.Point;
 
-/** Works out by AES69 where the sound of each measurement comes from, as the listener sees it. */
+/** Computes by AES69 the direction and distance of each measurement's source, relative to the listener's head. */
 final class SofaGeometry {
     private static final Vector3 ORIGIN = new Vector3(0, 0, 0);
     private static final double SAME_METRES = 1e-9;
@@ -16,7 +16,9 @@ final class SofaGeometry {
     private static final double MAX_CABINET_METRES = 0.5;
 
     /**
-     * @param seen the emitter from the listener's head; its radius is 0 if the file states no distance
+     * The geometry of one measurement.
+     *
+     * @param seen the emitter relative to the listener's head; its radius is 0 if the file states no distance
      * @param listener in the room's coordinates, like {@code emitter}
      */
     record Placement(Point seen, Vector3 listener, Vector3 emitter) {}
@@ -45,13 +47,13 @@ final class SofaGeometry {
         loudspeaker = offsets.byEmitter().isEmpty()
                 ? new Orientations(Optional.empty(), Optional.empty())
                 : Orientations.read(file, "Source", count, notes);
-        boolean nowhere = sources.isAll(0, 0, 0)
+        boolean allAtOrigin = sources.isAll(0, 0, 0)
                 && listeners.isEmpty()
                 && offsets.byEmitter().isEmpty();
-        if (nowhere && !sources.spherical()) {
+        if (allAtOrigin && !sources.spherical()) {
             notes.warn("SourcePosition is the listener's own place, so the source is taken to lie along the x axis");
         }
-        anglesOnly = nowhere
+        anglesOnly = allAtOrigin
                 || (sources.spherical()
                         && (listeners.isEmpty()
                                 || IntStream.range(0, sources.rows())
@@ -89,7 +91,7 @@ final class SofaGeometry {
         return head.turns();
     }
 
-    /** Empty if the positions have missing values, or put the emitter in the middle of the head. */
+    /** Returns empty if the positions have missing values, or put the emitter in the middle of the head. */
     Optional<Placement> place(int measurement, int emitter) {
         Optional<Point> source = sources.point(measurement);
         Optional<Vector3> listener =

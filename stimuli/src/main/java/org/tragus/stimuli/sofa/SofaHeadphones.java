@@ -19,10 +19,6 @@ public final class SofaHeadphones {
         return convention.equals("SimpleHeadphoneIR") || convention.equals("HeadphoneIR");
     }
 
-    public static List<Stereo> read(Path path) {
-        return read(path, warning -> {});
-    }
-
     public static List<Stereo> read(Path path, Consumer<String> warnings) {
         ReadingNotes notes = new ReadingNotes(path.toString());
         List<Stereo> placements = SofaFile.read(path, file -> read(file, notes));

@@ -22,7 +22,7 @@ import org.tragus.stimuli.input.Numbers;
  * @param description the attributes that the file fills in, by their SOFA names, and what the reader found
  */
 public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<String> warnings) {
-    private static final List<String> DESCRIPTIVE = List.of(
+    private static final List<String> DESCRIPTIVE_ATTRIBUTES = List.of(
             "SOFAConventions",
             "Title",
             "DatabaseName",
@@ -65,7 +65,7 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
                         convention.isEmpty() ? "of this file" : convention,
                         file.attribute("DataType"))));
         ReadingNotes notes = new ReadingNotes(name);
-        DESCRIPTIVE.forEach(key -> notes.describe(key, file.attribute(key)));
+        DESCRIPTIVE_ATTRIBUTES.forEach(key -> notes.describe(key, file.attribute(key)));
         DataLayout layout = DataLayout.of(file, data);
         SofaResponses responses = switch (data) {
             case "Data.IR" -> ImpulseResponses.read(file, layout, notes);
@@ -81,19 +81,19 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
                 notes);
         List<Measurement> used = MeasurementScreening.withoutRepeats(
                 DistanceShells.choose(MeasurementScreening.usable(chosen, data, notes), selection, notes), notes);
-        MeasuredHrtf hrtf = notes.hrtf(used.stream().map(Measurement::direction).toList(), responses.finished(used));
+        MeasuredHrtf hrtf = notes.hrtf(used.stream().map(Measurement::direction).toList(), responses.aligned(used));
         return new SofaHrtf(hrtf, notes.description(), notes.warnings());
     }
 
     private static List<RoomChoice.Placed> placed(
             List<Hrir> responses, DataLayout layout, SofaGeometry geometry, ReadingNotes notes) {
         List<RoomChoice.Placed> placed = new ArrayList<>();
-        List<String> nowhere = new ArrayList<>();
+        List<String> withoutDirection = new ArrayList<>();
         for (int i = 0; i < responses.size(); i++) {
             int emitter = i % layout.emitters();
             Optional<SofaGeometry.Placement> placement = geometry.place(i / layout.emitters(), emitter);
             if (placement.isEmpty()) {
-                nowhere.add(layout.label(i));
+                withoutDirection.add(layout.label(i));
                 continue;
             }
             Coordinates.Point seen = placement.get().seen();
@@ -104,8 +104,11 @@ public record SofaHrtf(MeasuredHrtf hrtf, Map<String, String> description, List<
         }
         String cause = "a position or a view is not finite, or the source lies in the middle of the head";
         BadInputException.require(!placed.isEmpty(), "SourcePosition gives no measurement a direction: {}", cause);
-        if (!nowhere.isEmpty()) {
-            notes.warn("these have no direction and are not used, since {}: {}", cause, ReadingNotes.list(nowhere));
+        if (!withoutDirection.isEmpty()) {
+            notes.warn(
+                    "these have no direction and are not used, since {}: {}",
+                    cause,
+                    ReadingNotes.list(withoutDirection));
         }
         return placed;
     }

@@ -6,11 +6,11 @@ import org.tragus.stimuli.hrtf.measurement.Measurement;
 
 /** The data of a SOFA file as impulse responses. */
 interface SofaResponses {
-    /** Every response in the order of the {@link DataLayout}. One that cannot be used holds NaN. */
+    /** Returns every response in the order of the {@link DataLayout}. One that cannot be used holds NaN. */
     List<Hrir> all();
 
-    /** The responses of the measurements that are used, of one length and on one time axis. */
-    default List<Hrir> finished(List<Measurement> used) {
+    /** Returns the responses of the measurements that are used, with one length and on one time axis. */
+    default List<Hrir> aligned(List<Measurement> used) {
         return used.stream().map(Measurement::response).toList();
     }
 }

@@ -16,9 +16,9 @@ import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.Progress;
 import org.tragus.stimuli.sofa.hdf5.NetCdfFile;
 
-/** Writes responses as SOFA, with every delay put into the taps, since many programs pass over Data.Delay. */
+/** Writes responses as SOFA. Every delay is put into the taps, since many programs ignore Data.Delay. */
 public final class SofaWriter {
-    private static final double EAR_METRES = 0.09;
+    private static final double EAR_OFFSET_METRES = 0.09;
     private static final String[] CARTESIAN = {"Type", "cartesian", "Units", "metre"};
 
     private static final String HEADPHONES = "SimpleHeadphoneIR";
@@ -36,8 +36,8 @@ public final class SofaWriter {
             "SourceModel",
             "SourceURI");
 
-    /** Rows of a description that tell how the source was read, and are no attributes. */
-    private static final List<String> READERS_OWN =
+    /** These entries of a description say how the source was read, and are not SOFA attributes. */
+    private static final List<String> READER_NOTES =
             List.of("Distance", "Spectra", "Channels", "File names", "Left side");
 
     /** A head's response has died away after 20 ms, and is seldom stored longer than 100 ms. */
@@ -81,14 +81,14 @@ public final class SofaWriter {
             throws IOException {
         double metres =
                 Double.parseDouble(description.getOrDefault("Distance", "1 m").replace(" m", ""));
-        boolean worn = convention.equals(HEADPHONES);
-        double[] ears = {0, EAR_METRES, 0, 0, -EAR_METRES, 0};
-        NetCdfFile file = new NetCdfFile("ICRENM", 1, 3, 2, worn ? 2 : 1, plain.taps(), directions.size());
+        boolean headphones = convention.equals(HEADPHONES);
+        double[] ears = {0, EAR_OFFSET_METRES, 0, 0, -EAR_OFFSET_METRES, 0};
+        NetCdfFile file = new NetCdfFile("ICRENM", 1, 3, 2, headphones ? 2 : 1, plain.taps(), directions.size());
         file.variable("ListenerPosition", "IC", new double[3], CARTESIAN);
         file.variable("ListenerUp", "IC", new double[] {0, 0, 1});
         file.variable("ListenerView", "IC", new double[] {1, 0, 0}, CARTESIAN);
         file.variable("ReceiverPosition", "RCI", ears, CARTESIAN);
-        file.variable("EmitterPosition", "ECI", worn ? ears : new double[3], CARTESIAN);
+        file.variable("EmitterPosition", "ECI", headphones ? ears : new double[3], CARTESIAN);
         file.variable(
                 "SourcePosition",
                 "MC",
@@ -102,10 +102,12 @@ public final class SofaWriter {
         file.variable("Data.IR", "MRN", plain.samples());
         file.variable("Data.SamplingRate", "I", new double[] {plain.sampleRateHz()}, "Units", "hertz");
         file.variable("Data.Delay", "IR", new double[2]);
-        file.write(attributes(convention, !worn && isReverberant(plain, description), description, step), out);
+        file.write(attributes(convention, !headphones && isReverberant(plain, description), description, step), out);
     }
 
-    /** Published BRIRs are often labelled free field, and WAV files have no label, so the responses are asked too. */
+    /**
+     * Published BRIRs are often labelled free field, and WAV files have no label, so the late energy is checked too.
+     */
     private static boolean isReverberant(HrirArray plain, Map<String, String> description) {
         String stated = description.getOrDefault("RoomType", "");
         boolean labelled = stated.isEmpty()
@@ -131,7 +133,7 @@ public final class SofaWriter {
         all.put("License", "No license provided, ask the author for permission");
         all.put("DateCreated", now);
         description.forEach((name, value) -> {
-            if (!READERS_OWN.contains(name) && !ReadingNotes.ALTERNATIVES.contains(name)) {
+            if (!READER_NOTES.contains(name) && !ReadingNotes.ALTERNATIVES.contains(name)) {
                 all.put(name, value);
             }
         });

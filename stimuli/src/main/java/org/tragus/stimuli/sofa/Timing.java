@@ -9,9 +9,9 @@ import org.tragus.stimuli.hrtf.measurement.ReadingNotes;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * Data.SamplingRate and Data.Delay.
+ * The variables Data.SamplingRate and Data.Delay of a SOFA file.
  *
- * @param delays in samples, for 1 or all measurements, then 2 ears, then {@code delayEmitters} emitters
+ * @param delays in samples, indexed by measurement (one or all), then ear, then one of {@code delayEmitters} emitters
  */
 record Timing(int rateHz, double[] delays, int delayEmitters, DataLayout layout) {
     private static final String DELAY = "Data.Delay";
@@ -28,7 +28,7 @@ record Timing(int rateHz, double[] delays, int delayEmitters, DataLayout layout)
         if (!file.isFilled(DELAY)) {
             return new Timing(rateHz, new double[2], 1, layout);
         }
-        SofaFile.Variable variable = file.unchecked(DELAY);
+        SofaFile.Variable variable = file.rawVariable(DELAY);
         int[] shape = variable.shape();
         double[] stored = variable.values();
         double[] delays = stored.length == 1 ? new double[] {stored[0], stored[0]} : stored;

@@ -23,15 +23,16 @@ record TransferFunctions(List<Spectrum> spectra, List<Hrir> all, ReadingNotes no
         BadInputException.require(
                 Arrays.equals(file.shape("Data.Real"), file.shape("Data.Imag")),
                 "Data.Real and Data.Imag differ in shape");
-        double[] real = file.unchecked("Data.Real").values();
-        double[] imaginary = file.unchecked("Data.Imag").values();
+        double[] real = file.rawVariable("Data.Real").values();
+        double[] imaginary = file.rawVariable("Data.Imag").values();
         double[] frequencies = file.variable("N").values();
         int count = frequencies.length;
         BadInputException.require(count == layout.length(), "N and Data.Real disagree in the number of frequencies");
         int ears = 2 * layout.responses();
         // Dividing by a reference can leave NaN in the lowest bins of every response. Those bins count as missing.
         int skipped = IntStream.range(0, ears)
-                .map(row -> leadingGaps(layout.row(real, row / 2, row % 2), layout.row(imaginary, row / 2, row % 2)))
+                .map(row ->
+                        leadingMissingBins(layout.row(real, row / 2, row % 2), layout.row(imaginary, row / 2, row % 2)))
                 .min()
                 .orElseThrow();
         BadInputException.require(skipped < count, "Data.Real and Data.Imag hold no finite numbers");
@@ -52,7 +53,7 @@ record TransferFunctions(List<Spectrum> spectra, List<Hrir> all, ReadingNotes no
     }
 
     @Override
-    public List<Hrir> finished(List<Measurement> used) {
+    public List<Hrir> aligned(List<Measurement> used) {
         boolean backward = CircularResponses.runBackward(used);
         if (backward) {
             notes.warn(
@@ -88,7 +89,7 @@ record TransferFunctions(List<Spectrum> spectra, List<Hrir> all, ReadingNotes no
         return new Hrir(new EarResponse(left.samples(), 0), new EarResponse(right.samples(), 0), rateHz);
     }
 
-    private static int leadingGaps(double[] real, double[] imaginary) {
+    private static int leadingMissingBins(double[] real, double[] imaginary) {
         return (int) IntStream.range(0, real.length)
                 .takeWhile(i -> !MeasurementScreening.isNumber(real[i]) || !MeasurementScreening.isNumber(imaginary[i]))
                 .count();

@@ -1,4 +1,7 @@
-/** Reads SOFA files (AES69) with jHDF. Errors name the variable at fault; descriptive metadata never causes one. */
+/**
+ * Reads SOFA files (AES69) with jHDF, and writes them through the package {@code hdf5}. An error names the variable at
+ * fault, and descriptive metadata never causes one.
+ */
 @NullMarked
 package org.tragus.stimuli.sofa;
 

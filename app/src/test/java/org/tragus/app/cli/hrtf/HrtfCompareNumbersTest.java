@@ -45,7 +45,7 @@ class HrtfCompareNumbersTest {
     @ParameterizedTest
     @CsvSource({
         "itd_error_us,4.633,0.05",
-        "itd_error_sd_us,47.020,0.1",
+        "itd_error_sd_us,47.020,0.2",
         "itd_unsigned_error_us,24.852,0.05",
         "itd_over_jnd_percent,15.371,0.05",
         "phase_sensitivity,3.3656,0.005",

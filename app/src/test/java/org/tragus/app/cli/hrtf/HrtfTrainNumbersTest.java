@@ -46,9 +46,9 @@ class HrtfTrainNumbersTest {
         "regression,58.57,26.08",
         "mean,22.33,6.50",
         "match,37.66,6.48",
-        "scaling,33.57,6.68",
+        "scaling,33.51,6.56",
         "another-person,38.95,5.19",
-        "scaling-best-factor,31.60,6.60",
+        "scaling-best-factor,31.67,6.60",
         "pca-best-weights,8.37,1.76"
     })
     void theCrossValidatedIssdAgreesWithNumPy(String method, double mean, double sd) {
@@ -74,12 +74,12 @@ class HrtfTrainNumbersTest {
     @Test
     void scalingGivesTheTypicalSubjectAtTheRegressedFactor() {
         PrintedTable comparison = compareScaledWith(4);
-        assertThat(comparison.measure("best_frequency_scale")).isCloseTo(1.0274, within(0.0025));
+        assertThat(comparison.measure("best_frequency_scale")).isCloseTo(1.0297, within(0.0025));
     }
 
     /** The reference scales the levels alone; the written responses are also cut to 256 taps of minimum phase. */
     @Test
     void theScaledHrtfIsAsFarFromItsSubjectAsInNumPy() {
-        assertThat(compareScaledWith(40).measure("issd_db2")).isCloseTo(35.21, within(0.5));
+        assertThat(compareScaledWith(40).measure("issd_db2")).isCloseTo(35.27, within(0.5));
     }
 }

@@ -14,9 +14,12 @@ enum DenseStorage {
     ATTRIBUTES(8, 5, 17);
 
     private static final int HEAP_HEADER_BYTES = 146;
-    private static final int LARGEST_BLOCK = 65_536;
-    private static final int LARGEST_MESSAGE = 4096;
+    private static final int MAX_BLOCK_BYTES = 65_536;
+    private static final int MAX_MESSAGE_BYTES = 4096;
     private static final int LEAF_BYTES = 1024;
+    private static final int TABLE_WIDTH = 4;
+    private static final int SPLIT_PERCENT = 100;
+    private static final int MERGE_PERCENT = 40;
 
     private final int treeType;
     private final int offsetBytes;
@@ -28,7 +31,7 @@ enum DenseStorage {
         this.recordBytes = recordBytes;
     }
 
-    /** Appends both, and gives their two addresses as an object header holds them. */
+    /** Appends the heap and the B-tree, and returns their addresses in the form that an object header holds. */
     Hdf5Bytes write(Map<String, Hdf5Bytes> messages, Hdf5Bytes file) {
         long heap = file.size();
         Hdf5Bytes block =
@@ -48,28 +51,18 @@ enum DenseStorage {
         });
         // A reader that walks the block stops at the zeros after the last message.
         int blockBytes = Math.max(512, 2 * Integer.highestOneBit(block.size() + 8));
+        long none = Hdf5Bytes.UNDEFINED_ADDRESS;
         file.add(new Hdf5Bytes()
                 .text("FRHP")
                 .number(1, 0)
                 .number(2, offsetBytes + 3L, 0)
                 .number(1, 0)
-                .number(4, LARGEST_MESSAGE)
-                .number(
-                        8,
-                        0,
-                        Hdf5Bytes.NOWHERE,
-                        0,
-                        Hdf5Bytes.NOWHERE,
-                        blockBytes,
-                        blockBytes,
-                        0,
-                        messages.size(),
-                        0,
-                        0,
-                        0,
-                        0)
-                .number(2, 4)
-                .number(8, blockBytes, LARGEST_BLOCK)
+                .number(4, MAX_MESSAGE_BYTES)
+                .number(8, 0, none, 0, none) // There are no huge objects, and no free space is tracked.
+                .number(8, blockBytes, blockBytes, 0, messages.size()) // One block holds the managed objects.
+                .number(8, 0, 0, 0, 0) // These are the sizes and counts of huge and tiny objects.
+                .number(2, TABLE_WIDTH)
+                .number(8, blockBytes, MAX_BLOCK_BYTES)
                 .number(2, 8L * offsetBytes, 1)
                 .number(8, heap + HEAP_HEADER_BYTES)
                 .number(2, 0)
@@ -83,7 +76,7 @@ enum DenseStorage {
                 .number(1, 0, treeType)
                 .number(4, LEAF_BYTES)
                 .number(2, recordBytes, 0)
-                .number(1, 100, 40)
+                .number(1, SPLIT_PERCENT, MERGE_PERCENT)
                 .number(8, root)
                 .number(2, records.size())
                 .number(8, records.size())

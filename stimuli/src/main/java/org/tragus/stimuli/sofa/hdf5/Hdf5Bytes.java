@@ -7,9 +7,10 @@ import java.io.ByteArrayOutputStream;
 
 /** A growing piece of an HDF5 file, which is little-endian and has addresses of eight bytes. */
 final class Hdf5Bytes {
-    static final long NOWHERE = -1;
+    static final long UNDEFINED_ADDRESS = -1;
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
+    /** Appends each value as an integer of {@code width} bytes. */
     Hdf5Bytes number(int width, long... values) {
         for (long value : values) {
             for (int i = 0; i < width; i++) {
@@ -32,7 +33,7 @@ final class Hdf5Bytes {
         return add(more.array());
     }
 
-    /** Appends a structure, and gives its address. */
+    /** Appends a structure, and returns its address. */
     long place(Hdf5Bytes structure) {
         long address = size();
         add(structure);

@@ -17,7 +17,7 @@ import java.util.Map;
  */
 public final class NetCdfFile {
     private static final int SUPERBLOCK_BYTES = 48;
-    private static final int LONGEST_TEXT_BYTES = 3900;
+    private static final int MAX_TEXT_BYTES = 3900;
     private static final int GLOBAL_HEAP_BYTES = 4096;
     private static final int DATASPACE = 1;
     private static final int LINK_INFO = 2;
@@ -27,6 +27,10 @@ public final class NetCdfFile {
     private static final int GROUP_INFO = 10;
     private static final int ATTRIBUTE = 12;
     private static final int ATTRIBUTE_INFO = 21;
+    private static final int FLOAT_TYPE = 0x11;
+    private static final int STRING_TYPE = 0x13;
+    private static final int REFERENCE_TYPE = 0x17;
+    private static final int VARIABLE_LENGTH_TYPE = 0x19;
 
     private final Hdf5Bytes file = new Hdf5Bytes().paddedTo(SUPERBLOCK_BYTES);
     private final Map<String, Long> addresses = new LinkedHashMap<>();
@@ -34,14 +38,14 @@ public final class NetCdfFile {
     private final int[] sizes;
     private final long references;
 
-    /** Each letter of {@code dimensions} names one. */
+    /** Each letter of {@code dimensions} names a dimension, whose size is at the same index of {@code sizes}. */
     public NetCdfFile(String dimensions, int... sizes) {
         this.dimensions = dimensions;
         this.sizes = sizes.clone();
         Hdf5Bytes heap = new Hdf5Bytes().text("GCOL").number(4, 1).number(8, GLOBAL_HEAP_BYTES);
         for (int i = 0; i < sizes.length; i++) {
             String name = dimensions.substring(i, i + 1);
-            long address = file.place(header(dataset(name, Hdf5Bytes.NOWHERE)
+            long address = file.place(header(dataset(name, Hdf5Bytes.UNDEFINED_ADDRESS)
                     .add(message(ATTRIBUTE, text("CLASS", "DIMENSION_SCALE\0")))
                     .add(message(
                             ATTRIBUTE,
@@ -65,16 +69,17 @@ public final class NetCdfFile {
         Hdf5Bytes list = new Hdf5Bytes();
         shape.chars()
                 .forEach(letter -> list.number(4, 1).number(8, references).number(4, dimensions.indexOf(letter) + 1L));
-        Hdf5Bytes listsOfReferences = new Hdf5Bytes().number(4, 0x19, 16, 0x17, 8);
+        Hdf5Bytes listsOfReferences = new Hdf5Bytes().number(4, VARIABLE_LENGTH_TYPE, 16, REFERENCE_TYPE, 8);
         Hdf5Bytes messages = dataset(shape, data)
-                .add(message(ATTRIBUTE, attribute("DIMENSION_LIST", listsOfReferences, space(shape.length()), list)));
+                .add(message(
+                        ATTRIBUTE, attribute("DIMENSION_LIST", listsOfReferences, dataspace(shape.length()), list)));
         for (int i = 0; i < attributes.length; i += 2) {
             messages.add(message(ATTRIBUTE, text(attributes[i], attributes[i + 1])));
         }
         addresses.put(name, file.place(header(messages)));
     }
 
-    /** Ends the file. A long attribute keeps its first 3,900 bytes, which is as much as libmysofa takes. */
+    /** Writes the whole file. A long attribute keeps its first 3,900 bytes, which is the most that libmysofa reads. */
     public void write(Map<String, String> globalAttributes, OutputStream out) throws IOException {
         Map<String, Hdf5Bytes> links = new LinkedHashMap<>();
         addresses.forEach((name, address) -> links.put(
@@ -102,7 +107,7 @@ public final class NetCdfFile {
                 .number(1, 0x89)
                 .text("HDF\r\n\u001a\n")
                 .number(1, 2, 8, 8, 0)
-                .number(8, 0, Hdf5Bytes.NOWHERE, file.size(), root)
+                .number(8, 0, Hdf5Bytes.UNDEFINED_ADDRESS, file.size(), root)
                 .checksummed()
                 .array());
         out.write(file.array(), SUPERBLOCK_BYTES, file.size() - SUPERBLOCK_BYTES);
@@ -112,13 +117,14 @@ public final class NetCdfFile {
         long[] lengths = shape.chars()
                 .mapToLong(letter -> sizes[dimensions.indexOf(letter)])
                 .toArray();
+        // This datatype is the little-endian double of IEEE 754.
         Hdf5Bytes doubles = new Hdf5Bytes()
-                .number(1, 0x11, 0x20, 63, 0)
+                .number(1, FLOAT_TYPE, 0x20, 63, 0)
                 .number(4, 8)
                 .number(2, 0, 64)
                 .number(1, 52, 11, 0, 52)
                 .number(4, 1023);
-        return message(DATASPACE, space(lengths))
+        return message(DATASPACE, dataspace(lengths))
                 .add(message(DATATYPE, doubles))
                 .add(message(FILL_VALUE, new Hdf5Bytes().number(1, 3, 0x0a)))
                 .add(message(
@@ -128,27 +134,28 @@ public final class NetCdfFile {
                                 .number(8, data, Arrays.stream(lengths).reduce(8, Math::multiplyExact))));
     }
 
-    private static Hdf5Bytes space(long... lengths) {
+    private static Hdf5Bytes dataspace(long... lengths) {
         return new Hdf5Bytes()
                 .number(1, 2, lengths.length, 0, lengths.length == 0 ? 0 : 1)
                 .number(8, lengths);
     }
 
     private static Hdf5Bytes text(String name, String value) {
-        ByteBuffer fitting = ByteBuffer.allocate(LONGEST_TEXT_BYTES);
+        ByteBuffer fitting = ByteBuffer.allocate(MAX_TEXT_BYTES);
         UTF_8.newEncoder().encode(CharBuffer.wrap(value), fitting, true);
         byte[] bytes = Arrays.copyOf(fitting.array(), Math.max(1, fitting.position()));
-        return attribute(name, new Hdf5Bytes().number(4, 0x13, bytes.length), space(), new Hdf5Bytes().add(bytes));
+        return attribute(
+                name, new Hdf5Bytes().number(4, STRING_TYPE, bytes.length), dataspace(), new Hdf5Bytes().add(bytes));
     }
 
-    private static Hdf5Bytes attribute(String name, Hdf5Bytes type, Hdf5Bytes space, Hdf5Bytes value) {
+    private static Hdf5Bytes attribute(String name, Hdf5Bytes type, Hdf5Bytes dataspace, Hdf5Bytes value) {
         return new Hdf5Bytes()
                 .number(1, 3, 0)
-                .number(2, name.length() + 1L, type.size(), space.size())
+                .number(2, name.length() + 1L, type.size(), dataspace.size())
                 .number(1, 0)
                 .text(name + "\0")
                 .add(type)
-                .add(space)
+                .add(dataspace)
                 .add(value);
     }
 
