@@ -41,15 +41,10 @@ public final class HrtfTables {
         for (int ear = 0; ear < 2; ear++) {
             String side = ear == 0 ? "left" : "right";
             Optional<ItdMaximum> maximum = ItdMaximum.of(hrtf.grid(), itds, 1 - 2 * ear);
-            rows.add(measure(
-                    side + "_itd_max_us",
-                    maximum.map(found -> 1e6 * found.seconds()).orElse(Double.NaN)));
-            rows.add(measure(
-                    side + "_itd_max_azimuth_deg",
-                    maximum.map(found -> found.direction().azimuthDeg()).orElse(Double.NaN)));
-            rows.add(measure(
-                    side + "_itd_max_elevation_deg",
-                    maximum.map(found -> found.direction().elevationDeg()).orElse(Double.NaN)));
+            Optional<Direction> place = maximum.map(ItdMaximum::direction);
+            rows.add(measure(side + "_itd_max_us", maximum.map(found -> 1e6 * found.seconds())));
+            rows.add(measure(side + "_itd_max_azimuth_deg", place.map(Direction::azimuthDeg)));
+            rows.add(measure(side + "_itd_max_elevation_deg", place.map(Direction::elevationDeg)));
             rows.add(measure(side + "_resonance_hz", pinna.resonanceHz(ear)));
             rows.add(measure(side + "_notch_ahead_hz", pinna.notchHz(ear, 0).getOrDefault(0.0, Double.NaN)));
         }
@@ -141,6 +136,10 @@ public final class HrtfTables {
         return new Row()
                 .number("azimuth_deg", rounded(direction.azimuthDeg()))
                 .number("elevation_deg", rounded(direction.elevationDeg()));
+    }
+
+    private static Row measure(String name, Optional<Double> value) {
+        return measure(name, value.orElse(Double.NaN));
     }
 
     private static Row measure(String name, double value) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.UserPath;
@@ -115,14 +116,13 @@ final class EqualizerText {
                     });
                 }
             }
-            linesByWarning.forEach((warning, numbers) -> warnings.add(file + ":"
-                    + String.join(
-                            ", ",
-                            numbers.stream()
-                                    .limit(MAX_LINES_NAMED)
-                                    .map(String::valueOf)
-                                    .toList())
-                    + (numbers.size() > MAX_LINES_NAMED ? " and more: " : ": ") + warning));
+            linesByWarning.forEach((warning, numbers) -> {
+                String named = numbers.stream()
+                        .limit(MAX_LINES_NAMED)
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(", "));
+                warnings.add(file + ":" + named + (numbers.size() > MAX_LINES_NAMED ? " and more: " : ": ") + warning);
+            });
         }
 
         /** Returns the line in lower case, with single spaces and without its comment. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tragus.stimuli.dsp.Decibels;
 import org.tragus.stimuli.headphone.CookbookFilter.Shape;
 import org.tragus.stimuli.input.BadInputException;
@@ -88,12 +89,9 @@ final class FilterLine {
     private CookbookFilter filter() {
         double frequencyHz = frequencyHz();
         BadInputException.require(frequencyHz >= 1, "a filter's frequency is at least 1 Hz");
-        BadInputException.require(
-                settings.keySet().stream()
-                                .filter(name -> name.matches("q|bw|slope"))
-                                .count()
-                        <= 1,
-                "a filter takes only one of Q, BW Oct and a slope");
+        long widths =
+                Stream.of("q", "bw", "slope").filter(settings::containsKey).count();
+        BadInputException.require(widths <= 1, "a filter takes only one of Q, BW Oct and a slope");
         boolean hasGain = shape == Shape.PEAK || shape.isShelf();
         BadInputException.require(!hasGain || settings.containsKey("gain"), "this filter needs a Gain in dB");
         double gainDb = FilterChain.requireGain(value("gain", 0));

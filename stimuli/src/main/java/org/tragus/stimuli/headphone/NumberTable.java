@@ -197,15 +197,12 @@ final class NumberTable {
         return SEPARATORS.stream()
                 .filter(separator -> {
                     List<String> cells = cells(line, separator);
+                    boolean allValues = cells.stream().allMatch(NumberTable::isValue);
+                    boolean twoNumbers =
+                            cells.stream().filter(NumberTable::isNumber).count() >= 2;
                     return cells.size() >= 2
                             && isRow(cells)
-                            && (separator.equals(SPACES)
-                                    ? cells.stream().allMatch(NumberTable::isValue)
-                                    : cells.stream()
-                                                            .filter(NumberTable::isNumber)
-                                                            .count()
-                                                    >= 2
-                                            || cells.stream().allMatch(NumberTable::isValue));
+                            && (allValues || (twoNumbers && !separator.equals(SPACES)));
                 })
                 .findFirst();
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
@@ -238,10 +239,6 @@ final class ResponseTable {
     }
 
     private String headings(List<Integer> columns) {
-        return String.join(
-                " and ",
-                columns.stream()
-                        .map(column -> '"' + table.headings().get(column) + '"')
-                        .toList());
+        return columns.stream().map(table.headings()::get).collect(Collectors.joining("\" and \"", "\"", "\""));
     }
 }

@@ -89,16 +89,10 @@ public final class SofaWriter {
         file.variable("ListenerView", "IC", new double[] {1, 0, 0}, CARTESIAN);
         file.variable("ReceiverPosition", "RCI", ears, CARTESIAN);
         file.variable("EmitterPosition", "ECI", headphones ? ears : new double[3], CARTESIAN);
-        file.variable(
-                "SourcePosition",
-                "MC",
-                directions.stream()
-                        .flatMapToDouble(at -> DoubleStream.of(at.azimuthDeg(), at.elevationDeg(), metres))
-                        .toArray(),
-                "Type",
-                "spherical",
-                "Units",
-                "degree, degree, metre");
+        double[] sources = directions.stream()
+                .flatMapToDouble(at -> DoubleStream.of(at.azimuthDeg(), at.elevationDeg(), metres))
+                .toArray();
+        file.variable("SourcePosition", "MC", sources, "Type", "spherical", "Units", "degree, degree, metre");
         file.variable("Data.IR", "MRN", plain.samples());
         file.variable("Data.SamplingRate", "I", new double[] {plain.sampleRateHz()}, "Units", "hertz");
         file.variable("Data.Delay", "IR", new double[2]);

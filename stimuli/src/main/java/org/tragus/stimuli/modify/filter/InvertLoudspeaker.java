@@ -30,10 +30,8 @@ public record InvertLoudspeaker(SoundFile loudspeaker, double rangeDb) implement
                     .atRate(hrtf.sampleRateHz())
                     .left()
                     .taps();
-            return InverseFilter.of(
-                    Spectrum.of(taps, Spectrum.fastSize(Math.max(MIN_FFT_SIZE, 2 * taps.length)))
-                            .magnitudes(),
-                    rangeDb);
+            int size = Spectrum.fastSize(Math.max(MIN_FFT_SIZE, 2 * taps.length));
+            return InverseFilter.of(Spectrum.of(taps, size).magnitudes(), rangeDb);
         });
         return hrtf.at(direction).mapEars(ear -> ear.withTaps(Convolution.of(ear.taps(), filter)));
     }

@@ -1,5 +1,6 @@
 package org.tragus.stimuli.modify.spectral;
 
+import java.util.function.IntToDoubleFunction;
 import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
@@ -25,11 +26,7 @@ public record LinearPhaseAbove(double cutoffHz) implements Modification {
         Spectrum spectrum = ear.spectrum();
         double slope = -2 * Math.PI * EnvelopeDelay.of(ear) / spectrum.size();
         double cutoffBin = cutoffHz * spectrum.size() / rateHz;
-        return EnvelopeDelay.withSpectrum(
-                ear,
-                Spectrum.polar(
-                        spectrum.size(),
-                        spectrum::magnitude,
-                        bin -> bin > cutoffBin ? slope * bin : spectrum.phase(bin)));
+        IntToDoubleFunction phase = bin -> bin > cutoffBin ? slope * bin : spectrum.phase(bin);
+        return EnvelopeDelay.withSpectrum(ear, Spectrum.polar(spectrum.size(), spectrum::magnitude, phase));
     }
 }

@@ -1,5 +1,6 @@
 package org.tragus.stimuli.modify.spectral;
 
+import java.util.function.IntToDoubleFunction;
 import org.tragus.stimuli.dsp.Spectrum;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.EarResponse;
@@ -29,11 +30,7 @@ public record PhaseMix(double linearShare) implements Modification {
                     + StrictMath.IEEEremainder(spectrum.phase(bin) - unwrapped[bin - 1], 2 * Math.PI);
         }
         double slope = -2 * Math.PI * EnvelopeDelay.of(ear) / spectrum.size();
-        return EnvelopeDelay.withSpectrum(
-                ear,
-                Spectrum.polar(
-                        spectrum.size(),
-                        spectrum::magnitude,
-                        bin -> linearShare * slope * bin + (1 - linearShare) * unwrapped[bin]));
+        IntToDoubleFunction phase = bin -> linearShare * slope * bin + (1 - linearShare) * unwrapped[bin];
+        return EnvelopeDelay.withSpectrum(ear, Spectrum.polar(spectrum.size(), spectrum::magnitude, phase));
     }
 }

@@ -23,17 +23,13 @@ public record SpatialRange(double rangeDb) implements Modification {
     @Override
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
         Hrir response = hrtf.at(direction);
-        return new Hrir(
-                limited(
-                        response.left(),
-                        PlaneMaximum.of(hrtf, response.left().taps().length).left()),
-                limited(
-                        response.right(),
-                        PlaneMaximum.of(hrtf, response.right().taps().length).right()),
-                response.sampleRateHz());
+        return new Hrir(limited(hrtf, response, 0), limited(hrtf, response, 1), response.sampleRateHz());
     }
 
-    private EarResponse limited(EarResponse ear, double[] greatest) {
+    private EarResponse limited(Hrtf hrtf, Hrir response, int side) {
+        EarResponse ear = response.ear(side);
+        PlaneMaximum maximum = PlaneMaximum.of(hrtf, ear.taps().length);
+        double[] greatest = side == 0 ? maximum.left() : maximum.right();
         Spectrum spectrum = ear.spectrum();
         double[] floor = Samples.scaled(greatest, Decibels.toAmplitude(-rangeDb));
         if (IntStream.range(0, floor.length).allMatch(bin -> spectrum.magnitude(bin) >= floor[bin])) {

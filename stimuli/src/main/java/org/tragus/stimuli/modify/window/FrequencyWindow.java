@@ -41,12 +41,8 @@ public record FrequencyWindow(double cycles, double shortestSeconds) implements 
             double[] cut = IntStream.range(0, taps.length)
                     .mapToDouble(i -> taps[i] * Samples.raisedCosine(2 - 2 * (i - onset) / length))
                     .toArray();
-            Samples.addInto(
-                    sum,
-                    0,
-                    Spectrum.of(cut, size)
-                            .scaled(bin -> Math.max(0, 1 - Math.abs(doublingsByBin[bin] - step)))
-                            .samples());
+            Spectrum part = Spectrum.of(cut, size).scaled(bin -> Math.max(0, 1 - Math.abs(doublingsByBin[bin] - step)));
+            Samples.addInto(sum, 0, part.samples());
         });
         return Arrays.copyOf(sum, taps.length);
     }

@@ -45,16 +45,11 @@ public final class NetCdfFile {
         Hdf5Bytes heap = new Hdf5Bytes().text("GCOL").number(4, 1).number(8, GLOBAL_HEAP_BYTES);
         for (int i = 0; i < sizes.length; i++) {
             String name = dimensions.substring(i, i + 1);
+            String notice =
+                    String.format(Locale.ROOT, "This is a netCDF dimension but not a netCDF variable.%10d\0", sizes[i]);
             long address = file.place(header(dataset(name, Hdf5Bytes.UNDEFINED_ADDRESS)
                     .add(message(ATTRIBUTE, text("CLASS", "DIMENSION_SCALE\0")))
-                    .add(message(
-                            ATTRIBUTE,
-                            text(
-                                    "NAME",
-                                    String.format(
-                                            Locale.ROOT,
-                                            "This is a netCDF dimension but not a netCDF variable.%10d\0",
-                                            sizes[i]))))));
+                    .add(message(ATTRIBUTE, text("NAME", notice)))));
             addresses.put(name, address);
             heap.number(2, i + 1L, 1).number(4, 0).number(8, 8, address);
         }
@@ -92,17 +87,12 @@ public final class NetCdfFile {
                         .number(8, address)));
         Map<String, Hdf5Bytes> attributes = new LinkedHashMap<>();
         globalAttributes.forEach((name, value) -> attributes.put(name, text(name, value)));
-        long root = file.place(header(new Hdf5Bytes()
-                .add(message(
-                        LINK_INFO,
-                        new Hdf5Bytes()
-                                .number(1, 0, 1)
-                                .number(8, links.size())
-                                .add(DenseStorage.LINKS.write(links, file))))
+        Hdf5Bytes linkInfo =
+                new Hdf5Bytes().number(1, 0, 1).number(8, links.size()).add(DenseStorage.LINKS.write(links, file));
+        Hdf5Bytes attributeInfo = new Hdf5Bytes().number(1, 0, 0).add(DenseStorage.ATTRIBUTES.write(attributes, file));
+        long root = file.place(header(message(LINK_INFO, linkInfo)
                 .add(message(GROUP_INFO, new Hdf5Bytes().number(1, 0, 0)))
-                .add(message(
-                        ATTRIBUTE_INFO,
-                        new Hdf5Bytes().number(1, 0, 0).add(DenseStorage.ATTRIBUTES.write(attributes, file))))));
+                .add(message(ATTRIBUTE_INFO, attributeInfo))));
         out.write(new Hdf5Bytes()
                 .number(1, 0x89)
                 .text("HDF\r\n\u001a\n")
@@ -124,14 +114,11 @@ public final class NetCdfFile {
                 .number(2, 0, 64)
                 .number(1, 52, 11, 0, 52)
                 .number(4, 1023);
+        long bytes = Arrays.stream(lengths).reduce(8, Math::multiplyExact);
         return message(DATASPACE, dataspace(lengths))
                 .add(message(DATATYPE, doubles))
                 .add(message(FILL_VALUE, new Hdf5Bytes().number(1, 3, 0x0a)))
-                .add(message(
-                        LAYOUT,
-                        new Hdf5Bytes()
-                                .number(1, 3, 1)
-                                .number(8, data, Arrays.stream(lengths).reduce(8, Math::multiplyExact))));
+                .add(message(LAYOUT, new Hdf5Bytes().number(1, 3, 1).number(8, data, bytes)));
     }
 
     private static Hdf5Bytes dataspace(long... lengths) {

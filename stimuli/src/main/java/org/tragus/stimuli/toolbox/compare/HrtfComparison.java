@@ -48,9 +48,8 @@ public record HrtfComparison(Hrtf first, Hrtf second, List<Direction> directions
 
     /** Returns the ITD errors in us (Bomhardt 2017, eq. 5.15). */
     public double[] itdErrors(ItdEstimator estimator) {
-        return Samples.scaled(
-                MathArrays.ebeSubtract(estimator.seconds(first, directions), estimator.seconds(second, directions)),
-                1e6);
+        double[] firstItds = estimator.seconds(first, directions);
+        return Samples.scaled(MathArrays.ebeSubtract(firstItds, estimator.seconds(second, directions)), 1e6);
     }
 
     /** Returns the least-squares factor from the second's horizontal ITDs to the first's, or NaN if they share none. */
@@ -87,17 +86,17 @@ public record HrtfComparison(Hrtf first, Hrtf second, List<Direction> directions
         double[] weights = MathArrays.normalizeArray(
                 Arrays.stream(hertz).map(hz -> 1 / erbHz(hz)).toArray(), 1);
         return directions.parallelStream()
-                .mapToDouble(at -> {
-                    Hrir one = first.at(at);
-                    Hrir other = second.at(at);
-                    return MathArrays.linearCombination(
-                            weights,
-                            Arrays.stream(hertz)
-                                    .map(hz -> Math.abs(StrictMath.IEEEremainder(
-                                                    interauralPhase(one, hz) - interauralPhase(other, hz), 2 * Math.PI))
-                                            / (2e-6 * Math.PI * hz * jndMicroseconds.at(hz)))
-                                    .toArray());
-                })
+                .mapToDouble(at -> MathArrays.linearCombination(weights, phaseChanges(at, hertz, jndMicroseconds)))
+                .toArray();
+    }
+
+    private double[] phaseChanges(Direction at, double[] frequenciesHz, JndCurve jndMicroseconds) {
+        Hrir one = first.at(at);
+        Hrir other = second.at(at);
+        return Arrays.stream(frequenciesHz)
+                .map(hz -> Math.abs(StrictMath.IEEEremainder(
+                                interauralPhase(one, hz) - interauralPhase(other, hz), 2 * Math.PI))
+                        / (2e-6 * Math.PI * hz * jndMicroseconds.at(hz)))
                 .toArray();
     }
 

@@ -19,11 +19,8 @@ public record JndCurve(NavigableMap<Double, Double> points) {
         double clamped = Math.max(points.firstKey(), Math.min(points.lastKey(), x));
         Map.Entry<Double, Double> low = requireNonNull(points.floorEntry(clamped));
         Map.Entry<Double, Double> high = requireNonNull(points.ceilingEntry(clamped));
-        return low.equals(high)
-                ? low.getValue()
-                : low.getValue()
-                        + (high.getValue() - low.getValue())
-                                * (clamped - low.getKey())
-                                / (high.getKey() - low.getKey());
+        double rise = high.getValue() - low.getValue();
+        double run = high.getKey() - low.getKey();
+        return run == 0 ? low.getValue() : low.getValue() + rise * (clamped - low.getKey()) / run;
     }
 }

@@ -41,14 +41,11 @@ public record PinnaFeatures(Hrtf hrtf) {
             return Double.NaN;
         }
         MagnitudeLevels here = MagnitudeLevels.of(hrtf, paired, hrtf.sampleRateHz());
-        double[][] opposite = MagnitudeLevels.of(
-                        hrtf, paired.stream().map(Direction::mirrored).toList(), hrtf.sampleRateHz())
-                .rows();
-        return here.issd(new MagnitudeLevels(
-                IntStream.range(0, opposite.length)
-                        .mapToObj(row -> opposite[row ^ 1])
-                        .toArray(double[][]::new),
-                here.binHz()));
+        List<Direction> mirrored = paired.stream().map(Direction::mirrored).toList();
+        MagnitudeLevels opposite = MagnitudeLevels.of(hrtf, mirrored, hrtf.sampleRateHz());
+        double[][] otherEar = new double[opposite.rows().length][];
+        Arrays.setAll(otherEar, row -> opposite.rows()[row ^ 1]);
+        return here.issd(new MagnitudeLevels(otherEar, here.binHz()));
     }
 
     /** Returns the frequency of the mean magnitude's highest peak from 3 to 6 kHz, or NaN if there is none. */

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.tragus.stimuli.dsp.Decibels;
@@ -88,15 +89,14 @@ public final class HrtfEstimator {
 
     MagnitudeLevels levels(HrtfModel model, Anthropometry measures, Method method, int components) {
         List<Person> people = model.people();
-        Function<Double, double[][]> weights = penalty -> IntStream.of(0, 1)
-                .mapToObj(ear -> new RidgeRegression(people, measures, ear).weights(penalty))
+        Function<Double, double[][]> weights = strength -> IntStream.of(0, 1)
+                .mapToObj(ear -> new RidgeRegression(people, measures, ear).weights(strength))
                 .toArray(double[][]::new);
         double[][] rows = switch (method) {
-            case RIDGE ->
-                sum(
-                        people,
-                        person -> person.levels().rows(),
-                        weights.apply(RidgeRegression.bestPenalty(people, this::issd)));
+            case RIDGE -> {
+                double penalty = RidgeRegression.bestPenalty(people, this::issd);
+                yield sum(people, person -> person.levels().rows(), weights.apply(penalty));
+            }
             case REGRESSION ->
                 components(model).reconstruct(sum(people, this::magnitudes, weights.apply(0.0)), components);
             case MEAN ->
@@ -104,22 +104,19 @@ public final class HrtfEstimator {
                         .map(row ->
                                 Arrays.stream(row).map(Decibels::ofAmplitude).toArray())
                         .toArray(double[][]::new);
-            case MATCH ->
-                people.get(new RidgeRegression(people, measures, 0)
-                                .distances()
-                                .add(new RidgeRegression(people, measures, 1).distances())
-                                .getMinIndex())
-                        .levels()
-                        .rows();
+            case MATCH -> {
+                RealVector left = new RidgeRegression(people, measures, 0).distances();
+                RealVector right = new RidgeRegression(people, measures, 1).distances();
+                yield people.get(left.add(right).getMinIndex()).levels().rows();
+            }
             case SCALING -> {
                 Person typical = typical(model);
-                yield typical.levels()
-                        .scaled(MathArrays.linearCombination(
-                                meanWeightsOfEars(model, measures, FIXED_PENALTY),
-                                people.stream()
-                                        .mapToDouble(person -> bestFrequencyScale(typical, person))
-                                        .toArray()))
-                        .rows();
+                double[] factors = people.stream()
+                        .mapToDouble(person -> bestFrequencyScale(typical, person))
+                        .toArray();
+                double factor =
+                        MathArrays.linearCombination(meanWeightsOfEars(model, measures, FIXED_PENALTY), factors);
+                yield typical.levels().scaled(factor).rows();
             }
         };
         return new MagnitudeLevels(rows, people.get(0).levels().binHz());
@@ -160,11 +157,8 @@ public final class HrtfEstimator {
     static EarResponse response(double[] levels, double onset, int rateHz) {
         double[] taps = MinimumPhase.of(PrincipalComponents.magnitudes(levels));
         Samples.fadeOut(taps, taps.length / 2);
-        return new EarResponse(
-                Spectrum.of(taps, taps.length)
-                        .delayed(onset - Onset.of(taps, rateHz))
-                        .samples(),
-                0);
+        Spectrum delayed = Spectrum.of(taps, taps.length).delayed(onset - Onset.of(taps, rateHz));
+        return new EarResponse(delayed.samples(), 0);
     }
 
     /** The earliest onset lies a tenth into the response, which leaves room for what rings before it. */
@@ -178,11 +172,9 @@ public final class HrtfEstimator {
     }
 
     private static double[] meanWeightsOfEars(HrtfModel model, Anthropometry measures, double penalty) {
-        return Samples.scaled(
-                MathArrays.ebeAdd(
-                        new RidgeRegression(model.people(), measures, 0).weights(penalty),
-                        new RidgeRegression(model.people(), measures, 1).weights(penalty)),
-                0.5);
+        double[] left = new RidgeRegression(model.people(), measures, 0).weights(penalty);
+        double[] right = new RidgeRegression(model.people(), measures, 1).weights(penalty);
+        return Samples.scaled(MathArrays.ebeAdd(left, right), 0.5);
     }
 
     private static double[][] sum(List<Person> people, Function<Person, double[][]> rowsOf, double[][] weightsByEar) {

@@ -1,7 +1,5 @@
 package org.tragus.stimuli.toolbox.individualize;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -48,12 +46,10 @@ public record HrtfModel(int rateHz, List<Direction> directions, List<Person> peo
             Optional<Anthropometry> measures =
                     id.map(table::get).filter(found -> found.missing().isEmpty());
             if (measures.isEmpty()) {
-                notes.accept("Skipped " + file.getFileName() + ": "
-                        + id.map(known -> "subject " + known + " lacks "
-                                        + String.join(
-                                                ", ",
-                                                requireNonNull(table.get(known)).missing()))
-                                .orElse("the table has no such subject"));
+                String reason = id.map(table::get)
+                        .map(known -> "subject " + id.orElseThrow() + " lacks " + String.join(", ", known.missing()))
+                        .orElse("the table has no such subject");
+                notes.accept("Skipped " + file.getFileName() + ": " + reason);
                 continue;
             }
             BadInputException.require(
@@ -85,36 +81,28 @@ public record HrtfModel(int rateHz, List<Direction> directions, List<Person> peo
 
     /** Returns the ID with which the file's name begins, or else the only ID that has the same first number. */
     private static Optional<String> subjectId(String name, Set<String> ids) {
+        List<String> numbered = ids.stream()
+                .filter(id -> !firstNumber(id).isEmpty() && firstNumber(id).equals(firstNumber(name)))
+                .toList();
         return ids.stream()
                 .filter(id -> Pattern.compile("(?i)(?<![\\p{L}\\d])" + Pattern.quote(id) + "(?![\\p{L}\\d])")
                         .matcher(name)
                         .lookingAt())
                 .findFirst()
-                .or(() -> Optional.of(ids.stream()
-                                .filter(id -> !firstNumber(id).isEmpty()
-                                        && firstNumber(id).equals(firstNumber(name)))
-                                .toList())
-                        .filter(found -> found.size() == 1)
-                        .map(found -> found.get(0)));
+                .or(() -> numbered.size() == 1 ? Optional.of(numbered.get(0)) : Optional.empty());
     }
 
     /** Leaves out everyone who has these measurements, since a database may hold one person twice. */
     HrtfModel without(Anthropometry measures) {
-        return new HrtfModel(
-                rateHz,
-                directions,
-                people.stream()
-                        .filter(person -> !person.measures().isSame(measures))
-                        .toList(),
-                description);
+        return withPeople(people.stream().filter(person -> !person.measures().isSame(measures)));
     }
 
     HrtfModel with(Person another) {
-        return new HrtfModel(
-                rateHz,
-                directions,
-                Stream.concat(people.stream(), Stream.of(another)).toList(),
-                description);
+        return withPeople(Stream.concat(people.stream(), Stream.of(another)));
+    }
+
+    private HrtfModel withPeople(Stream<Person> others) {
+        return new HrtfModel(rateHz, directions, others.toList(), description);
     }
 
     public ItdPolynomial itdPolynomial() {

@@ -40,15 +40,11 @@ public final class HrtfModelFile {
         CheckedOutputStream checked = new CheckedOutputStream(stream, new CRC32());
         DataOutputStream out = new DataOutputStream(checked);
         out.writeBytes(MAGIC);
-        for (int number : new int[] {
-            VERSION,
-            model.rateHz(),
-            model.description().size(),
-            model.directions().size(),
-            model.people().size()
-        }) {
-            out.writeInt(number);
-        }
+        out.writeInt(VERSION);
+        out.writeInt(model.rateHz());
+        out.writeInt(model.description().size());
+        out.writeInt(model.directions().size());
+        out.writeInt(model.people().size());
         for (Map.Entry<String, String> entry : model.description().entrySet()) {
             out.writeUTF(entry.getKey());
             out.writeUTF(entry.getValue()
@@ -124,11 +120,8 @@ public final class HrtfModelFile {
             for (int row = 0; row < rows.length; row++) {
                 rows[row] = floats(in, MagnitudeLevels.size(rateHz) / 2 + 1);
             }
-            people.add(new Person(
-                    id,
-                    new Anthropometry(measures),
-                    new MagnitudeLevels(rows, (double) rateHz / MagnitudeLevels.size(rateHz)),
-                    onsets));
+            MagnitudeLevels levels = new MagnitudeLevels(rows, (double) rateHz / MagnitudeLevels.size(rateHz));
+            people.add(new Person(id, new Anthropometry(measures), levels, onsets));
         }
         return new HrtfModel(rateHz, List.copyOf(directions), List.copyOf(people), description);
     }

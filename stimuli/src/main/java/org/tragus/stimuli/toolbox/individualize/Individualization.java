@@ -32,9 +32,8 @@ public record Individualization(
     public Hrir responseAt(Hrtf hrtf, Direction direction) {
         MatchedEstimate matched = ESTIMATES.get(List.of(hrtf, this), () -> {
             Hrtf estimate = estimate(hrtf);
-            return new MatchedEstimate(
-                    estimate,
-                    Math.sqrt(MagnitudeLevels.pinkPowerAhead(hrtf) / MagnitudeLevels.pinkPowerAhead(estimate)));
+            double powerRatio = MagnitudeLevels.pinkPowerAhead(hrtf) / MagnitudeLevels.pinkPowerAhead(estimate);
+            return new MatchedEstimate(estimate, Math.sqrt(powerRatio));
         });
         Hrir response = matched.estimate().at(direction).mapEars(ear -> ear.scaled(matched.gain()));
         return response.resampled(hrtf.sampleRateHz());
@@ -44,14 +43,9 @@ public record Individualization(
         Anthropometry own = measures.orElseGet(() -> measuresFromModel(hrtf));
         own.requireComplete();
         HrtfModel others = model.without(own);
-        return new HrtfEstimator()
-                .hrtf(
-                        includeSubject
-                                ? others.with(Person.of("", own, hrtf, model.directions(), model.rateHz()))
-                                : others,
-                        own,
-                        method,
-                        components);
+        HrtfModel training =
+                includeSubject ? others.with(Person.of("", own, hrtf, model.directions(), model.rateHz())) : others;
+        return new HrtfEstimator().hrtf(training, own, method, components);
     }
 
     private Anthropometry measuresFromModel(Hrtf hrtf) {

@@ -1,6 +1,7 @@
 package org.tragus.stimuli.toolbox.individualize;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -66,16 +67,12 @@ final class RidgeRegression {
             List<Person> others = people.stream()
                     .filter(other -> !other.measures().isSame(heldOut.measures()))
                     .toList();
-            RealVector toHeldOut = new ArrayRealVector(others.stream()
-                    .mapToDouble(other -> issd.applyAsDouble(heldOut, other))
-                    .toArray());
-            RealMatrix amongOthers = new Array2DRowRealMatrix(
-                    others.stream()
-                            .map(one -> others.stream()
-                                    .mapToDouble(other -> issd.applyAsDouble(one, other))
-                                    .toArray())
-                            .toArray(double[][]::new),
-                    false);
+            Function<Person, double[]> issdToOthers = one -> others.stream()
+                    .mapToDouble(other -> issd.applyAsDouble(one, other))
+                    .toArray();
+            RealVector toHeldOut = new ArrayRealVector(issdToOthers.apply(heldOut));
+            RealMatrix amongOthers =
+                    new Array2DRowRealMatrix(others.stream().map(issdToOthers).toArray(double[][]::new), false);
             for (int ear = 0; ear < 2; ear++) {
                 RidgeRegression regression = new RidgeRegression(others, heldOut.measures(), ear);
                 for (int i = 0; i < costs.length; i++) {

@@ -15,10 +15,7 @@ import org.tragus.stimuli.dsp.LeastSquares;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 
-/**
- * A fourth-order polynomial in azimuth whose coefficients are linear in head width and depth (Bomhardt 2017, eq. 5.10
- * to 5.14).
- */
+/** A quartic in azimuth, with coefficients linear in head width and depth (Bomhardt 2017, eq. 5.10 to 5.14). */
 public record ItdPolynomial(List<Double> coefficients) {
     private static final int ORDER = 4;
     private static final double MAX_ELEVATION_DEG = 3;
@@ -26,11 +23,9 @@ public record ItdPolynomial(List<Double> coefficients) {
     private record ForHead(ItdPolynomial polynomial, HeadSize head) implements ItdModel {
         @Override
         public double seconds(Direction direction) {
-            return MathArrays.linearCombination(
-                    polynomial.coefficients().stream()
-                            .mapToDouble(Double::doubleValue)
-                            .toArray(),
-                    terms(head, direction));
+            double[] weights =
+                    polynomial.coefficients.stream().mapToDouble(c -> c).toArray();
+            return MathArrays.linearCombination(weights, terms(head, direction));
         }
     }
 
@@ -48,10 +43,8 @@ public record ItdPolynomial(List<Double> coefficients) {
         }
         BadInputException.require(
                 rows.size() >= 3 * ORDER, "the database has too few directions in the horizontal plane");
-        return new ItdPolynomial(
-                Arrays.stream(LeastSquares.solve(rows, targets.build().toArray()))
-                        .boxed()
-                        .toList());
+        double[] solution = LeastSquares.solve(rows, targets.build().toArray());
+        return new ItdPolynomial(Arrays.stream(solution).boxed().toList());
     }
 
     public ItdModel of(HeadSize head) {

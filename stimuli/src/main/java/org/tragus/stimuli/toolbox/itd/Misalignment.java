@@ -1,5 +1,6 @@
 package org.tragus.stimuli.toolbox.itd;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.tragus.stimuli.geometry.Direction;
@@ -7,8 +8,7 @@ import org.tragus.stimuli.hrtf.Hrtf;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * The azimuth and level offsets of a subject who sat askew in a measurement (Bomhardt 2017, section 5.2.1 and chapter
- * 6).
+ * The azimuth and level offsets of a subject who sat askew (Bomhardt 2017, section 5.2.1 and chapter 6).
  *
  * @param azimuthDeg the azimuth at which the ITD crosses zero, averaged over front and back
  * @param levelDb the mean ILD of the horizontal plane from 200 Hz to 2 kHz
@@ -23,13 +23,9 @@ public record Misalignment(double azimuthDeg, double levelDb) {
         BadInputException.require(
                 Math.abs(azimuthDeg) < MAX_OFFSET_DEG,
                 "the ITD of this HRTF does not cross zero near the front and the back");
-        return new Misalignment(
-                azimuthDeg,
-                IntStream.range(0, 360 / STEP_DEG)
-                        .mapToDouble(i -> hrtf.at(new Direction(azimuthDeg + STEP_DEG * i, 0))
-                                .ildDb(200, 2000))
-                        .average()
-                        .orElseThrow());
+        DoubleStream azimuths = IntStream.range(0, 360 / STEP_DEG).mapToDouble(i -> azimuthDeg + STEP_DEG * i);
+        DoubleStream ilds = azimuths.map(deg -> hrtf.at(new Direction(deg, 0)).ildDb(200, 2000));
+        return new Misalignment(azimuthDeg, ilds.average().orElseThrow());
     }
 
     private static double zeroCrossingDeg(Hrtf hrtf, double aroundDeg) {

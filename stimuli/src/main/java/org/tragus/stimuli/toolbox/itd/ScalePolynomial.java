@@ -1,5 +1,6 @@
 package org.tragus.stimuli.toolbox.itd;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.tragus.stimuli.dsp.LeastSquares;
@@ -22,18 +24,10 @@ import org.tragus.stimuli.input.BadInputException;
  */
 public record ScalePolynomial(List<Double> numbers) {
     public static final Map<String, ScalePolynomial> PUBLISHED = Map.of(
-            "bk4100-subjective",
-                    new ScalePolynomial(
-                            List.of(1.003, 0.001217, 0.03596, 0.007302, -0.01675, 0.01467, 14.96, 1.038, 57.46, 1.585)),
-            "ku100-subjective",
-                    new ScalePolynomial(
-                            List.of(0.9459, 0.04765, -0.01812, -0.01264, 0.03311, -0.01118, 15.32, 1.477, 57.6, 1.843)),
-            "bk4100-objective",
-                    new ScalePolynomial(
-                            List.of(1.002, 0.01336, 0.0266, -0.009284, 0.01332, -0.01349, 15.01, 1.198, 57.46, 1.775)),
-            "ku100-objective",
-                    new ScalePolynomial(List.of(
-                            0.9454, 0.01272, 0.02516, -0.008905, 0.01269, -0.0128, 15.01, 1.198, 57.46, 1.775)));
+            "bk4100-subjective", of("1.003 0.001217 0.03596 0.007302 -0.01675 0.01467 14.96 1.038 57.46 1.585"),
+            "ku100-subjective", of("0.9459 0.04765 -0.01812 -0.01264 0.03311 -0.01118 15.32 1.477 57.6 1.843"),
+            "bk4100-objective", of("1.002 0.01336 0.0266 -0.009284 0.01332 -0.01349 15.01 1.198 57.46 1.775"),
+            "ku100-objective", of("0.9454 0.01272 0.02516 -0.008905 0.01269 -0.0128 15.01 1.198 57.46 1.775"));
 
     /** One person's measures and best scale. The fit weights each person by 1 / sd^2 (eq. 5). */
     public record Person(double intertragusCm, double perimeterCm, double scale, double sd) {}
@@ -47,17 +41,18 @@ public record ScalePolynomial(List<Double> numbers) {
     /** Parses the name of a published polynomial, or ten numbers separated by spaces. */
     public static ScalePolynomial parse(String text) {
         try {
-            return Optional.ofNullable(PUBLISHED.get(text))
-                    .orElseGet(() -> new ScalePolynomial(Pattern.compile("\\s+")
-                            .splitAsStream(text.strip())
-                            .map(Double::valueOf)
-                            .toList()));
+            return Optional.ofNullable(PUBLISHED.get(text)).orElseGet(() -> of(text));
         } catch (NumberFormatException e) {
             throw new BadInputException(
                     "\"" + text + "\" is neither ten numbers nor one of "
                             + String.join(", ", new TreeSet<>(PUBLISHED.keySet())),
                     e);
         }
+    }
+
+    private static ScalePolynomial of(String numbers) {
+        Stream<String> words = Pattern.compile("\\s+").splitAsStream(numbers.strip());
+        return new ScalePolynomial(words.map(Double::valueOf).toList());
     }
 
     public static ScalePolynomial fit(List<Person> people) {
@@ -70,17 +65,16 @@ public record ScalePolynomial(List<Double> numbers) {
             StatUtils.mean(xs), Math.sqrt(StatUtils.variance(xs)), StatUtils.mean(ys), Math.sqrt(StatUtils.variance(ys))
         };
         BadInputException.require(meansAndSds[1] > 0 && meansAndSds[3] > 0, "the people must differ in both measures");
-        double[] terms = LeastSquares.solve(
-                people.stream()
-                        .map(person -> Samples.scaled(
-                                LeastSquares.quadratic(
-                                        (person.intertragusCm() - meansAndSds[0]) / meansAndSds[1],
-                                        (person.perimeterCm() - meansAndSds[2]) / meansAndSds[3]),
-                                1 / person.sd()))
-                        .toList(),
-                people.stream()
-                        .mapToDouble(person -> person.scale() / person.sd())
-                        .toArray());
+        List<double[]> rows = new ArrayList<>();
+        double[] targets = new double[people.size()];
+        for (int i = 0; i < targets.length; i++) {
+            double x = (xs[i] - meansAndSds[0]) / meansAndSds[1];
+            double y = (ys[i] - meansAndSds[2]) / meansAndSds[3];
+            rows.add(Samples.scaled(
+                    LeastSquares.quadratic(x, y), 1 / people.get(i).sd()));
+            targets[i] = people.get(i).scale() / people.get(i).sd();
+        }
+        double[] terms = LeastSquares.solve(rows, targets);
         return new ScalePolynomial(DoubleStream.concat(Arrays.stream(terms), Arrays.stream(meansAndSds))
                 .boxed()
                 .toList());

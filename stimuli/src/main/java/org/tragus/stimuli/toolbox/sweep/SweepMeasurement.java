@@ -39,12 +39,11 @@ public record SweepMeasurement(Stereo response, double snrDb) {
                 "the sweep was not heard; check the microphones and the input device");
         Stereo response = windowed(deconvolved, start, length);
         int noiseFrom = Math.max(start + length, lastValidFrame - rateHz / 4);
-        ToDoubleFunction<Function<Stereo, double[]>> snr = ear -> Decibels.ofPower(Samples.energy(ear.apply(response))
-                / Math.max(
-                        1e-30,
-                        Samples.energy(Arrays.copyOfRange(ear.apply(deconvolved), noiseFrom, lastValidFrame))
-                                * length
-                                / (lastValidFrame - noiseFrom)));
+        ToDoubleFunction<Function<Stereo, double[]>> snr = ear -> {
+            double[] noise = Arrays.copyOfRange(ear.apply(deconvolved), noiseFrom, lastValidFrame);
+            double noiseEnergy = Samples.energy(noise) * length / (lastValidFrame - noiseFrom);
+            return Decibels.ofPower(Samples.energy(ear.apply(response)) / Math.max(1e-30, noiseEnergy));
+        };
         double snrDb = Math.min(snr.applyAsDouble(Stereo::left), snr.applyAsDouble(Stereo::right));
         BadInputException.require(
                 snrDb >= MIN_SNR_DB,

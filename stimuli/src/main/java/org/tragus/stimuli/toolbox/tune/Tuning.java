@@ -13,34 +13,34 @@ import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Numbers;
 import org.tragus.stimuli.input.Words;
+import org.tragus.stimuli.toolbox.tune.SpeakerLayout.Speaker;
 
 /**
  * The settings of every loudspeaker, including those outside the layout. {@code direction} is that of the single
  * loudspeaker. The components' names are keys of saved tunings.
  */
-public record Tuning(SpeakerLayout layout, Direction direction, Map<SpeakerLayout.Speaker, SpeakerTuning> treatments) {
+public record Tuning(SpeakerLayout layout, Direction direction, Map<Speaker, SpeakerTuning> treatments) {
     public Tuning {
         requireNonNull(layout);
         requireNonNull(direction);
         treatments = Collections.unmodifiableMap(new EnumMap<>(treatments));
-        BadInputException.require(
-                treatments.size() == SpeakerLayout.Speaker.values().length, "each loudspeaker needs a treatment");
+        BadInputException.require(treatments.size() == Speaker.values().length, "each loudspeaker needs a treatment");
     }
 
     public static Tuning untouched(String hrtf) {
         return new Tuning(
                 SpeakerLayout.SINGLE,
                 new Direction(30, 0),
-                Stream.of(SpeakerLayout.Speaker.values())
+                Stream.of(Speaker.values())
                         .collect(Collectors.toMap(speaker -> speaker, speaker -> SpeakerTuning.untouched(hrtf))));
     }
 
-    public SpeakerTuning of(SpeakerLayout.Speaker speaker) {
+    public SpeakerTuning of(Speaker speaker) {
         return requireNonNull(treatments.get(speaker));
     }
 
-    public Direction directionOf(SpeakerLayout.Speaker speaker) {
-        return speaker == SpeakerLayout.Speaker.SINGLE ? direction : speaker.direction();
+    public Direction directionOf(Speaker speaker) {
+        return speaker == Speaker.SINGLE ? direction : speaker.direction();
     }
 
     public Tuning withLayout(SpeakerLayout other) {
@@ -51,22 +51,22 @@ public record Tuning(SpeakerLayout layout, Direction direction, Map<SpeakerLayou
         return new Tuning(layout, other, treatments);
     }
 
-    public Tuning changed(List<SpeakerLayout.Speaker> speakers, UnaryOperator<SpeakerTuning> change) {
-        Map<SpeakerLayout.Speaker, SpeakerTuning> changed = new EnumMap<>(treatments);
+    public Tuning changed(List<Speaker> speakers, UnaryOperator<SpeakerTuning> change) {
+        Map<Speaker, SpeakerTuning> changed = new EnumMap<>(treatments);
         speakers.forEach(speaker -> changed.put(speaker, change.apply(of(speaker))));
         return new Tuning(layout, direction, changed);
     }
 
     /** Returns a tuning with the same HRTF sets and no modifications. */
     public Tuning untouched() {
-        return changed(List.of(SpeakerLayout.Speaker.values()), settings -> SpeakerTuning.untouched(settings.hrtf()));
+        return changed(List.of(Speaker.values()), settings -> SpeakerTuning.untouched(settings.hrtf()));
     }
 
     /**
      * Returns the tuning as a protocol's stimulus keys, preceded by a factor of loudspeakers if their settings differ.
      */
     public String protocolText() {
-        List<SpeakerLayout.Speaker> speakers = layout.speakers();
+        List<Speaker> speakers = layout.speakers();
         if (speakers.stream().map(this::of).distinct().count() == 1) {
             return lines(of(speakers.get(0)), "");
         }

@@ -25,6 +25,7 @@ import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.modify.filter.Equalizer;
 import org.tragus.stimuli.render.live.BlockSource;
+import org.tragus.stimuli.toolbox.tune.SpeakerLayout.Speaker;
 
 /**
  * Renders a programme through a tuning. The unprocessed version has the requested RMS level, and the other versions are
@@ -50,7 +51,7 @@ public final class TuningRenderer {
     }
 
     /** What the listener has chosen to hear. A {@code solo} loudspeaker plays the whole programme alone. */
-    public record Selection(Tuning tuning, Version version, Optional<SpeakerLayout.Speaker> solo) {}
+    public record Selection(Tuning tuning, Version version, Optional<Speaker> solo) {}
 
     private record LoudnessMatched(Selection selection, List<Stereo> filters, double gain) {}
 
@@ -91,17 +92,10 @@ public final class TuningRenderer {
     public void warmUp(Tuning tuning) {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             double share = (round + 1.0) / WARM_UP_ROUNDS;
-            Tuning tried = tuning.withLayout(SpeakerLayout.STEREO)
-                    .changed(
-                            SpeakerLayout.STEREO.speakers(),
-                            settings -> new SpeakerTuning(
-                                    settings.hrtf(),
-                                    List.of(new Equalizer(Equalizer.Shape.PEAK, 200, 3, 1)),
-                                    0,
-                                    true,
-                                    20,
-                                    share,
-                                    1 + share / 10));
+            List<Equalizer> bands = List.of(new Equalizer(Equalizer.Shape.PEAK, 200, 3, 1));
+            UnaryOperator<SpeakerTuning> change =
+                    settings -> new SpeakerTuning(settings.hrtf(), bands, 0, true, 20, share, 1 + share / 10);
+            Tuning tried = tuning.withLayout(SpeakerLayout.STEREO).changed(SpeakerLayout.STEREO.speakers(), change);
             partitioned(
                     matchLoudness(new Selection(tried, Version.TUNED, Optional.empty()))
                             .filters(),
@@ -167,10 +161,10 @@ public final class TuningRenderer {
                 selection.version() == Version.UNTOUCHED ? selection.tuning().untouched() : selection.tuning();
         SpeakerLayout layout = selection.solo().isPresent() ? SpeakerLayout.SINGLE : tuning.layout();
         SpeakerLayout mixed = plain && layout == SpeakerLayout.SURROUND ? SpeakerLayout.STEREO : layout;
-        List<SpeakerLayout.Speaker> speakers = selection.solo().map(List::of).orElse(mixed.speakers());
+        List<Speaker> speakers = selection.solo().map(List::of).orElse(mixed.speakers());
         List<Stereo> each = speakers.parallelStream()
                 .map(speaker -> plain
-                        ? direct(mixed == SpeakerLayout.SINGLE ? SpeakerLayout.Speaker.SINGLE : speaker)
+                        ? direct(mixed == SpeakerLayout.SINGLE ? Speaker.SINGLE : speaker)
                         : binaural(tuning, speaker, pose))
                 .toList();
         int length = each.stream().mapToInt(Stereo::frames).max().orElseThrow();
@@ -179,24 +173,24 @@ public final class TuningRenderer {
                 .toList();
         for (int i = 0; i < speakers.size(); i++) {
             double[] channelGains = mixed.channelGains(speakers.get(i), channels);
+            Stereo ears = each.get(i);
             for (int channel = 0; channel < channels; channel++) {
-                Samples.addInto(
-                        sums.get(channel).left(), 0, Samples.scaled(each.get(i).left(), channelGains[channel]));
-                Samples.addInto(
-                        sums.get(channel).right(), 0, Samples.scaled(each.get(i).right(), channelGains[channel]));
+                Stereo sum = sums.get(channel);
+                Samples.addInto(sum.left(), 0, Samples.scaled(ears.left(), channelGains[channel]));
+                Samples.addInto(sum.right(), 0, Samples.scaled(ears.right(), channelGains[channel]));
             }
         }
         return sums;
     }
 
-    private Stereo direct(SpeakerLayout.Speaker speaker) {
+    private Stereo direct(Speaker speaker) {
         double[][] ears = new double[2][(int) (LEAD_SECONDS * rateHz) + 1];
-        ears[0][ears[0].length - 1] = speaker == SpeakerLayout.Speaker.RIGHT ? 0 : 1;
-        ears[1][ears[1].length - 1] = speaker == SpeakerLayout.Speaker.LEFT ? 0 : 1;
+        ears[0][ears[0].length - 1] = speaker == Speaker.RIGHT ? 0 : 1;
+        ears[1][ears[1].length - 1] = speaker == Speaker.LEFT ? 0 : 1;
         return new Stereo(ears[0], ears[1], rateHz);
     }
 
-    private Stereo binaural(Tuning tuning, SpeakerLayout.Speaker speaker, Rotation pose) {
+    private Stereo binaural(Tuning tuning, Speaker speaker, Rotation pose) {
         SpeakerTuning settings = tuning.of(speaker);
         Direction place = tuning.directionOf(speaker);
         Direction fromHead =
