@@ -166,7 +166,7 @@ public final class SessionPreparer {
         }
         Optional<String> name;
         try {
-            name = ProtocolChanges.nameOf(ProtocolReader.origin(request.fileOrStudy(), request.overrides()));
+            name = ProtocolChanges.nameOf(ProtocolReader.source(request.fileOrStudy(), request.overrides()));
         } catch (BadInputException unreadable) {
             name = Optional.empty();
         }
@@ -176,7 +176,7 @@ public final class SessionPreparer {
                 .findFirst();
         Optional<UnfinishedSession> sameFile = candidates.stream()
                 .filter(earlier -> fileName(
-                                earlier.session().provenance().origin().source())
+                                earlier.session().provenance().source().name())
                         .equals(fileName(request.fileOrStudy())))
                 .findFirst();
         if (named.isPresent() || name.isEmpty() || request.start() == SessionRequest.Start.AS_BEGUN) {
@@ -208,7 +208,7 @@ public final class SessionPreparer {
     }
 
     private ProtocolSource asRequested(ParameterChooser chooser, Optional<ProtocolSource> stored) {
-        ProtocolSource source = ProtocolReader.origin(request.fileOrStudy(), Map.of());
+        ProtocolSource source = ProtocolReader.source(request.fileOrStudy(), Map.of());
         if (stored.isPresent()) {
             source = source.withReadAsRelease010(stored.get().readAsRelease010());
             if (isChangedBundledStudy(stored.get(), source)) {
@@ -222,9 +222,9 @@ public final class SessionPreparer {
     }
 
     private boolean isChangedBundledStudy(ProtocolSource stored, ProtocolSource now) {
-        return Studies.names().contains(now.source())
-                && stored.source().equals(now.source())
-                && !Files.isRegularFile(Path.of(now.source()))
+        return Studies.names().contains(now.name())
+                && stored.name().equals(now.name())
+                && !Files.isRegularFile(Path.of(now.name()))
                 && !stored.text().equals(now.text());
     }
 

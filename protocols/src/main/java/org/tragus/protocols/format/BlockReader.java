@@ -12,11 +12,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tragus.protocols.factor.ConditionTable;
+import org.tragus.protocols.factor.EarlierBlocks;
+import org.tragus.protocols.factor.Factors;
 import org.tragus.protocols.key.Key;
 import org.tragus.protocols.key.Scope;
 import org.tragus.protocols.key.Section;
 import org.tragus.protocols.key.ValueShape;
 import org.tragus.protocols.key.ValueType;
+import org.tragus.protocols.level.ConditionRange;
+import org.tragus.protocols.level.LevelCheck;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.EarlierResults;
@@ -30,7 +35,7 @@ import org.tragus.stimuli.input.Numbers;
 
 /** Reads the blocks, in order, so that each can use what the earlier ones will find. */
 final class BlockReader {
-    private static final int MOST_TRIALS = 100_000;
+    private static final int MAX_TRIALS = 100_000;
     private static final ValueType<Double> BREAK_SECONDS =
             ValueType.SECONDS.that(seconds -> seconds >= 0 && seconds <= 3600, "from 0 to 60 min");
 
@@ -112,14 +117,14 @@ final class BlockReader {
     }
 
     /** The parameter that a block's {@code only-if} names, with or without its dollar sign. */
-    static Optional<YamlNode.Scalar> gate(YamlNode block) {
+    static Optional<YamlNode.Scalar> onlyIfParameter(YamlNode block) {
         return block instanceof YamlNode.Mapping mapping
                         && mapping.get(ONLY_IF.name()).orElse(block) instanceof YamlNode.Scalar name
                 ? Optional.of(name.reference().isPresent() ? name : name.withText("$" + name.text()))
                 : Optional.empty();
     }
 
-    /** Empty if {@code only-if} skips the block. */
+    /** Reads the next block. The result is empty if {@code only-if} skips it. */
     Optional<Block> read(YamlNode node) {
         Section section = parameters.read(node, Section.type("a block", KEYS));
         Optional<String> name = section.usable(NAME);
@@ -140,7 +145,7 @@ final class BlockReader {
                 .collect(Collectors.toCollection(TreeSet::new));
         conditions.pairs().stream()
                 .filter(factor ->
-                        !used.contains(factor.key().text()) && sources.isEmpty() && !ConditionTable.isOne(factor))
+                        !used.contains(factor.key().text()) && sources.isEmpty() && !ConditionTable.isTable(factor))
                 .forEach(factor -> parameters
                         .problems()
                         .error(
@@ -154,19 +159,19 @@ final class BlockReader {
         }
         if (isSkipped(section)) {
             name.ifPresent(skipped::add);
-            if (conditions.pairs().stream().anyMatch(ConditionTable::isOne)) {
-                // Its file need not exist, and without that nothing tells which names the block may use.
+            if (conditions.pairs().stream().anyMatch(ConditionTable::isTable)) {
+                // The table of a skipped block need not exist, and without it the block's factors are unknown.
                 return Optional.empty();
             }
             Scope dormant = parameters
                     .asDormant()
                     .with(
-                            gate(section.mapping())
+                            onlyIfParameter(section.mapping())
                                     .flatMap(YamlNode.Scalar::reference)
                                     .orElseThrow(),
                             Optional.empty());
             check(
-                    new ConditionReader(section, sounds, LevelCheck.refusing(), delivery(section)),
+                    new ConditionReader(section, sounds, LevelCheck.refusing(), presentation(section)),
                     conditions,
                     dormant.withResults(before.resolver(before.standIns(true, 0, Variable::start))));
             return Optional.empty();
@@ -192,47 +197,49 @@ final class BlockReader {
     }
 
     /** Counts the block's trials before any of its sounds is tried, so that a plan that is too large is refused at once. */
-    private void requireRoom(Section section, ConditionReader reader, YamlNode.Mapping conditions, Scope scope) {
-        if (trials > MOST_TRIALS) {
+    private void requireTrialLimit(Section section, ConditionReader reader, YamlNode.Mapping conditions, Scope scope) {
+        if (trials > MAX_TRIALS) {
             throw new ReportedException();
         }
         List<Scope> crossed = Factors.cross(conditions, scope);
         trials += section.usable(REPEAT).orElse(1) * reader.expectedTrials(crossed);
         section.require(
-                trials <= MOST_TRIALS,
+                trials <= MAX_TRIALS,
                 NAME,
                 "with this block the plan has {} trials, and the limit is {}",
                 trials,
-                MOST_TRIALS);
+                MAX_TRIALS);
     }
 
     private boolean isSkipped(Section section) {
         section.require(
-                !section.has(ONLY_IF) || gate(section.mapping()).isPresent(),
+                !section.has(ONLY_IF) || onlyIfParameter(section.mapping()).isPresent(),
                 ONLY_IF,
                 "only-if takes the name of one parameter");
-        return gate(section.mapping())
+        return onlyIfParameter(section.mapping())
                 .flatMap(name -> Problems.attempt(() -> parameters.resolve(name)))
                 .filter(value -> value instanceof YamlNode.Scalar scalar && scalar.isNone())
                 .isPresent();
     }
 
     private Block runnable(Section section, YamlNode.Mapping conditions, EarlierBlocks before, boolean dependent) {
-        ConditionReader reader = new ConditionReader(section, sounds, levels, delivery(section));
-        requireRoom(
+        ConditionReader reader = new ConditionReader(section, sounds, levels, presentation(section));
+        requireTrialLimit(
                 section,
                 reader,
                 conditions,
                 parameters.withResults(before.resolver(before.standIns(false, 0, Variable::start))));
         List<ToDoubleFunction<Variable>> points =
                 dependent ? List.of(Variable::start, Variable::min, Variable::max) : List.of(Variable::start);
-        IntStream.range(0, dependent ? before.mostContestants() : 1)
+        IntStream.range(0, dependent ? before.maxContestants() : 1)
                 .forEach(winner -> points.forEach(point -> check(
                         reader,
                         conditions,
                         parameters.withResults(before.resolver(before.standIns(true, winner, point))))));
+        // An earlier result can decide factors, the task and the procedure, so a dependent block is read again when it
+        // begins.
         Function<EarlierResults, List<Condition>> given =
-                findings -> conditions(reader, conditions, parameters.withResults(before.resolver(findings)));
+                results -> conditions(reader, conditions, parameters.withResults(before.resolver(results)));
         List<Condition> preview = given.apply(before.standIns(false, 0, Variable::start));
         Block block = new Block(
                 section.get(NAME),
@@ -241,47 +248,47 @@ final class BlockReader {
                 section.get(BREAK),
                 section.get(ORDER),
                 section.get(REPEAT),
-                delivery(section),
+                presentation(section),
                 dependent,
-                dependent ? given : findings -> preview,
+                dependent ? given : results -> preview,
                 preview);
         BlockRules.check(section, block);
         if (!block.task().isSilent()) {
-            IntStream.range(0, dependent ? before.mostContestants() : 1)
+            IntStream.range(0, dependent ? before.maxContestants() : 1)
                     .forEach(winner -> addRanges(section, reader, conditions, before, winner));
         }
         return block;
     }
 
-    /** Has each condition searched for its loudest point. Mistakes were reported as it was checked, and are not again. */
+    /** Adds each condition to the level search. Its mistakes have been reported already, so they are discarded here. */
     private void addRanges(
             Section section, ConditionReader reader, YamlNode.Mapping conditions, EarlierBlocks before, int winner) {
         Scope quiet = parameters.reportingTo(new Problems());
         List<String> thresholds = before.thresholdsIn(section.mapping());
         boolean inFactors = !before.thresholdsIn(conditions).isEmpty();
         Function<EarlierResults, List<Scope>> crossed =
-                findings -> Factors.cross(conditions, quiet.withResults(before.resolver(findings)));
+                results -> Factors.cross(conditions, quiet.withResults(before.resolver(results)));
         List<Scope> scopes = crossed.apply(before.standIns(true, winner, Variable::start));
         for (int i = 0; i < scopes.size(); i++) {
             int index = i;
             levels.add(new ConditionRange(
                     section.locationOf(ConditionReader.STIMULUS),
-                    delivery(section),
+                    presentation(section),
                     before,
                     winner,
                     thresholds,
-                    findings -> reader.read(
+                    results -> reader.read(
                             inFactors
-                                    ? crossed.apply(findings).stream()
+                                    ? crossed.apply(results).stream()
                                             .skip(index)
                                             .findFirst()
                                             .orElseThrow(ReportedException::new)
-                                    : scopes.get(index).withResults(before.resolver(findings)))));
+                                    : scopes.get(index).withResults(before.resolver(results)))));
         }
     }
 
     /** A key with a mistake counts as the plainest choice, so that the other checks can go on. */
-    private static PresentationOptions delivery(Section section) {
+    private static PresentationOptions presentation(Section section) {
         return new PresentationOptions(
                 section.usable(MIRROR).orElse(false),
                 section.usable(HEAD_TRACKING).flatMap(found -> found),
@@ -302,7 +309,7 @@ final class BlockReader {
     private static <T> Optional<T> found(Supplier<T> step) {
         try {
             return Optional.of(step.get());
-        } catch (EarlierBlocks.NotFound e) {
+        } catch (EarlierBlocks.MissingResultException e) {
             return Optional.empty();
         }
     }

@@ -33,7 +33,7 @@ record BlockRules(Section section, Block block, List<ConditionStimuli> condition
         }
         int parts = block.order() == Order.INTERLEAVED ? block.repeat() : block.runs();
         section.require(
-                block.delivery().sittings() <= parts,
+                block.presentation().sittings() <= parts,
                 BlockReader.SITTINGS,
                 "the block cannot be split into more than {}",
                 Numbers.count(parts, "sitting"));
@@ -64,12 +64,12 @@ record BlockRules(Section section, Block block, List<ConditionStimuli> condition
 
     @Override
     public boolean isMirrored() {
-        return block.delivery().mirrored();
+        return block.presentation().mirrored();
     }
 
     @Override
     public boolean isHeadTracked() {
-        return block.delivery().headTracking().isPresent();
+        return block.presentation().headTracking().isPresent();
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.tragus.protocols.key.Section;
 import org.tragus.protocols.key.Spelling;
 import org.tragus.protocols.key.ValueShape;
 import org.tragus.protocols.key.ValueType;
+import org.tragus.protocols.level.LevelCheck;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.PresentationOptions;
 import org.tragus.protocols.plan.StimulusDescription;
@@ -51,16 +52,16 @@ final class ConditionReader {
             ValueType.ANY.shaped(new ValueShape.Typed(ProcedureTypes.TABLE)),
             "How the variable's values are chosen. Without it, each run is one trial.");
 
-    /** A direction or a sound can be loudest, or out of reach, between the bounds. */
+    /** A direction or a sound can be loudest, or outside the HRTF's measured region, between the variable's bounds. */
     private static final int POINTS_BETWEEN_BOUNDS = 24;
 
     private final Section block;
     private final StimulusReader stimuli;
     private final LevelCheck levels;
-    private final PresentationOptions delivery;
+    private final PresentationOptions presentation;
 
-    ConditionReader(Section block, NamedSounds sounds, LevelCheck levels, PresentationOptions delivery) {
-        this.delivery = delivery;
+    ConditionReader(Section block, NamedSounds sounds, LevelCheck levels, PresentationOptions presentation) {
+        this.presentation = presentation;
         this.block = block;
         this.levels = levels;
         YamlNode nothing = new YamlNode.Mapping(List.of(), block.mapping().location());
@@ -139,7 +140,7 @@ final class ConditionReader {
             return;
         }
         if (task.isEmpty() || schedule.isEmpty()) {
-            Scope rough = variable.map(name -> scope.with(
+            Scope approximate = variable.map(name -> scope.with(
                             name.text(),
                             procedureValue(scope, VariableKeys.START)
                                     .filter(ConditionReader::isQuantity)
@@ -147,7 +148,7 @@ final class ConditionReader {
                     .orElseGet(() -> withUnknownNames(scope));
             Problems.each(
                     List.of(Role.REFERENCE, Role.TARGET),
-                    role -> stimuli.check(stimuli.read(role, rough), rough.bindings()));
+                    role -> stimuli.check(stimuli.read(role, approximate), approximate.bindings()));
         } else {
             Condition.variable(task.get(), schedule.get())
                     .ifPresentOrElse(
@@ -162,7 +163,10 @@ final class ConditionReader {
         }
     }
 
-    /** In one run of each condition, from the tasks and procedures alone. One that cannot be read counts as a single trial. */
+    /**
+     * Counts the trials in one run of each condition, from the tasks and procedures alone. A condition that cannot be read
+     * counts as one trial.
+     */
     long expectedTrials(List<Scope> conditions) {
         Map<Map<String, String>, Integer> met = new HashMap<>();
         long trials = 0;
@@ -289,14 +293,14 @@ final class ConditionReader {
                 .anchorsHz()
                 .forEach(hz -> played.add(played.get(0).then(new LowPass(hz))));
         for (Stimulus stimulus : played) {
-            levels.add(stimulus, task, delivery, block.locationOf(STIMULUS));
-            if (delivery.mirrored()) {
+            levels.add(stimulus, task, presentation, block.locationOf(STIMULUS));
+            if (presentation.mirrored()) {
                 Stimulus opposite = stimulus.from(stimulus.direction().mirrored());
                 block.blaming(STIMULUS, () -> opposite.hrtf().caution(opposite.direction()));
-                levels.add(opposite, task, delivery, block.locationOf(STIMULUS));
+                levels.add(opposite, task, presentation, block.locationOf(STIMULUS));
             }
             block.require(
-                    delivery.headTracking().isEmpty()
+                    presentation.headTracking().isEmpty()
                             || stimulus.modifications().stream().noneMatch(ItdWiden.class::isInstance),
                     STIMULUS,
                     "itd-widen would jump as a tracked head turns past the source; use itd-scale or itd-offset");
@@ -310,7 +314,7 @@ final class ConditionReader {
                 variable.quantity(variable.start()));
     }
 
-    /** Looks into the procedure, or else the task, without reading it, which works even when it has mistakes. */
+    /** Looks up one key of the procedure, or else of the task. This works even when their other keys have mistakes. */
     private Optional<YamlNode.Scalar> procedureValue(Scope scope, Key<?> key) {
         return Problems.attempt(() -> block.mapping()
                         .get(PROCEDURE.name())
@@ -322,7 +326,7 @@ final class ConditionReader {
                 .flatMap(found -> found);
     }
 
-    /** With no variable to go by, any unknown name in the block might be it. */
+    /** Declares every unknown name in the block, since any might be the variable when that could not be read. */
     private Scope withUnknownNames(Scope scope) {
         Scope result = scope;
         for (String name : block.mapping().references()) {
@@ -332,8 +336,8 @@ final class ConditionReader {
     }
 
     private static boolean isQuantity(YamlNode.Scalar scalar) {
-        Problems unheard = new Problems();
-        return Problems.attempt(() -> unheard.at(scalar.location(), () -> Quantity.parse(scalar.text())))
+        Problems ignored = new Problems();
+        return Problems.attempt(() -> ignored.at(scalar.location(), () -> Quantity.parse(scalar.text())))
                 .isPresent();
     }
 }

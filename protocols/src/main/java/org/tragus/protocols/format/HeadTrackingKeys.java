@@ -1,5 +1,7 @@
 package org.tragus.protocols.format;
 
+import static org.tragus.protocols.plan.PresentationOptions.HeadTracking.NO_LIMIT_DEG;
+
 import java.util.List;
 import java.util.Optional;
 import org.tragus.protocols.key.Key;
@@ -11,7 +13,7 @@ import org.tragus.protocols.yaml.YamlNode;
 
 /** A block's {@code head-tracking}: true, false, or its limits. */
 final class HeadTrackingKeys {
-    private static final double NO_LIMIT_DEG = 180;
+
     private static final ValueType<Double> ARC = ValueType.between(1, NO_LIMIT_DEG, Unit.DEGREES);
     private static final Key<Double> MUTE_BEYOND = Key.withDefault(
             "mute-beyond",

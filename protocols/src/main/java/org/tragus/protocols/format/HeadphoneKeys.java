@@ -46,7 +46,7 @@ final class HeadphoneKeys {
 
     private HeadphoneKeys() {}
 
-    /** Text and tables have no rate of their own, and are turned into taps at this one. */
+    /** Equalizer text and tables of levels have no sample rate of their own, and are turned into taps at this one. */
     static ValueType<Optional<Hrir>> type(int rateHz) {
         return (node, scope) -> {
             if (node instanceof YamlNode.Scalar scalar && scalar.isNone()) {
@@ -54,7 +54,7 @@ final class HeadphoneKeys {
             }
             HeadphoneFilter filter = node instanceof YamlNode.Mapping mapping
                     ? declared(new Section(mapping, "headphones", ALL, scope), rateHz)
-                    : evident(node, scope, rateHz);
+                    : inferred(node, scope, rateHz);
             // A value from a flag or from a subject's attribute has a place that names it already.
             String topic = node.location().toString().endsWith("headphones") ? "" : "headphones: ";
             filter.warnings().forEach(warning -> scope.problems().warn(node.location(), topic + warning));
@@ -74,27 +74,28 @@ final class HeadphoneKeys {
                     !section.has(METHOD) && !section.has(MAX_BOOST),
                     FILTER,
                     "a filter is applied as it is; method and max-boost belong to measurements");
-            return section.blaming(FILTER, () -> readyMade(filter.get(), section.mapping(), section.scope(), rateHz));
+            return section.blaming(FILTER, () -> readFilter(filter.get(), section.mapping(), section.scope(), rateHz));
         }
         Equalization equalization =
                 section.blaming(MAX_BOOST, () -> new Equalization(section.get(METHOD), section.get(MAX_BOOST)));
         return section.blaming(
                 MEASUREMENTS,
-                () -> designed(measurements.orElseThrow(), equalization, section.mapping(), section.scope(), rateHz));
+                () -> designFilter(
+                        measurements.orElseThrow(), equalization, section.mapping(), section.scope(), rateHz));
     }
 
-    /** A bare path will do where the file itself shows which of the two it is. */
-    private static HeadphoneFilter evident(YamlNode node, Scope scope, int rateHz) {
+    /** Reads a bare path, which is allowed if the file itself shows whether it is a filter or a measurement. */
+    private static HeadphoneFilter inferred(YamlNode node, Scope scope, int rateHz) {
         List<Path> paths = MEASUREMENTS.type().read(node, scope);
         Path first = paths.get(0);
         if (paths.size() == 1 && HeadphoneText.isFilter(first)) {
-            return readyMade(first, node, scope, rateHz);
+            return readFilter(first, node, scope, rateHz);
         }
         if (paths.size() > 1
                 || Files.isDirectory(first)
                 || Placements.isSofa(first)
                 || HeadphoneText.isTextFile(first)) {
-            return designed(paths, Equalization.DEFAULT, node, scope, rateHz);
+            return designFilter(paths, Equalization.DEFAULT, node, scope, rateHz);
         }
         String written = node.written(YamlNode.Scalar::text);
         BadInputException.require(
@@ -102,10 +103,10 @@ final class HeadphoneKeys {
                 "a WAV file can be a filter or a measurement; write {filter: {}} to apply it as it is, or {measurements: {}} to invert it",
                 written,
                 written);
-        return readyMade(first, node, scope, rateHz);
+        return readFilter(first, node, scope, rateHz);
     }
 
-    private static HeadphoneFilter readyMade(Path file, YamlNode node, Scope scope, int rateHz) {
+    private static HeadphoneFilter readFilter(Path file, YamlNode node, Scope scope, int rateHz) {
         reportMisread(List.of(file), node, scope);
         return scope.files()
                 .load(
@@ -122,7 +123,7 @@ final class HeadphoneKeys {
                 .forEach(sound -> NamedSounds.report(sound.warnings(), node.location(), scope));
     }
 
-    private static HeadphoneFilter designed(
+    private static HeadphoneFilter designFilter(
             List<Path> paths, Equalization equalization, YamlNode node, Scope scope, int rateHz) {
         List<Path> files =
                 paths.stream().flatMap(path -> Placements.files(path).stream()).toList();

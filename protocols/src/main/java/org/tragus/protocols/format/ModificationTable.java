@@ -145,7 +145,7 @@ public final class ModificationTable {
 
     /** The {@code modify} list of a stimulus. */
     static final ValueType<Expression<List<Modification>>> LIST = ValueType.of(
-                    new ValueShape.Called(TABLE), ModificationTable::item)
+                    new ValueShape.ByName(TABLE), ModificationTable::item)
             .list()
             .then(ModificationTable::joined);
 
@@ -184,7 +184,7 @@ public final class ModificationTable {
         return new YamlNode.Mapping(List.of(new YamlNode.Pair(whole.withText(parts[0]), value)), whole.location());
     }
 
-    /** Several lists of modifications, one after the other. */
+    /** OneOrMore lists of modifications, one after the other. */
     static Expression<List<Modification>> joined(List<Expression<List<Modification>>> lists) {
         return Expression.listOf(lists)
                 .map(all -> all.stream().flatMap(List::stream).toList());

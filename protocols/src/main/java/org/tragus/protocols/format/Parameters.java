@@ -18,9 +18,9 @@ import org.tragus.stimuli.input.Numbers;
 final class Parameters {
     private Parameters() {}
 
-    /** {@code used} are the names that the rest of the protocol refers to. */
-    static Scope bind(YamlNode.Mapping declared, ProtocolSource origin, Set<String> used, Scope empty) {
-        Map<String, String> overrides = origin.overrides();
+    /** Reports any parameter that is not among {@code used}, the names that the rest of the protocol refers to. */
+    static Scope bind(YamlNode.Mapping declared, ProtocolSource source, Set<String> used, Scope empty) {
+        Map<String, String> overrides = source.overrides();
         Problems problems = empty.problems();
         overrides.keySet().stream()
                 .filter(name -> !declared.keys().contains(name))
@@ -46,7 +46,7 @@ final class Parameters {
                     Problems.attempt(() -> earlier.expand(
                             override == null
                                     ? parameter.value()
-                                    : YamlTree.ofArgument(override, flag(name), origin.workingFolder(), problems))));
+                                    : YamlTree.ofArgument(override, flag(name), source.workingFolder(), problems))));
         }
         return scope;
     }

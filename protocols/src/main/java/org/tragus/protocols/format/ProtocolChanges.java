@@ -26,15 +26,15 @@ public record ProtocolChanges(List<String> blocking) {
     private static final Pattern WORDING = Pattern.compile(
             "/(title|text|blocks/instructions|blocks/task/(text|question|labels|(fields|scales)/question|scales/labels))");
 
-    /** Mappings whose order matters: factors are crossed, and modifications applied, as they are written. */
+    /** The mappings whose order matters: factors are crossed, and modifications applied, as they are written. */
     private static final Pattern ORDERED = Pattern.compile(".*/(conditions|modify)(/.*)?");
 
     private static final String PARAMETERS = "/parameters";
 
     public static ProtocolChanges between(Provenance earlier, Provenance now) {
-        Optional<String> textChange = textChange(earlier.origin(), now.origin());
+        Optional<String> textChange = textChange(earlier.source(), now.source());
         Set<String> shownOnly = new HashSet<>(now.parameters().keySet());
-        tree(now.origin()).ifPresent(root -> removeUsed(root, "", shownOnly));
+        tree(now.source()).ifPresent(root -> removeUsed(root, "", shownOnly));
         return new ProtocolChanges(
                 now.inputChangesSince(earlier, textChange.stream().toList(), shownOnly));
     }
@@ -52,21 +52,21 @@ public record ProtocolChanges(List<String> blocking) {
     }
 
     /** The protocol's name, found without checking the rest. It is empty if the text cannot be read that far. */
-    public static Optional<String> nameOf(ProtocolSource origin) {
-        return tree(origin)
+    public static Optional<String> nameOf(ProtocolSource source) {
+        return tree(source)
                 .flatMap(root -> root instanceof YamlNode.Mapping mapping ? mapping.get("name") : Optional.empty())
                 .flatMap(name -> name instanceof YamlNode.Scalar scalar ? Optional.of(scalar) : Optional.empty())
                 .map(name -> name.reference()
-                        .map(parameter -> origin.overrides()
+                        .map(parameter -> source.overrides()
                                 .getOrDefault(
                                         parameter,
-                                        ProtocolReader.defaults(origin).getOrDefault(parameter, "")))
+                                        ProtocolReader.defaults(source).getOrDefault(parameter, "")))
                         .orElse(name.text())
                         .strip());
     }
 
-    private static Optional<YamlNode> tree(ProtocolSource origin) {
-        return Problems.attempt(() -> YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), new Problems()));
+    private static Optional<YamlNode> tree(ProtocolSource source) {
+        return Problems.attempt(() -> YamlTree.ofFile(source.text(), source.name(), source.folder(), new Problems()));
     }
 
     private static Optional<String> difference(YamlNode before, YamlNode after, String path) {
@@ -114,7 +114,7 @@ public record ProtocolChanges(List<String> blocking) {
         return ORDERED.matcher(path).matches();
     }
 
-    /** The entries that are neither wording nor defaults. */
+    /** The entries that are neither wording nor the parameters' defaults. */
     static Map<String, YamlNode> significant(YamlNode.Mapping mapping, String path) {
         Map<String, YamlNode> entries = new LinkedHashMap<>();
         for (YamlNode.Pair pair : mapping.pairs()) {

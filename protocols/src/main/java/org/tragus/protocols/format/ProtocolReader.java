@@ -17,6 +17,7 @@ import org.tragus.protocols.key.Section;
 import org.tragus.protocols.key.Spelling;
 import org.tragus.protocols.key.ValueShape;
 import org.tragus.protocols.key.ValueType;
+import org.tragus.protocols.level.LevelCheck;
 import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Order;
@@ -64,7 +65,7 @@ public final class ProtocolReader {
     private static final Key<Optional<Hrir>> HEADPHONES = Key.withDefault(
             "headphones",
             HeadphoneKeys.TYPE.shaped(new ValueShape.Either(
-                    new ValueShape.Keys(HeadphoneKeys.ALL), new ValueShape.Several(ValueShape.Plain.TEXT))),
+                    new ValueShape.Keys(HeadphoneKeys.ALL), new ValueShape.OneOrMore(ValueShape.Plain.TEXT))),
             "none",
             "The headphone equalization: measurements to invert, a filter, or none.");
     static final List<Key<?>> AUDIO_KEYS = List.of(SAMPLE_RATE, LEVEL, HEADPHONES);
@@ -112,17 +113,17 @@ public final class ProtocolReader {
 
     /** Reads it for a machine with its own calibration and ceilings. */
     public static Protocol read(String fileOrStudy, Map<String, String> overrides, Rig rig) {
-        return parse(origin(fileOrStudy, overrides), Optional.of(rig));
+        return parse(source(fileOrStudy, overrides), Optional.of(rig));
     }
 
     /** A protocol's parameters, with their defaults as written; none if it cannot be read that far. */
     public static Map<String, String> defaults(String fileOrStudy) {
-        return defaults(origin(fileOrStudy, Map.of()));
+        return defaults(source(fileOrStudy, Map.of()));
     }
 
-    public static Map<String, String> defaults(ProtocolSource origin) {
+    public static Map<String, String> defaults(ProtocolSource source) {
         Map<String, String> defaults = new LinkedHashMap<>();
-        Problems.attempt(() -> YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), new Problems()))
+        Problems.attempt(() -> YamlTree.ofFile(source.text(), source.name(), source.folder(), new Problems()))
                 .map(root -> root instanceof YamlNode.Mapping mapping
                         ? declared(mapping).pairs()
                         : List.<YamlNode.Pair>of())
@@ -132,7 +133,7 @@ public final class ProtocolReader {
     }
 
     /** The text of a file or bundled study, which is not checked yet. */
-    public static ProtocolSource origin(String fileOrStudy, Map<String, String> overrides) {
+    public static ProtocolSource source(String fileOrStudy, Map<String, String> overrides) {
         Path file = UserPath.of(fileOrStudy);
         if (!Files.isRegularFile(file) && Studies.names().contains(fileOrStudy)) {
             return new ProtocolSource(fileOrStudy, Studies.text(fileOrStudy), Path.of(""), overrides, Path.of(""));
@@ -150,33 +151,33 @@ public final class ProtocolReader {
                 Path.of(""));
     }
 
-    /** Reads text that messages call {@code source}, with its paths relative to {@code folder}. */
-    public static Protocol parse(String text, String source, Path folder, Map<String, String> overrides) {
-        return parse(new ProtocolSource(source, text, folder, overrides, Path.of("")), Optional.of(Rig.UNCALIBRATED));
+    /** Reads text that messages call {@code name}, with its paths relative to {@code folder}. */
+    public static Protocol parse(String text, String name, Path folder, Map<String, String> overrides) {
+        return parse(new ProtocolSource(name, text, folder, overrides, Path.of("")), Optional.of(Rig.UNCALIBRATED));
     }
 
     /** Without a rig the level is not checked, which is for rendering a stored session again, never for playing. */
-    public static Protocol parse(ProtocolSource origin, Optional<Rig> rig) {
-        return parse(origin, rig, LevelCheck.refusing());
+    public static Protocol parse(ProtocolSource source, Optional<Rig> rig) {
+        return parse(source, rig, LevelCheck.refusing());
     }
 
     /**
      * Reads the protocol of a session that has begun. A value between the bounds that is too loud is only a warning here,
      * since the session ends a run that comes to it.
      */
-    public static Protocol parseToContinue(ProtocolSource origin, Rig rig) {
-        return parse(origin, Optional.of(rig), LevelCheck.warningBetweenBounds());
+    public static Protocol parseToContinue(ProtocolSource source, Rig rig) {
+        return parse(source, Optional.of(rig), LevelCheck.warningBetweenBounds());
     }
 
-    private static Protocol parse(ProtocolSource origin, Optional<Rig> rig, LevelCheck levels) {
+    private static Protocol parse(ProtocolSource source, Optional<Rig> rig, LevelCheck levels) {
         Problems problems = new Problems();
         return problems.outcome(() -> {
-            Scope empty = Scope.empty(problems, new InputFiles(origin.readAsRelease010(), origin.resolver()));
+            Scope empty = Scope.empty(problems, new InputFiles(source.readAsRelease010(), source.resolver()));
             YamlNode.Mapping root = empty.read(
-                    YamlTree.ofFile(origin.text(), origin.source(), origin.folder(), problems), ValueType.MAPPING);
-            Scope parameters = Parameters.bind(declared(root), origin, used(root), empty);
+                    YamlTree.ofFile(source.text(), source.name(), source.folder(), problems), ValueType.MAPPING);
+            Scope parameters = Parameters.bind(declared(root), source, used(root), empty);
             reportDecimalCommas(empty);
-            return protocol(new Section(root, "a protocol", KEYS, parameters), origin, rig, levels);
+            return protocol(new Section(root, "a protocol", KEYS, parameters), source, rig, levels);
         });
     }
 
@@ -208,12 +209,14 @@ public final class ProtocolReader {
     private static Set<String> used(YamlNode.Mapping root) {
         Set<String> names = new HashSet<>(root.references());
         if (root.get(BLOCKS.name()).orElse(root) instanceof YamlNode.Items blocks) {
-            blocks.items().forEach(block -> BlockReader.gate(block).ifPresent(gate -> names.addAll(gate.references())));
+            blocks.items()
+                    .forEach(block ->
+                            BlockReader.onlyIfParameter(block).ifPresent(name -> names.addAll(name.references())));
         }
         return names;
     }
 
-    private static Protocol protocol(Section root, ProtocolSource origin, Optional<Rig> rig, LevelCheck levels) {
+    private static Protocol protocol(Section root, ProtocolSource source, Optional<Rig> rig, LevelCheck levels) {
         Scope scope = root.scope();
         Section audioKeys = root.usable(AUDIO)
                 .orElseGet(() -> new Section(
@@ -257,7 +260,7 @@ public final class ProtocolReader {
                 wording(root.find(TEXT)),
                 order,
                 blocks,
-                new Provenance(origin, Parameters.resolved(scope), scope.files().hashes()),
+                new Provenance(source, Parameters.resolved(scope), scope.files().hashes()),
                 scope.problems().warnings());
     }
 

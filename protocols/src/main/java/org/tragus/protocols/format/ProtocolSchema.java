@@ -28,14 +28,14 @@ public final class ProtocolSchema {
 
     private ProtocolSchema() {}
 
-    /** In draft 7, which editors know best. */
+    /** The schema in draft 7, which editors support best. */
     public static String json() {
-        ProtocolSchema maker = new ProtocolSchema();
+        ProtocolSchema schema = new ProtocolSchema();
         JsonObject root = object("$schema", "http://json-schema.org/draft-07/schema#", "title", "Tragus protocol");
-        maker.keys(ProtocolReader.KEYS).asMap().forEach(root::add);
+        schema.keys(ProtocolReader.KEYS).asMap().forEach(root::add);
         root.addProperty("type", "object");
         root.remove("pattern");
-        root.add("definitions", maker.definitions);
+        root.add("definitions", schema.definitions);
         return new GsonBuilder()
                         .setPrettyPrinting()
                         .disableHtmlEscaping()
@@ -56,14 +56,14 @@ public final class ProtocolSchema {
         if (shape instanceof ValueShape.Word word) {
             return words(word.allowed());
         }
-        if (shape instanceof ValueShape.Several several) {
+        if (shape instanceof ValueShape.OneOrMore list) {
             return with(
                     with(
                             with(new JsonObject(), "if", object("type", "array")),
                             "then",
-                            with(new JsonObject(), "items", of(several.item()))),
+                            with(new JsonObject(), "items", of(list.item()))),
                     "else",
-                    of(several.item()));
+                    of(list.item()));
         }
         if (shape instanceof ValueShape.Named named) {
             return with(orReference("object"), "additionalProperties", of(named.value()));
@@ -72,10 +72,10 @@ public final class ProtocolSchema {
             return keys(keys.keys());
         }
         if (shape instanceof ValueShape.Typed typed) {
-            return defined(typed.table().noun(), () -> typed(typed.table()));
+            return defined(typed.registry().noun(), () -> typed(typed.registry()));
         }
-        if (shape instanceof ValueShape.Called called) {
-            return defined(called.table().noun(), () -> called(called.table()));
+        if (shape instanceof ValueShape.ByName byName) {
+            return defined(byName.registry().noun(), () -> byName(byName.registry()));
         }
         return shape instanceof ValueShape.Either either
                 ? anyOf(of(either.first()), of(either.second()))
@@ -146,9 +146,9 @@ public final class ProtocolSchema {
                 : new JsonPrimitive(text);
     }
 
-    private JsonObject typed(TypeRegistry<?, ?> table) {
+    private JsonObject typed(TypeRegistry<?, ?> registry) {
         JsonArray cases = new JsonArray();
-        for (TypeRegistry.Entry<?, ?> entry : table.entries()) {
+        for (TypeRegistry.Entry<?, ?> entry : registry.entries()) {
             JsonObject chosen = with(
                     with(
                             object("type", "object"),
@@ -162,20 +162,20 @@ public final class ProtocolSchema {
         JsonObject schema = with(
                 orReference("object"),
                 "properties",
-                with(new JsonObject(), TypeRegistry.TYPE.name(), words(table.names())));
+                with(new JsonObject(), TypeRegistry.TYPE.name(), words(registry.names())));
         return with(with(schema, "required", texts(Stream.of(TypeRegistry.TYPE.name()))), "allOf", cases);
     }
 
-    private JsonObject called(TypeRegistry<?, ?> table) {
+    private JsonObject byName(TypeRegistry<?, ?> registry) {
         JsonObject properties = new JsonObject();
-        table.entries()
+        registry.entries()
                 .forEach(entry -> properties.add(
                         entry.name(),
                         anyOf(keys(entry.keys()), described(entry.keys().get(0)))));
         JsonObject valued = with(object("type", "object"), "properties", properties);
         valued.addProperty("additionalProperties", false);
         valued.addProperty("maxProperties", 1);
-        Stream<String> alone = table.entries().stream()
+        Stream<String> alone = registry.entries().stream()
                 .filter(entry -> !entry.keys().get(0).required())
                 .map(TypeRegistry.Entry::name);
         return anyOf(valued, words(Stream.concat(alone, Stream.of("none")).toList()));
@@ -194,7 +194,7 @@ public final class ProtocolSchema {
                 object("type", "string", "pattern", REFERENCE));
     }
 
-    /** A pattern binds only strings, so the other type passes it. */
+    /** Allows this JSON type or a $name. A pattern applies only to strings, so it does not restrict the other type. */
     private static JsonObject orReference(String type) {
         return with(object("pattern", REFERENCE), "type", texts(Stream.of(type, "string")));
     }

@@ -32,6 +32,7 @@ import org.tragus.stimuli.sound.Sound;
 
 /** Reads a block's {@code stimulus} and {@code target} into descriptions that a trial evaluates. */
 final class StimulusReader {
+    private static final double PLACEHOLDER_SECONDS = 0.1;
 
     private static final Key<YamlNode> SOUND = Key.required(
             "sound",
@@ -121,9 +122,10 @@ final class StimulusReader {
                         .orElse("") + (changes.isEmpty() ? "" : ", and in the target " + changes);
     }
 
+    /** The stimulus of a task that plays no sound. */
     Stimulus silence() {
         return new Stimulus(
-                new Sound(new Silence(0.1), 0, 1, 0),
+                new Sound(new Silence(PLACEHOLDER_SECONDS), 0, 1, 0),
                 new DioticHrtf(sounds.sampleRateHz()),
                 Direction.AHEAD,
                 0,

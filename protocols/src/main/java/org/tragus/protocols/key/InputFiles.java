@@ -32,7 +32,7 @@ public final class InputFiles {
         return scope.files().paths.computeIfAbsent(scalar, scope.files()::absolute);
     });
 
-    /** The HRTFs that a path stands for: itself, or those in the folder. */
+    /** The HRTFs that a path stands for: the file itself, or those in the folder. */
     public static final ValueType<List<String>> HRTFS_IN = ValueType.of(ValueShape.Plain.TEXT, (node, scope) -> {
         Path path = PATH.read(node, scope);
         YamlNode.Scalar entry = ValueType.SCALAR.read(node, scope);
@@ -83,7 +83,7 @@ public final class InputFiles {
         return source;
     }
 
-    /** Loads what is made from these files, unless it was already with equal {@code settings}. */
+    /** Runs the loader and hashes the files, unless they have been loaded with equal {@code settings} before. */
     public <T> T load(Class<T> type, List<Path> files, Object settings, Supplier<T> loader) {
         return once(type, List.of(files, settings), () -> {
             T value = loader.get();

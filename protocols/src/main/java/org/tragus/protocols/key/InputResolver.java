@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells the reader of a stored session's protocol where that session's files are now, and hears what it finds. */
+/** Tells the reader of a stored session's protocol where that session's files are now, and is told of any that were misread. */
 public interface InputResolver {
     /** Leaves every path as it is written. */
     InputResolver AS_WRITTEN = new InputResolver() {};
@@ -27,6 +27,6 @@ public interface InputResolver {
         return Optional.empty();
     }
 
-    /** Hears, in a sentence that names the file, how release 0.1.0 misread it. */
+    /** Receives a sentence that names a file and says how release 0.1.0 misread it. */
     default void misread(String sentence) {}
 }

@@ -37,14 +37,6 @@ public record Key<T>(
         return new Key<>(name, type, false, Optional.empty(), Optional.of(inWords), description);
     }
 
-    public static <T> Key<T> required(String name, ValueType<T> type) {
-        return required(name, type, "");
-    }
-
-    public static <T> Key<T> optional(String name, ValueType<T> type) {
-        return optional(name, type, "");
-    }
-
     /** The same key with another default, for a type of task or procedure that differs in only that. */
     public Key<T> defaultingTo(String text) {
         return withDefault(name, type, text, description);

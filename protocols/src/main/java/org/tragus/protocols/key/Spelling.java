@@ -7,24 +7,27 @@ import java.util.Optional;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Spelling {
+    /** Longer text is no misspelt word, and comparing it would be slow. */
+    private static final int MAX_LENGTH = 100;
+
     private Spelling() {}
 
     public static Optional<String> nearest(String word, Collection<String> known) {
         String plain = word.toLowerCase(Locale.ROOT).replace('_', '-');
         return known.stream()
-                .filter(candidate ->
-                        plain.length() < 100 && distance(plain, candidate) <= Math.max(1, (candidate.length() + 1) / 3))
+                .filter(candidate -> plain.length() < MAX_LENGTH
+                        && distance(plain, candidate) <= Math.max(1, (candidate.length() + 1) / 3))
                 .min(Comparator.comparingInt(candidate -> distance(plain, candidate)));
     }
 
-    /** The end of a message: the nearest word if there is one, or else all of them. */
+    /** The end of an error message, which suggests the nearest known word, or else lists them all. */
     public static String advice(String word, Collection<String> known) {
         return nearest(word, known)
                 .map(near -> "; did you mean \"" + near + "\"?")
                 .orElse(known.isEmpty() ? "" : "; the choices are " + String.join(", ", known));
     }
 
-    /** Insertions, deletions, replacements and swaps of neighbours. */
+    /** The edit distance, in insertions, deletions, replacements and swaps of neighbours (optimal string alignment). */
     public static int distance(String from, String to) {
         int[][] cost = new int[from.length() + 1][to.length() + 1];
         for (int i = 0; i <= from.length(); i++) {

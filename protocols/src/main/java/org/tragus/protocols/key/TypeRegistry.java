@@ -7,8 +7,9 @@ import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
 
 /**
- * The types of one thing, chosen by its key {@code type}.
+ * The types of sound, task, procedure or the like, of which a protocol chooses one with the key {@code type}.
  *
+ * @param noun what messages call the thing, such as "sound"
  * @param <C> what the entries need to know of the rest of the protocol
  */
 public record TypeRegistry<C, T>(String noun, List<Entry<C, T>> entries) {

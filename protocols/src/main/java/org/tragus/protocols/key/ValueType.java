@@ -132,7 +132,7 @@ public interface ValueType<T> {
     /** A list of these, where one value on its own is a list of one. */
     default ValueType<List<T>> list() {
         return new Described<>(
-                new ValueShape.Several(shape()),
+                new ValueShape.OneOrMore(shape()),
                 range().stream().map(expectation -> "each " + expectation).toList(),
                 (node, scope) -> node instanceof YamlNode.Items list
                         ? Problems.each(list.items(), item -> scope.read(item, this))

@@ -10,7 +10,7 @@ import org.tragus.stimuli.render.Renderer;
 
 /** How a protocol's sounds are played. Its level is in dBFS, or in dB SPL if the rig is calibrated. */
 public record AudioSettings(int sampleRateHz, Quantity level, Optional<Hrir> headphoneFilter, Rig rig) {
-    /** The same, as it was played under another calibration. */
+    /** These settings with the calibration that a stored session was played under. */
     public AudioSettings under(Optional<Calibration> calibration) {
         return new AudioSettings(
                 sampleRateHz, level, headphoneFilter, new Rig(calibration, rig.levelDbfs(), rig.peakDbfs()));
@@ -20,7 +20,7 @@ public record AudioSettings(int sampleRateHz, Quantity level, Optional<Hrir> hea
         return level.value() - calibration().map(Calibration::meanDbSpl).orElse(0.0);
     }
 
-    /** For a level in dB SPL the ears are evened out, unless a headphone filter has done that. */
+    /** For a level in dB SPL, the renderer compensates the calibrated difference between the ears, unless there is a headphone filter. */
     public Renderer renderer(long seed) {
         if (headphoneFilter.isPresent() || calibration().isEmpty()) {
             return new Renderer(sampleRateHz, levelDbfs(), headphoneFilter, seed);

@@ -14,7 +14,8 @@ import org.tragus.protocols.task.Task;
  *
  * @param breakSeconds the shortest rest after it, if there is one
  * @param dependent whether it uses what an earlier block found
- * @param conditions given what earlier blocks found; a condition that needs a threshold which was not found is left out
+ * @param conditions gives the conditions for the results of earlier blocks, without any that needs a missing threshold. For
+ *     a dependent block it reads the block's YAML again, so call it once, when the block begins.
  * @param preview the conditions with stand-ins for what earlier blocks will find
  */
 public record Block(
@@ -24,11 +25,11 @@ public record Block(
         OptionalDouble breakSeconds,
         Order order,
         int repeat,
-        PresentationOptions delivery,
+        PresentationOptions presentation,
         boolean dependent,
         Function<EarlierResults, List<Condition>> conditions,
         List<Condition> preview) {
-    /** The first condition's. Only tasks with right and wrong answers, and pointing, can share a block. */
+    /** The task of the first condition. Only tasks with right and wrong answers, and pointing, can share a block. */
     public Task task() {
         return preview.get(0).task();
     }
@@ -38,7 +39,7 @@ public record Block(
     }
 
     public boolean usesHead() {
-        return delivery.headTracking().isPresent()
+        return presentation.headTracking().isPresent()
                 || preview.stream().anyMatch(condition -> condition.task().has(Task.Feature.HEAD_POINTING));
     }
 
@@ -61,7 +62,7 @@ public record Block(
                 * groups(preview).stream().mapToLong(Block::expectedTrials).sum();
     }
 
-    /** Of one run. */
+    /** The expected number of trials in one run. */
     public static int expectedTrials(List<Condition> group) {
         return group.get(0)
                 .schedule()
@@ -69,7 +70,7 @@ public record Block(
                 .orElseGet(() -> group.get(0).task().paradigm().trials(group.size()));
     }
 
-    /** Without the break. */
+    /** The expected length of the block, without its break. */
     public double expectedSeconds() {
         return repeat
                 * groups(preview).stream()
@@ -85,7 +86,7 @@ public record Block(
         return training || task().isSilent();
     }
 
-    /** Such as "jnd: azimuth 30". */
+    /** The title of a run, such as "jnd: azimuth 30". */
     public String title(Map<String, String> levels) {
         return name + (levels.isEmpty() ? "" : ": " + Condition.inWords(levels));
     }

@@ -18,7 +18,7 @@ public record Calibration(
         return Math.max(leftDbSpl, rightDbSpl);
     }
 
-    /** Such as: "booth" (HD 650; 0 dBFS gives 104 and 103 dB SPL). */
+    /** Describes a calibration, as in: "booth" (HD 650; 0 dBFS gives 104 and 103 dB SPL). */
     public static String inWords(Optional<Calibration> calibration) {
         return calibration
                 .map(known -> Numbers.fill(

@@ -60,7 +60,7 @@ public record Condition(
     }
 
     /**
-     * A procedure, and the easy trials that are slipped in to see whether the subject is attending.
+     * A procedure, and the easy trials that are mixed in to see whether the subject is attending.
      *
      * @param catchRate the share of all trials that are catch trials
      */
@@ -70,7 +70,7 @@ public record Condition(
         }
     }
 
-    /** What the procedure varies, or the subject. */
+    /** The variable that the procedure or the subject changes. */
     public Optional<Variable> variable() {
         return variable(task, schedule);
     }
@@ -82,7 +82,7 @@ public record Condition(
                 .or(() -> schedule.map(found -> found.method().variable()));
     }
 
-    /** The variable's first value; any will do without one. */
+    /** The variable's first value, or 0 if there is no variable. */
     public double start() {
         return variable().map(Variable::start).orElse(0.0);
     }
@@ -97,7 +97,7 @@ public record Condition(
         return task.runDesign().sharedLevels(levels);
     }
 
-    /** Such as "azimuth 30, head own". */
+    /** Levels in words, such as "azimuth 30, head own". */
     public static String inWords(Map<String, String> levels) {
         return levels.entrySet().stream()
                 .map(level -> level.getKey() + " " + level.getValue())

@@ -17,27 +17,28 @@ import org.tragus.stimuli.sound.Click;
 import org.tragus.stimuli.sound.Sound;
 
 /**
- * A stimulus whose level is to be held against the ceilings, stripped of what cannot change that level.
+ * A stimulus whose level is compared with the ceilings. Modifications that cannot change that level are left out.
  *
  * @param gapSeconds the shortest silence before it
  */
 public record LevelProbe(Stimulus stimulus, double gapSeconds) {
     private static final int TURN_STEP_DEG = 30;
 
-    /** For the directions between those that are tried while the head moves. */
+    /** A margin for the directions that a moving head passes between those that are tried. */
     private static final double TURNING_MARGIN_DB = 1.5;
 
     /** The stimulus from its own direction, which comes first, and from those that a tracked head can turn it to. */
-    public static List<LevelProbe> of(Stimulus stimulus, Task task, PresentationOptions delivery) {
-        // Delays move a peak only when the sound is a click, and leaving them out makes many conditions one.
+    public static List<LevelProbe> of(Stimulus stimulus, Task task, PresentationOptions presentation) {
+        // Delays move a peak only when the sound is a click, and without them many conditions share one probe.
         List<Modification> kept = stimulus.modifications().stream()
                 .filter(change -> !change.onlyDelays() || stimulus.sound().waveform() instanceof Click)
                 .toList();
-        double gainDb = stimulus.gainDb() + (delivery.headTracking().isPresent() ? TURNING_MARGIN_DB : 0);
+        double gainDb = stimulus.gainDb() + (presentation.headTracking().isPresent() ? TURNING_MARGIN_DB : 0);
         double gap = Math.min(
                 task.prompt().lights().size() > 1 ? task.gapSeconds() : Sound.MAX_SECONDS,
                 task.playback().loopPauseSeconds().orElse(Sound.MAX_SECONDS));
-        double arcDeg = delivery.headTracking()
+        double arcDeg = presentation
+                .headTracking()
                 .map(PresentationOptions.HeadTracking::muteBeyondDeg)
                 .orElse(0.0);
         return reachable(stimulus, arcDeg).stream()
@@ -46,7 +47,7 @@ public record LevelProbe(Stimulus stimulus, double gapSeconds) {
                 .toList();
     }
 
-    /** Foresees the levels of probes. Those that differ only in gain are worked out once. Any thread may use it. */
+    /** Predicts the levels of probes. Those that differ only in gain are worked out once. Any thread may use it. */
     public static final class Meter {
         private final Renderer renderer;
         private final Map<LevelProbe, PeakLevels> known = new ConcurrentHashMap<>();
@@ -58,13 +59,13 @@ public record LevelProbe(Stimulus stimulus, double gapSeconds) {
         public PeakLevels measure(LevelProbe probe) {
             double gainDb = probe.stimulus().gainDb();
             LevelProbe plain = new LevelProbe(probe.stimulus().louderBy(-gainDb), probe.gapSeconds());
-            PeakLevels height = known.get(plain);
-            if (height == null) {
-                height = PeakLevels.of(renderer, plain.stimulus(), plain.gapSeconds());
-                known.put(plain, height);
+            PeakLevels levels = known.get(plain);
+            if (levels == null) {
+                levels = PeakLevels.of(renderer, plain.stimulus(), plain.gapSeconds());
+                known.put(plain, levels);
             }
             double gain = Decibels.toAmplitude(gainDb);
-            return new PeakLevels(gain * height.peak(), gain * height.rms());
+            return new PeakLevels(gain * levels.peak(), gain * levels.rms());
         }
     }
 

@@ -21,7 +21,7 @@ public enum Order {
         return this == RANDOM ? random.shuffled(order) : order;
     }
 
-    /** The first row is 0, 1, n-1, 2, n-2 and so on. An odd count needs each row backward too. */
+    /** A cell of the balanced square (Williams 1949). The first row is 0, 1, n-1, 2, n-2 and so on. An odd count needs each row backward too. */
     private static int williams(int count, int row, int column) {
         int place = count % 2 == 1 && row / count % 2 == 1 ? count - 1 - column : column;
         int first = place % 2 == 1 ? (place + 1) / 2 : count - place / 2;

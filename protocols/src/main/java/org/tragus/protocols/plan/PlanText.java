@@ -9,7 +9,7 @@ import org.tragus.stimuli.input.Words;
 
 /** Describes a protocol for the experimenter: its runs, trials and length, and what each procedure aims at. */
 public final class PlanText {
-    private static final int MOST_LEVELS_SHOWN = 12;
+    private static final int MAX_LEVELS_SHOWN = 12;
 
     private PlanText() {}
 
@@ -45,8 +45,8 @@ public final class PlanText {
                     .distinct()
                     .toList();
             lines.add("  " + factor + ": "
-                    + String.join(", ", levels.subList(0, Math.min(MOST_LEVELS_SHOWN, levels.size())))
-                    + (levels.size() > MOST_LEVELS_SHOWN ? ", ... (" + levels.size() + " levels)" : ""));
+                    + String.join(", ", levels.subList(0, Math.min(MAX_LEVELS_SHOWN, levels.size())))
+                    + (levels.size() > MAX_LEVELS_SHOWN ? ", ... (" + levels.size() + " levels)" : ""));
         }
         if (block.dependent()) {
             lines.add("  uses what an earlier block finds; stand-ins for that are shown here");
@@ -56,17 +56,16 @@ public final class PlanText {
                     + (block.repeat() > 1 ? ", " + block.repeat() + " runs of each condition" : ""));
         }
         conditions.stream().map(PlanText::procedure).distinct().forEach(line -> lines.add("  " + line));
-        PresentationOptions delivery = block.delivery();
-        if (delivery.mirrored()) {
+        PresentationOptions presentation = block.presentation();
+        if (presentation.mirrored()) {
             lines.add("  each trial left or right at random");
         }
-        delivery.headTracking()
+        presentation
+                .headTracking()
                 .ifPresent(tracking -> lines.add("  head-tracked"
-                        + (tracking.muteBeyondDeg() < 180
-                                ? Numbers.fill(", muted beyond {} deg", tracking.muteBeyondDeg())
-                                : "")));
-        if (delivery.sittings() > 1) {
-            lines.add("  in " + delivery.sittings() + " sittings");
+                        + (tracking.canMute() ? Numbers.fill(", muted beyond {} deg", tracking.muteBeyondDeg()) : "")));
+        if (presentation.sittings() > 1) {
+            lines.add("  in " + presentation.sittings() + " sittings");
         }
         block.breakSeconds()
                 .ifPresent(seconds ->

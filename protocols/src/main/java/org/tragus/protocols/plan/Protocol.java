@@ -26,7 +26,7 @@ public record Protocol(
                 .toList();
     }
 
-    /** The breaks between blocks, at their shortest. */
+    /** The minimum total length of the breaks between blocks. */
     public double breakSeconds() {
         return blocks.subList(0, blocks.size() - 1).stream()
                 .mapToDouble(block -> block.breakSeconds().orElse(0))
@@ -43,7 +43,7 @@ public record Protocol(
                 || blocks.stream().anyMatch(block -> block.task().playback().isSwitched());
     }
 
-    /** With the breaks. */
+    /** The expected length of a session, with its breaks. */
     public double expectedSeconds() {
         return breakSeconds()
                 + blocks.stream().mapToDouble(Block::expectedSeconds).sum();

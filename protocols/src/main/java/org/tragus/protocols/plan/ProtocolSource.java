@@ -7,7 +7,7 @@ import org.tragus.protocols.key.InputResolver;
 /**
  * All that is needed to read a protocol again.
  *
- * @param source the protocol's file, or the name of the bundled study
+ * @param name the protocol's file, or the name of the bundled study
  * @param folder where its paths start from
  * @param workingFolder where the paths in {@code overrides} start from
  * @param readAsRelease010 whether files are read as release 0.1.0 read them, mistakes included, so that a session which
@@ -15,7 +15,7 @@ import org.tragus.protocols.key.InputResolver;
  * @param resolver finds the files of a stored session that have moved
  */
 public record ProtocolSource(
-        String source,
+        String name,
         String text,
         Path folder,
         Map<String, String> overrides,
@@ -27,20 +27,20 @@ public record ProtocolSource(
         workingFolder = workingFolder.toAbsolutePath().normalize();
     }
 
-    /** The origin of a new session: its files are where it says, and are read as this release reads them. */
-    public ProtocolSource(String source, String text, Path folder, Map<String, String> overrides, Path workingFolder) {
-        this(source, text, folder, overrides, workingFolder, false, InputResolver.AS_WRITTEN);
+    /** The source of a new session: its files are where it says, and are read as this release reads them. */
+    public ProtocolSource(String name, String text, Path folder, Map<String, String> overrides, Path workingFolder) {
+        this(name, text, folder, overrides, workingFolder, false, InputResolver.AS_WRITTEN);
     }
 
     public ProtocolSource withText(String other) {
-        return new ProtocolSource(source, other, folder, overrides, workingFolder, readAsRelease010, resolver);
+        return new ProtocolSource(name, other, folder, overrides, workingFolder, readAsRelease010, resolver);
     }
 
     public ProtocolSource withOverrides(Map<String, String> others) {
-        return new ProtocolSource(source, text, folder, others, workingFolder, readAsRelease010, resolver);
+        return new ProtocolSource(name, text, folder, others, workingFolder, readAsRelease010, resolver);
     }
 
     public ProtocolSource withReadAsRelease010(boolean asRelease010) {
-        return new ProtocolSource(source, text, folder, overrides, workingFolder, asRelease010, resolver);
+        return new ProtocolSource(name, text, folder, overrides, workingFolder, asRelease010, resolver);
     }
 }

@@ -9,18 +9,17 @@ import java.util.stream.IntStream;
 /**
  * Everything from outside that decides what a session plays.
  *
- *
  * @param parameters each parameter's value, with any file as an absolute path
  * @param inputs the SHA-256 of each file, by its absolute path or built-in name
  */
-public record Provenance(ProtocolSource origin, Map<String, String> parameters, Map<String, String> inputs) {
-    /** What differs from an earlier state, in words. A file that has only moved is no difference. */
+public record Provenance(ProtocolSource source, Map<String, String> parameters, Map<String, String> inputs) {
+    /** Lists in words what differs from an earlier state. A file that has only moved does not count. */
     public List<String> changesSince(Provenance earlier) {
-        if (origin.text().equals(earlier.origin.text())) {
+        if (source.text().equals(earlier.source.text())) {
             return inputChangesSince(earlier, List.of(), Set.of());
         }
-        List<String> now = origin.text().lines().toList();
-        List<String> then = earlier.origin.text().lines().toList();
+        List<String> now = source.text().lines().toList();
+        List<String> then = earlier.source.text().lines().toList();
         int same = (int) IntStream.range(0, Math.min(now.size(), then.size()))
                 .takeWhile(i -> now.get(i).equals(then.get(i)))
                 .count();

@@ -14,7 +14,10 @@ import org.tragus.stimuli.render.PeakLevels;
  */
 public record Rig(
         Optional<Calibration> calibration, double levelDbfs, double peakDbfs, Optional<String> ceilingSource) {
-    public static final Rig UNCALIBRATED = new Rig(Optional.empty(), -15, -1);
+    private static final double UNCALIBRATED_LEVEL_DBFS = -15;
+    private static final double UNCALIBRATED_PEAK_DBFS = -1;
+
+    public static final Rig UNCALIBRATED = new Rig(Optional.empty(), UNCALIBRATED_LEVEL_DBFS, UNCALIBRATED_PEAK_DBFS);
 
     public Rig {
         peakDbfs = Math.min(0, peakDbfs);
@@ -29,7 +32,7 @@ public record Rig(
         return Math.max(Decibels.ofAmplitude(sound.peak()) - peakDbfs, Decibels.ofAmplitude(sound.rms()) - levelDbfs);
     }
 
-    /** What a sound that is too high would do. */
+    /** Words what a sound that is too high would do, such as "clip, and pass this machine's ceiling of -15 dBFS". */
     public String breach(PeakLevels sound) {
         if (Decibels.ofAmplitude(sound.peak()) - peakDbfs >= Decibels.ofAmplitude(sound.rms()) - levelDbfs) {
             return (sound.peak() > 1 ? "clip, and " : "") + "pass this machine's ceiling for peaks of "

@@ -35,7 +35,7 @@ final class ActiveRun {
                 run.number(),
                 conditions.stream().map(Condition::forParadigm).toList(),
                 random -> run.block().order().arrange(conditions.size(), 1, enrolment, random),
-                run.block().delivery().mirrored());
+                run.block().presentation().mirrored());
         controller = condition.task().paradigm().begin(context);
         expectedTrials = Block.expectedTrials(conditions);
         procedure = condition.schedule().map(schedule -> schedule.method().begin(context.runRandom("procedure")));

@@ -104,7 +104,7 @@ public final class Session {
 
     /** Whether the run that has just ended was the last of one of its block's sittings, but not of the block. */
     boolean endsSitting() {
-        long sittings = blocks.get(blockIndex).delivery().sittings();
+        long sittings = blocks.get(blockIndex).presentation().sittings();
         int done = runsInBlock - waiting.size();
         return active.isEmpty()
                 && !waiting.isEmpty()

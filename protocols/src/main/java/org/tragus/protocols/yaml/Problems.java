@@ -23,7 +23,7 @@ public final class Problems {
 
     private final Map<Location, DecimalComma> commas = new HashMap<>();
 
-    /** An error at a number that a comma has split is told of that comma, which is its likely cause. */
+    /** Adds an error. If it lies at a number that a comma has split, the message names that comma as the likely cause. */
     public synchronized void error(Location location, String message) {
         DecimalComma comma = commas.get(location);
         if (comma == null) {
@@ -35,7 +35,7 @@ public final class Problems {
         }
     }
 
-    /** Notes what may be a decimal comma, to explain any error that follows from it. */
+    /** Records a possible decimal comma, to explain any error that follows from it. */
     public void suspect(DecimalComma comma) {
         comma.places().forEach(place -> commas.putIfAbsent(place, comma));
         if (comma.likelihood() != DecimalComma.Likelihood.POSSIBLE) {
@@ -61,7 +61,7 @@ public final class Problems {
         warnings.add(new Problem(location, message));
     }
 
-    /** Runs a step, and files any bad input that it meets under this place. */
+    /** Runs a step, and reports any bad input that it meets at this place. */
     public <T> T at(Location location, Supplier<T> step) {
         try {
             return step.get();

@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A piece of YAML with its place. Scalars stay text until a key says what they should be. */
+/** A piece of YAML with its place. A scalar stays text until a key's type reads it. */
 public sealed interface YamlNode {
     Location location();
 
-    /** Every scalar in this node, keys aside. */
+    /** Every scalar in this node, except the keys of mappings. */
     Stream<Scalar> scalars();
 
     /** The node in YAML's flow style, with each scalar as {@code text} gives it. */

@@ -24,10 +24,10 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.tragus.stimuli.input.Numbers;
 
-/** Builds nodes from the parser's events, which keeps every place, finds duplicate keys and bounds the work. */
+/** Builds the tree from the YAML parser's events, in order to keep each node's place, find duplicate keys and limit the size. */
 public final class YamlTree {
-    private static final int DEEPEST = 40;
-    private static final int MOST_VALUES = 100_000;
+    private static final int MAX_DEPTH = 40;
+    private static final int MAX_VALUES = 100_000;
     /** Text pasted from a web page or a word processor is often indented with no-break spaces. */
     private static final Pattern LAYOUT_SPACES =
             Pattern.compile("(?m)^[ \u00a0-]+|(?<=[:,])[ \u00a0]+|[ \u00a0]+(?=#|$)");
@@ -37,7 +37,7 @@ public final class YamlTree {
     private static final int MAX_COMMENT_WARNINGS = 100;
 
     /** Locates a line and a column of the text, both counted from 0. */
-    private interface Places {
+    private interface Locator {
         Location at(int line, int column);
 
         default Location at(Optional<Mark> mark) {
@@ -47,7 +47,7 @@ public final class YamlTree {
     }
 
     /** An unquoted scalar, and the index in the text at which it ends. */
-    private record Plain(YamlNode.Scalar scalar, int end) {}
+    private record PlainScalar(YamlNode.Scalar scalar, int end) {}
 
     /** Two unquoted scalars with one character between them, which can only be a comma. */
     private record Neighbours(YamlNode.Scalar first, YamlNode.Scalar second) {}
@@ -55,7 +55,7 @@ public final class YamlTree {
     private record Anchored(YamlNode node, int size, int height) {}
 
     private final Iterator<Event> events;
-    private final Places places;
+    private final Locator locator;
     private final Path folder;
     private final Problems problems;
     private final Map<String, Anchored> anchors = new HashMap<>();
@@ -65,9 +65,9 @@ public final class YamlTree {
 
     private int size;
     private int deepest;
-    private @Nullable Plain latest;
+    private @Nullable PlainScalar latest;
 
-    private YamlTree(String text, Places places, Path folder, Problems problems) {
+    private YamlTree(String text, Locator locator, Path folder, Problems problems) {
         String plain = text.indexOf('\u00a0') < 0
                 ? text
                 : LAYOUT_SPACES.matcher(text).replaceAll(found -> found.group().replace('\u00a0', ' '));
@@ -80,7 +80,7 @@ public final class YamlTree {
                 .results()
                 .limit(MAX_COMMENT_WARNINGS)
                 .forEach(found -> commentedChoices.put(plain.codePointCount(0, found.start()), found.group(1)));
-        this.places = places;
+        this.locator = locator;
         this.folder = folder;
         this.problems = problems;
     }
@@ -94,24 +94,24 @@ public final class YamlTree {
                 problems);
     }
 
-    /** A value from the command line: YAML if it opens with a bracket, else text as it stands. */
-    public static YamlNode ofArgument(String text, Location flag, Path here, Problems problems) {
+    /** Reads a value from the command line or a table: as YAML if it opens with a bracket, and otherwise as plain text. */
+    public static YamlNode ofArgument(String text, Location flag, Path folder, Problems problems) {
         if (!text.startsWith("[") && !text.startsWith("{")) {
-            return new YamlNode.Scalar(text, flag, here);
+            return new YamlNode.Scalar(text, flag, folder);
         }
         List<String> lines = text.lines().toList();
-        return parse(text, (line, column) -> shown(flag, lines, line, column), here, problems);
+        return parse(text, (line, column) -> shown(flag, lines, line, column), folder, problems);
     }
 
-    /** The end of a text that ends with a line break is on a line of its own, which has nothing to show. */
+    /** Adds the source line to a location. After a final line break there is no line to add. */
     private static Location shown(Location location, List<String> lines, int line, int column) {
         return line < lines.size() ? location.showing(new Excerpt(lines.get(line), column)) : location;
     }
 
-    private static YamlNode parse(String text, Places places, Path folder, Problems problems) {
-        Location start = places.at(Optional.empty());
+    private static YamlNode parse(String text, Locator locator, Path folder, Problems problems) {
+        Location start = locator.at(Optional.empty());
         try {
-            return new YamlTree(text, places, folder, problems).document(start);
+            return new YamlTree(text, locator, folder, problems).document(start);
         } catch (MarkedYamlEngineException e) {
             String opened = e.getContextMark().isEmpty()
                             || e.getContext() == null
@@ -119,15 +119,15 @@ public final class YamlTree {
                             || start.line() == 0
                     ? ""
                     : " (" + e.getContext() + " from line "
-                            + places.at(e.getContextMark()).line() + ")";
+                            + locator.at(e.getContextMark()).line() + ")";
             String hint = e.getProblem().contains("mapping values")
                     ? "; check the indentation, and put quotes around text that holds a colon"
                     : "";
             throw problems.fail(
-                    places.at(e.getProblemMark()), "this is not valid YAML: " + e.getProblem() + opened + hint);
+                    locator.at(e.getProblemMark()), "this is not valid YAML: " + e.getProblem() + opened + hint);
         } catch (ReaderException e) {
             String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
-            Location place = places.at(
+            Location place = locator.at(
                     (int) (before + ".").lines().count() - 1,
                     before.codePointCount(before.lastIndexOf('\n') + 1, before.length()));
             throw problems.fail(
@@ -147,13 +147,13 @@ public final class YamlTree {
         Event after = events.next();
         if (after.getEventId() != Event.ID.StreamEnd) {
             problems.error(
-                    places.at(after.getStartMark()), "a second YAML document begins here, and a protocol is one");
+                    locator.at(after.getStartMark()), "a second YAML document begins folder, and a protocol is one");
         }
         return root;
     }
 
     private YamlNode node(Event event, int depth) {
-        Location location = places.at(event.getStartMark());
+        Location location = locator.at(event.getStartMark());
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
@@ -171,7 +171,7 @@ public final class YamlTree {
         if (event instanceof ScalarEvent scalar) {
             YamlNode.Scalar value = new YamlNode.Scalar(scalar.getValue(), location, folder);
             checkChoices(scalar, location);
-            latest = scalar.isPlain() ? new Plain(value, index(scalar.getEndMark())) : null;
+            latest = scalar.isPlain() ? new PlainScalar(value, index(scalar.getEndMark())) : null;
             node = value;
         } else {
             node = event.getEventId() == Event.ID.SequenceStart ? items(location, depth) : mapping(location, depth);
@@ -214,18 +214,18 @@ public final class YamlTree {
         }
         if (text.matches("\\d+ ?[cm]?m") && before.matches(".*#distance=\\d+")) {
             throw problems.fail(
-                    location, Numbers.fill("a comma is not a decimal point here; write \"{}.{}\"", before, text));
+                    location, Numbers.fill("a comma is not a decimal point folder; write \"{}.{}\"", before, text));
         }
     }
 
     private void grow(int values, int depth, Location location) {
         size += values;
         deepest = Math.max(deepest, depth);
-        if (size > MOST_VALUES || depth > DEEPEST) {
+        if (size > MAX_VALUES || depth > MAX_DEPTH) {
             throw problems.fail(
                     location,
                     Numbers.fill(
-                            "past the limit of {} values, aliases included, nested {} deep", MOST_VALUES, DEEPEST));
+                            "past the limit of {} values, aliases included, nested {} deep", MAX_VALUES, MAX_DEPTH));
         }
     }
 
@@ -238,7 +238,7 @@ public final class YamlTree {
                         && event.getStartMark().map(Mark::getColumn).orElse(0) > 0
                 ? Optional.of(new Neighbours(
                         latest.scalar(),
-                        new YamlNode.Scalar(scalar.getValue(), places.at(event.getStartMark()), folder)))
+                        new YamlNode.Scalar(scalar.getValue(), locator.at(event.getStartMark()), folder)))
                 : Optional.empty();
     }
 

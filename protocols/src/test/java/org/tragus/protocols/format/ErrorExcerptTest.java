@@ -123,9 +123,9 @@ class ErrorExcerptTest {
     }
 
     @Test
-    void release010KeepsItsReadingOfADecimalCommaAndSaysSo() {
-        ProtocolSource origin = new ProtocolSource("study.yaml", HALF_A_DEGREE, folder, Map.of(), folder);
-        Protocol old = ProtocolReader.parse(origin.withReadAsRelease010(true), Optional.empty());
+    void release010KeepsItsReadingOfADecimalCommaWithAWarning() {
+        ProtocolSource source = new ProtocolSource("study.yaml", HALF_A_DEGREE, folder, Map.of(), folder);
+        Protocol old = ProtocolReader.parse(source.withReadAsRelease010(true), Optional.empty());
         assertThat(old.warnings()).anyMatch(warning -> warning.contains("\"30,5\" was read as 30"));
     }
 

@@ -11,7 +11,7 @@ import org.tragus.protocols.testing.Vocabulary;
 
 class ManualTest {
     @Test
-    void theManualNamesEveryKeyTypeAndWord() throws IOException {
+    void theManualNamesTheWholeVocabulary() throws IOException {
         String manual = Manual.text();
         List<String> names = Vocabulary.paths().stream()
                 .map(path -> path.replaceFirst(".*/", ""))

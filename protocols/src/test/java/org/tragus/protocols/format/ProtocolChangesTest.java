@@ -35,7 +35,7 @@ class ProtocolChangesTest {
             gap: 50 ms | gap: 50 ms, question: Which way?, labels: [One, Two]
             type: pink-noise, duration: 60 ms | duration: "60 ms",   type: pink-noise
             """)
-    void wordingCommentsAndLayoutDoNotBlock(String old, String replacement) {
+    void aChangeThatOnlyAffectsWhatIsShownDoesNotBlock(String old, String replacement) {
         assertThat(afterEdit(old, replacement)).isEmpty();
     }
 
@@ -48,7 +48,7 @@ class ProtocolChangesTest {
             'gap: 50 ms,' | '' | gap is gone
             hrtf: none | hrtf: builtin:sphere | the parameter hrtf was none
             """)
-    void anythingElseBlocksAndIsNamed(String old, String replacement, String reason) {
+    void anyOtherChangeBlocksWithItsReason(String old, String replacement, String reason) {
         assertThat(afterEdit(old, replacement)).singleElement().asString().contains(reason);
     }
 

@@ -93,7 +93,7 @@ class ProtocolErrorsTest {
             name: jnd | name: jnd;    order: rnadom | 12:12 | did you mean "random"
             name: jnd | name: jnd;    only-if: model | 12:14 | $model is not defined
             """)
-    void oneMistakeGivesOneErrorThatSaysWhereAndWhy(String from, String to, String place, String cause) {
+    void oneMistakeGivesOneErrorAtItsPlace(String from, String to, String place, String cause) {
         assertThat(errors(Drafts.edit(Drafts.SMALL, from, to.replace(';', '\n'))))
                 .singleElement()
                 .asString()
@@ -184,12 +184,20 @@ class ProtocolErrorsTest {
     }
 
     @Test
-    void inputPastTheLimitsIsRefused() {
+    void aliasesThatExpandPastTheLimitAreRefused() {
         String bomb = IntStream.range(1, 30)
                 .mapToObj(i -> "a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n")
                 .collect(Collectors.joining("", "a0: &a0 x\n", ""));
         assertThat(errors(bomb)).singleElement().asString().contains("past the limit");
+    }
+
+    @Test
+    void nestingPastTheLimitIsRefused() {
         assertThat(errors("[".repeat(5000))).singleElement().asString().contains("past the limit");
+    }
+
+    @Test
+    void aPlanWithTooManyTrialsIsRefused() {
         assertThat(errors(Drafts.edit(Drafts.SMALL, "trials: 4", "trials: 10000\n    repeat: 1000")))
                 .singleElement()
                 .asString()

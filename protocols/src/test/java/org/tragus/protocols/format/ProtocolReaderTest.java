@@ -11,12 +11,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.protocols.plan.Block;
 import org.tragus.protocols.plan.Condition;
@@ -54,28 +57,57 @@ class ProtocolReaderTest {
     }
 
     @Test
-    void theExamplesReadAsTheyAreWritten() {
+    void thePlanStatesTheLengthOfASession() {
         // Each trial is two sounds of 1.1 s, a gap of 0.3 s and 1.5 s to answer: 80 x 4 s.
         assertThat(PlanText.of(example("itd-quest.yaml")))
                 .contains("Total: 2 runs, 80 trials, about 5 min", "aiming at 75 % correct");
+    }
+
+    @Test
+    void thePlanStatesWhatAStaircaseAimsAt() {
+        assertThat(PlanText.of(example("smoothing-staircase.yaml")))
+                .contains("aiming at 50 % correct; chance is 33.3 %");
+    }
+
+    @Test
+    void aStimulusReadsAsItIsWritten() {
         Protocol smoothing = example("smoothing-staircase.yaml");
-        assertThat(PlanText.of(smoothing)).contains("aiming at 50 % correct; chance is 33.3 %");
+
         assertThat(first(smoothing).stimuli().of(Role.TARGET, 0.5).modifications())
                 .containsExactly(new LinearPhaseAbove(5000), new ComplexSmoothing(0.5));
         assertThat(first(smoothing).stimuli().of(Role.REFERENCE, 0.5).sound())
                 .isEqualTo(new Sound(new Noise(Noise.Colour.WHITE, 0.15, 200, 18_000, 50, false), 0.001, 3, 0.15));
     }
 
-    @Test
-    void everyBundledStudyReadsWithoutAWarningAndCanBeFinished() {
-        assertThat(Studies.names()).hasSizeGreaterThanOrEqualTo(5).allSatisfy(name -> {
-            Protocol protocol = ProtocolReader.read(name, Map.of());
-            assertThat(protocol.name()).isEqualTo(name);
-            assertThat(protocol.warnings()).isEmpty();
-            assertThat(Drafts.play(protocol, "psychometric", 1).stream()
-                            .filter(entry -> entry.outcome().runEnded()))
-                    .hasSize(protocol.blocks().stream().mapToInt(Block::runs).sum());
-        });
+    private static final Map<String, Protocol> STUDIES = new HashMap<>();
+
+    static List<String> studies() {
+        assertThat(Studies.names()).hasSizeGreaterThanOrEqualTo(5);
+        return Studies.names();
+    }
+
+    private static Protocol study(String name) {
+        return STUDIES.computeIfAbsent(name, unread -> ProtocolReader.read(name, Map.of()));
+    }
+
+    @AfterAll
+    static void forgetStudies() {
+        STUDIES.clear();
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void aBundledStudyReadsUnderItsNameWithoutAWarning(String name) {
+        assertThat(study(name).name()).isEqualTo(name);
+        assertThat(study(name).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("studies")
+    void aBundledStudyCanBeFinished(String name) {
+        assertThat(Drafts.play(study(name), "psychometric", 1).stream()
+                        .filter(entry -> entry.outcome().runEnded()))
+                .hasSize(study(name).blocks().stream().mapToInt(Block::runs).sum());
     }
 
     @ParameterizedTest
@@ -85,7 +117,7 @@ class ProtocolReaderTest {
                 "[near: {angle: 10, gain: $boost}, far: {angle: 80, gain: 0 dB}]",
                 "[{name: near, angle: 10, gain: $boost}, {name: far, angle: 80, gain: 0 dB}]"
             })
-    void factorsAreCrossedAndALevelCanHoldSeveralValues(String levels) {
+    void aLevelOfCrossedFactorsCanHoldSeveralValues(String levels) {
         String text = Drafts.edit(
                 Drafts.SMALL,
                 "azimuth: [30, 330]",
@@ -118,16 +150,23 @@ class ProtocolReaderTest {
                                 tuple("{set=far, length=0.1 s}", 80.0, 0.0, 0.1));
     }
 
-    @Test
-    void theTargetsModificationsFollowTheStimuluss() {
-        Condition condition = first(Drafts.parse(Drafts.edit(
+    private static Condition modified() {
+        return first(Drafts.parse(Drafts.edit(
                 Drafts.SMALL,
                 "$azimuth}",
                 "$azimuth, modify: [itd-scale: 0.5, truncate: {length: 2 ms, fade: 1 ms}]}")));
-        assertThat(condition.stimuli().of(Role.NEGATIVE_TARGET, 40).modifications())
+    }
+
+    @Test
+    void theTargetsModificationsFollowThoseOfTheStimulus() {
+        assertThat(modified().stimuli().of(Role.NEGATIVE_TARGET, 40).modifications())
                 .containsExactly(new ItdScale(0.5), new Truncate(0.002, 0.001), new ItdWiden(-40e-6));
+    }
+
+    @Test
+    void theCommandLineGivesTheSameModificationsAsAProtocol() {
         assertThat(ModificationTable.parse(List.of("itd-scale=0.5", "truncate=length=2ms,fade=1ms"), warning -> {}))
-                .isEqualTo(condition.stimuli().of(Role.REFERENCE, 40).modifications());
+                .isEqualTo(modified().stimuli().of(Role.REFERENCE, 40).modifications());
     }
 
     @Test
@@ -144,8 +183,12 @@ class ProtocolReaderTest {
                         .blocks())
                 .extracting(Block::name)
                 .containsExactly("jnd", "individual");
-        assertThatThrownBy(() -> ProtocolReader.parse(text, "study.yaml", folder, Map.of("onw", "x")))
-                .hasMessage("--set onw: the protocol has no parameter \"onw\"; did you mean \"own\"?");
+    }
+
+    @Test
+    void settingAMisspeltParameterIsRefused() {
+        assertThatThrownBy(() -> ProtocolReader.parse(Drafts.SMALL, "study.yaml", folder, Map.of("hrft", "x")))
+                .hasMessage("--set hrft: the protocol has no parameter \"hrft\"; did you mean \"hrtf\"?");
     }
 
     @ParameterizedTest
@@ -164,7 +207,7 @@ class ProtocolReaderTest {
                 (mark + text.replace("\n", "\r\n")).getBytes(Charset.forName(charset)));
         Protocol protocol = ProtocolReader.read(file.toString(), Map.of());
         assertThat(protocol.title()).isEqualTo("H\u00f6rtest");
-        assertThat(protocol.provenance().origin().text()).isEqualTo(text);
+        assertThat(protocol.provenance().source().text()).isEqualTo(text);
         assertThat(Drafts.method(protocol).variable().start()).isEqualTo(100);
     }
 
@@ -177,34 +220,47 @@ class ProtocolReaderTest {
         return folder.resolve(name);
     }
 
+    private static final String RECORDED = Drafts.edit(
+            Drafts.SMALL,
+            "pink-noise, duration: 60 ms",
+            "wav, file: $file, channel: left",
+            "hrtf: none",
+            "hrtf: none\n  file: sounds\\a.wav");
+
+    private Provenance provenance(String text, Map<String, String> overrides) {
+        return ProtocolReader.parse(text, "study.yaml", folder, overrides).provenance();
+    }
+
+    private List<String> changesOnUsingAnotherFile(double firstSample) throws IOException {
+        wav("sounds/a.wav", 0.5);
+        return provenance(RECORDED, Map.of("file", wav("b.wav", firstSample).toString()))
+                .changesSince(provenance(RECORDED, Map.of()));
+    }
+
     @Test
-    void aChangedInputIsNoticedAndAMovedOneIsNot() throws IOException {
-        String text = Drafts.edit(
-                Drafts.SMALL,
-                "pink-noise, duration: 60 ms",
-                "wav, file: $file, channel: left",
-                "hrtf: none",
-                "hrtf: none\n  file: sounds\\a.wav");
+    void aParameterThatNamesAFileIsStoredAsItsAbsolutePath() throws IOException {
         Path original = wav("sounds/a.wav", 0.5);
-        Provenance before =
-                ProtocolReader.parse(text, "study.yaml", folder, Map.of()).provenance();
-        assertThat(before.parameters()).containsEntry("file", original.toString());
-        Map<String, String> moved = Map.of("file", wav("b.wav", 0.5).toString());
-        assertThat(ProtocolReader.parse(text, "study.yaml", folder, moved)
-                        .provenance()
-                        .changesSince(before))
-                .isEmpty();
-        wav("b.wav", 0.6);
-        assertThat(ProtocolReader.parse(text, "study.yaml", folder, moved)
-                        .provenance()
-                        .changesSince(before))
-                .singleElement()
-                .asString()
-                .startsWith("the parameter file was");
+
+        assertThat(provenance(RECORDED, Map.of()).parameters()).containsEntry("file", original.toString());
+    }
+
+    @Test
+    void aMovedInputIsNoChange() throws IOException {
+        assertThat(changesOnUsingAnotherFile(0.5)).isEmpty();
+    }
+
+    @Test
+    void anotherInputIsAChangeOfItsParameter() throws IOException {
+        assertThat(changesOnUsingAnotherFile(0.6)).singleElement().asString().startsWith("the parameter file was");
+    }
+
+    @Test
+    void everyEditedFileIsNamedAsAChange() throws IOException {
+        Path original = wav("sounds/a.wav", 0.5);
+        Provenance before = provenance(RECORDED, Map.of());
         wav("sounds/a.wav", 0.6);
-        assertThat(ProtocolReader.parse(text + "# note\n", "study.yaml", folder, Map.of())
-                        .provenance()
-                        .changesSince(before))
+
+        assertThat(provenance(RECORDED + "# note\n", Map.of()).changesSince(before))
                 .containsExactly(
                         "the protocol's text has changed, first on line 28",
                         "the contents of " + original + " have changed");
@@ -216,7 +272,7 @@ class ProtocolReaderTest {
     }
 
     @Test
-    void aFilterAndAMeasurementCannotBeConfused() throws IOException {
+    void headphonesThatCouldBeAFilterOrAMeasurementAreRefused() throws IOException {
         wav("take.wav", 0.5);
         assertThatThrownBy(() -> withHeadphones("take.wav"))
                 .hasMessageContainingAll("{filter: take.wav}", "{measurements: take.wav}");
@@ -224,6 +280,12 @@ class ProtocolReaderTest {
                 .hasMessageContaining("applied as it is");
         assertThatThrownBy(() -> withHeadphones("{filter: take.wav, measurements: take.wav}"))
                 .hasMessageContaining("either");
+    }
+
+    @Test
+    void aHeadphoneFilterIsAppliedAsItIs() throws IOException {
+        wav("take.wav", 0.5);
+
         assertThat(withHeadphones("{filter: take.wav}")
                         .audio()
                         .headphoneFilter()
@@ -231,6 +293,11 @@ class ProtocolReaderTest {
                         .left()
                         .taps()[1])
                 .isEqualTo((float) 0.1);
+    }
+
+    @Test
+    void aHeadphoneMeasurementIsInverted() throws IOException {
+        wav("take.wav", 0.5);
 
         double[] inverse = withHeadphones("{measurements: take.wav}")
                 .audio()
@@ -245,7 +312,7 @@ class ProtocolReaderTest {
 
     @ParameterizedTest
     @CsvSource({"windows-1251,\u0421\u043b\u0443\u0445", "GBK,\u542c\u89c9", "Shift_JIS,\u8074\u899a\u5b9f\u9a13"})
-    void anotherCodePageIsRefusedAndNotMisread(String charset, String title) throws IOException {
+    void anotherCodePageIsRefused(String charset, String title) throws IOException {
         Path file = Files.write(
                 folder.resolve("study.yaml"),
                 ("# a\ntitle: " + title + "\n" + Drafts.SMALL).getBytes(Charset.forName(charset)));

@@ -15,7 +15,7 @@ import org.tragus.stimuli.dsp.RandomStream;
 
 class OrderTest {
     @Property(tries = 12, seed = "1")
-    void aLatinSquareBalancesPlacesAndNeighbours(@ForAll @IntRange(min = 2, max = 9) int count) {
+    void aLatinSquareIsBalanced(@ForAll @IntRange(min = 2, max = 9) int count) {
         int subjects = count % 2 == 0 ? count : 2 * count;
         Map<List<Integer>, Integer> places = new HashMap<>();
         Map<List<Integer>, Integer> neighbours = new HashMap<>();
@@ -29,9 +29,14 @@ class OrderTest {
     }
 
     @Test
-    void repeatsGoRoundAsWrittenOrAreShuffledAsAWhole() {
-        List<Integer> written = Order.AS_WRITTEN.arrange(3, 3, 5, new RandomStream(1));
-        assertThat(written).containsExactly(0, 1, 2, 0, 1, 2, 0, 1, 2);
+    void repeatsGoRoundAsWritten() {
+        assertThat(Order.AS_WRITTEN.arrange(3, 3, 5, new RandomStream(1))).containsExactly(0, 1, 2, 0, 1, 2, 0, 1, 2);
+    }
+
+    @Test
+    void aRandomOrderShufflesAllRepeatsTogether() {
+        List<Integer> written = List.of(0, 1, 2, 0, 1, 2, 0, 1, 2);
+
         assertThat(Order.RANDOM.arrange(3, 3, 5, new RandomStream(1)))
                 .containsExactlyInAnyOrderElementsOf(written)
                 .isNotEqualTo(written);

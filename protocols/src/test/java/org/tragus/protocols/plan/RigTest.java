@@ -21,9 +21,9 @@ class RigTest {
             Drafts.SMALL, "pink-noise, duration: 60 ms", "tone, frequency: 1 kHz, duration: 500 ms, ramp: 0 ms");
 
     private static Protocol read(String level) {
-        ProtocolSource origin = new ProtocolSource(
+        ProtocolSource source = new ProtocolSource(
                 "study.yaml", Drafts.edit(TONE, "-35 dBFS", level), Path.of(""), Map.of(), Path.of(""));
-        return ProtocolReader.parse(origin, Optional.of(new Rig(Optional.of(METER), 85 - 104, 105 - 104)));
+        return ProtocolReader.parse(source, Optional.of(new Rig(Optional.of(METER), 85 - 104, 105 - 104)));
     }
 
     @Test
@@ -43,6 +43,10 @@ class RigTest {
         assertThatThrownBy(() -> read("-18 dBFS")).hasMessageContaining("ceiling of 85 dB SPL");
         assertThatThrownBy(() -> Drafts.parse(Drafts.edit(TONE, "-35 dBFS", "-14 dBFS")))
                 .hasMessageContaining("ceiling of -15 dBFS");
+    }
+
+    @Test
+    void aProtocolCannotSetACeiling() {
         assertThatThrownBy(() -> Drafts.parse(Drafts.edit(TONE, "audio:", "audio:\n  ceiling: 120 dB SPL")))
                 .hasMessageContaining("no key \"ceiling\"");
     }

@@ -69,12 +69,12 @@ public final class Groups {
         List<String> warnings = new ArrayList<>();
         for (List<SessionRecord> pool : pools(sessions)) {
             List<List<SessionRecord>> texts =
-                    by(pool, session -> session.provenance().origin().text());
+                    by(pool, session -> session.provenance().source().text());
             if (texts.size() > 1) {
                 int designs = by(
                                 texts,
                                 same -> ProtocolDesign.of(
-                                        same.get(0).provenance().origin().text()))
+                                        same.get(0).provenance().source().text()))
                         .size();
                 warnings.add(Numbers.fill(
                         "{} was run from {} different protocol texts: sessions {}{}",

@@ -62,7 +62,7 @@ final class Sessions {
                                 session,
                                 Objects.toString(
                                         row.getString("protocol_text"),
-                                        session.provenance().origin().text()),
+                                        session.provenance().source().text()),
                                 StoredTrials.calibration(row)),
                         session.number())
                 .get(0);
@@ -74,7 +74,7 @@ final class Sessions {
 
     private SessionRecord session(ResultSet row) throws SQLException {
         int session = row.getInt("session");
-        ProtocolSource origin = new ProtocolSource(
+        ProtocolSource source = new ProtocolSource(
                 row.getString("protocol_source"),
                 row.getString("protocol_text"),
                 Path.of(row.getString("protocol_folder")),
@@ -90,7 +90,7 @@ final class Sessions {
                 row.getString("listener"),
                 sql.number("SELECT count(*) FROM trials WHERE session = ?", session),
                 new Provenance(
-                        origin,
+                        source,
                         sql.pairs("SELECT name, value FROM parameters WHERE session = ? ORDER BY position", session),
                         sql.pairs("SELECT name, sha256 FROM inputs WHERE session = ? ORDER BY position", session)),
                 sql.strings("SELECT DISTINCT program_version FROM sittings WHERE session = ?", session));
@@ -124,9 +124,9 @@ final class Sessions {
                     .set("right_db_spl", calibration.map(Calibration::rightDbSpl))
                     .set(
                             "protocol_text",
-                            Optional.of(protocol.provenance().origin().text())
+                            Optional.of(protocol.provenance().source().text())
                                     .filter(text -> !text.equals(
-                                            session.provenance().origin().text())))
+                                            session.provenance().source().text())))
                     .execute();
         });
         return new StoredSession(
@@ -197,7 +197,7 @@ final class Sessions {
         Provenance provenance = protocol.provenance();
         // A seed of 48 bits survives a tool that reads every number as a double.
         long seed = sitting.seed().orElseGet(() -> new SecureRandom().nextLong() >>> 16);
-        ProtocolSource origin = provenance.origin();
+        ProtocolSource source = provenance.source();
         sql.into("sessions")
                 .set("uuid", UUID.randomUUID().toString())
                 .set("subject", sitting.subject())
@@ -206,10 +206,10 @@ final class Sessions {
                 .set("enrolment", enrolment)
                 .set("seed", seed)
                 .set("random_algorithm", RandomStream.ALGORITHM)
-                .set("protocol_source", origin.source())
-                .set("protocol_text", origin.text())
-                .set("protocol_folder", origin.folder().toString())
-                .set("working_folder", origin.workingFolder().toString())
+                .set("protocol_source", source.name())
+                .set("protocol_text", source.text())
+                .set("protocol_folder", source.folder().toString())
+                .set("working_folder", source.workingFolder().toString())
                 .set("started_utc", Sql.time(Instant.now()))
                 .execute();
         int session = sql.number("SELECT last_insert_rowid()");
@@ -221,7 +221,7 @@ final class Sessions {
                         .set("position", parameters.incrementAndGet())
                         .set("name", name)
                         .set("value", value)
-                        .set("given", Optional.ofNullable(origin.overrides().get(name)))
+                        .set("given", Optional.ofNullable(source.overrides().get(name)))
                         .execute());
         AtomicInteger inputs = new AtomicInteger();
         provenance

@@ -15,7 +15,7 @@ import org.tragus.results.store.record.SessionRecord;
 public record UnfinishedSession(SessionRecord session, String text, Optional<Calibration> calibration) {
     /** Whether a protocol that can continue this session has another text, or other parameters for its wording. */
     public boolean isAmendedBy(Provenance now) {
-        return !now.origin().text().equals(text)
+        return !now.source().text().equals(text)
                 || !now.inputChangesSince(session.provenance(), List.of(), Set.of())
                         .isEmpty();
     }

@@ -254,7 +254,7 @@ public final class Presentation {
     }
 
     private PresentationOptions.HeadTracking tracking() {
-        return trial.run().block().delivery().headTracking().orElseThrow();
+        return trial.run().block().presentation().headTracking().orElseThrow();
     }
 
     private double muteBeyondDeg() {

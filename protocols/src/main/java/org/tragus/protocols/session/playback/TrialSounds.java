@@ -39,7 +39,7 @@ public final class TrialSounds {
     }
 
     public static boolean isHeadTracked(Trial trial) {
-        return trial.run().block().delivery().headTracking().isPresent();
+        return trial.run().block().presentation().headTracking().isPresent();
     }
 
     /** The hash of a trial's one sound, or the hash of its sounds' hashes; an empty text if it has none. */
@@ -56,7 +56,7 @@ public final class TrialSounds {
     /** Prepares every head-tracked stimulus, so that a mistake in one shows before the first trial. */
     public void prepare(Protocol protocol) {
         protocol.blocks().stream()
-                .filter(block -> block.delivery().headTracking().isPresent())
+                .filter(block -> block.presentation().headTracking().isPresent())
                 .flatMap(block -> block.preview().stream())
                 .forEach(condition -> Stream.of(Role.REFERENCE, Role.TARGET)
                         .forEach(role -> live.prepare(condition.stimuli().of(role, condition.start()))));
@@ -79,7 +79,7 @@ public final class TrialSounds {
         boolean varies = block.dependent() || trial.run().variable().isPresent();
         trial.clips().stream()
                 .flatMap(clip -> clip.intervals().stream())
-                .flatMap(stimulus -> LevelProbe.of(stimulus, trial.task(), block.delivery()).stream()
+                .flatMap(stimulus -> LevelProbe.of(stimulus, trial.task(), block.presentation()).stream()
                         .limit(varies ? Long.MAX_VALUE : 1))
                 .forEach(probe -> requireWithinCeilings(meter.measure(probe)));
     }
@@ -95,7 +95,7 @@ public final class TrialSounds {
                 trial.task().playback().loopPauseSeconds().stream()
                         .map(pause -> pause + shortfallSeconds(trial, clip))
                         .findFirst(),
-                trial.run().block().delivery().headTracking().orElseThrow().muteBeyondDeg());
+                trial.run().block().presentation().headTracking().orElseThrow().muteBeyondDeg());
         return new TrackedPlayback(noted -> live.create(clip.intervals(), clip::noise, settings, noted), head);
     }
 

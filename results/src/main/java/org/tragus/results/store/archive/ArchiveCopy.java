@@ -310,7 +310,7 @@ public final class ArchiveCopy {
         }
         sql.execute(
                 "UPDATE sessions SET protocol_source = ?, protocol_folder = '.', working_folder = '.' WHERE session = ?",
-                StoredPath.of(found.source().source()).fileName(),
+                StoredPath.of(found.source().name()).fileName(),
                 session);
     }
 

@@ -89,9 +89,9 @@ public final class SessionInputs implements InputResolver {
             }
         }
         describe(elsewhere).forEach(notes);
-        ProtocolSource stored = session.provenance().origin();
+        ProtocolSource stored = session.provenance().source();
         source = new ProtocolSource(
-                stored.source(),
+                stored.name(),
                 stored.text(),
                 currentFolder(protocolFolder),
                 stored.overrides(),

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.factor;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,8 +20,8 @@ import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.BadInputException;
 
 /** Crosses a block's {@code conditions} into one scope for each combination of levels. */
-final class Factors {
-    static final int MOST_CONDITIONS = 2000;
+public final class Factors {
+    static final int MAX_CONDITIONS = 2000;
 
     /** Exports give each factor a column under its own name, beside these. */
     static final Set<String> RESERVED = Set.of(
@@ -81,8 +81,8 @@ final class Factors {
             name -> !RESERVED.contains(name.toLowerCase(Locale.ROOT)),
             "renamed, because the exported tables already have a column of that name");
 
-    /** {@code value} holds no references. */
-    record Level(String label, YamlNode value) {
+    /** One level of a factor. The references in its {@code value} have been replaced. */
+    public record Level(String label, YamlNode value) {
         /** The level as it could be written in a list of levels. */
         YamlNode written() {
             return (value instanceof YamlNode.Mapping mapping
@@ -99,25 +99,28 @@ final class Factors {
 
     private Factors() {}
 
-    /** The first factor changes slowest, and later ones may take their levels from earlier ones. A factor that cannot be read leaves its name unusable. */
-    static List<Scope> cross(YamlNode.Mapping conditions, Scope scope) {
+    /**
+     * Gives a scope for each condition. The first factor changes slowest, and later ones may take their levels from earlier
+     * ones. A factor that cannot be read leaves its name unusable.
+     */
+    public static List<Scope> cross(YamlNode.Mapping conditions, Scope scope) {
         List<Scope> crossed = List.of(scope);
         for (YamlNode.Pair factor : conditions.pairs()) {
             String name = factor.key().text();
             List<Scope> longer = new ArrayList<>();
             for (Scope partial : crossed) {
                 longer.addAll(
-                        ConditionTable.isOne(factor)
+                        ConditionTable.isTable(factor)
                                 ? rows(factor, partial)
                                 : Problems.attempt(() -> levels(factor, partial).stream()
                                                 .map(level -> partial.withLevel(name, level.label(), level.value()))
                                                 .toList())
                                         .orElseGet(() -> List.of(partial.with(name, Optional.empty()))));
-                if (longer.size() > MOST_CONDITIONS) {
+                if (longer.size() > MAX_CONDITIONS) {
                     throw scope.problems()
                             .fail(
                                     factor.key().location(),
-                                    "crossing the factors passes the limit of " + MOST_CONDITIONS + " conditions");
+                                    "crossing the factors passes the limit of " + MAX_CONDITIONS + " conditions");
                 }
             }
             crossed = longer;
@@ -125,8 +128,8 @@ final class Factors {
         return crossed;
     }
 
-    /** Every level that a factor has, under any of the others. */
-    static List<Level> options(String factor, YamlNode.Mapping conditions, Scope scope) {
+    /** Every level that a factor has in any condition. */
+    public static List<Level> options(String factor, YamlNode.Mapping conditions, Scope scope) {
         Map<String, Level> levels = new LinkedHashMap<>();
         for (Scope condition : cross(conditions, scope)) {
             levels.computeIfAbsent(

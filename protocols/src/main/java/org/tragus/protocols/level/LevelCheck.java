@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.level;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.tragus.protocols.format.LevelSearch.Peak;
+import org.tragus.protocols.level.LevelSearch.Peak;
 import org.tragus.protocols.plan.AudioSettings;
 import org.tragus.protocols.plan.LevelProbe;
 import org.tragus.protocols.plan.PresentationOptions;
@@ -25,7 +25,7 @@ import org.tragus.stimuli.render.Stimulus;
 import org.tragus.stimuli.sound.Sound;
 
 /** Gathers what a protocol can play, and refuses a level at which the loudest of it would pass a ceiling or clip. */
-final class LevelCheck {
+public final class LevelCheck {
     private final Map<LevelProbe, Location> probes = new LinkedHashMap<>();
     private final List<ConditionRange> ranges = new ArrayList<>();
     private final boolean warnsBetweenBounds;
@@ -34,31 +34,31 @@ final class LevelCheck {
         this.warnsBetweenBounds = warnsBetweenBounds;
     }
 
-    static LevelCheck refusing() {
+    public static LevelCheck refusing() {
         return new LevelCheck(false);
     }
 
-    /** For a session that has begun, which must be able to go on. */
-    static LevelCheck warningBetweenBounds() {
+    /** Only warns of a level that is too high between a variable's bounds, so that a session which has begun can go on. */
+    public static LevelCheck warningBetweenBounds() {
         return new LevelCheck(true);
     }
 
-    /** With the most that roving can add. */
-    static List<LevelProbe> probes(Stimulus stimulus, Task task, PresentationOptions delivery) {
-        return LevelProbe.of(stimulus.louderBy(task.paradigm().stimulusUse().roveDb() / 2), task, delivery);
+    /** The probes of a stimulus at the highest level that roving can give it. */
+    static List<LevelProbe> probes(Stimulus stimulus, Task task, PresentationOptions presentation) {
+        return LevelProbe.of(stimulus.louderBy(task.paradigm().stimulusUse().roveDb() / 2), task, presentation);
     }
 
     /** Adds a stimulus that must be possible to render. */
-    void add(Stimulus stimulus, Task task, PresentationOptions delivery, Location place) {
-        probes(stimulus, task, delivery).forEach(probe -> probes.putIfAbsent(probe, place));
+    public void add(Stimulus stimulus, Task task, PresentationOptions presentation, Location place) {
+        probes(stimulus, task, presentation).forEach(probe -> probes.putIfAbsent(probe, place));
     }
 
     /** Adds a condition to search for its loudest point. */
-    void add(ConditionRange range) {
+    public void add(ConditionRange range) {
         ranges.add(range);
     }
 
-    void run(AudioSettings audio, Location level, Problems problems) {
+    public void run(AudioSettings audio, Location level, Problems problems) {
         LevelProbe.Meter meter = new LevelProbe.Meter(audio.renderer(0));
         List<Peak> probed = measureProbes(meter, audio, problems);
         List<LevelSearch> searches = ranges.stream()
@@ -86,10 +86,10 @@ final class LevelCheck {
                 probes.keySet().stream().sorted(Comparator.comparingInt(firstOfItsSound())).toList().parallelStream()
                         .map(probe -> Problems.attempt(() -> {
                             Location place = requireNonNull(probes.get(probe));
-                            PeakLevels height = problems.at(place, () -> meter.measure(probe));
+                            PeakLevels levels = problems.at(place, () -> meter.measure(probe));
                             return new Peak(
-                                    height,
-                                    audio.rig().excessDb(height),
+                                    levels,
+                                    audio.rig().excessDb(levels),
                                     probe.stimulus().direction(),
                                     place,
                                     "");
@@ -112,11 +112,11 @@ final class LevelCheck {
                 peak.direction(),
                 peak.values().isEmpty() ? "" : ", with " + peak.values(),
                 peak.place().line(),
-                audio.rig().breach(peak.height()),
+                audio.rig().breach(peak.levels()),
                 new Quantity(audio.level().value() - excessDb, audio.level().unit()));
     }
 
-    /** The renderer remembers only a few sounds, so each is tried in one go. */
+    /** Sorts the probes of each sound together, because the renderer caches only a few sounds. */
     private ToIntFunction<LevelProbe> firstOfItsSound() {
         List<Sound> sounds = probes.keySet().stream()
                 .map(probe -> probe.stimulus().sound())

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.factor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.task.Role;

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.factor;
 
 import java.util.ArrayList;
 import java.util.List;

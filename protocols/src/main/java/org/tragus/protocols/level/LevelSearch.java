@@ -1,6 +1,6 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.level;
 
-import static org.tragus.protocols.format.ConditionRange.END;
+import static org.tragus.protocols.level.ConditionRange.END;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tragus.protocols.format.ConditionRange.Sample;
+import org.tragus.protocols.level.ConditionRange.Sample;
 import org.tragus.protocols.plan.LevelProbe;
 import org.tragus.protocols.plan.Rig;
 import org.tragus.protocols.yaml.Location;
@@ -37,7 +37,7 @@ final class LevelSearch {
     private static final List<Integer> ROUGH_GRID = grid(4);
     private static final List<Integer> COARSE_GRID = grid(24);
 
-    /** Its third-octave steps near the lower end serve a frequency that is varied on a linear scale. */
+    /** This grid has extra third-octave steps near its lower end, for a frequency that is varied on a linear scale. */
     private static final List<Integer> FINE_GRID = Stream.concat(
                     grid(48).stream(), IntStream.rangeClosed(10, 30).mapToObj(third ->
                             (int) (END * StrictMath.pow(2, -third / 3.0))))
@@ -49,6 +49,13 @@ final class LevelSearch {
     private static final int MAX_INDEPENDENT_AXES = 6;
     private static final double AMPLE_HEADROOM_DB = 6;
     private static final double FLAT_DB = 1e-6;
+    private static final double ROUNDING_DB = 1e-9;
+
+    /** (3 - sqrt 5) / 2, to three places. */
+    private static final double GOLDEN_SECTION = 0.382;
+
+    /** A noise is wide if its band reaches this far beyond two octaves. */
+    private static final double WIDE_MARGIN_HZ = 1000;
 
     /** None of these can make a resonance, so the level of a wide noise changes only gradually with their values. */
     private static final Set<Class<? extends Modification>> GRADUAL = Set.of(
@@ -59,10 +66,10 @@ final class LevelSearch {
             SpatialRange.class);
 
     /** A stimulus's level, and where it occurs. {@code values} names those of the variables, or is empty. */
-    record Peak(PeakLevels height, double excessDb, Direction direction, Location place, String values) {
-        /** Of two that are equally loud, but for rounding, the first stays. */
+    record Peak(PeakLevels levels, double excessDb, Direction direction, Location place, String values) {
+        /** Returns the first if the two differ only by rounding. */
         static Peak louder(Peak first, Peak second) {
-            return second.excessDb > first.excessDb + 1e-9 || Double.isNaN(second.excessDb) ? second : first;
+            return second.excessDb > first.excessDb + ROUNDING_DB || Double.isNaN(second.excessDb) ? second : first;
         }
     }
 
@@ -84,7 +91,7 @@ final class LevelSearch {
         return corners().stream().flatMap(corner -> peakAt(corner).stream()).reduce(Peak::louder);
     }
 
-    /** Empty if nothing varies, since the one point was tried as the condition was read. */
+    /** The loudest point. It is empty if nothing varies, since the only point was probed when the condition was read. */
     Optional<Peak> loudest() {
         if (range.isFixed()) {
             return Optional.empty();
@@ -103,11 +110,11 @@ final class LevelSearch {
         return Stream.concat(peakAt(loudestPoint).stream(), measure(range.namedAt(loudestPoint)).stream())
                 .reduce(Peak::louder)
                 .map(peak -> isEverywhere(peak)
-                        ? new Peak(peak.height(), peak.excessDb(), peak.direction(), peak.place(), "")
+                        ? new Peak(peak.levels(), peak.excessDb(), peak.direction(), peak.place(), "")
                         : peak);
     }
 
-    /** A level that is the same at every point is not the fault of any value. */
+    /** Whether the level is the same at every point, in which case the message names no value. */
     private boolean isEverywhere(Peak peak) {
         return peaks.values().stream()
                 .flatMap(Optional::stream)
@@ -145,16 +152,17 @@ final class LevelSearch {
     }
 
     private static void searchFinely(IntToDoubleFunction excess) {
-        double[] heights = FINE_GRID.stream().mapToDouble(excess::applyAsDouble).toArray();
-        int last = heights.length - 1;
+        double[] excesses =
+                FINE_GRID.stream().mapToDouble(excess::applyAsDouble).toArray();
+        int last = excesses.length - 1;
         IntStream.rangeClosed(0, last)
                 .filter(i -> {
-                    double before = heights[Math.max(0, i - 1)];
-                    double after = heights[Math.min(last, i + 1)];
-                    return heights[i] >= Math.max(before, after) && heights[i] > Math.min(before, after) + FLAT_DB;
+                    double before = excesses[Math.max(0, i - 1)];
+                    double after = excesses[Math.min(last, i + 1)];
+                    return excesses[i] >= Math.max(before, after) && excesses[i] > Math.min(before, after) + FLAT_DB;
                 })
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -heights[i]))
+                .sorted(Comparator.comparingDouble(i -> -excesses[i]))
                 .limit(MAX_PEAKS)
                 .forEach(i -> climb(
                         excess,
@@ -170,7 +178,7 @@ final class LevelSearch {
         int high = to;
         while (high - low > 2) {
             boolean above = high - best > best - low;
-            int next = best + (int) Math.round(0.382 * (above ? high - best : low - best));
+            int next = best + (int) Math.round(GOLDEN_SECTION * (above ? high - best : low - best));
             if (excess.applyAsDouble(next) > excess.applyAsDouble(best)) {
                 low = above ? best : low;
                 high = above ? high : best;
@@ -197,13 +205,14 @@ final class LevelSearch {
     }
 
     private static boolean isWideNoise(Stimulus stimulus) {
-        return stimulus.sound().waveform() instanceof Noise noise && noise.highHz() >= 4 * noise.lowHz() + 1000;
+        return stimulus.sound().waveform() instanceof Noise noise
+                && noise.highHz() >= 4 * noise.lowHz() + WIDE_MARGIN_HZ;
     }
 
-    /** Also keeps the loudest point so far. */
+    /** By how many dB a point is too loud. This also updates the loudest point so far. */
     private double excessDb(List<Integer> point) {
         double excess = peakAt(point).map(Peak::excessDb).orElse(Double.NEGATIVE_INFINITY);
-        if (excess > peakAt(loudestPoint).map(Peak::excessDb).orElse(Double.NEGATIVE_INFINITY) + 1e-9) {
+        if (excess > peakAt(loudestPoint).map(Peak::excessDb).orElse(Double.NEGATIVE_INFINITY) + ROUNDING_DB) {
             loudestPoint = point;
         }
         return excess;
@@ -219,7 +228,7 @@ final class LevelSearch {
 
     private Optional<Peak> measure(List<Sample> played) {
         return played.stream()
-                .flatMap(sample -> (range.delivery().mirrored()
+                .flatMap(sample -> (range.presentation().mirrored()
                                 ? Stream.of(
                                         sample.stimulus(),
                                         sample.stimulus()
@@ -227,17 +236,17 @@ final class LevelSearch {
                                                         .direction()
                                                         .mirrored()))
                                 : Stream.of(sample.stimulus()))
-                        .flatMap(stimulus -> LevelCheck.probes(stimulus, sample.task(), range.delivery()).stream())
+                        .flatMap(stimulus -> LevelCheck.probes(stimulus, sample.task(), range.presentation()).stream())
                         .flatMap(probe -> measure(probe, sample.values()).stream()))
                 .reduce(Peak::louder);
     }
 
-    /** What cannot be rendered is never played, so it cannot be too loud. */
+    /** Empty for a stimulus that cannot be rendered, since that is never played. */
     private Optional<Peak> measure(LevelProbe probe, String values) {
         try {
-            PeakLevels height = meter.measure(probe);
+            PeakLevels levels = meter.measure(probe);
             return Optional.of(
-                    new Peak(height, rig.excessDb(height), probe.stimulus().direction(), range.place(), values));
+                    new Peak(levels, rig.excessDb(levels), probe.stimulus().direction(), range.place(), values));
         } catch (BadInputException e) {
             return Optional.empty();
         }

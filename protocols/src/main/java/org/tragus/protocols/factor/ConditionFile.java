@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.factor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class ConditionFile {
         this.problems = problems;
     }
 
-    /** A heading that is a {@code used} name tells the header from a title. */
+    /** Reads the file that a value names. Its header is the first row that holds a {@code used} name, and not a title. */
     static ValueType<YamlNode> rows(Set<String> used) {
         Map<String, String> names =
                 used.stream().collect(Collectors.toMap(Sheet::key, name -> name, (first, second) -> first));
@@ -183,10 +183,10 @@ final class ConditionFile {
                 .toList();
         BadInputException.require(!lines.isEmpty(), "{}: there are only notes under the header", sheet.name());
         BadInputException.require(
-                lines.size() <= Factors.MOST_CONDITIONS,
+                lines.size() <= Factors.MAX_CONDITIONS,
                 "{}: it passes the limit of {} conditions",
                 sheet.name(),
-                Factors.MOST_CONDITIONS);
+                Factors.MAX_CONDITIONS);
         Path folder = sheet.file().resolveSibling("");
         List<YamlNode.Scalar> keys = columns.stream()
                 .map(column -> new YamlNode.Scalar(

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.level;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
 import org.tragus.protocols.plan.Rig;

@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.factor;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tragus.protocols.format.ProtocolReader;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.Protocol;
 import org.tragus.protocols.plan.ProtocolSource;
@@ -38,9 +39,9 @@ class ConditionFileTest {
     Path folder;
 
     private Protocol read(String name, boolean asRelease010) {
-        ProtocolSource origin =
+        ProtocolSource source =
                 new ProtocolSource("study.yaml", PROTOCOL.replace("FILE", name), folder, Map.of(), folder);
-        return ProtocolReader.parse(origin.withReadAsRelease010(asRelease010), Optional.empty());
+        return ProtocolReader.parse(source.withReadAsRelease010(asRelease010), Optional.empty());
     }
 
     private Protocol readText(String table) throws IOException {
@@ -120,21 +121,21 @@ class ConditionFileTest {
     }
 
     @Test
-    void release010LosesTheFormulaRowsAgainAndSaysSo() throws IOException {
+    void release010LosesTheFormulaRowsAgainWithAWarning() throws IOException {
         Protocol protocol = read(copy("formulas-without-results.xlsx"), true);
         assertThat(levels(protocol)).containsExactly(Map.of("azimuth", "30"));
         assertThat(protocol.warnings()).singleElement().asString().contains("misread", "was read as 1 condition", "A3");
     }
 
     @Test
-    void release010ReadsThousandsAsDecimalsAgainAndSaysSo() throws IOException {
+    void release010ReadsThousandsAsDecimalsAgainWithAWarning() throws IOException {
         Protocol protocol = read(copy("thousands-with-tabs.txt"), true);
         assertThat(levels(protocol).get(1)).containsEntry("itd", "1.250 us");
         assertThat(protocol.warnings()).singleElement().asString().contains("misread", "1,250");
     }
 
     @Test
-    void release010ReadsAHiddenFirstSheetAgainAndSaysSo() throws IOException {
+    void release010ReadsAHiddenFirstSheetAgainWithAWarning() throws IOException {
         new Workbooks()
                 .sheet("Old", "hidden", data("azimuth", "10"))
                 .sheet(data("azimuth", "20"))

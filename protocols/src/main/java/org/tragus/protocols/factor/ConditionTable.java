@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.factor;
 
 import java.util.HashSet;
 import java.util.List;
@@ -10,25 +10,25 @@ import org.tragus.protocols.sheet.Labels;
 import org.tragus.protocols.yaml.YamlNode;
 
 /** Conditions from a table: a row for each, and a column for each factor. */
-final class ConditionTable {
-    /** Among a block's conditions this is no factor. Its value is the file's name, or rows that are written out. */
+public final class ConditionTable {
+    /** The one key among a block's conditions that is not a factor. It takes a file's name, or rows that are written out. */
     static final String KEY = "table";
 
-    static final ValueType<YamlNode.Mapping> CONDITIONS = ValueType.of(
+    public static final ValueType<YamlNode.Mapping> CONDITIONS = ValueType.of(
             new ValueShape.Either(new ValueShape.Named(ValueShape.Plain.ANY), ValueShape.Plain.TEXT),
             ConditionTable::conditions);
 
     private ConditionTable() {}
 
-    static boolean isOne(YamlNode.Pair factor) {
+    public static boolean isTable(YamlNode.Pair factor) {
         return factor.key().text().equalsIgnoreCase(KEY);
     }
 
-    /** The conditions with any file replaced by its rows. A heading that is a {@code used} name tells the header from a title. */
-    static YamlNode.Mapping loaded(YamlNode.Mapping conditions, Set<String> used, Scope scope) {
+    /** The conditions with any file replaced by its rows. The header is the first row that holds a {@code used} name. */
+    public static YamlNode.Mapping loaded(YamlNode.Mapping conditions, Set<String> used, Scope scope) {
         return new YamlNode.Mapping(
                 conditions.pairs().stream()
-                        .map(factor -> isOne(factor) && scope.resolve(factor.value()) instanceof YamlNode.Scalar
+                        .map(factor -> isTable(factor) && scope.resolve(factor.value()) instanceof YamlNode.Scalar
                                 ? new YamlNode.Pair(factor.key(), scope.read(factor.value(), ConditionFile.rows(used)))
                                 : factor)
                         .toList(),

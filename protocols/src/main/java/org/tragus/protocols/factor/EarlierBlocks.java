@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.factor;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,13 +19,16 @@ import org.tragus.protocols.yaml.ReportedException;
 import org.tragus.protocols.yaml.YamlNode;
 import org.tragus.stimuli.input.Numbers;
 
-/** Lets a block use what earlier ones found: {@code $block.threshold}, {@code $block.factor} after a selection or a tournament, or {@code $block.winner}. */
-final class EarlierBlocks {
+/**
+ * Resolves references to the results of earlier blocks: {@code $block.threshold}, {@code $block.winner}, and {@code
+ * $block.factor} after a selection or a tournament.
+ */
+public final class EarlierBlocks {
     private static final String THRESHOLD = "threshold";
     private static final String WINNER = "winner";
 
     /** An earlier block ended without the threshold that a condition needs. */
-    static final class NotFound extends RuntimeException {}
+    public static final class MissingResultException extends RuntimeException {}
 
     /** {@code options} are the levels of the factor that a selection or a tournament chooses from. */
     private record Earlier(Block block, List<Factors.Level> options) {}
@@ -36,23 +39,23 @@ final class EarlierBlocks {
         this.blocks = blocks;
     }
 
-    static EarlierBlocks none() {
+    public static EarlierBlocks none() {
         return new EarlierBlocks(Map.of());
     }
 
-    /** A block that could not be read, or will not run, is known but unusable. */
-    EarlierBlocks with(String name, Optional<Block> block, List<Factors.Level> options) {
+    /** Adds a block. It is empty if it could not be read or will not run, and then only its name is known. */
+    public EarlierBlocks with(String name, Optional<Block> block, List<Factors.Level> options) {
         Map<String, Optional<Earlier>> more = new HashMap<>(blocks);
         more.put(name, block.map(found -> new Earlier(found, options)));
         return new EarlierBlocks(more);
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return blocks.containsKey(name);
     }
 
     /** The blocks whose thresholds a part of the protocol uses. */
-    List<String> thresholdsIn(YamlNode node) {
+    public List<String> thresholdsIn(YamlNode node) {
         return node.scalars()
                 .flatMap(scalar -> scalar.reference().stream())
                 .filter(reference -> reference.endsWith("." + THRESHOLD))
@@ -62,7 +65,7 @@ final class EarlierBlocks {
                 .toList();
     }
 
-    static Optional<String> chosenFactor(Block block) {
+    public static Optional<String> chosenFactor(Block block) {
         return block.selects()
                 ? block.preview().get(0).levels().keySet().stream().findFirst()
                 : block.task()
@@ -71,8 +74,8 @@ final class EarlierBlocks {
                         .filter(factor -> block.task().runDesign().findsWinner());
     }
 
-    /** How many winners a later block must be ready for. */
-    int mostContestants() {
+    /** The number of possible winners that a later block must be checked with. */
+    public int maxContestants() {
         return blocks.values().stream()
                 .flatMap(Optional::stream)
                 .filter(earlier -> !earlier.block().selects())
@@ -80,16 +83,16 @@ final class EarlierBlocks {
                 .reduce(1, Math::max);
     }
 
-    BiFunction<YamlNode.Scalar, Scope, Optional<YamlNode>> resolver(EarlierResults findings) {
+    public BiFunction<YamlNode.Scalar, Scope, Optional<YamlNode>> resolver(EarlierResults results) {
         return (reference, scope) -> {
             List<String> parts = List.of(reference.reference().orElseThrow().split("\\.", 3));
             return blocks.containsKey(parts.get(0))
-                    ? Optional.of(found(reference, parts, findings, scope))
+                    ? Optional.of(found(reference, parts, results, scope))
                     : Optional.empty();
         };
     }
 
-    private YamlNode found(YamlNode.Scalar reference, List<String> parts, EarlierResults findings, Scope scope) {
+    private YamlNode found(YamlNode.Scalar reference, List<String> parts, EarlierResults results, Scope scope) {
         String name = parts.get(0);
         Earlier earlier = earlier(name);
         Optional<String> factor = chosenFactor(earlier.block());
@@ -113,16 +116,16 @@ final class EarlierBlocks {
                                             : factor.orElse(THRESHOLD)));
         }
         if (factor.isEmpty()) {
-            return reference.withText(findings.threshold(name, sharedLevels(earlier, reference, scope))
-                    .orElseThrow(NotFound::new)
+            return reference.withText(results.threshold(name, sharedLevels(earlier, reference, scope))
+                    .orElseThrow(MissingResultException::new)
                     .exact());
         }
-        List<String> labels = findings.chosen(name, scope.levels());
+        List<String> labels = results.chosen(name, scope.levels());
         List<Factors.Level> chosen = earlier.options().stream()
                 .filter(level -> labels.contains(level.label()))
                 .toList();
         if (chosen.isEmpty()) {
-            throw new NotFound();
+            throw new MissingResultException();
         }
         if (!winner) {
             return new YamlNode.Items(
@@ -134,8 +137,14 @@ final class EarlierBlocks {
                         .resolve(reference.withText("$" + WINNER + "." + parts.get(2)));
     }
 
-    /** Stand-ins for checking: every option of a selection, or the first few; one winner; and one point of each variable. */
-    EarlierResults standIns(boolean everyOption, int winner, ToDoubleFunction<Variable> point) {
+    /**
+     * Made-up results, with which a later block is checked.
+     *
+     * @param everyOption whether a selection gives all its options, or only as many as the subject chooses
+     * @param winner the index of the contestant that wins each tournament
+     * @param point gives the threshold of each variable
+     */
+    public EarlierResults standIns(boolean everyOption, int winner, ToDoubleFunction<Variable> point) {
         return new EarlierResults() {
             @Override
             public List<String> chosen(String block, Map<String, String> levels) {

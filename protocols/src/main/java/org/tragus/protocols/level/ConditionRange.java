@@ -1,4 +1,4 @@
-package org.tragus.protocols.format;
+package org.tragus.protocols.level;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tragus.protocols.factor.EarlierBlocks;
 import org.tragus.protocols.plan.Condition;
 import org.tragus.protocols.plan.EarlierResults;
 import org.tragus.protocols.plan.PresentationOptions;
@@ -26,20 +27,20 @@ import org.tragus.stimuli.modify.filter.LowPass;
 import org.tragus.stimuli.render.Stimulus;
 
 /**
- * All that one condition can come to play. A point in it has a position from 0 to {@link #END} on each axis: first the
+ * The stimuli that one condition can play. A point in this range has a position from 0 to {@link #END} on each axis: first the
  * condition's own variable, and then the threshold of each earlier block that it uses.
  *
  * @param winner which contestant is taken to have won the earlier tournaments
  * @param earlierBlocks the names of the blocks whose thresholds it uses
  */
-record ConditionRange(
+public record ConditionRange(
         Location place,
-        PresentationOptions delivery,
+        PresentationOptions presentation,
         EarlierBlocks earlier,
         int winner,
         List<String> earlierBlocks,
         Function<EarlierResults, Condition> reader) {
-    /** A multiple of the number of values that are tried as a condition is read, so that their levels serve again. */
+    /** A multiple of the number of values that are probed when a condition is read, so that their levels can be reused. */
     static final int END = 24 << 12;
 
     /**
@@ -53,10 +54,10 @@ record ConditionRange(
         return 1 + earlierBlocks.size();
     }
 
-    /** Whether it plays the same at every point. */
+    /** Whether the condition has neither a variable nor an earlier threshold. */
     boolean isFixed() {
         return earlierBlocks.isEmpty()
-                && readable(() -> reader.apply(findings(List.of(0), new LinkedHashMap<>())))
+                && readable(() -> reader.apply(results(List.of(0), new LinkedHashMap<>())))
                         .flatMap(Condition::variable)
                         .isEmpty();
     }
@@ -64,15 +65,15 @@ record ConditionRange(
     /** The stimuli at a point, with both signs if the task uses both; none if the protocol cannot be read there. */
     List<Sample> at(List<Integer> point) {
         Map<String, Quantity> used = new LinkedHashMap<>();
-        return readable(() -> reader.apply(findings(point, used)))
+        return readable(() -> reader.apply(results(point, used)))
                 .map(condition -> samples(condition, valueAt(condition, point.get(0)), used))
                 .orElse(List.of());
     }
 
-    /** The start and the catch value, and the values of constant stimuli, under the earlier thresholds of a point. */
+    /** The stimuli at the start, the catch value and each value of constant stimuli, with a point's earlier thresholds. */
     List<Sample> namedAt(List<Integer> point) {
         Map<String, Quantity> used = new LinkedHashMap<>();
-        return readable(() -> reader.apply(findings(point, used))).stream()
+        return readable(() -> reader.apply(results(point, used))).stream()
                 .flatMap(condition -> condition.schedule().stream()
                         .flatMap(schedule -> Stream.concat(
                                 Stream.of(condition.start(), schedule.catchValue()), listed(condition).stream()))
@@ -106,7 +107,7 @@ record ConditionRange(
     }
 
     private static List<Sample> samples(Condition condition, double value, Map<String, Quantity> used) {
-        // A key that counts something takes only whole numbers.
+        // A key such as count takes only whole numbers, so a value that is refused is tried again rounded.
         return readable(() -> withBothSigns(condition, value, used))
                 .or(() -> condition
                         .variable()
@@ -142,7 +143,7 @@ record ConditionRange(
     }
 
     /** Stands in for the earlier blocks, and notes each threshold that is asked for in {@code used}. */
-    private EarlierResults findings(List<Integer> point, Map<String, Quantity> used) {
+    private EarlierResults results(List<Integer> point, Map<String, Quantity> used) {
         return new EarlierResults() {
             @Override
             public List<String> chosen(String block, Map<String, String> levels) {
