@@ -23,7 +23,10 @@ import org.tragus.stimuli.input.BadInputException;
 public final class Factors {
     static final int MAX_CONDITIONS = 2000;
 
-    /** Exports give each factor a column under its own name, beside these. */
+    /**
+     * The columns of release 0.1.0, which no factor may be named after. This list never grows: a later column is
+     * renamed when a factor has its name.
+     */
     static final Set<String> RESERVED = Set.of(
             "subject",
             "protocol",

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,24 +34,24 @@ public final class Groups {
                 .values());
     }
 
-    /**
-     * Groups by subject, setup and condition. The groups are sorted, since the order of presentation differs between
+    /** Groups only the items that are wanted. */
+    public static <T> List<List<T>> by(List<T> items, Predicate<T> wanted, Function<T, ?> key) {
+        return by(items.stream().filter(wanted).toList(), key);
+    }
+
+    /** Groups by subject, setup and condition. The groups are sorted, since the order of presentation differs between
      * subjects.
      */
     public static <T> List<List<T>> byCondition(List<T> items, Function<T, RunRecord> run, Function<T, String> setup) {
-        return by(
-                        items,
-                        item -> List.of(
-                                run.apply(item).protocol(),
-                                run.apply(item).participant(),
-                                setup.apply(item),
-                                run.apply(item).conditionKey()))
-                .stream()
-                .sorted(Comparator.comparing(
-                        group -> run.apply(group.get(0)),
-                        Comparator.comparing(RunRecord::protocol)
-                                .thenComparing(RunRecord::subject)
-                                .thenComparing(Groups::compareConditions)))
+        Function<T, List<Object>> key = item -> {
+            RunRecord own = run.apply(item);
+            return List.of(own.protocol(), own.participant(), setup.apply(item), own.conditionKey());
+        };
+        Comparator<RunRecord> order = Comparator.comparing(RunRecord::protocol)
+                .thenComparing(RunRecord::subject)
+                .thenComparing(Groups::compareConditions);
+        return by(items, key).stream()
+                .sorted(Comparator.comparing(group -> run.apply(group.get(0)), order))
                 .toList();
     }
 

@@ -23,8 +23,9 @@ final class ComparisonsExport {
     private ComparisonsExport() {}
 
     static DescribedTable of(Results results) {
-        List<ResponseItemRecord> sides =
-                results.parts().stream().filter(ResponseItemRecord::isOfPair).toList();
+        List<ResponseItemRecord> sides = results.responseItems().stream()
+                .filter(ResponseItemRecord::isOfPair)
+                .toList();
         return ExportBuilder.perRun(results, TournamentStanding::run)
                 .addFromRun(SUBJECT, PROTOCOL, SESSION, BLOCK, RUN)
                 .addItemFactors(sides, TournamentStanding::first)

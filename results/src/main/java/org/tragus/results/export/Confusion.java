@@ -1,6 +1,7 @@
 package org.tragus.results.export;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,19 +57,19 @@ record Confusion(List<TrialRecord> all, String response, int count) {
                 .map(cell -> cell.get(0).run().block())
                 .distinct()
                 .toList();
-        cells.values().stream()
-                .sorted(Comparator.comparingInt((List<TrialRecord> cell) ->
-                                blocks.indexOf(cell.get(0).run().block()))
-                        .thenComparingDouble(
-                                cell -> cell.get(0).target().orElseThrow().azimuthDeg()))
-                .forEach(cell -> cell.get(0)
-                        .run()
-                        .design()
-                        .answers()
-                        .forEach(answer -> consumer.accept(new Confusion(cell, answer, (int) cell.stream()
-                                .filter(trial ->
-                                        trial.response().replace('\n', ' ').equals(answer))
-                                .count()))));
+        Comparator<TrialRecord> order = Comparator.comparingInt(
+                        (TrialRecord trial) -> blocks.indexOf(trial.run().block()))
+                .thenComparingDouble(trial -> trial.target().orElseThrow().azimuthDeg());
+        List<List<TrialRecord>> sorted = new ArrayList<>(cells.values());
+        sorted.sort(Comparator.comparing(cell -> cell.get(0), order));
+        for (List<TrialRecord> cell : sorted) {
+            List<String> given = cell.stream()
+                    .map(trial -> trial.response().replace('\n', ' '))
+                    .toList();
+            for (String answer : cell.get(0).run().design().answers()) {
+                consumer.accept(new Confusion(cell, answer, Collections.frequency(given, answer)));
+            }
+        }
         cells.clear();
     }
 }

@@ -63,7 +63,10 @@ final class ExportBuilder<T> {
 
     @SafeVarargs
     final ExportBuilder<T> addFromRun(Column<RunRecord>... added) {
-        return addFrom(runOf, added);
+        for (Column<RunRecord> column : added) {
+            columns.add(column.from(runOf));
+        }
+        return this;
     }
 
     /** Adds a column for each factor, with the level of the row's run. */

@@ -22,28 +22,26 @@ final class FormsExport {
     private FormsExport() {}
 
     static DescribedTable of(Results results) {
-        List<ResponseItemRecord> fields =
-                results.parts().stream().filter(ResponseItemRecord::isOfForm).toList();
+        List<ResponseItemRecord> fields = results.responseItems().stream()
+                .filter(ResponseItemRecord::isOfForm)
+                .toList();
         return ExportBuilder.perTrial(results, ResponseItemRecord::trial)
                 .addFromRun(SUBJECT, PROTOCOL, SESSION)
                 .addFrom(ResponseItemRecord::trial, TRIAL)
                 .addFromRun(BLOCK)
-                .add(Column.text(
-                        "field",
-                        "The name of a form's field, or consent.",
-                        field -> field.part().item()))
+                .add(Column.text("field", "The name of a form's field, or consent.", field -> field.label()))
                 .add(Column.text(
                         "field_type",
                         "text, number, choice or consent.",
-                        field -> Words.of(field.part().kind())))
+                        field -> Words.of(field.item().kind())))
                 .add(Column.text(
                         "question",
                         "The field's question, or the whole text of the consent.",
-                        field -> field.part().question()))
+                        field -> field.item().question()))
                 .add(Column.of(
                         "answer",
                         "What was typed or chosen; for consent, agreed or declined.",
-                        field -> answer(field.part())))
+                        field -> answer(field.item())))
                 .addFrom(ResponseItemRecord::trial, TIME_UTC)
                 .addFromRun(LISTENER)
                 .build(fields::forEach);

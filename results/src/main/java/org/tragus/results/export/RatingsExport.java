@@ -24,8 +24,9 @@ final class RatingsExport {
     private RatingsExport() {}
 
     static DescribedTable of(Results results) {
-        List<ResponseItemRecord> ratings =
-                results.parts().stream().filter(ResponseItemRecord::isRating).toList();
+        List<ResponseItemRecord> ratings = results.responseItems().stream()
+                .filter(ResponseItemRecord::isRating)
+                .toList();
         return ExportBuilder.perTrial(results, ResponseItemRecord::trial)
                 .addFromRun(SUBJECT, PROTOCOL, SESSION)
                 .addFrom(ResponseItemRecord::trial, TRIAL)
@@ -34,23 +35,23 @@ final class RatingsExport {
                 .add(Column.level(
                         "rated",
                         "The level that was rated, hidden-reference, or an anchor's name.",
-                        rating -> rating.part().item()))
+                        rating -> rating.label()))
                 .add(Column.text(
                         "rated_kind",
                         "stimulus, hidden-reference or anchor.",
-                        rating -> Words.of(rating.part().kind())))
+                        rating -> Words.of(rating.item().kind())))
                 .add(Column.text(
                         "rating_scale",
                         "The name of the scale.",
-                        rating -> rating.part().question()))
+                        rating -> rating.item().question()))
                 .add(Column.level(
                         "rating",
                         "The rating, from 0 to 100.",
-                        rating -> rating.part().answer()))
+                        rating -> rating.item().answer()))
                 .add(Column.whole(
                         "screen_position",
                         "The sound's row on the screen, from 1.",
-                        rating -> rating.part().position()))
+                        rating -> rating.item().position()))
                 .addFrom(ResponseItemRecord::trial, MIRRORED, RESPONSE_MS)
                 .addFromRun(LISTENER, REPEAT, TRAINING)
                 .build(ratings::forEach);

@@ -34,9 +34,8 @@ final class DirectionPart {
 
     static void write(List<TrialRecord> trials, HtmlBuilder html) {
         Groups.by(
-                        trials.stream()
-                                .filter(trial -> trial.pointed().isPresent())
-                                .toList(),
+                        trials,
+                        trial -> trial.pointed().isPresent(),
                         trial -> trial.run().block())
                 .forEach(block -> pointing(block, html));
         List<TrialRecord> chosen = trials.stream()
@@ -168,24 +167,15 @@ final class DirectionPart {
                 String levels = condition(condition.get(0), directionFactors);
                 String title = block.get(0).run().block() + (levels.isEmpty() ? "" : ": " + levels);
                 panels.add(bars(title, condition, answers));
-                Groups.by(condition, TrialRecord::target)
-                        .forEach(same -> rows.add(rates(
-                                title,
-                                same,
-                                "azimuth " + name(same.get(0).target().orElseThrow()),
-                                answers)));
-                Groups.by(condition, trial -> trial.run().design().group())
-                        .forEach(same -> rows.add(rates(
-                                title,
-                                same,
-                                same.get(0)
-                                        .run()
-                                        .design()
-                                        .group()
-                                        .filter(name -> !name.isEmpty())
-                                        .map(name -> "group " + name)
-                                        .orElse("all"),
-                                answers)));
+                for (List<TrialRecord> same : Groups.by(condition, TrialRecord::target)) {
+                    rows.add(rates(
+                            title, same, "azimuth " + name(same.get(0).target().orElseThrow()), answers));
+                }
+                for (List<TrialRecord> same :
+                        Groups.by(condition, trial -> trial.run().design().group())) {
+                    String group = same.get(0).run().design().group().orElse("");
+                    rows.add(rates(title, same, group.isEmpty() ? "all" : "group " + group, answers));
+                }
             }
         }
         Map<String, String> legend = new LinkedHashMap<>();
@@ -222,10 +212,8 @@ final class DirectionPart {
         for (int place = 0; place < directions.size(); place++) {
             double below = 0;
             for (int answer = 0; answer < answers.size(); answer++) {
-                double above = below
-                        + 100
-                                * Proportion.of(directions.get(place), answers.get(answer))
-                                        .proportion();
+                Proportion rate = Proportion.of(directions.get(place), answers.get(answer));
+                double above = below + 100 * rate.proportion();
                 panel.box(place - 0.35, place + 0.35, below, above, Panel.SERIES.get(answer));
                 below = above;
             }

@@ -28,9 +28,11 @@ final class RatingPart {
 
     private RatingPart() {}
 
-    static void write(List<ResponseItemRecord> parts, HtmlBuilder html) {
-        Ratings.of(parts).forEach(scale -> scale(scale, html));
-        Groups.by(TournamentStanding.of(parts), standing -> standing.run().block())
+    static void write(List<ResponseItemRecord> responseItems, HtmlBuilder html) {
+        Ratings.of(responseItems).forEach(scale -> scale(scale, html));
+        Groups.by(
+                        TournamentStanding.of(responseItems),
+                        standing -> standing.run().block())
                 .forEach(block -> tournaments(block, html));
     }
 

@@ -46,7 +46,7 @@ public record Report(String html, List<Report.Picture> pictures) {
                     MAX_TRIALS);
             Runnable count = progress.counting(size);
             preface(results, html);
-            ReportSection all = new ReportSection("", sessions, runs, results.trials(), results.parts());
+            ReportSection all = new ReportSection("", sessions, runs, results.trials(), results.responseItems());
             Groups.pools(sessions).stream()
                     .sorted(Comparator.comparing(pool -> !pool.get(0).listener().equals(Sitting.HUMAN)))
                     .map(all::ofSessions)
@@ -107,7 +107,7 @@ public record Report(String html, List<Report.Picture> pictures) {
                                     own.variable().scale(),
                                     own.first().design().aim()))
                     .forEach(block -> ThresholdPart.write(block, html));
-            RatingPart.write(section.parts(), html);
+            RatingPart.write(section.responseItems(), html);
             DirectionPart.write(section.trials(), html);
             TrackPart.write(section.trials(), html, count);
         }

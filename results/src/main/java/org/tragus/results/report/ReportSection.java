@@ -18,7 +18,7 @@ record ReportSection(
         List<SessionRecord> sessions,
         List<RunRecord> runs,
         List<TrialRecord> trials,
-        List<ResponseItemRecord> parts) {
+        List<ResponseItemRecord> responseItems) {
     String protocol() {
         return sessions.get(0).protocol();
     }
@@ -36,7 +36,7 @@ record ReportSection(
                 trials.stream()
                         .filter(trial -> numbers.contains(trial.run().session()))
                         .toList(),
-                parts.stream()
+                responseItems.stream()
                         .filter(part -> numbers.contains(part.run().session()))
                         .toList());
     }
@@ -69,7 +69,7 @@ record ReportSection(
                         .toList(),
                 ownRuns,
                 ownTrials,
-                parts.stream()
+                responseItems.stream()
                         .filter(part -> wanted.equals(
                                 part.isOfPair()
                                         ? part.run().setup()

@@ -123,10 +123,10 @@ public final class Results {
 
     public List<SessionRecord> sessions() {
         Set<Integer> admitted = Set.copyOf(sessionNumbers());
-        return new Sessions(sql)
-                .all().stream()
-                        .filter(session -> admitted.contains(session.number()))
-                        .toList();
+        List<SessionRecord> all = new Sessions(sql).all();
+        return all.stream()
+                .filter(session -> admitted.contains(session.number()))
+                .toList();
     }
 
     public boolean includesExcluded() {
@@ -212,7 +212,7 @@ public final class Results {
     }
 
     /** Returns all response items: the ratings, the sides of pairs and the answers to forms. */
-    public List<ResponseItemRecord> parts() {
+    public List<ResponseItemRecord> responseItems() {
         List<ResponseItemRecord> all = new ArrayList<>();
         forEachTrial(trial -> {
             if (trial.correct().isEmpty() && trial.pointed().isEmpty()) {
@@ -264,12 +264,10 @@ public final class Results {
     }
 
     private List<Integer> sessionNumbers() {
-        return sql
-                .list(
-                        "SELECT session, subject, protocol FROM sessions WHERE excluded IS NULL OR ? ORDER BY session",
-                        row -> filter.admitsSession(row.getString(2), row.getString(3)) ? row.getInt(1) : 0,
-                        filter.excluded())
-                .stream()
+        String query = "SELECT session, subject, protocol FROM sessions WHERE excluded IS NULL OR ? ORDER BY session";
+        Sql.Row<Integer> numberOrZero =
+                row -> filter.admitsSession(row.getString(2), row.getString(3)) ? row.getInt(1) : 0;
+        return sql.list(query, numberOrZero, filter.excluded()).stream()
                 .filter(session -> session > 0)
                 .toList();
     }

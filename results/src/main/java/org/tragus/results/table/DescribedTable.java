@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 /** A table together with the headings that describe its columns, in the same order. */
 public record DescribedTable(List<Heading> headings, Table table) {
     /**
+     * Makes a table whose rows are computed as they are read.
+     *
      * @param factors all factors in the database, whose names a yielding column avoids
      * @param source passes each row's value to its argument, whenever the table is read
      */

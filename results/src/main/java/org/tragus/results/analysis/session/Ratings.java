@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tragus.protocols.task.ResponseItem;
 import org.tragus.protocols.task.rating.RatingTask;
@@ -30,15 +31,16 @@ public record Ratings(List<ResponseItemRecord> all) {
     private static final double MAX_SUBJECT_FRACTION = 0.25;
     private static final String MID_ANCHOR = RatingTask.anchorName(7000);
 
-    public static List<Ratings> of(List<ResponseItemRecord> parts) {
+    public static List<Ratings> of(List<ResponseItemRecord> responseItems) {
         return Groups.by(
-                        parts.stream().filter(ResponseItemRecord::isRating).toList(),
+                        responseItems,
+                        ResponseItemRecord::isRating,
                         part -> List.of(
                                 part.run().protocol(),
                                 Setups.listenerKind(part.run().listener()),
                                 part.run().block(),
                                 part.trial().setup(),
-                                part.part().question()))
+                                part.item().question()))
                 .stream()
                 .map(Ratings::new)
                 .toList();
@@ -49,13 +51,13 @@ public record Ratings(List<ResponseItemRecord> all) {
     }
 
     public String scale() {
-        return all.get(0).part().question();
+        return all.get(0).item().question();
     }
 
     /** Lists the rated items: the levels, then the anchors, then the hidden reference. */
     public List<String> items() {
         return all.stream()
-                .map(ResponseItemRecord::part)
+                .map(ResponseItemRecord::item)
                 .sorted(Comparator.comparing((ResponseItem part) -> part.kind() == ResponseItem.Kind.HIDDEN_REFERENCE)
                         .thenComparing(ResponseItem::kind)
                         .thenComparing(ResponseItem::item, Groups.LEVEL_ORDER))
@@ -66,7 +68,7 @@ public record Ratings(List<ResponseItemRecord> all) {
 
     public boolean canBeScreened() {
         return all.stream()
-                .anyMatch(part -> part.part().kind() == ResponseItem.Kind.HIDDEN_REFERENCE || isMidAnchor(part));
+                .anyMatch(part -> part.item().kind() == ResponseItem.Kind.HIDDEN_REFERENCE || isMidAnchor(part));
     }
 
     /**
@@ -74,20 +76,18 @@ public record Ratings(List<ResponseItemRecord> all) {
      * which more than a quarter of the subjects rate the 7 kHz anchor above 90 does not count against anyone.
      */
     public Map<String, String> excluded() {
-        List<ResponseItemRecord> anchors =
-                Groups.by(
-                                all.stream().filter(Ratings::isMidAnchor).toList(),
-                                part -> part.run().allLevels())
-                        .stream()
-                        .filter(screen -> subjects(screen.stream().filter(part -> part.number() > HIGH_RATING))
-                                <= MAX_SUBJECT_FRACTION * subjects(screen.stream()))
-                        .flatMap(List::stream)
-                        .toList();
+        List<ResponseItemRecord> anchors = Groups.by(
+                        all, Ratings::isMidAnchor, part -> part.run().allLevels())
+                .stream()
+                .filter(screen -> subjects(screen.stream().filter(part -> part.number() > HIGH_RATING))
+                        <= MAX_SUBJECT_FRACTION * subjects(screen.stream()))
+                .flatMap(List::stream)
+                .toList();
         Map<String, String> reasons = new TreeMap<>();
         screen(anchors, rating -> rating > HIGH_RATING, "the 7 kHz anchor above 90", reasons);
         screen(
                 all.stream()
-                        .filter(part -> part.part().kind() == ResponseItem.Kind.HIDDEN_REFERENCE)
+                        .filter(part -> part.item().kind() == ResponseItem.Kind.HIDDEN_REFERENCE)
                         .toList(),
                 rating -> rating < HIGH_RATING,
                 "the hidden reference below 90",
@@ -98,16 +98,11 @@ public record Ratings(List<ResponseItemRecord> all) {
     /** Each subject's mean for one item, over those of the screens that are wanted. */
     public double[] subjectMeans(String item, Predicate<ResponseItemRecord> wanted) {
         return Groups.by(
-                        all.stream()
-                                .filter(wanted)
-                                .filter(part -> part.part().item().equals(item))
-                                .toList(),
-                        part -> part.run().participant())
+                        all,
+                        wanted.and(rating -> rating.label().equals(item)),
+                        rating -> rating.run().participant())
                 .stream()
-                .mapToDouble(own -> own.stream()
-                        .mapToDouble(ResponseItemRecord::number)
-                        .average()
-                        .orElseThrow())
+                .mapToDouble(own -> own.stream().collect(Collectors.averagingDouble(ResponseItemRecord::number)))
                 .toArray();
     }
 
@@ -129,7 +124,7 @@ public record Ratings(List<ResponseItemRecord> all) {
     /** A row for each item on each kind of screen. */
     public static Table table(Results results) {
         List<Row> rows = new ArrayList<>();
-        List<Ratings> scales = of(results.parts());
+        List<Ratings> scales = of(results.responseItems());
         List<String> factors = scales.stream()
                 .flatMap(scale -> scale.run().levels().keySet().stream())
                 .distinct()
@@ -139,28 +134,25 @@ public record Ratings(List<ResponseItemRecord> all) {
             Predicate<ResponseItemRecord> kept = scale.kept();
             for (Map<String, String> levels : scale.screens()) {
                 Predicate<ResponseItemRecord> here = part -> part.run().levels().equals(levels);
+                List<RunRecord> runs = scale.all().stream()
+                        .filter(here)
+                        .map(ResponseItemRecord::run)
+                        .toList();
                 for (String item : scale.items()) {
                     MeanInterval mean = MeanInterval.of(scale.subjectMeans(item, here.and(kept)));
-                    rows.add(context.appendTo(
-                            new Row()
-                                    .text("protocol", scale.run().protocol())
-                                    .text("block", scale.run().block())
-                                    .levels(factors, levels)
-                                    .text("rating_scale", scale.scale())
-                                    .put("rated", Cell.level(item))
-                                    .number("mean", mean.mean())
-                                    .number("mean_low", mean.low())
-                                    .number("mean_high", mean.high())
-                                    .number("n", mean.count())
-                                    .number("n_excluded", scale.subjectMeans(item, here).length - mean.count())
-                                    .text(
-                                            "listener",
-                                            Setups.listenerKind(scale.run().listener())),
-                            scale.all().get(0).trial().setup(),
-                            scale.all().stream()
-                                    .filter(here)
-                                    .map(ResponseItemRecord::run)
-                                    .toList()));
+                    Row row = new Row()
+                            .text("protocol", scale.run().protocol())
+                            .text("block", scale.run().block())
+                            .levels(factors, levels)
+                            .text("rating_scale", scale.scale())
+                            .put("rated", Cell.level(item))
+                            .number("mean", mean.mean())
+                            .number("mean_low", mean.low())
+                            .number("mean_high", mean.high())
+                            .number("n", mean.count())
+                            .number("n_excluded", scale.subjectMeans(item, here).length - mean.count())
+                            .text("listener", Setups.listenerKind(scale.run().listener()));
+                    rows.add(context.appendTo(row, scale.all().get(0).trial().setup(), runs));
                 }
             }
         }
@@ -185,11 +177,10 @@ public record Ratings(List<ResponseItemRecord> all) {
     }
 
     private static boolean isMidAnchor(ResponseItemRecord part) {
-        return part.part().kind() == ResponseItem.Kind.ANCHOR
-                && part.part().item().equals(MID_ANCHOR);
+        return part.item().kind() == ResponseItem.Kind.ANCHOR && part.label().equals(MID_ANCHOR);
     }
 
-    private static long subjects(Stream<ResponseItemRecord> parts) {
-        return parts.map(part -> part.run().subject()).distinct().count();
+    private static long subjects(Stream<ResponseItemRecord> responseItems) {
+        return responseItems.map(part -> part.run().subject()).distinct().count();
     }
 }

@@ -9,13 +9,9 @@ import org.tragus.results.store.record.RunRecord;
 /** One subject's runs of one condition. Only complete ones are averaged, and on a log scale geometrically. */
 public record SubjectThreshold(List<RunRecord> runs) {
     public static List<SubjectThreshold> of(List<RunRecord> all) {
-        return Groups.byCondition(
-                        all.stream()
-                                .filter(run -> run.design().variable().isPresent())
-                                .toList(),
-                        run -> run,
-                        RunRecord::setup)
-                .stream()
+        List<RunRecord> withVariable =
+                all.stream().filter(run -> run.design().variable().isPresent()).toList();
+        return Groups.byCondition(withVariable, run -> run, RunRecord::setup).stream()
                 .map(SubjectThreshold::new)
                 .toList();
     }

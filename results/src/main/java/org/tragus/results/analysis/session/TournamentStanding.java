@@ -9,9 +9,9 @@ import org.tragus.results.store.record.RunRecord;
 /** The wins of one level in one tournament of paired comparisons. {@code first} is its first comparison. */
 public record TournamentStanding(ResponseItemRecord first, int wins, int games) {
     /** Lists the standings of each tournament, with the winner first and the others by their wins. */
-    public static List<TournamentStanding> of(List<ResponseItemRecord> parts) {
-        return Groups.by(parts.stream().filter(ResponseItemRecord::isOfPair).toList(), ResponseItemRecord::run).stream()
-                .flatMap(run -> Groups.by(run, part -> part.part().item()).stream()
+    public static List<TournamentStanding> of(List<ResponseItemRecord> responseItems) {
+        return Groups.by(responseItems, ResponseItemRecord::isOfPair, ResponseItemRecord::run).stream()
+                .flatMap(run -> Groups.by(run, part -> part.label()).stream()
                         .map(own -> new TournamentStanding(
                                 own.get(0),
                                 (int) own.stream()
@@ -29,7 +29,7 @@ public record TournamentStanding(ResponseItemRecord first, int wins, int games) 
     }
 
     public String level() {
-        return first.part().item();
+        return first.label();
     }
 
     public boolean won() {

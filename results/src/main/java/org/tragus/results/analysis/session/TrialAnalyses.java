@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -69,31 +68,21 @@ public final class TrialAnalyses {
                     String name = columnName(own.first());
                     return columns.containsValue(name) ? name + "_" + (columns.size() + 1) : name;
                 }));
-        return context.table(
-                Groups.by(
-                                all,
-                                own -> List.of(
-                                        own.first().protocol(),
-                                        own.first().participant(),
-                                        own.first().setup()))
-                        .stream()
-                        .map(ofSubject -> {
-                            RunRecord first = ofSubject.get(0).first();
-                            Row row = new Row()
-                                    .text("subject", first.subject())
-                                    .text("protocol", first.protocol())
-                                    .text("listener", first.listener());
-                            columns.values().forEach(column -> row.put(column, Cell.EMPTY));
-                            ofSubject.forEach(
-                                    own -> row.number(requireNonNull(columns.get(condition.apply(own))), own.mean()));
-                            return context.appendTo(
-                                    row,
-                                    first.setup(),
-                                    ofSubject.stream()
-                                            .flatMap(own -> own.runs().stream())
-                                            .toList());
-                        })
-                        .toList());
+        Function<RunRecord, List<Object>> subject = run -> List.of(run.protocol(), run.participant(), run.setup());
+        List<Row> rows = new ArrayList<>();
+        for (List<SubjectThreshold> ofSubject : Groups.by(all, subject.compose(SubjectThreshold::first))) {
+            RunRecord first = ofSubject.get(0).first();
+            Row row = new Row()
+                    .text("subject", first.subject())
+                    .text("protocol", first.protocol())
+                    .text("listener", first.listener());
+            columns.values().forEach(column -> row.put(column, Cell.EMPTY));
+            ofSubject.forEach(own -> row.number(requireNonNull(columns.get(condition.apply(own))), own.mean()));
+            List<RunRecord> runs =
+                    ofSubject.stream().flatMap(own -> own.runs().stream()).toList();
+            rows.add(context.appendTo(row, first.setup(), runs));
+        }
+        return context.table(rows);
     }
 
     public static Table psychometric(
@@ -195,19 +184,15 @@ public final class TrialAnalyses {
                             trial -> trial.target().orElseThrow().azimuthDeg()))
                     .toList();
             for (List<TrialRecord> condition : where.conditions(sorted)) {
-                Groups.by(
-                                condition,
-                                trial -> List.of(trial.target(), trial.run().levels()))
-                        .forEach(same -> addRates(
-                                rows,
-                                context,
-                                factors,
-                                same.get(0).run().levels(),
-                                same,
-                                same.get(0).target()));
-                Groups.by(condition, trial -> trial.run().design().group())
-                        .forEach(same -> addRates(
-                                rows, context, factors, where.otherLevels(same.get(0)), same, Optional.empty()));
+                for (List<TrialRecord> same : Groups.by(
+                        condition, trial -> List.of(trial.target(), trial.run().levels()))) {
+                    TrialRecord first = same.get(0);
+                    addRates(rows, context, factors, first.run().levels(), same, first.target());
+                }
+                for (List<TrialRecord> same :
+                        Groups.by(condition, trial -> trial.run().design().group())) {
+                    addRates(rows, context, factors, where.otherLevels(same.get(0)), same, Optional.empty());
+                }
             }
         }
         return context.table(rows);
@@ -222,6 +207,7 @@ public final class TrialAnalyses {
             Optional<Direction> direction) {
         RunRecord run = trials.get(0).run();
         double correct = Proportion.correct(trials).proportion();
+        String expected = trials.stream().map(TrialRecord::expected).distinct().collect(Collectors.joining(" or "));
         for (String answer : run.design().answers()) {
             Proportion rate = Proportion.of(trials, answer);
             rows.add(context.appendTo(
@@ -231,12 +217,7 @@ public final class TrialAnalyses {
                             .text("group", run.design().group().orElse(""))
                             .put("target_azimuth_deg", cell(direction, Direction::azimuthDeg))
                             .put("target_elevation_deg", cell(direction, Direction::elevationDeg))
-                            .text(
-                                    "expected",
-                                    trials.stream()
-                                            .map(TrialRecord::expected)
-                                            .distinct()
-                                            .collect(Collectors.joining(" or ")))
+                            .text("expected", expected)
                             .text("response", answer)
                             .number("count", rate.count())
                             .number("trials", rate.trials())
@@ -260,16 +241,14 @@ public final class TrialAnalyses {
 
     private static double yesNo(List<TrialRecord> trials) {
         String yes = trials.get(0).run().design().answers().get(0);
-        Map<Boolean, List<TrialRecord>> byTarget = trials.stream()
-                .collect(Collectors.partitioningBy(trial -> trial.expected().equals(yes)));
-        List<TrialRecord> targets = requireNonNull(byTarget.get(true));
-        List<TrialRecord> references = requireNonNull(byTarget.get(false));
-        Predicate<TrialRecord> saidYes = trial -> trial.response().equals(yes);
-        return DPrime.yesNo(
-                targets.stream().filter(saidYes).count(),
-                targets.size(),
-                references.stream().filter(saidYes).count(),
-                references.size());
+        Function<Boolean, Proportion> yesRate = target -> Proportion.of(
+                trials.stream()
+                        .filter(trial -> trial.expected().equals(yes) == target)
+                        .toList(),
+                yes);
+        Proportion hits = yesRate.apply(true);
+        Proportion falseAlarms = yesRate.apply(false);
+        return DPrime.yesNo(hits.count(), hits.trials(), falseAlarms.count(), falseAlarms.trials());
     }
 
     private static Row conditionRow(RunRecord run, List<String> factors) {

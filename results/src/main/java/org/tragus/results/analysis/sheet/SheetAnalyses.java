@@ -128,13 +128,9 @@ public final class SheetAnalyses {
                     .indices()
                     .forEach(index -> marked.add(lines.get(index).number()));
         }
+        List<Integer> all = IntStream.range(0, sheet.header().size()).boxed().toList();
         return Row.table(sheet.lines().stream()
-                .map(line -> cells(
-                                line,
-                                IntStream.range(0, sheet.header().size())
-                                        .boxed()
-                                        .toList())
-                        .number("outlier", marked.contains(line.number()) ? 1 : 0))
+                .map(line -> cells(line, all).number("outlier", marked.contains(line.number()) ? 1 : 0))
                 .toList());
     }
 

@@ -75,28 +75,22 @@ public record SheetGrouping(List<String> settings, List<String> factors) {
         int azimuth = sheet.column("target_azimuth_deg");
         int elevation = sheet.find("target_elevation_deg").orElse(-1);
         int mirrored = sheet.header().indexOf("mirrored");
-        return DirectionFactors.of(block.stream()
-                        .filter(line -> !CellValues.isMissingNumber(line.cell(azimuth)))
-                        .map(line -> {
-                            Map<String, String> levels = new LinkedHashMap<>();
-                            factors.forEach(
-                                    name -> levels.put(name, cell(sheet, name).apply(line)));
-                            // An impossible elevation is reported by the analysis itself, with its place.
-                            Direction target = new Direction(
-                                    sheet.number(line, azimuth),
-                                    elevation < 0 || CellValues.isMissingNumber(line.cell(elevation))
-                                            ? 0
-                                            : Math.max(-90, Math.min(90, sheet.number(line, elevation))));
-                            return new DirectionFactors.Presented(
-                                    levels,
-                                    mirrored >= 0
-                                                    && CellValues.truth(line.cell(mirrored))
-                                                            .orElse(false)
-                                            ? target.mirrored()
-                                            : target);
-                        })
-                        .toList())
-                .names();
+        List<DirectionFactors.Presented> trials = new ArrayList<>();
+        for (Sheet.Line line : block) {
+            if (!CellValues.isMissingNumber(line.cell(azimuth))) {
+                Map<String, String> levels = new LinkedHashMap<>();
+                factors.forEach(name -> levels.put(name, cell(sheet, name).apply(line)));
+                double azimuthDeg = sheet.number(line, azimuth);
+                boolean horizontal = elevation < 0 || CellValues.isMissingNumber(line.cell(elevation));
+                // An impossible elevation is reported by the analysis itself, with its place.
+                double elevationDeg = horizontal ? 0 : Math.max(-90, Math.min(90, sheet.number(line, elevation)));
+                Direction target = new Direction(azimuthDeg, elevationDeg);
+                boolean isMirrored =
+                        mirrored >= 0 && CellValues.truth(line.cell(mirrored)).orElse(false);
+                trials.add(new DirectionFactors.Presented(levels, isMirrored ? target.mirrored() : target));
+            }
+        }
+        return DirectionFactors.of(trials).names();
     }
 
     private static Function<Sheet.Line, String> cell(Sheet sheet, String name) {

@@ -1,6 +1,7 @@
 package org.tragus.results.analysis.statistics;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.tragus.results.store.record.TrialRecord;
@@ -25,19 +26,15 @@ public record Proportion(int count, int trials) {
 
     /** Counts the correct answers. */
     public static Proportion correct(List<TrialRecord> trials) {
-        return new Proportion(
-                (int) trials.stream()
-                        .filter(trial -> trial.correct().orElseThrow())
-                        .count(),
-                trials.size());
+        return where(trials, trial -> trial.correct().orElseThrow());
     }
 
     /** Counts how often this answer was given. */
     public static Proportion of(List<TrialRecord> trials, String answer) {
-        return new Proportion(
-                (int) trials.stream()
-                        .filter(trial -> trial.response().equals(answer))
-                        .count(),
-                trials.size());
+        return where(trials, trial -> trial.response().equals(answer));
+    }
+
+    private static Proportion where(List<TrialRecord> trials, Predicate<TrialRecord> counted) {
+        return new Proportion((int) trials.stream().filter(counted).count(), trials.size());
     }
 }

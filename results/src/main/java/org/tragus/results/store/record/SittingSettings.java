@@ -29,6 +29,13 @@ public record SittingSettings(
     static final String INPUTS = "inputs";
     static final String TEXT = "text";
     private static final Value UNSET = new Value("", "unset", false);
+    private static final String SITTINGS_WITH_TRIALS = """
+            SELECT session, first_trial, subject, protocol, sessions.listener AS who, sessions.protocol_text AS text, level,
+                calibration, calibration_device, calibration_headphones, left_db_spl, right_db_spl
+            FROM sittings AS this JOIN sessions USING (session)
+            WHERE first_trial <= coalesce((SELECT max(trial) FROM trials WHERE session = this.session), 1)
+                AND this.rowid = (SELECT max(rowid) FROM sittings WHERE session = this.session AND first_trial = this.first_trial)
+            ORDER BY session, first_trial""";
 
     /**
      * @param identity equal for equal settings; a file counts by its contents, so that moving it changes nothing
@@ -71,42 +78,29 @@ public record SittingSettings(
         boolean severalTexts = sql.number(
                         "SELECT count(*) FROM sessions WHERE protocol_text != (SELECT protocol_text FROM sessions ORDER BY session LIMIT 1)")
                 > 0;
-        Map<String, Value> texts = new HashMap<>();
+        Map<String, String> designOfText = new HashMap<>();
         Map<String, Value> designs = new HashMap<>();
-        return sql
-                .list(
-                        "SELECT session, first_trial, subject, protocol, sessions.listener AS who, sessions.protocol_text AS text, level, calibration,"
-                                + " calibration_device, calibration_headphones, left_db_spl, right_db_spl FROM sittings AS this JOIN sessions USING (session)"
-                                + " WHERE first_trial <= coalesce((SELECT max(trial) FROM trials WHERE session = this.session), 1)"
-                                + " AND this.rowid = (SELECT max(rowid) FROM sittings WHERE session = this.session AND first_trial = this.first_trial)"
-                                + " ORDER BY session, first_trial",
-                        row -> {
-                            int session = row.getInt("session");
-                            Map<String, Value> values = new LinkedHashMap<>();
-                            String level = row.getString("level");
-                            values.put(LEVEL, new Value(withoutSpaces(level), level, true));
-                            values.put(CALIBRATION, calibration(row));
-                            values.put(
-                                    TEXT,
-                                    texts.computeIfAbsent(
-                                            row.getString("text"),
-                                            text -> designs.computeIfAbsent(
-                                                    severalTexts ? ProtocolDesign.of(text) : text,
-                                                    design -> new Value(
-                                                            "design " + session, "as in session " + session, true))));
-                            addParameters(
-                                    parameters.getOrDefault(session, List.of()),
-                                    inputs.getOrDefault(session, Map.of()),
-                                    values);
-                            return new SittingSettings(
-                                    session,
-                                    row.getInt("first_trial"),
-                                    row.getString("subject"),
-                                    row.getString("protocol"),
-                                    row.getString("who"),
-                                    values);
-                        })
-                .stream()
+        Sql.Row<SittingSettings> reader = row -> {
+            int session = row.getInt("session");
+            String level = row.getString("level");
+            String design = designOfText.computeIfAbsent(
+                    row.getString("text"), text -> severalTexts ? ProtocolDesign.of(text) : text);
+            designs.putIfAbsent(design, new Value("design " + session, "as in session " + session, true));
+            Map<String, Value> values = new LinkedHashMap<>();
+            values.put(LEVEL, new Value(withoutSpaces(level), level, true));
+            values.put(CALIBRATION, calibration(row));
+            values.put(TEXT, designs.getOrDefault(design, UNSET));
+            addParameters(parameters.getOrDefault(session, List.of()), inputs.getOrDefault(session, Map.of()), values);
+            String subject = row.getString("subject");
+            return new SittingSettings(
+                    session,
+                    row.getInt("first_trial"),
+                    subject,
+                    row.getString("protocol"),
+                    row.getString("who"),
+                    values);
+        };
+        return sql.list(SITTINGS_WITH_TRIALS, reader).stream()
                 .filter(sitting -> sessions.contains(sitting.session()))
                 .toList();
     }

@@ -34,6 +34,8 @@ import org.tragus.stimuli.render.HrtfSource;
  */
 public final class SessionInputs implements InputResolver {
     /**
+     * The present place of a stored input.
+     *
      * @param file where the input is; if it is not {@code intact}, the changed file that stands in its place, if any
      */
     public record Place(StoredInput input, Optional<Path> file, boolean intact) {}

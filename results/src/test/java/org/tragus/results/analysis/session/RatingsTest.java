@@ -17,7 +17,7 @@ import org.tragus.results.store.record.RunRecord;
 import org.tragus.results.store.record.TrialRecord;
 
 class RatingsTest {
-    private final List<ResponseItemRecord> parts = new ArrayList<>();
+    private final List<ResponseItemRecord> responseItems = new ArrayList<>();
 
     private void rate(String subject, int screen, String item, ResponseItem.Kind kind, int rating) {
         RunRecord.Design design = new RunRecord.Design(
@@ -45,7 +45,7 @@ class RatingsTest {
                 Optional.empty(),
                 OptionalInt.empty(),
                 Optional.empty());
-        parts.add(new ResponseItemRecord(
+        responseItems.add(new ResponseItemRecord(
                 new TrialRecord(
                         run,
                         "",
@@ -81,7 +81,7 @@ class RatingsTest {
             }
         }
 
-        assertThat(Ratings.of(parts).get(0).excluded())
+        assertThat(Ratings.of(responseItems).get(0).excluded())
                 .isEqualTo(Map.of(
                         "S2",
                         "the hidden reference below 90 on 4 of 20 screens",
@@ -96,7 +96,7 @@ class RatingsTest {
         rate("A", 2, "own", ResponseItem.Kind.STIMULUS, 50);
         rate("B", 1, "own", ResponseItem.Kind.STIMULUS, 50);
         rate("C", 1, "own", ResponseItem.Kind.STIMULUS, 60);
-        MeanInterval mean = MeanInterval.of(Ratings.of(parts).get(0).subjectMeans("own", part -> true));
+        MeanInterval mean = MeanInterval.of(Ratings.of(responseItems).get(0).subjectMeans("own", part -> true));
 
         assertThat(mean.mean()).isEqualTo(50);
         assertThat(mean.high()).isCloseTo(50 + 43.027 / Math.sqrt(3), within(1e-3));
