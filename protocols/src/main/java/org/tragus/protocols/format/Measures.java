@@ -22,7 +22,7 @@ public final class Measures {
     public static final String PARAMETER = "measures";
 
     /** The word "none", or a set of measurements, any of which may be the variable. */
-    static final ValueType<Optional<Anthropometry>> TYPE = new ValueType.Described<>(
+    static final ValueType<Optional<Anthropometry>> TYPE = ValueType.of(
             ValueShape.Plain.ANY,
             List.of(),
             (node, scope) -> describe(node, scope).evaluate(scope.bindings()),

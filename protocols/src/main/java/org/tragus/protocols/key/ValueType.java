@@ -37,7 +37,7 @@ public interface ValueType<T> {
         throw new BadInputException("this must be a set of keys, each as \"key: value\" with a space after the colon");
     };
 
-    ValueType<String> TEXT = new Described<>(
+    ValueType<String> TEXT = of(
             ValueShape.Plain.TEXT,
             List.of(),
             (node, scope) -> SCALAR.read(node, scope).text().strip(),
@@ -52,8 +52,8 @@ public interface ValueType<T> {
             .then(Boolean::valueOf)
             .shaped(ValueShape.Plain.FLAG);
 
-    ValueType<Quantity> QUANTITY = new Described<>(
-            ValueShape.Plain.QUANTITY, List.of(), TEXT.then(Quantity::parse), (node, scope) -> variable(node));
+    ValueType<Quantity> QUANTITY =
+            of(ValueShape.Plain.QUANTITY, List.of(), TEXT.then(Quantity::parse), (node, scope) -> variable(node));
 
     ValueType<Double> NUMBER = in(Unit.NONE);
 
@@ -85,29 +85,41 @@ public interface ValueType<T> {
     }
 
     default ValueType<T> shaped(ValueShape shape) {
-        return new Described<>(shape, range(), this, this::varying);
+        return of(shape, range(), this, this::varying);
     }
 
     static <T> ValueType<T> of(ValueShape shape, ValueType<T> reader) {
         return reader.shaped(shape);
     }
 
-    /** A type that is put together from its parts. */
-    record Described<T>(ValueShape shape, List<String> range, ValueType<T> reader, ValueType<Expression<T>> describer)
-            implements ValueType<T> {
-        @Override
-        public T read(YamlNode node, Scope scope) {
-            return reader.read(node, scope);
-        }
+    /** Puts a type together from its parts. The {@code describer} does the work of {@link #varying}. */
+    static <T> ValueType<T> of(
+            ValueShape shape, List<String> range, ValueType<T> reader, ValueType<Expression<T>> describer) {
+        return new ValueType<>() {
+            @Override
+            public T read(YamlNode node, Scope scope) {
+                return reader.read(node, scope);
+            }
 
-        @Override
-        public Expression<T> varying(YamlNode node, Scope scope) {
-            return describer.read(node, scope);
-        }
+            @Override
+            public Expression<T> varying(YamlNode node, Scope scope) {
+                return describer.read(node, scope);
+            }
+
+            @Override
+            public ValueShape shape() {
+                return shape;
+            }
+
+            @Override
+            public List<String> range() {
+                return range;
+            }
+        };
     }
 
     default <U> ValueType<U> then(Function<T, U> next) {
-        return new Described<>(
+        return of(
                 shape(),
                 range(),
                 (node, scope) -> next.apply(read(node, scope)),
@@ -122,7 +134,7 @@ public interface ValueType<T> {
             }
             return value;
         };
-        return new Described<>(
+        return of(
                 shape(),
                 Stream.concat(range().stream(), Stream.of(expectation)).toList(),
                 (node, scope) -> check.apply(read(node, scope), () -> node.written(YamlNode.Scalar::text)),
@@ -131,7 +143,7 @@ public interface ValueType<T> {
 
     /** A list of these, where one value on its own is a list of one. */
     default ValueType<List<T>> list() {
-        return new Described<>(
+        return of(
                 new ValueShape.OneOrMore(shape()),
                 range().stream().map(expectation -> "each " + expectation).toList(),
                 (node, scope) -> node instanceof YamlNode.Items list
@@ -147,7 +159,7 @@ public interface ValueType<T> {
     }
 
     static ValueType<Double> in(Unit unit) {
-        return new Described<>(
+        return of(
                 new ValueShape.Amount(unit.dimension()),
                 List.of(),
                 (node, scope) -> Quantity.parse(SCALAR.read(node, scope).text()).in(unit),
