@@ -110,7 +110,7 @@ record AcousticSubject(
         return MAX_QUALITY / Math.max(1, Math.sqrt(unlikeness / 2));
     }
 
-    /** Closes in on the best step, a few at a time, as a person would. */
+    /** Searches for the best step in ever finer strides, as a person would. */
     @Override
     public int adjust(AdjustedVariable control) {
         int steps = control.steps();

@@ -2,5 +2,5 @@ package org.tragus.protocols.session.trial;
 
 import org.tragus.protocols.task.Response;
 
-/** A response, and how long after the answers were unlocked it came. */
+/** A response with its response time, which counts from when the answers were unlocked. */
 public record Answer(Response response, double milliseconds) implements SubjectAction {}
