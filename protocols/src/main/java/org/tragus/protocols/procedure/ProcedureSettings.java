@@ -27,6 +27,9 @@ public interface ProcedureSettings {
         return Optional.empty();
     }
 
-    /** A short description for the plan and the stored run, such as "2-down 1-up staircase". */
+    /**
+     * A short description for the plan and the stored run, such as "2-down 1-up staircase". It must begin with
+     * "constant" exactly if there are {@link #fixedValues}, because analyses of stored runs have no other sign of that.
+     */
     String summary();
 }

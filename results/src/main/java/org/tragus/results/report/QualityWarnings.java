@@ -92,8 +92,7 @@ final class QualityWarnings {
         if (trials.stream().allMatch(trial -> trial.correct().isEmpty())) {
             measure = "within " + ChancePerformance.POINTING_TOLERANCE_DEG
                     + "\u00b0 of the target or its front-back reversal";
-        } else if (trials.stream()
-                .allMatch(trial -> trial.run().design().procedure().startsWith("constant"))) {
+        } else if (trials.stream().allMatch(trial -> trial.run().design().presentsFixedValues())) {
             measure = "right at the easier values";
         }
         ChancePerformance performance = ChancePerformance.of(trials);

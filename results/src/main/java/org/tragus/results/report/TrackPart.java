@@ -106,7 +106,7 @@ final class TrackPart {
                 .forEach(value ->
                         panel.line(new double[] {0, xAxis.high()}, new double[] {value, value}, Panel.BLUE, 1));
         panel.line(numbers, values, Panel.GREY, 1);
-        if (!run.design().procedure().startsWith("constant")) {
+        if (!run.design().presentsFixedValues()) {
             reversals(values).forEach(i -> panel.dot(numbers[i], values[i], 4.5, "none", Panel.VERMILION));
         }
         IntStream.range(0, values.length)

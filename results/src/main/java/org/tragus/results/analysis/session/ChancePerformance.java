@@ -90,7 +90,7 @@ public record ChancePerformance(int trials, int correct, double expectedByChance
 
     private static ChancePerformance ofChoices(List<TrialRecord> all) {
         RunRecord.Design design = all.get(0).run().design();
-        List<TrialRecord> trials = design.procedure().startsWith("constant") ? easierValues(all) : all;
+        List<TrialRecord> trials = design.presentsFixedValues() ? easierValues(all) : all;
         double uniform = 1.0 / design.answers().size();
         double chance = design.group().isPresent()
                 ? chance(trials, uniform, (asked, answered) -> asked.expected().equals(answered.response()))

@@ -59,7 +59,12 @@ public record RunRecord(
             Optional<String> compared,
             Optional<Variable> variable,
             String procedure,
-            double aim) {}
+            double aim) {
+        /** Whether the values were fixed beforehand, which only the stored summary of the procedure tells. */
+        public boolean presentsFixedValues() {
+            return procedure.startsWith("constant");
+        }
+    }
 
     public boolean complete() {
         return status.equals(Threshold.Status.COMPLETE.word());
