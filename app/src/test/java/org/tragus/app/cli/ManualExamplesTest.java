@@ -1,5 +1,10 @@
 package org.tragus.app.cli;
 
+import org.tragus.protocols.testing.Drafts;
+import org.tragus.stimuli.testing.Prerequisites;
+
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,7 +24,7 @@ import org.tragus.app.testing.Lab;
 import org.tragus.app.testing.Tragus;
 import org.tragus.protocols.testing.Manual;
 
-/** Holds the README and docs/ to the program. */
+/** Checks the README and docs/ against the program. */
 class ManualExamplesTest {
     @TempDir
     Path folder;
@@ -42,7 +47,7 @@ class ManualExamplesTest {
     }
 
     @Test
-    void everyJavaExampleRunsAndPrintsWhatItsCommentsSay() throws Exception {
+    void everyJavaExamplePrintsWhatItsCommentsSay() throws Exception {
         Lab lab = new Lab(folder);
         List<String> examples = Manual.blocks("java");
 
@@ -78,24 +83,9 @@ class ManualExamplesTest {
         });
     }
 
-    @Test
-    void theManualNamesEveryCommandAndNoFlagThatIsNotThere() throws IOException {
-        String manual = Manual.text();
-        Set<String> flags = Tragus.allCommands()
-                .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
-                .collect(Collectors.toSet());
-
-        assertThat(Tragus.commandLine().getSubcommands().keySet()).allMatch(name -> manual.contains("tragus " + name));
-        assertThat(Pattern.compile("(?<![\\w-])--[a-z][a-z-]+")
-                        .matcher(manual)
-                        .results()
-                        .map(MatchResult::group))
-                .isNotEmpty()
-                .isSubsetOf(flags);
-    }
 
     @Test
-    void everyLinkLeadsToAPageAndAHeading() throws IOException {
+    void everyLinkHasATarget() throws IOException {
         List<String> broken = new ArrayList<>();
         for (Path page : Manual.pages()) {
             for (MatchResult link : Pattern.compile("]\\((?!https:)([^)#]*)#?([^)]*)\\)")
@@ -118,4 +108,33 @@ class ManualExamplesTest {
 
         assertThat(broken).isEmpty();
     }
+
+@Test void theManualNamesEveryCommand() throws IOException {
+ String manual = Manual.text();
+ assertThat(Tragus.commandLine().getSubcommands().keySet()).allMatch(name -> manual.contains("tragus " + name));
+}
+
+@Test void everyFlagInTheManualExists() throws IOException {
+ Set<String> flags = Tragus.allCommands().flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream()).collect(Collectors.toSet());
+ assertThat(Pattern.compile("(?<![\\w-])--[a-z][a-z-]+").matcher(Manual.text()).results().map(MatchResult::group)).isNotEmpty().isSubsetOf(flags);
+}
+
+@Test void theRExampleReadsAnExportWithItsIdsAsText() throws Exception {
+ Prerequisites.programs("Rscript");
+ Lab lab = new Lab(folder);
+ lab.write("p.yaml", Drafts.SMALL);
+ lab.ok("run ./p.yaml --subject 007 --seed 1 --listener psychometric");
+ lab.ok("export thresholds --per subject -o ./thresholds.csv");
+ Tragus.Result exported = lab.ok("export thresholds --per subject");
+ lab.write("example.R", Manual.blocks("r").get(0) + "cat(t$subject)\n");
+
+ // R prints a header, and then a row of number, azimuth and median for each azimuth.
+ List<String> lines = lab.program("Rscript", "example.R").lines().toList();
+ assertThat(lines).hasSize(4).endsWith("007 007");
+ for (int row = 0; row < 2; row++) {
+  String[] cells = lines.get(row + 1).split(" +", -1);
+  assertThat(cells[1]).isEqualTo(exported.column("azimuth").get(row));
+  assertThat(Double.parseDouble(cells[2])).isCloseTo(Double.parseDouble(exported.column("mean").get(row)), within(1e-3));
+ }
+}
 }

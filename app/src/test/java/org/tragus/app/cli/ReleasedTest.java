@@ -54,7 +54,7 @@ class ReleasedTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void itsDatabaseExportsEveryCellAsItDidAndRendersEveryTrialAgain(String release) throws IOException {
+    void itsDatabaseExportsEveryCellAsItDid(String release) throws IOException {
         unpack(release);
         for (String table : List.of(
                 "thresholds", "trials", "confusions", "localization", "ratings", "comparisons", "forms", "poses")) {
@@ -67,7 +67,19 @@ class ReleasedTest {
         }
 
         assertThat(lab.ok("subjects list").out()).contains("15.1 cm");
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsTrialsRenderToTheSameSamples(String release) throws Exception {
+        unpack(release);
         assertThat(lab.ok("replay --verify").out().lines()).hasSize(2).allMatch(line -> line.endsWith("trials match"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsUnfinishedSessionContinues(String release) throws Exception {
+        unpack(release);
         assertThat(lab.ok("run ./study.yaml --subject S02 --listener psychometric")
                         .err())
                 .contains("Continuing after trial", "Finished")
@@ -76,7 +88,7 @@ class ReleasedTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void itsModelAndItsTuningStillOpen(String release) throws IOException {
+    void itsModelStillOpens(String release) throws IOException {
         unpack(release);
         lab.ok(
                 "hrtf individualize --model ./spheres.model --anthropometry ./spheres.csv --subject 4 --method match -o ./own.sofa");
@@ -85,6 +97,12 @@ class ReleasedTest {
 
         assertThat(side.ildDb())
                 .isCloseTo(new SphereHrtf(0.085).at(new Direction(90, 0)).ildDb(), within(0.3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsTuningStillOpens(String release) throws Exception {
+        unpack(release);
         assertThat(TuningDraft.open(folder.resolve("tuning.json"), List.of())
                         .tuning()
                         .of(SpeakerLayout.Speaker.LEFT)

@@ -19,7 +19,7 @@ import org.tragus.app.testing.Lab;
 import org.tragus.app.testing.Tragus;
 import org.tragus.stimuli.testing.Prerequisites;
 
-/** What a terminal's user has: completion, progress, the schema, and files however they were saved. */
+/** Shell completion, progress bars, the schema for editors, and input files from other programs. */
 class ScriptingTest {
     @TempDir
     Path folder;
@@ -32,7 +32,7 @@ class ScriptingTest {
         "tragus export rat,ratings",
         "tragus hrtf plot --kind med,median-plane"
     })
-    void bashCompletesCommandsFlagsStudiesAndWords(String typed, String expected) throws Exception {
+    void bashCompletesWhatIsTyped(String typed, String expected) throws Exception {
         Lab lab = new Lab(folder);
         Prerequisites.programs("bash");
         lab.write("completion.bash", new Tragus(folder).run("completion").out());
@@ -46,7 +46,7 @@ class ScriptingTest {
     }
 
     @Test
-    void aBarGoesOnlyToAScreenAndIsWipedBeforeTheResult() {
+    void aProgressBarIsErasedBeforeTheResult() {
         String[] command = {"simulate", "itd-jnd", "--listener", "random", "--sessions", "20"};
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(InputStream.nullInputStream(), screen, screen, new MachineSettings(folder));
@@ -54,6 +54,11 @@ class ScriptingTest {
 
         assertThat(Main.run(terminal, command)).isZero();
         assertThat(screen.toString(UTF_8)).matches("(?s)\rSimulating \\[[#.]{30}] 0 %.*\r +\ritd-jnd: 20 simulated.*");
+    }
+
+    @Test
+    void aPipeGetsNoProgressBar() throws Exception {
+        String[] command = {"simulate", "itd-jnd", "--listener", "random", "--sessions", "20"};
         assertThat(new Tragus(folder).run(command).err()).isEmpty();
     }
 
@@ -68,12 +73,18 @@ class ScriptingTest {
         assertThat(folder.resolve("my study/tragus.schema.json"))
                 .content(UTF_8)
                 .isEqualTo(tragus.run("schema").out());
+    }
+
+    @Test
+    void aPathMayHaveBackslashes() throws Exception {
+        Tragus tragus = new Tragus(folder);
+tragus.run("new", "smoothing", "./my study");
         assertThat(tragus.run("check", folder + "\\my study\\smoothing.yaml").status())
                 .isZero();
     }
 
     @Test
-    void conditionsComeFromAWorkbookAndSoundsFromFlacInAFolderWithAccents() throws Exception {
+    void aWorkbookCanNameFlacFilesInAFolderWithAccents() throws Exception {
         Prerequisites.programs("sox");
         Lab lab = new Lab(folder);
         lab.pandas("""

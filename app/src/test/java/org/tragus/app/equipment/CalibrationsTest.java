@@ -36,7 +36,7 @@ class CalibrationsTest {
     }
 
     @Test
-    void aRetiredProfileNoLongerCountsButItsFileIsKept() {
+    void retiringSetsAProfilesFileAside() {
         Calibrations calibrations = new Calibrations(folder);
         calibrations.save(CeilingsTest.profile("old", "card", 120));
         assertThat(calibrations.retire("old")).content().contains("left-db-spl = 120");

@@ -32,7 +32,7 @@ class HrtfChoiceTest {
     }
 
     @Test
-    void aChoiceInAProtocolIsRunAndReplayed() throws IOException {
+    void aSessionWithAChosenDistanceReplays() throws IOException {
         Lab lab = labWith("two-distances.sofa");
         Files.writeString(folder.resolve("near.yaml"), """
                 format: 1

@@ -41,12 +41,18 @@ class HrtfToolsTest {
     }
 
     @Test
-    void aWrittenFileOpensInOtherProgramsWithItsLicenceAndHistory() throws Exception {
+    void aComparisonFindsTheScaleThatWasApplied() throws Exception {
         Lab lab = new Lab(folder);
         lab.ok("hrtf modify builtin:kemar --modify itd-scale=1.1 -o ./a.sofa");
-        lab.ok("hrtf modify ./a.sofa --modify remove-dc -o ./b.sofa");
         assertThat(measure(lab, "./a.sofa builtin:kemar", "best_itd_scale")).isCloseTo(1.1, within(0.002));
         assertThat(measure(lab, "./a.sofa builtin:kemar", "issd_db2")).isLessThan(0.001);
+    }
+
+    @Test
+    void aWrittenFileOpensInOtherProgramsWithItsProvenance() throws Exception {
+        Lab lab = new Lab(folder);
+lab.ok("hrtf modify builtin:kemar --modify itd-scale=1.1 -o ./a.sofa");
+lab.ok("hrtf modify ./a.sofa --modify remove-dc -o ./b.sofa");
         Prerequisites.programs("mysofa2json", "ncdump", "ffmpeg");
         assertThat(lab.program("mysofa2json", "-c", "b.sofa"))
                 .contains("Gardner and Martin", "itd-scale=1.1", "remove-dc");
@@ -68,64 +74,13 @@ class HrtfToolsTest {
         assertThat(Samples.energy(ears.get(0))).isGreaterThan(10 * Samples.energy(ears.get(1)));
     }
 
-    @Test
-    void aModelServesAStrangerBetterThanTheMeanAndRunsAllFiveBlocks() throws Exception {
-        Lab lab = new Lab(folder);
-        Path hutubs = Prerequisites.shared("data/hutubs");
-        Path table = Files.copy(hutubs.resolve("AnthropometricMeasures.csv"), folder.resolve("all.csv"));
-        Files.write(folder.resolve("known.csv"), Files.readAllLines(table).subList(0, 22));
-        Tragus.Result trained = lab.ok("hrtf train --database " + hutubs + " --anthropometry ./known.csv -o ./m.model");
-        assertThat(trained.err()).contains("subject 18 lacks x1", "20 subjects");
-        assertThat(trained.column("method")).contains("ridge", "mean", "polynomial");
-        Map<String, Double> issd = new HashMap<>();
-        for (int subject = 40; subject < 44; subject++) {
-            Hrtf own = HrtfSource.open(
-                            hutubs.resolve("pp" + subject + "_HRIRs_measured.sofa")
-                                    .toString(),
-                            0)
-                    .hrtf();
-            for (String method : List.of("ridge", "mean")) {
-                lab.ok("hrtf individualize --model ./m.model --anthropometry ./all.csv --subject " + subject
-                        + " --method " + method + " -o ./s.sofa");
-                HrtfComparison pair = HrtfComparison.of(
-                        own,
-                        HrtfSource.open(folder.resolve("s.sofa").toString(), 0).hrtf());
-                assertThat(pair.second().directions()).isEqualTo(own.directions());
-                assertThat(pair.second().at(new Direction(90, 0)).itdSeconds())
-                        .isCloseTo(own.at(new Direction(90, 0)).itdSeconds(), within(90e-6));
-                issd.merge(method, pair.levels(own).issd(pair.levels(pair.second())), Double::sum);
-            }
-        }
-        assertThat(issd.get("ridge")).isLessThan(issd.get("mean"));
 
-        String run = "run front-back --subject 40 --listener random --set model=" + folder.resolve("m.model")
-                + " --set hrtf=" + hutubs.resolve("pp40_HRIRs_measured.sofa");
-        assertThat(lab.attempt(run).err()).contains("subjects import");
-        lab.ok("subjects import ./all.csv");
-        lab.ok(run);
-        assertThat(lab.ok("export trials").column("block"))
-                .hasSize(150)
-                .containsOnly("individual", "mirrored", "rebuilt", "estimated-within", "estimated-without");
-        lab.ok("replay --verify");
-        assertThat(lab
-                        .ok("hrtf itd builtin:sphere --modify itd-model=model=" + folder.resolve("m.model")
-                                + ",head-width=15cm,head-depth=19cm,apply=shift")
-                        .column("itd_us")
-                        .stream()
-                        .mapToDouble(Double::parseDouble)
-                        .max()
-                        .orElseThrow())
-                .isBetween(600.0, 750.0);
 
-        byte[] bytes = Files.readAllBytes(folder.resolve("m.model"));
-        String use = "hrtf individualize --model ./bad.model --anthropometry ./all.csv --subject 40 -o ./s.sofa";
-        bytes[bytes.length - 100] ^= 1;
-        Files.write(folder.resolve("bad.model"), bytes);
-        assertThat(lab.attempt(use).err()).contains("damaged");
-        bytes[21] = 2;
-        Files.write(folder.resolve("bad.model"), bytes);
-        assertThat(lab.attempt(use).err()).contains("version 2");
-    }
+
+
+
+
+
 
     @Test
     void aScaleIsFittedAnewFromPeoplesHrtfs() throws Exception {
@@ -160,7 +115,7 @@ class HrtfToolsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"magnitude", "median-plane", "interaural", "surface"})
-    void aPictureHasLabelsAndColour(String kind) throws Exception {
+    void eachPlotIsDrawnInBothFormats(String kind) throws Exception {
         Lab lab = new Lab(folder);
         assertThat(lab.ok("hrtf plot builtin:kemar --kind " + kind).out())
                 .startsWith("<svg")

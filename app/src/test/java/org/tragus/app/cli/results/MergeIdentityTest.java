@@ -34,7 +34,7 @@ class MergeIdentityTest {
     }
 
     @Test
-    void anIdAndAnAttributeInCommonDoNotMakeOnePerson() throws IOException {
+    void namesakesWithEqualAttributesAreNotTakenForOnePerson() throws IOException {
         enrol("tragus.db", "id,sex\nA,f\n", "A");
         enrol("2.db", "id,sex\nA,f\n", "A");
         assertThat(lab.attempt("merge ./2.db").err()).contains("no session is shared");
@@ -91,7 +91,7 @@ class MergeIdentityTest {
     }
 
     @Test
-    void notesAndExclusionsOfBothCopiesSurviveAnUpdate() throws IOException {
+    void annotationsOfBothCopiesSurviveAnUpdate() throws IOException {
         enrol("2.db", "id,age\nA,30\n", "A");
         lab.ok("merge ./2.db");
         lab.ok("sessions note 1 from the office");

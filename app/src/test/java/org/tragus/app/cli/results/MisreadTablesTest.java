@@ -19,7 +19,7 @@ class MisreadTablesTest {
     Path folder;
 
     @Test
-    void aSessionWithMisreadTablesReplaysAndNamesThem() throws IOException {
+    void aSessionReplaysWithItsTablesMisreadAsThen() throws IOException {
         for (String name : List.of("tragus.sqlite", "formulas-without-results.xlsx", "thousands-with-tabs.txt")) {
             try (InputStream in = requireNonNull(getClass().getResourceAsStream("/misread-tables/" + name))) {
                 Files.copy(in, folder.resolve(name));

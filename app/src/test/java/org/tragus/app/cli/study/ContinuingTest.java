@@ -108,12 +108,19 @@ class ContinuingTest {
     }
 
     @Test
-    void aChangeOfCalibrationThatIsAskedForIsStoredAndReported() {
+    void aChangeOfCalibrationThatIsAskedForHoldsFromTheNextTrial() {
         lab.ok(BEGIN);
         calibrate("second", 94);
         assertThat(lab.ok(GO_ON + " --calibration second").err()).contains("it is changed from here on");
         assertThat(levelDbfs(2)).isCloseTo(65 - 104, within(0.5));
         assertThat(levelDbfs(3)).isCloseTo(65 - 94, within(0.5));
+    }
+
+    @Test
+    void aChangeOfCalibrationIsReported() throws Exception {
+        lab.ok(BEGIN);
+calibrate("second", 94);
+lab.ok(GO_ON + " --calibration second");
         assertThat(events("calibration"))
                 .singleElement()
                 .asString()
@@ -140,7 +147,7 @@ class ContinuingTest {
     }
 
     @Test
-    void aMendedTypoIsAcceptedAndLoggedOnce() throws IOException {
+    void aMendedTypoContinuesAsOneAmendment() throws IOException {
         lab.ok(BEGIN);
         lab.write("p.yaml", STUDY.replace("Secnod", "Second"));
         assertThat(lab.ok(BEGIN + "11").err()).contains("wording or layout has changed", "Continuing after trial 2");

@@ -25,7 +25,7 @@ class InterruptionTest {
     }
 
     @Test
-    void aSessionKilledAgainAndAgainEndsLikeOneNeverInterrupted() throws Exception {
+    void aSessionKilledRepeatedlyEndsLikeOneNeverInterrupted() throws Exception {
         Tragus tragus = new Tragus(folder);
         Files.writeString(
                 folder.resolve("study.yaml"),

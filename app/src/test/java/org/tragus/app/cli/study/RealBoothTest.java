@@ -96,7 +96,7 @@ class RealBoothTest {
     }
 
     @Test
-    void aSubjectHearsTheRenderedSamplesAnswersEscapesAndFinishesLater() throws Exception {
+    void theSoundCardPlaysTheStoredSamplesOverTwoSittings() throws Exception {
         String text = Drafts.edit(Drafts.SMALL, "trials: 4", "trials: 2", "hrtf: none", "hrtf: builtin:kemar");
         Files.writeString(folder.resolve("study.yaml"), text);
         Tragus tragus = new Tragus(folder);
@@ -138,7 +138,7 @@ class RealBoothTest {
     }
 
     @Test
-    void aTrackedSubjectPointsAndWhatTheyHeardIsRenderedAgain() throws Exception {
+    void aTrackedTrialReplaysToWhatTheSoundCardPlayed() throws Exception {
         Files.writeString(
                 folder.resolve("study.yaml"), Drafts.edit(Drafts.POINTING, "[30, 70]", "[30]", "100 ms", "1 s"));
         Tragus tragus = new Tragus(folder);

@@ -17,9 +17,12 @@ import org.tragus.app.testing.Tragus;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.testing.Prerequisites;
 
-class AnalystTest {
+class AnalysisCommandsTest {
     private static final String REPEATED =
             Drafts.edit(Drafts.SMALL, "    stimulus:", "    repeat: 3\n    stimulus:", "330]", "-30]");
+    private static final String CONSTANT_STIMULI = Drafts.with(
+                        "type: interval",
+                        "type: constant-stimuli, values: [20 us, 40 us, 60 us, 90 us, 200 us], trials-per-value: 80");
     private static final String SIMULATE = "run ./p.yaml --seed 1 --listener psychometric:threshold=60us --subject ";
 
     @TempDir
@@ -55,7 +58,7 @@ class AnalystTest {
     }
 
     @Test
-    void textStaysTextAndNumbersStayNumbersInEveryFormat() throws Exception {
+    void everyFormatKeepsTheTypesOfItsCells() throws Exception {
         Lab lab = lab(REPEATED, "=1+1", "007");
         lab.ok("export trials -o ./t.xlsx");
         lab.ok("export trials --dialect semicolon -o ./t.csv");
@@ -73,11 +76,16 @@ class AnalystTest {
     }
 
     @Test
-    void filtersChooseRowsAndAMisspeltOneIsAnError() throws Exception {
+    void filtersChooseRows() throws Exception {
         Lab lab = lab(Drafts.SMALL, "A", "B");
         assertThat(lab.ok("export thresholds --subject B --protocol small --block jnd")
                         .column("subject"))
                 .containsExactly("B", "B");
+    }
+
+    @Test
+    void aMisspeltFilterIsAnError() throws Exception {
+        Lab lab = lab(Drafts.SMALL, "A");
         assertThat(lab.attempt("export thresholds --subject Z").err()).contains("Z");
     }
 
@@ -93,11 +101,9 @@ class AnalystTest {
     }
 
     @Test
-    void aFitAndDPrimeFindTheSimulatedListener() throws Exception {
+    void aFitFindsTheSimulatedThreshold() throws Exception {
         Lab lab = lab(
-                Drafts.with(
-                        "type: interval",
-                        "type: constant-stimuli, values: [20 us, 40 us, 60 us, 90 us, 200 us], trials-per-value: 80"),
+                CONSTANT_STIMULI,
                 "A");
         Tragus.Result fit = lab.ok("analyze psychometric");
         assertThat(fit.column("status")).containsExactly("fitted");
@@ -106,12 +112,17 @@ class AnalystTest {
                         Double.valueOf(fit.column("threshold_low").get(0)),
                         Double.valueOf(fit.column("threshold_high").get(0)));
         assertThat(Double.valueOf(fit.column("threshold").get(0))).isBetween(50.0, 72.0);
+    }
+
+    @Test
+    void dPrimeFindsTheSimulatedSensitivity() throws Exception {
+        Lab lab = lab(CONSTANT_STIMULI, "A");
         assertThat(Double.valueOf(lab.ok("analyze d-prime").column("d_prime").get(2)))
                 .isCloseTo(0.954, within(0.45));
     }
 
     @Test
-    void confusionsAreCountedForDirectionsAndGroups() {
+    void confusionCountsAddUpToTheResponses() {
         Lab lab = new Lab(folder);
         lab.ok("run front-back --subject A --listener random --seed 1");
         Tragus.Result rates = lab.ok("analyze confusions --block individual");
@@ -128,42 +139,13 @@ class AnalystTest {
         }
     }
 
-    @Test
-    void theScalingAnalysisGoesFromAnyTableToACorrelation() throws Exception {
-        Lab lab = new Lab(folder);
-        StringBuilder table = new StringBuilder(
-                "Pilot\n\nSubject;Scale;Target azimuth deg;TARGET_ELEVATION_DEG;response_azimuth_deg;response_elevation_deg\n");
-        for (int subject = 1; subject <= 4; subject++) {
-            for (int trial = 0; trial < 30; trial++) {
-                double scale = 0.8 + 0.1 * (trial % 5);
-                double error = (trial % 2 * 2 - 1) * (5 + 20 * Math.pow(scale - 0.9 - 0.04 * subject, 2));
-                table.append(String.format(Locale.GERMANY, "00%d;%.1f;0;0;%.9f;0%n", subject, scale, error));
-            }
-            table.append("00").append(subject).append(";1,0;0;0;170;0\n");
-        }
-        lab.write("l.csv", table.toString());
-        assertThat(lab.ok("analyze localization ./l.csv --by subject").column("quadrant_error_percent").stream()
-                        .map(Double::valueOf))
-                .hasSize(4)
-                .allSatisfy(share -> assertThat(share).isCloseTo(100.0 / 31, within(1e-6)));
-        lab.ok("analyze outliers ./l.csv --by subject -o ./marked.csv");
-        assertThat(lab.ok("analyze best-scale ./marked.csv").column("best_scale").stream()
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .containsExactly(new double[] {0.94, 0.98, 1.02, 1.06}, within(1e-6));
-        lab.ok("analyze best-scale ./marked.csv -o ./best.xlsx");
-        lab.write("s.csv", "id,width\n001,160 mm\n002,15.5 cm\n003,150 mm\n004,14 cm\n");
-        lab.ok("subjects import ./s.csv");
-        assertThat(lab.ok("analyze correlations ./best.xlsx --measure best_scale")
-                        .column("rho"))
-                .containsExactly("-1");
-        lab.write("l.csv", table + "005;1;0;0;left;0\n");
-        assertThat(lab.attempt("analyze localization ./l.csv").err())
-                .contains("l.csv:128", "response_azimuth_deg", "\"left\"");
-    }
+
+
+
+
 
     @Test
-    void theReportShowsWhatWasRunAndKeepsTextAsTextInABrowser() throws Exception {
+    void theReportRendersSafelyInABrowser() throws Exception {
         Lab lab = lab(Drafts.SMALL, "<img/src=x>", "B", "C");
         lab.write("q.yaml", Drafts.POINTING);
         lab.ok("run ./q.yaml --subject B --listener acoustic");
@@ -201,9 +183,14 @@ class AnalystTest {
     }
 
     @Test
-    void theReportWarnsOfMissedCatchTrialsLimitsAndSpoiltTrials() throws Exception {
+    void aCleanSessionHasNoWarnings() throws Exception {
         Lab lab = lab(Drafts.SMALL, "A");
         assertThat(lab.ok("report").out()).contains("No warnings");
+    }
+
+    @Test
+    void theReportWarnsOfEachKindOfPoorData() throws Exception {
+        Lab lab = lab(Drafts.SMALL, "A");
         Prerequisites.programs("sqlite3");
         lab.program(
                 "sqlite3",

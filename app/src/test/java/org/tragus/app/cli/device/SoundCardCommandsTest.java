@@ -1,5 +1,8 @@
 package org.tragus.app.cli.device;
 
+import org.tragus.app.equipment.Calibrations;
+import org.tragus.protocols.plan.Calibration;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -27,7 +30,11 @@ import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.testing.Probe;
 
 /** The commands that play or record, against a real PulseAudio server. */
-class EquipmentTest {
+class SoundCardCommandsTest {
+private static final double[] LEFT_FILTER = {0.6, 0.25, -0.1, 0.05};
+private static final double[] RIGHT_FILTER = {0, 0, 0, 0, 0, 0, 0, 0.1, 0.35, 0.1};
+
+
     @TempDir
     Path folder;
 
@@ -63,12 +70,17 @@ class EquipmentTest {
     }
 
     @Test
-    void aCalibrationIsKeptUsedRecordedAndHeldAgainstTheDevice() throws Exception {
+    void calibratingTurnsTheReadingsOfItsToneIntoAProfile() throws Exception {
         succeed("booth 1\nHD 650\n\nloud\n72,5\n\n70.5 dB\n", "calibrate");
         assertThat(tragus.said()).contains("must be a number", "102.5 dB SPL on the left and 100.5");
         assertThat(Stream.of(pulse.capture()).mapToDouble(Samples::peak).toArray())
                 .containsExactly(new double[] {0.04472, 0.04472}, within(1e-4));
+assertThat(new Calibrations(folder.resolve("settings")).all()).singleElement().extracting(Calibration::name, Calibration::headphones, Calibration::leftDbSpl, Calibration::rightDbSpl).containsExactly("booth 1", "HD 650", 102.5, 100.5);
+    }
 
+    private void writeStudyInDbSpl() throws IOException {
+ new Calibrations(folder.resolve("settings")).save(new Calibration("booth 1", "card", "HD 650", "2026-01-01", 102.5, 100.5));
+        
         Files.writeString(
                 folder.resolve("study.yaml"),
                 Drafts.edit(
@@ -79,11 +91,26 @@ class EquipmentTest {
                         "hrtf: none\n  level: 60 dB SPL",
                         "trials: 4",
                         "trials: 1"));
+    }
+
+    @Test
+    void aLevelInDbSplNeedsACalibration() throws Exception {
+        writeStudyInDbSpl();
         assertThat(tragus.run("check", "./study.yaml", "--calibration", "none").err())
                 .contains("needs a calibration");
+    }
+
+    @Test
+    void aLevelAboveTheCeilingInDbSplIsRefused() throws Exception {
+        writeStudyInDbSpl();
         assertThat(tragus.run("check", "./study.yaml", "--set", "level=88 dB SPL")
                         .err())
                 .contains("too high");
+    }
+
+    @Test
+    void aSessionContinuesUnderAnotherDevicesCalibrationWithAWarning() throws Exception {
+        writeStudyInDbSpl();
         tragus.run("run", "./study.yaml", "--subject", "A", "--db", "./tragus.db", "--listener", "script:1");
 
         Path profile = folder.resolve("settings/booth 1.calibration");
@@ -100,9 +127,13 @@ class EquipmentTest {
                 .doesNotContain("renders other samples");
         assertThat(tragus.run("replay", "--verify", "--db", "./tragus.db").status())
                 .isZero();
+    }
 
+    @Test
+    void theUserCanRaiseTheCeilings() throws Exception {
+        writeStudyInDbSpl();
         Files.writeString(folder.resolve("settings/ceilings.properties"), "level-db-spl = 100\npeak-db-spl = 115\n");
-        Files.writeString(profile, Files.readString(profile).replace("100.5", "108"));
+        new Calibrations(folder.resolve("settings")).save(new Calibration("booth 1", "card", "HD 650", "2026-01-01", 108, 108));
         Tragus.Result raised = tragus.run("check", "./study.yaml", "--set", "level=86 dB SPL");
         assertThat(raised.status()).as(raised.err()).isZero();
     }
@@ -117,7 +148,7 @@ class EquipmentTest {
     }
 
     @Test
-    void aStallSpoilsATrialAndAStoppedServerEndsTheSessionWithItsTrialsIntact() throws Exception {
+    void aFailingSoundCardLosesNoAnsweredTrial() throws Exception {
         Files.writeString(
                 folder.resolve("study.yaml"), Drafts.edit(Drafts.SMALL, "60 ms", "400 ms", "trials: 4", "trials: 50"));
         Process run = start("", "run study.yaml --subject A --listener random --audio default");
@@ -129,7 +160,9 @@ class EquipmentTest {
         pulse.unplug();
         assertThat(run.waitFor()).isEqualTo(1);
         assertThat(tragus.said()).contains("3 trials in a row were spoilt").doesNotContain("\tat ");
-        List<String> reasons = tragus.run("export", "trials", "--db", "./tragus.db", "--include-spoilt")
+        assertThat(tragus.said()).doesNotContain("UNDERRUN");
+assertThat(folder.resolve("settings/devices.log")).content(UTF_8).contains("UNDERRUN", "SEVERE stopped: ");
+List<String> reasons = tragus.run("export", "trials", "--db", "./tragus.db", "--include-spoilt")
                 .column("spoilt");
         assertThat(reasons.stream().filter(String::isEmpty))
                 .hasSize(tragus.storedTrials())
@@ -139,19 +172,18 @@ class EquipmentTest {
     }
 
     @Test
-    void aLoopbackWithAKnownFilterIsRecoveredAndTheFilesWorkInAProtocol() throws Exception {
-        double[] left = {0.6, 0.25, -0.1, 0.05};
-        double[] right = {0, 0, 0, 0, 0, 0, 0, 0.1, 0.35, 0.1};
-        pulse.loopBack(left, right);
+    void aMeasurementOfHeadphonesRecoversAKnownFilter() throws Exception {
+        
+        pulse.loopBack(LEFT_FILTER, RIGHT_FILTER);
         succeed("\n".repeat(6), "measure headphones --placements 2 --sweep 1s -o phones");
         assertThat(tragus.said()).contains("reseat", "Signal-to-noise ratio");
         Stereo found =
                 Placements.read(List.of(folder.resolve("phones"))).responses().get(1);
         for (double hz : Probe.frequencies(100, 16_000, 40)) {
-            assertThat(Probe.levelDb(found.left(), hz, 48_000)).isCloseTo(Probe.levelDb(left, hz, 48_000), within(0.1));
+            assertThat(Probe.levelDb(found.left(), hz, 48_000)).isCloseTo(Probe.levelDb(LEFT_FILTER, hz, 48_000), within(0.1));
             assertThat(Probe.levelDb(found.right(), hz, 48_000))
-                    .isCloseTo(Probe.levelDb(right, hz, 48_000), within(0.1));
-            assertThat(Probe.itdChangeMicros(new Stereo(Arrays.copyOf(left, 10), right, 48_000), found, hz))
+                    .isCloseTo(Probe.levelDb(RIGHT_FILTER, hz, 48_000), within(0.1));
+            assertThat(Probe.itdChangeMicros(new Stereo(Arrays.copyOf(LEFT_FILTER, 10), RIGHT_FILTER, 48_000), found, hz))
                     .isCloseTo(0, within(2.0));
         }
         assertThat(Placements.read(List.of(folder.resolve("phones.sofa")))
@@ -159,8 +191,18 @@ class EquipmentTest {
                         .get(1)
                         .right())
                 .isEqualTo(found.right());
-        assertThat(start("", "measure headphones -o phones").waitFor()).isEqualTo(2);
+assertProtocolAccepts("audio:", "audio:\n  headphones: phones");
+    }
 
+    @Test
+    void aMeasurementNeverReplacesAnEarlierOne() throws Exception {
+        Files.createFile(Files.createDirectory(folder.resolve("phones")).resolve("placement01.wav"));
+        assertThat(start("", "measure headphones -o phones").waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    void aMeasurementOfAnHrtfDividesOutTheReference() throws Exception {
+        pulse.loopBack(LEFT_FILTER, RIGHT_FILTER);
         succeed("\n".repeat(9), "measure hrtf --azimuths 0,30 --sweep 1s -o head");
         Stereo divided = HrtfSource.open(folder.resolve("head.sofa").toString(), 48_000)
                 .hrtf()
@@ -169,16 +211,16 @@ class EquipmentTest {
                 .taps();
         assertThat(Probe.levelDb(divided.right(), 3000, 48_000)).isCloseTo(0, within(0.1));
         assertThat(Probe.itdMicros(divided, 700)).isCloseTo(0, within(2.0));
-        Files.writeString(
-                folder.resolve("study.yaml"),
-                Drafts.edit(
-                        Drafts.SMALL,
-                        "hrtf: none",
-                        "hrtf: head",
-                        "[30, 330]",
-                        "[30]",
-                        "audio:",
-                        "audio:\n  headphones: phones"));
-        assertThat(tragus.run("check", "./study.yaml").status()).isZero();
+        assertProtocolAccepts("hrtf: none", "hrtf: head", "[30, 330]", "[30]");
     }
+
+@Test void devicesListsTheDefaultOutputFirst() throws Exception {
+ succeed("", "devices");
+ assertThat(tragus.said()).containsPattern("\\Aoutput  .*default.*24.* bits").containsPattern("(?m)^input   .*default");
+}
+
+private void assertProtocolAccepts(String... edits) throws IOException {
+ Files.writeString(folder.resolve("study.yaml"), Drafts.edit(Drafts.SMALL, edits));
+ assertThat(tragus.run("check", "./study.yaml").status()).isZero();
+}
 }

@@ -14,7 +14,7 @@ import org.tragus.app.testing.Lab;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.testing.Prerequisites;
 
-class SubjectsAndMergeTest {
+class MergeCommandTest {
     @TempDir
     Path folder;
 
@@ -32,80 +32,13 @@ class SubjectsAndMergeTest {
         return lab.ok("export trials --db ./" + database).column("audio_sha256");
     }
 
-    @Test
-    void aWorkbookKeepsItsIdsAndUnits() throws Exception {
-        Lab lab = lab();
-        lab.pandas("""
-            book = openpyxl.Workbook()
-            for row in [['Subjects'], [], ['ID', 'Head width (mm)'], ['007', 151.5], [8, 149], [12, None]]: book.active.append(row)
-            book.active['A5'].number_format = '000'
-            book.save('s.xlsx')
-            """);
-        lab.ok("subjects import ./s.xlsx");
-        assertThat(lab.ok("subjects list").out())
-                .isEqualTo("subject,sessions,head-width\n007,0,151.5 mm\n008,0,149 mm\n12,0,\n");
-    }
+
+
+
+
 
     @Test
-    void aSpreadsheetsHabitsReadLikeACleanTable() throws Exception {
-        Lab lab = lab();
-        Files.writeString(
-                folder.resolve("s.csv"),
-                "Heads\r\n\r\nID;Width [mm]\r\n007;1,515E+02\r\nTotal;151,5\r\n",
-                StandardCharsets.UTF_16);
-        lab.ok("subjects import ./s.csv");
-        assertThat(lab.ok("subjects list").out()).isEqualTo("subject,sessions,width\n007,0,1.515E+02 mm\n");
-    }
-
-    @Test
-    void aBadTableImportsNothing() throws Exception {
-        Lab lab = lab();
-        attend(lab, "A", "tragus.db");
-        lab.write("s.csv", "id,age\nB,30\nB,31\n");
-        assertThat(lab.attempt("subjects import ./s.csv").err()).contains("s.csv:3", "twice");
-        assertThat(lab.ok("subjects list").column("subject")).containsExactly("A");
-    }
-
-    @Test
-    void anAttributeSetsTheParameterOfItsNameUnlessTheCommandDoes() throws Exception {
-        Lab lab = lab();
-        lab.write("s.csv", "id,HRTF\nA,builtin:sphere\nB,builtin:sphere\n");
-        lab.ok("subjects import ./s.csv");
-        String run = "run ./p.yaml --seed 1 --listener random --subject ";
-        lab.ok(run + "A");
-        lab.ok(run + "B --set hrtf=none");
-        lab.ok(run + "A --set hrtf=builtin:sphere --db ./sphere.db");
-        lab.ok(run + "B --db ./none.db");
-        assertThat(hashes(lab, "tragus.db"))
-                .startsWith(hashes(lab, "sphere.db").toArray(String[]::new))
-                .endsWith(hashes(lab, "none.db").toArray(String[]::new));
-        assertThat(hashes(lab, "sphere.db")).isNotEqualTo(hashes(lab, "none.db"));
-    }
-
-    @Test
-    void removalNeedsConsentAndLeavesNoByteBehind() throws Exception {
-        Lab lab = lab();
-        lab.write("s.csv", "id,note\nGONE-4711,tinnitus\n");
-        lab.ok("subjects import ./s.csv");
-        attend(lab, "GONE-4711", "tragus.db");
-        attend(lab, "B", "tragus.db");
-        List<String> before = hashes(lab, "tragus.db");
-        assertThat(lab.attempt("subjects remove GONE-4711").status()).isNotZero();
-        assertThat(hashes(lab, "tragus.db")).isEqualTo(before);
-        lab.ok("subjects remove GONE-4711 --yes");
-        assertThat(hashes(lab, "tragus.db")).isEqualTo(before.subList(8, 16));
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(
-                            path -> Files.isRegularFile(path) && path.toString().contains("tragus.db"))
-                    .toList()) {
-                assertThat(file + Files.readString(file, StandardCharsets.ISO_8859_1))
-                        .doesNotContain("GONE-4711", "tinnitus", before.get(0));
-            }
-        }
-    }
-
-    @Test
-    void mergingLosesNothingAndAddsNothingTwice() throws Exception {
+    void mergingOverlappingBoothsKeepsEachSessionOnce() throws Exception {
         Lab lab = lab();
         attend(lab, "A", "1.db");
         Files.copy(folder.resolve("1.db"), folder.resolve("2.db"));
@@ -126,17 +59,15 @@ class SubjectsAndMergeTest {
     }
 
     @Test
-    void everyTableOfASessionIsOneThatIsMergedAndErased() throws Exception {
+    void aMergeCopiesEveryTable() throws Exception {
         Lab lab = lab();
         lab.write("q.yaml", Drafts.POINTING);
         lab.ok("run ./q.yaml --listener acoustic --subject C --db ./1.db");
         lab.ok("merge ./1.db");
         Prerequisites.programs("sqlite3");
         assertThat(lab.program("sqlite3", "tragus.db", ".dump")).isEqualTo(lab.program("sqlite3", "1.db", ".dump"));
-        lab.ok("subjects remove C --yes");
-        assertThat(lab.program("sqlite3", "tragus.db", ".dump"))
-                .doesNotContainPattern("INSERT INTO (?!sqlite_sequence)");
     }
+
 
     @Test
     void aSessionThatWentOnIsBroughtUpToDate() throws Exception {
@@ -173,4 +104,5 @@ class SubjectsAndMergeTest {
         assertThat(folder.resolve("2.db")).hasBinaryContent(before);
         assertThat(folder.resolve("tragus.db")).doesNotExist();
     }
+
 }

@@ -18,7 +18,7 @@ import org.tragus.app.testing.Tragus;
 import org.tragus.protocols.testing.Drafts;
 
 /** What exports, analyses and the report leave out, keep apart and warn of. */
-class HonestResultsTest {
+class GroupingAndWarningsTest {
     private static final String CROSSED = """
             format: 1
             name: crossed
@@ -77,7 +77,7 @@ class HonestResultsTest {
     }
 
     @Test
-    void exclusionsAreLeftOutAndNamedUnlessAskedFor() throws Exception {
+    void exclusionsAreLeftOutUnlessAskedFor() throws Exception {
         run(Drafts.SMALL, "A", "B");
         change(
                 "UPDATE sessions SET excluded = 'had a <cold>' WHERE session = 1; UPDATE runs SET excluded = 'door slammed' WHERE session = 2 AND run = 2");
@@ -104,7 +104,7 @@ class HonestResultsTest {
     }
 
     @Test
-    void theReportShowsNotesAmendmentsAndChangedCalibrationsAsText() throws Exception {
+    void theReportShowsASessionsEventsAsText() throws Exception {
         run(Drafts.SMALL, "A");
         change(
                 "INSERT INTO events VALUES (1, 8, '2026-01-02T03:04:05.000Z', 'note', '<b>tired'), (1, 2, '', 'amendment', 'a typo'), (1, 3, '', 'calibration', 'from x to y')");
@@ -115,7 +115,7 @@ class HonestResultsTest {
     }
 
     @Test
-    void confusionsKeepAFactorApartAndRunOverTheDirection() throws Exception {
+    void confusionsKeepAFactorApartUntilPooled() throws Exception {
         run(CROSSED, "A");
         change(
                 "UPDATE trials SET response = CASE WHEN run IN (SELECT run FROM factors WHERE level = '0 dB') THEN 'Front' ELSE 'Rear' END;"
@@ -126,12 +126,17 @@ class HonestResultsTest {
         assertThat(lab.ok("analyze confusions").column("proportion_correct"))
                 .containsExactly("0", "0", "1", "1", "0.5", "0.5", "1", "1", "0", "0", "0.5", "0.5");
         assertThat(lab.ok("report").out()).contains("fb: gain -6 dB", "fb: gain 0 dB");
+    }
+
+    @Test
+    void aMisspeltPoolIsAnError() throws Exception {
+        run(CROSSED, "A");
         assertThat(lab.attempt("analyze confusions --pool gian").err())
                 .contains("no factor or setting \"gian\"", "gain");
     }
 
     @Test
-    void levelsAndChosenParametersAreKeptApartUntilPooled() throws Exception {
+    void differentSetupsAreKeptApartUntilPooled() throws Exception {
         run(WITH_PARAMETERS, "A", "A --set level=-45dBFS", "B --set length=80ms");
 
         Tragus.Result apart = lab.ok("export thresholds --per subject");
@@ -164,7 +169,7 @@ class HonestResultsTest {
     }
 
     @Test
-    void subjectsInDifferentBoothsAreOneGroupAndTheReportSaysSo() throws Exception {
+    void theReportSaysThatOneGroupSpansTwoBooths() throws Exception {
         run(Drafts.SMALL, "A", "B");
         change(
                 "UPDATE sittings SET calibration = 'booth' || session, left_db_spl = 100 + session, right_db_spl = 100 + session");

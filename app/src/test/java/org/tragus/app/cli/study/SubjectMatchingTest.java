@@ -18,7 +18,7 @@ import org.tragus.protocols.testing.Drafts;
 import org.tragus.results.store.Database;
 
 /** A session is the intended person's, and is heard through that person's own HRTF. */
-class RightPersonTest {
+class SubjectMatchingTest {
     private static final String RUN = "run ./p.yaml --listener script:1 --subject ";
 
     @TempDir
@@ -179,11 +179,17 @@ class RightPersonTest {
     }
 
     @Test
-    void aRenamedSubjectKeepsTheirAttributesAndContinues() {
+    void aRenamedSubjectContinuesTheirSession() {
         lab.ok(RUN + "S01");
         lab.ok("subjects rename S01 P7");
         assertThat(lab.ok("run ./p.yaml --listener script:11 --subject P7").err())
                 .contains("Continuing after trial 1");
+    }
+
+    @Test
+    void aRenamedSubjectKeepsTheirAttributes() throws Exception {
+        lab.ok(RUN + "S01");
+lab.ok("subjects rename S01 P7");
         assertThat(lab.ok("subjects list").out()).isEqualTo("subject,sessions,hrtf\nP7,1,builtin:sphere\n");
     }
 
