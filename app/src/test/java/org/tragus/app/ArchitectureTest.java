@@ -40,8 +40,14 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"java.sql..,results.store", "javax.sound..,hardware", "org.snakeyaml..,protocols.format"})
-    void databasesDevicesAndYamlEachHaveOneHome(String library, String home) {
+    @CsvSource({
+        "java.sql..,results.store",
+        "javax.sound..,hardware",
+        "picocli..,app.cli",
+        "org.tragus.app.cli..,app.cli",
+        "org.snakeyaml..,protocols.format"
+    })
+    void eachLibraryIsUsedInOnePlace(String library, String home) {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("org.tragus." + home + "..")

@@ -1,21 +1,11 @@
 package org.tragus.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,19 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tragus.app.testing.Tragus;
 import org.tragus.protocols.testing.Drafts;
-import org.tragus.protocols.unit.Quantity;
-import org.tragus.stimuli.dsp.RandomStream;
-import org.tragus.stimuli.dsp.Samples;
-import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.sound.Sound;
-import org.tragus.stimuli.sound.Tone;
-import org.tragus.stimuli.soundfile.SoundFile;
-import org.tragus.stimuli.soundfile.SoundFileReader;
-import org.tragus.stimuli.soundfile.WavWriter;
-import org.tragus.stimuli.testing.Hrtfs;
-import org.tragus.stimuli.testing.Prerequisites;
-import org.tragus.stimuli.testing.Probe;
 
 class MainTest {
     private Tragus tragus;
@@ -44,22 +21,6 @@ class MainTest {
     void enter(@TempDir Path folder) {
         tragus = new Tragus(folder);
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -108,18 +69,20 @@ class MainTest {
         assertThat(Files.readAllLines(tragus.folder().resolve("trials.csv"))).hasSize(9);
     }
 
+    @Test
+    void debugNamesTheDeviceLogOnStandardError() {
+        Tragus.Result result = tragus.run("studies", "--debug");
+        assertThat(result.err())
+                .contains(tragus.folder().resolve("settings/devices.log").toString());
+        assertThat(result.out()).isEqualTo(tragus.run("studies").out());
+    }
 
-
-
-@Test void debugNamesTheDeviceLogOnStandardError() {
- Tragus.Result result = tragus.run("studies", "--debug");
- assertThat(result.err()).contains(tragus.folder().resolve("settings/devices.log").toString());
- assertThat(result.out()).isEqualTo(tragus.run("studies").out());
-}
-
-@Test void aDeviceFailureThatEndsACommandIsLogged() {
- Tragus.Result result = tragus.run("tracker", "--port", "./unplugged");
- assertThat(result.status()).isEqualTo(1);
- assertThat(tragus.folder().resolve("settings/devices.log")).content(UTF_8).contains("SEVERE stopped: " + result.err().strip());
-}
+    @Test
+    void aDeviceFailureThatEndsACommandIsLogged() {
+        Tragus.Result result = tragus.run("tracker", "--port", "./unplugged");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(tragus.folder().resolve("settings/devices.log"))
+                .content(UTF_8)
+                .contains("SEVERE stopped: " + result.err().strip());
+    }
 }

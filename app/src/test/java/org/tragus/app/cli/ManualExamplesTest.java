@@ -1,11 +1,7 @@
 package org.tragus.app.cli;
 
-import org.tragus.protocols.testing.Drafts;
-import org.tragus.stimuli.testing.Prerequisites;
-
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tragus.app.testing.Lab;
 import org.tragus.app.testing.Tragus;
+import org.tragus.protocols.testing.Drafts;
 import org.tragus.protocols.testing.Manual;
+import org.tragus.stimuli.testing.Prerequisites;
 
 /** Checks the README and docs/ against the program. */
 class ManualExamplesTest {
@@ -83,7 +81,6 @@ class ManualExamplesTest {
         });
     }
 
-
     @Test
     void everyLinkHasATarget() throws IOException {
         List<String> broken = new ArrayList<>();
@@ -109,32 +106,43 @@ class ManualExamplesTest {
         assertThat(broken).isEmpty();
     }
 
-@Test void theManualNamesEveryCommand() throws IOException {
- String manual = Manual.text();
- assertThat(Tragus.commandLine().getSubcommands().keySet()).allMatch(name -> manual.contains("tragus " + name));
-}
+    @Test
+    void theManualNamesEveryCommand() throws IOException {
+        String manual = Manual.text();
+        assertThat(Tragus.commandLine().getSubcommands().keySet()).allMatch(name -> manual.contains("tragus " + name));
+    }
 
-@Test void everyFlagInTheManualExists() throws IOException {
- Set<String> flags = Tragus.allCommands().flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream()).collect(Collectors.toSet());
- assertThat(Pattern.compile("(?<![\\w-])--[a-z][a-z-]+").matcher(Manual.text()).results().map(MatchResult::group)).isNotEmpty().isSubsetOf(flags);
-}
+    @Test
+    void everyFlagInTheManualExists() throws IOException {
+        Set<String> flags = Tragus.allCommands()
+                .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream())
+                .collect(Collectors.toSet());
+        assertThat(Pattern.compile("(?<![\\w-])--[a-z][a-z-]+")
+                        .matcher(Manual.text())
+                        .results()
+                        .map(MatchResult::group))
+                .isNotEmpty()
+                .isSubsetOf(flags);
+    }
 
-@Test void theRExampleReadsAnExportWithItsIdsAsText() throws Exception {
- Prerequisites.programs("Rscript");
- Lab lab = new Lab(folder);
- lab.write("p.yaml", Drafts.SMALL);
- lab.ok("run ./p.yaml --subject 007 --seed 1 --listener psychometric");
- lab.ok("export thresholds --per subject -o ./thresholds.csv");
- Tragus.Result exported = lab.ok("export thresholds --per subject");
- lab.write("example.R", Manual.blocks("r").get(0) + "cat(t$subject)\n");
+    @Test
+    void theRExampleReadsAnExportWithItsIdsAsText() throws Exception {
+        Prerequisites.programs("Rscript");
+        Lab lab = new Lab(folder);
+        lab.write("p.yaml", Drafts.SMALL);
+        lab.ok("run ./p.yaml --subject 007 --seed 1 --listener psychometric");
+        lab.ok("export thresholds --per subject -o ./thresholds.csv");
+        Tragus.Result exported = lab.ok("export thresholds --per subject");
+        lab.write("example.R", Manual.blocks("r").get(0) + "cat(t$subject)\n");
 
- // R prints a header, and then a row of number, azimuth and median for each azimuth.
- List<String> lines = lab.program("Rscript", "example.R").lines().toList();
- assertThat(lines).hasSize(4).endsWith("007 007");
- for (int row = 0; row < 2; row++) {
-  String[] cells = lines.get(row + 1).split(" +", -1);
-  assertThat(cells[1]).isEqualTo(exported.column("azimuth").get(row));
-  assertThat(Double.parseDouble(cells[2])).isCloseTo(Double.parseDouble(exported.column("mean").get(row)), within(1e-3));
- }
-}
+        // R prints a header, and then a row of number, azimuth and median for each azimuth.
+        List<String> lines = lab.program("Rscript", "example.R").lines().toList();
+        assertThat(lines).hasSize(4).endsWith("007 007");
+        for (int row = 0; row < 2; row++) {
+            String[] cells = lines.get(row + 1).split(" +", -1);
+            assertThat(cells[1]).isEqualTo(exported.column("azimuth").get(row));
+            assertThat(Double.parseDouble(cells[2]))
+                    .isCloseTo(Double.parseDouble(exported.column("mean").get(row)), within(1e-3));
+        }
+    }
 }

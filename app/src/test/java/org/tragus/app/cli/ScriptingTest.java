@@ -78,7 +78,7 @@ class ScriptingTest {
     @Test
     void aPathMayHaveBackslashes() throws Exception {
         Tragus tragus = new Tragus(folder);
-tragus.run("new", "smoothing", "./my study");
+        tragus.run("new", "smoothing", "./my study");
         assertThat(tragus.run("check", folder + "\\my study\\smoothing.yaml").status())
                 .isZero();
     }

@@ -1,5 +1,6 @@
 package org.tragus.app.testing;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -10,8 +11,11 @@ import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
@@ -84,5 +88,30 @@ public final class Screenless {
                         && String.valueOf(labeled.getText()).contains(words))
                 .tryQuery()
                 .isPresent();
+    }
+
+    /** Waits until a text field or area has these words in it. */
+    public void awaitText(String id, String words) throws TimeoutException {
+        TextInputControl area = (TextInputControl) node(id);
+        await(() -> area.getText().contains(words));
+    }
+
+    /** Replaces a field's text, and presses Enter. */
+    public void fillIn(String id, String text) throws TimeoutException {
+        click(id);
+        robot.push(KeyCode.CONTROL, KeyCode.A).write(text).type(KeyCode.ENTER);
+    }
+
+    /** Asks the windows with these titles to close, as their close buttons do. */
+    public void close(String... titles) {
+        robot.interact(() -> List.copyOf(Window.getWindows()).forEach(window -> {
+            if (window instanceof Stage stage && List.of(titles).contains(String.valueOf(stage.getTitle()))) {
+                window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+            }
+        }));
+    }
+
+    public String text(String labelId) throws TimeoutException {
+        return ((Labeled) node(labelId)).getText();
     }
 }

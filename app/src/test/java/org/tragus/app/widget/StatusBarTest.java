@@ -13,7 +13,7 @@ import org.tragus.app.testing.Screenless;
 
 class StatusBarTest {
     @Test
-    void cancellingStopsTheWorkAndDropsItsResult() throws Exception {
+    void aCancelledJobEndsWithoutAResult() throws Exception {
         Screenless.start();
         Screenless screen = new Screenless();
         CompletableFuture<Boolean> ended = new CompletableFuture<>();

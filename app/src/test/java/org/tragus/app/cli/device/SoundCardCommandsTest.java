@@ -1,8 +1,5 @@
 package org.tragus.app.cli.device;
 
-import org.tragus.app.equipment.Calibrations;
-import org.tragus.protocols.plan.Calibration;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -19,8 +16,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tragus.app.equipment.Calibrations;
 import org.tragus.app.testing.Tragus;
 import org.tragus.hardware.testing.PulseServer;
+import org.tragus.protocols.plan.Calibration;
 import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Stereo;
@@ -31,9 +30,8 @@ import org.tragus.stimuli.testing.Probe;
 
 /** The commands that play or record, against a real PulseAudio server. */
 class SoundCardCommandsTest {
-private static final double[] LEFT_FILTER = {0.6, 0.25, -0.1, 0.05};
-private static final double[] RIGHT_FILTER = {0, 0, 0, 0, 0, 0, 0, 0.1, 0.35, 0.1};
-
+    private static final double[] LEFT_FILTER = {0.6, 0.25, -0.1, 0.05};
+    private static final double[] RIGHT_FILTER = {0, 0, 0, 0, 0, 0, 0, 0.1, 0.35, 0.1};
 
     @TempDir
     Path folder;
@@ -75,12 +73,16 @@ private static final double[] RIGHT_FILTER = {0, 0, 0, 0, 0, 0, 0, 0.1, 0.35, 0.
         assertThat(tragus.said()).contains("must be a number", "102.5 dB SPL on the left and 100.5");
         assertThat(Stream.of(pulse.capture()).mapToDouble(Samples::peak).toArray())
                 .containsExactly(new double[] {0.04472, 0.04472}, within(1e-4));
-assertThat(new Calibrations(folder.resolve("settings")).all()).singleElement().extracting(Calibration::name, Calibration::headphones, Calibration::leftDbSpl, Calibration::rightDbSpl).containsExactly("booth 1", "HD 650", 102.5, 100.5);
+        assertThat(new Calibrations(folder.resolve("settings")).all())
+                .singleElement()
+                .extracting(Calibration::name, Calibration::headphones, Calibration::leftDbSpl, Calibration::rightDbSpl)
+                .containsExactly("booth 1", "HD 650", 102.5, 100.5);
     }
 
     private void writeStudyInDbSpl() throws IOException {
- new Calibrations(folder.resolve("settings")).save(new Calibration("booth 1", "card", "HD 650", "2026-01-01", 102.5, 100.5));
-        
+        new Calibrations(folder.resolve("settings"))
+                .save(new Calibration("booth 1", "card", "HD 650", "2026-01-01", 102.5, 100.5));
+
         Files.writeString(
                 folder.resolve("study.yaml"),
                 Drafts.edit(
@@ -133,7 +135,8 @@ assertThat(new Calibrations(folder.resolve("settings")).all()).singleElement().e
     void theUserCanRaiseTheCeilings() throws Exception {
         writeStudyInDbSpl();
         Files.writeString(folder.resolve("settings/ceilings.properties"), "level-db-spl = 100\npeak-db-spl = 115\n");
-        new Calibrations(folder.resolve("settings")).save(new Calibration("booth 1", "card", "HD 650", "2026-01-01", 108, 108));
+        new Calibrations(folder.resolve("settings"))
+                .save(new Calibration("booth 1", "card", "HD 650", "2026-01-01", 108, 108));
         Tragus.Result raised = tragus.run("check", "./study.yaml", "--set", "level=86 dB SPL");
         assertThat(raised.status()).as(raised.err()).isZero();
     }
@@ -161,8 +164,8 @@ assertThat(new Calibrations(folder.resolve("settings")).all()).singleElement().e
         assertThat(run.waitFor()).isEqualTo(1);
         assertThat(tragus.said()).contains("3 trials in a row were spoilt").doesNotContain("\tat ");
         assertThat(tragus.said()).doesNotContain("UNDERRUN");
-assertThat(folder.resolve("settings/devices.log")).content(UTF_8).contains("UNDERRUN", "SEVERE stopped: ");
-List<String> reasons = tragus.run("export", "trials", "--db", "./tragus.db", "--include-spoilt")
+        assertThat(folder.resolve("settings/devices.log")).content(UTF_8).contains("UNDERRUN", "SEVERE stopped: ");
+        List<String> reasons = tragus.run("export", "trials", "--db", "./tragus.db", "--include-spoilt")
                 .column("spoilt");
         assertThat(reasons.stream().filter(String::isEmpty))
                 .hasSize(tragus.storedTrials())
@@ -173,17 +176,19 @@ List<String> reasons = tragus.run("export", "trials", "--db", "./tragus.db", "--
 
     @Test
     void aMeasurementOfHeadphonesRecoversAKnownFilter() throws Exception {
-        
+
         pulse.loopBack(LEFT_FILTER, RIGHT_FILTER);
         succeed("\n".repeat(6), "measure headphones --placements 2 --sweep 1s -o phones");
         assertThat(tragus.said()).contains("reseat", "Signal-to-noise ratio");
         Stereo found =
                 Placements.read(List.of(folder.resolve("phones"))).responses().get(1);
         for (double hz : Probe.frequencies(100, 16_000, 40)) {
-            assertThat(Probe.levelDb(found.left(), hz, 48_000)).isCloseTo(Probe.levelDb(LEFT_FILTER, hz, 48_000), within(0.1));
+            assertThat(Probe.levelDb(found.left(), hz, 48_000))
+                    .isCloseTo(Probe.levelDb(LEFT_FILTER, hz, 48_000), within(0.1));
             assertThat(Probe.levelDb(found.right(), hz, 48_000))
                     .isCloseTo(Probe.levelDb(RIGHT_FILTER, hz, 48_000), within(0.1));
-            assertThat(Probe.itdChangeMicros(new Stereo(Arrays.copyOf(LEFT_FILTER, 10), RIGHT_FILTER, 48_000), found, hz))
+            assertThat(Probe.itdChangeMicros(
+                            new Stereo(Arrays.copyOf(LEFT_FILTER, 10), RIGHT_FILTER, 48_000), found, hz))
                     .isCloseTo(0, within(2.0));
         }
         assertThat(Placements.read(List.of(folder.resolve("phones.sofa")))
@@ -191,7 +196,7 @@ List<String> reasons = tragus.run("export", "trials", "--db", "./tragus.db", "--
                         .get(1)
                         .right())
                 .isEqualTo(found.right());
-assertProtocolAccepts("audio:", "audio:\n  headphones: phones");
+        assertProtocolAccepts("audio:", "audio:\n  headphones: phones");
     }
 
     @Test
@@ -214,13 +219,16 @@ assertProtocolAccepts("audio:", "audio:\n  headphones: phones");
         assertProtocolAccepts("hrtf: none", "hrtf: head", "[30, 330]", "[30]");
     }
 
-@Test void devicesListsTheDefaultOutputFirst() throws Exception {
- succeed("", "devices");
- assertThat(tragus.said()).containsPattern("\\Aoutput  .*default.*24.* bits").containsPattern("(?m)^input   .*default");
-}
+    @Test
+    void devicesListsTheDefaultOutputFirst() throws Exception {
+        succeed("", "devices");
+        assertThat(tragus.said())
+                .containsPattern("\\Aoutput  .*default.*24.* bits")
+                .containsPattern("(?m)^input   .*default");
+    }
 
-private void assertProtocolAccepts(String... edits) throws IOException {
- Files.writeString(folder.resolve("study.yaml"), Drafts.edit(Drafts.SMALL, edits));
- assertThat(tragus.run("check", "./study.yaml").status()).isZero();
-}
+    private void assertProtocolAccepts(String... edits) throws IOException {
+        Files.writeString(folder.resolve("study.yaml"), Drafts.edit(Drafts.SMALL, edits));
+        assertThat(tragus.run("check", "./study.yaml").status()).isZero();
+    }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,11 +23,9 @@ import org.tragus.stimuli.hrtf.MeasuredHrtf;
 import org.tragus.stimuli.hrtf.SphereHrtf;
 import org.tragus.stimuli.modify.Modification;
 import org.tragus.stimuli.modify.interaural.ItdScale;
-import org.tragus.stimuli.render.HrtfSource;
 import org.tragus.stimuli.sofa.SofaWriter;
 import org.tragus.stimuli.soundfile.SoundFileReader;
 import org.tragus.stimuli.testing.Prerequisites;
-import org.tragus.stimuli.toolbox.compare.HrtfComparison;
 
 class HrtfToolsTest {
     @TempDir
@@ -51,8 +48,8 @@ class HrtfToolsTest {
     @Test
     void aWrittenFileOpensInOtherProgramsWithItsProvenance() throws Exception {
         Lab lab = new Lab(folder);
-lab.ok("hrtf modify builtin:kemar --modify itd-scale=1.1 -o ./a.sofa");
-lab.ok("hrtf modify ./a.sofa --modify remove-dc -o ./b.sofa");
+        lab.ok("hrtf modify builtin:kemar --modify itd-scale=1.1 -o ./a.sofa");
+        lab.ok("hrtf modify ./a.sofa --modify remove-dc -o ./b.sofa");
         Prerequisites.programs("mysofa2json", "ncdump", "ffmpeg");
         assertThat(lab.program("mysofa2json", "-c", "b.sofa"))
                 .contains("Gardner and Martin", "itd-scale=1.1", "remove-dc");
@@ -73,14 +70,6 @@ lab.ok("hrtf modify ./a.sofa --modify remove-dc -o ./b.sofa");
         List<double[]> ears = SoundFileReader.read(folder.resolve("out.wav"), 2).channels();
         assertThat(Samples.energy(ears.get(0))).isGreaterThan(10 * Samples.energy(ears.get(1)));
     }
-
-
-
-
-
-
-
-
 
     @Test
     void aScaleIsFittedAnewFromPeoplesHrtfs() throws Exception {

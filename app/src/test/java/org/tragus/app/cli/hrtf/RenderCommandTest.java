@@ -3,24 +3,16 @@ package org.tragus.app.cli.hrtf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.tragus.app.testing.Tragus;
-import org.tragus.protocols.testing.Drafts;
-import org.tragus.protocols.unit.Quantity;
 import org.tragus.stimuli.dsp.RandomStream;
 import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.dsp.Stereo;
@@ -41,7 +33,6 @@ class RenderCommandTest {
     void enter(@TempDir Path folder) {
         tragus = new Tragus(folder);
     }
-
 
     private Stereo written() {
         SoundFile wav = SoundFileReader.read(tragus.folder().resolve("out.wav"), 10);
@@ -67,7 +58,7 @@ class RenderCommandTest {
     @Test
     void anItdOffsetSurvivesAChangeOfRate() throws Exception {
         render("builtin:kemar", "--azimuth -30 --sound impulse");
-Stereo plain = written();
+        Stereo plain = written();
         assertThat(render(
                                 "builtin:kemar",
                                 "--azimuth 330 --sound impulse --modify itd-offset=7.3us --sample-rate 96kHz")
@@ -107,7 +98,12 @@ Stereo plain = written();
 
     @Test
     void aProtocolAcceptsADesignedFilter() throws Exception {
-        tragus.run("headphones", "design", Prerequisites.shared("data/headphones/HD600").toString(), "-o", "./filter.wav");
+        tragus.run(
+                "headphones",
+                "design",
+                Prerequisites.shared("data/headphones/HD600").toString(),
+                "-o",
+                "./filter.wav");
         assertThat(tragus.run(
                                 "check",
                                 "smoothing",
@@ -124,5 +120,4 @@ Stereo plain = written();
         assertThat(render(mirrored, "--sound impulse").err()).contains("reversed");
         assertThat(render(mirrored, "--sound impulse --modify swap-ears").err()).isEmpty();
     }
-
 }

@@ -1,46 +1,35 @@
 package org.tragus.app.cli.hrtf;
 
-import org.junit.jupiter.api.BeforeAll;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.io.OutputStream;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tragus.app.testing.Lab;
 import org.tragus.app.testing.Tragus;
-import org.tragus.stimuli.dsp.Samples;
 import org.tragus.stimuli.geometry.Direction;
 import org.tragus.stimuli.hrtf.Hrtf;
-import org.tragus.stimuli.hrtf.MeasuredHrtf;
-import org.tragus.stimuli.hrtf.SphereHrtf;
-import org.tragus.stimuli.modify.Modification;
-import org.tragus.stimuli.modify.interaural.ItdScale;
 import org.tragus.stimuli.render.HrtfSource;
-import org.tragus.stimuli.sofa.SofaWriter;
-import org.tragus.stimuli.soundfile.SoundFileReader;
 import org.tragus.stimuli.testing.Prerequisites;
 import org.tragus.stimuli.toolbox.compare.HrtfComparison;
 
 /** What the commands do with a model that is trained once, on 20 subjects of HUTUBS. */
 class TrainedModelTest {
-private static final String USE_BAD_MODEL = "hrtf individualize --model ./bad.model --anthropometry ./all.csv --subject 40 -o ./s.sofa";
+    private static final String USE_BAD_MODEL =
+            "hrtf individualize --model ./bad.model --anthropometry ./all.csv --subject 40 -o ./s.sofa";
 
-@TempDir static Path folder;
+    @TempDir
+    static Path folder;
 
-private static Lab lab;
-private static Path hutubs;
-private static Tragus.Result trained;
-
+    private static Lab lab;
+    private static Path hutubs;
+    private static Tragus.Result trained;
 
     @BeforeAll
     static void train() throws Exception {
@@ -53,19 +42,19 @@ private static Tragus.Result trained;
 
     @Test
     void trainingNamesTheSubjectsThatItLeavesOut() throws Exception {
-        
+
         assertThat(trained.err()).contains("subject 18 lacks x1", "20 subjects");
     }
 
     @Test
     void trainingScoresEachMethod() throws Exception {
-        
+
         assertThat(trained.column("method")).contains("ridge", "mean", "polynomial");
     }
 
     @Test
     void aModelServesAStrangerBetterThanTheMean() throws Exception {
-        
+
         Map<String, Double> issd = new HashMap<>();
         for (int subject = 40; subject < 44; subject++) {
             Hrtf own = HrtfSource.open(
@@ -90,7 +79,7 @@ private static Tragus.Result trained;
 
     @Test
     void aModelRunsAllFiveBlocksOnceTheMeasurementsAreImported() throws Exception {
-        
+
         String run = "run front-back --subject 40 --listener random --set model=" + folder.resolve("m.model")
                 + " --set hrtf=" + hutubs.resolve("pp40_HRIRs_measured.sofa");
         assertThat(lab.attempt(run).err()).contains("subjects import");
@@ -104,7 +93,7 @@ private static Tragus.Result trained;
 
     @Test
     void aModelGivesItdsForAHeadsSize() throws Exception {
-        
+
         assertThat(lab
                         .ok("hrtf itd builtin:sphere --modify itd-model=model=" + folder.resolve("m.model")
                                 + ",head-width=15cm,head-depth=19cm,apply=shift")
@@ -118,9 +107,9 @@ private static Tragus.Result trained;
 
     @Test
     void aDamagedModelIsRefused() throws Exception {
-        
+
         byte[] bytes = Files.readAllBytes(folder.resolve("m.model"));
-        
+
         bytes[bytes.length - 100] ^= 1;
         Files.write(folder.resolve("bad.model"), bytes);
         assertThat(lab.attempt(USE_BAD_MODEL).err()).contains("damaged");
@@ -133,5 +122,4 @@ private static Tragus.Result trained;
         Files.write(folder.resolve("bad.model"), bytes);
         assertThat(lab.attempt(USE_BAD_MODEL).err()).contains("version 2");
     }
-
 }

@@ -21,8 +21,8 @@ class AnalysisCommandsTest {
     private static final String REPEATED =
             Drafts.edit(Drafts.SMALL, "    stimulus:", "    repeat: 3\n    stimulus:", "330]", "-30]");
     private static final String CONSTANT_STIMULI = Drafts.with(
-                        "type: interval",
-                        "type: constant-stimuli, values: [20 us, 40 us, 60 us, 90 us, 200 us], trials-per-value: 80");
+            "type: interval",
+            "type: constant-stimuli, values: [20 us, 40 us, 60 us, 90 us, 200 us], trials-per-value: 80");
     private static final String SIMULATE = "run ./p.yaml --seed 1 --listener psychometric:threshold=60us --subject ";
 
     @TempDir
@@ -102,9 +102,7 @@ class AnalysisCommandsTest {
 
     @Test
     void aFitFindsTheSimulatedThreshold() throws Exception {
-        Lab lab = lab(
-                CONSTANT_STIMULI,
-                "A");
+        Lab lab = lab(CONSTANT_STIMULI, "A");
         Tragus.Result fit = lab.ok("analyze psychometric");
         assertThat(fit.column("status")).containsExactly("fitted");
         assertThat(60.0)
@@ -138,11 +136,6 @@ class AnalysisCommandsTest {
                     .isEqualTo(wanted);
         }
     }
-
-
-
-
-
 
     @Test
     void theReportRendersSafelyInABrowser() throws Exception {

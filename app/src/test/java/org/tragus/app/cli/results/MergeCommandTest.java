@@ -3,7 +3,6 @@ package org.tragus.app.cli.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,11 +30,6 @@ class MergeCommandTest {
     private static List<String> hashes(Lab lab, String database) {
         return lab.ok("export trials --db ./" + database).column("audio_sha256");
     }
-
-
-
-
-
 
     @Test
     void mergingOverlappingBoothsKeepsEachSessionOnce() throws Exception {
@@ -67,7 +61,6 @@ class MergeCommandTest {
         Prerequisites.programs("sqlite3");
         assertThat(lab.program("sqlite3", "tragus.db", ".dump")).isEqualTo(lab.program("sqlite3", "1.db", ".dump"));
     }
-
 
     @Test
     void aSessionThatWentOnIsBroughtUpToDate() throws Exception {
@@ -104,5 +97,4 @@ class MergeCommandTest {
         assertThat(folder.resolve("2.db")).hasBinaryContent(before);
         assertThat(folder.resolve("tragus.db")).doesNotExist();
     }
-
 }

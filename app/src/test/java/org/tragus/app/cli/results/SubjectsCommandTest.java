@@ -1,6 +1,7 @@
 package org.tragus.app.cli.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,8 +15,8 @@ import org.tragus.protocols.testing.Drafts;
 import org.tragus.stimuli.testing.Prerequisites;
 
 class SubjectsCommandTest {
-@TempDir Path folder;
-
+    @TempDir
+    Path folder;
 
     private Lab lab() throws IOException {
         Lab lab = new Lab(folder);
@@ -83,7 +84,9 @@ class SubjectsCommandTest {
 
     @Test
     void removalNeedsConsent() throws Exception {
-        Lab lab = lab(); attend(lab, "A", "tragus.db"); List<String> before = hashes(lab, "tragus.db");
+        Lab lab = lab();
+        attend(lab, "A", "tragus.db");
+        List<String> before = hashes(lab, "tragus.db");
         assertThat(lab.attempt("subjects remove A").status()).isNotZero();
         assertThat(hashes(lab, "tragus.db")).isEqualTo(before);
     }
@@ -96,7 +99,7 @@ class SubjectsCommandTest {
         attend(lab, "GONE-4711", "tragus.db");
         attend(lab, "B", "tragus.db");
         List<String> before = hashes(lab, "tragus.db");
-        
+
         lab.ok("subjects remove GONE-4711 --yes");
         assertThat(hashes(lab, "tragus.db")).isEqualTo(before.subList(8, 16));
         try (Stream<Path> files = Files.walk(folder)) {
@@ -112,12 +115,11 @@ class SubjectsCommandTest {
     @Test
     void removalEmptiesEveryTable() throws Exception {
         Prerequisites.programs("sqlite3");
-Lab lab = lab();
-lab.write("q.yaml", Drafts.POINTING);
-lab.ok("run ./q.yaml --listener acoustic --subject C");
+        Lab lab = lab();
+        lab.write("q.yaml", Drafts.POINTING);
+        lab.ok("run ./q.yaml --listener acoustic --subject C");
         lab.ok("subjects remove C --yes");
         assertThat(lab.program("sqlite3", "tragus.db", ".dump"))
                 .doesNotContainPattern("INSERT INTO (?!sqlite_sequence)");
     }
-
 }

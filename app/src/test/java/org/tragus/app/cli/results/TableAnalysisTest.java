@@ -1,30 +1,22 @@
 package org.tragus.app.cli.results;
 
-import java.nio.file.Files;
-
-import org.junit.jupiter.api.BeforeEach;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.io.IOException;
+
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tragus.app.testing.Lab;
-import org.tragus.app.testing.Tragus;
-import org.tragus.protocols.testing.Drafts;
-import org.tragus.stimuli.testing.Prerequisites;
 
 /** The analyses of a user's own table, which here has a title, semicolons and decimal commas. */
 class TableAnalysisTest {
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
-private Lab lab;
+    private Lab lab;
 
     @BeforeEach
     void writeTable() throws Exception {
@@ -44,7 +36,7 @@ private Lab lab;
 
     @Test
     void quadrantErrorsAreCounted() throws Exception {
-        
+
         assertThat(lab.ok("analyze localization ./l.csv --by subject").column("quadrant_error_percent").stream()
                         .map(Double::valueOf))
                 .hasSize(4)
@@ -53,7 +45,7 @@ private Lab lab;
 
     @Test
     void theBestScaleIsFoundOnceOutliersAreMarked() throws Exception {
-        
+
         lab.ok("analyze outliers ./l.csv --by subject -o ./marked.csv");
         assertThat(lab.ok("analyze best-scale ./marked.csv").column("best_scale").stream()
                         .mapToDouble(Double::parseDouble)
@@ -74,10 +66,9 @@ private Lab lab;
 
     @Test
     void aBadCellIsNamedWithItsLine() throws Exception {
-        
+
         lab.write("l.csv", Files.readString(folder.resolve("l.csv")) + "005;1;0;0;left;0\n");
         assertThat(lab.attempt("analyze localization ./l.csv").err())
                 .contains("l.csv:128", "response_azimuth_deg", "\"left\"");
     }
-
 }

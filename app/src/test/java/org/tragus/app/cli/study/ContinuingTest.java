@@ -119,8 +119,8 @@ class ContinuingTest {
     @Test
     void aChangeOfCalibrationIsReported() throws Exception {
         lab.ok(BEGIN);
-calibrate("second", 94);
-lab.ok(GO_ON + " --calibration second");
+        calibrate("second", 94);
+        lab.ok(GO_ON + " --calibration second");
         assertThat(events("calibration"))
                 .singleElement()
                 .asString()

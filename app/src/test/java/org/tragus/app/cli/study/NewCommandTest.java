@@ -1,38 +1,14 @@
 package org.tragus.app.cli.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.tragus.app.testing.Tragus;
-import org.tragus.protocols.testing.Drafts;
-import org.tragus.protocols.unit.Quantity;
-import org.tragus.stimuli.dsp.RandomStream;
-import org.tragus.stimuli.dsp.Samples;
-import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.sound.Sound;
-import org.tragus.stimuli.sound.Tone;
-import org.tragus.stimuli.soundfile.SoundFile;
-import org.tragus.stimuli.soundfile.SoundFileReader;
-import org.tragus.stimuli.soundfile.WavWriter;
-import org.tragus.stimuli.testing.Hrtfs;
-import org.tragus.stimuli.testing.Prerequisites;
-import org.tragus.stimuli.testing.Probe;
 
 class NewCommandTest {
     private Tragus tragus;
@@ -42,7 +18,6 @@ class NewCommandTest {
         tragus = new Tragus(folder);
     }
 
-
     @Test
     void theBundledStudiesAreListed() throws IOException {
         assertThat(tragus.run("studies").out()).startsWith("itd-jnd ");
@@ -50,7 +25,7 @@ class NewCommandTest {
 
     @Test
     void aNewStudyPassesTheCheck() throws Exception {
-        
+
         assertThat(tragus.run("new", "itd-jnd", "./mine").status()).isZero();
         assertThat(tragus.run("check", "./mine/itd-jnd.yaml").out()).contains("7 runs, 140 trials", "75 % correct");
     }
@@ -62,5 +37,4 @@ class NewCommandTest {
         assertThat(tragus.run("new", "itd-jnd", "./mine").status()).isEqualTo(2);
         assertThat(file).hasContent("edited");
     }
-
 }

@@ -1,38 +1,14 @@
 package org.tragus.app.cli.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.tragus.app.testing.Tragus;
-import org.tragus.protocols.testing.Drafts;
-import org.tragus.protocols.unit.Quantity;
-import org.tragus.stimuli.dsp.RandomStream;
-import org.tragus.stimuli.dsp.Samples;
-import org.tragus.stimuli.dsp.Stereo;
-import org.tragus.stimuli.geometry.Direction;
-import org.tragus.stimuli.sound.Sound;
-import org.tragus.stimuli.sound.Tone;
-import org.tragus.stimuli.soundfile.SoundFile;
-import org.tragus.stimuli.soundfile.SoundFileReader;
-import org.tragus.stimuli.soundfile.WavWriter;
-import org.tragus.stimuli.testing.Hrtfs;
-import org.tragus.stimuli.testing.Prerequisites;
-import org.tragus.stimuli.testing.Probe;
 
 class SimulateCommandTest {
     private Tragus tragus;
@@ -41,7 +17,6 @@ class SimulateCommandTest {
     void enter(@TempDir Path folder) {
         tragus = new Tragus(folder);
     }
-
 
     @Test
     void theJsonHoldsTheListenersThreshold() {
@@ -63,11 +38,10 @@ class SimulateCommandTest {
 
     @Test
     void theTableHasARowForEachCondition() throws Exception {
-        
+
         assertThat(tragus.run("simulate", "front-back", "--listener", "random", "--sessions", "2")
                         .out())
                 .contains("azimuth=-135", "correct %")
                 .doesNotContain("NaN");
     }
-
 }

@@ -189,7 +189,7 @@ class SubjectMatchingTest {
     @Test
     void aRenamedSubjectKeepsTheirAttributes() throws Exception {
         lab.ok(RUN + "S01");
-lab.ok("subjects rename S01 P7");
+        lab.ok("subjects rename S01 P7");
         assertThat(lab.ok("subjects list").out()).isEqualTo("subject,sessions,hrtf\nP7,1,builtin:sphere\n");
     }
 
