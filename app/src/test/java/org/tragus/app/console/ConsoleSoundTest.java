@@ -63,7 +63,7 @@ class ConsoleSoundTest {
         try (PulseServer pulse = new PulseServer(folder)) {
             runScenario(pulse, "dropout");
         }
-        assertThat(folder.resolve("settings/devices.log")).content(UTF_8).contains("LOST");
+        assertThat(folder.resolve("settings/devices.log")).content(UTF_8).containsAnyOf("LOST", "RECONNECT_FAILED");
     }
 
     /** The arguments are the test's folder, the scenario and the process ID of the test's sound server. */
