@@ -45,7 +45,7 @@ class ArchitectureTest {
         "javax.sound..,hardware",
         "picocli..,app.cli",
         "org.tragus.app.cli..,app.cli",
-        "org.snakeyaml..,protocols.format"
+        "org.snakeyaml..,protocols.yaml"
     })
     void eachLibraryIsUsedInOnePlace(String library, String home) {
         noClasses()
@@ -62,7 +62,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "org.tragus.app.subject",
+                        "org.tragus.app.subject..",
                         "org.tragus.app.widget",
                         "org.tragus.app.tune",
                         "org.tragus.app.console")

@@ -10,7 +10,8 @@ import org.tragus.stimuli.input.BadInputException;
  * The types of sound, task, procedure or the like, of which a protocol chooses one with the key {@code type}.
  *
  * @param noun what messages call the thing, such as "sound"
- * @param <C> what the entries need to know of the rest of the protocol
+ * @param <C> what the entries need to know of the rest of the protocol: for a task whether the block has a target, for a
+ *     procedure the chance rate, and for a sound the sample rate
  */
 public record TypeRegistry<C, T>(String noun, List<Entry<C, T>> entries) {
     public static final Key<String> TYPE =

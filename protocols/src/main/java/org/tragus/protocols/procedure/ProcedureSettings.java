@@ -19,7 +19,7 @@ public interface ProcedureSettings {
 
     int maxTrials();
 
-    /** A few values around the start, in rising order, spaced by the smallest step that a run takes. */
+    /** Neighbouring values that a run can present, in rising order. The audit checks that each of them gives other samples than the last. */
     List<Double> finestSteps();
 
     /** The only values that a run presents. It is empty if a run may present any value within the bounds. */

@@ -7,7 +7,7 @@ import java.util.Set;
  * What the subject does in a block. The rest of the program knows a task only through these parts.
  *
  * @param name the task's type, as a protocol writes it
- * @param summary how a run goes without a procedure, in a few words for the plan
+ * @param summary what the subject does in one run, in a few words; the plan shows it if the block has no procedure
  * @param scorer present if responses are right or wrong, which lets a procedure drive the task
  * @param answerSeconds the time that one answer is expected to take, with the pause after it
  */

@@ -11,7 +11,7 @@ import org.tragus.stimuli.render.live.ClipSwitcher;
 
 /** The keys that several types of task share, and the readers of those that belong together. */
 public final class TaskKeys {
-    /** Each type of task gives this key its own default, with {@link Key#defaultingTo}. */
+    /** A type of task can give this key a default of its own, with {@link Key#defaultingTo}. */
     public static final Key<String> QUESTION =
             Key.withDerivedDefault("question", ValueType.TEXT, "by task", "The question above the controls.");
 

@@ -14,6 +14,7 @@ import org.tragus.results.store.Results;
 import org.tragus.results.store.Sitting;
 import org.tragus.results.store.record.RunRecord;
 import org.tragus.results.store.record.SessionRecord;
+import org.tragus.results.store.record.Setups;
 import org.tragus.stimuli.input.BadInputException;
 import org.tragus.stimuli.input.Progress;
 
@@ -84,7 +85,11 @@ public record Report(String html, List<Report.Picture> pictures) {
         html.element("h2", study.protocol());
         html.element("p", "note", study.size());
         if (study.simulated()) {
-            html.element("p", "simulated", "These results are simulated. No person took part.");
+            html.element(
+                    "p",
+                    "simulated",
+                    "These results are simulated, by the listener \""
+                            + Setups.listenerKind(study.sessions().get(0).listener()) + "\". No person took part.");
         }
         if (setups.size() < 2) {
             methods(study, results, html);

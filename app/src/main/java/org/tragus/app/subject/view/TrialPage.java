@@ -65,7 +65,7 @@ public abstract class TrialPage<R> implements Page {
         throw unsupported("where a sound was");
     }
 
-    /** Marks the clips that have still to be heard. The page of a switched task overrides this. */
+    /** Marks the clips that have still to be heard. A page on which the subject switches among sounds overrides this. */
     public void showUnheard(List<Integer> clips) {
         throw unsupported("switched playback");
     }

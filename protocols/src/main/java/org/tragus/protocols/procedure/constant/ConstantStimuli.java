@@ -88,6 +88,7 @@ public record ConstantStimuli(Variable variable, List<Double> values, int trials
                 .filter(i -> proportions[i] >= targetProportion)
                 .findFirst()
                 .orElse(0);
+        // The criterion was either met at the first value or never met, so nothing can be interpolated.
         if (above == 0) {
             return Threshold.none(Threshold.Status.AT_LIMIT);
         }

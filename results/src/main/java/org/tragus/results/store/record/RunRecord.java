@@ -14,6 +14,7 @@ import org.tragus.protocols.procedure.Variable;
  * @param levels without the factors that are pooled over
  * @param allLevels with them
  * @param setup its label among the {@link Setups}; several, joined by "then", if the setup changed during the run
+ * @param trials their number, without catch trials and spoilt ones
  * @param intervals empty if the procedure has no posterior, or the run was stored without them
  * @param tooLoudAfterTrial present if the run ended because its next trial would have passed a ceiling
  * @param excluded the reason why the run, or its whole session, is excluded
@@ -49,7 +50,7 @@ public record RunRecord(
      * @param group present for a category task
      * @param compared the factor whose levels are rated or paired
      * @param procedure in words, or empty
-     * @param aim zero unless the procedure aims at a proportion correct
+     * @param aim the procedure's target proportion correct, which a protocol calls criterion; zero without a procedure
      */
     public record Design(
             String stimulus,
