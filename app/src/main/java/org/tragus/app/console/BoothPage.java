@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -98,7 +100,10 @@ final class BoothPage {
             screen.setOnAction(event -> state.screen.set(String.valueOf(screen.getValue())));
         };
         listScreens.run();
-        Screen.getScreens().subscribe(listScreens);
+        // The list of screens outlives the window, so only the control holds the listener strongly.
+        InvalidationListener listener = screens -> listScreens.run();
+        screen.getProperties().put(InvalidationListener.class, listener);
+        Screen.getScreens().addListener(new WeakInvalidationListener(listener));
         CheckBox full = new CheckBox("Fill it");
         full.setMinWidth(Region.USE_PREF_SIZE);
         full.selectedProperty().bindBidirectional(state.fullScreen);

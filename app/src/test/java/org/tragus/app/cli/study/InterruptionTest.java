@@ -47,7 +47,7 @@ class InterruptionTest {
             }
         }
         assertThat(tragus.start(Map.of(), run).waitFor()).isZero();
-        assertThat(tragus.said()).startsWith("Continuing");
+        assertThat(tragus.said()).contains("Continuing after trial");
         tragus.run(
                 "run",
                 "./study.yaml",
@@ -77,7 +77,7 @@ class InterruptionTest {
         } finally {
             first.destroyForcibly().waitFor();
         }
-        assertThat(tragus.run(second).err()).startsWith("Continuing");
+        assertThat(tragus.run(second).err()).contains("Continuing after trial");
     }
 
     @Test
