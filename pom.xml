@@ -70,7 +70,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- A locale with decimal commas and its own upper case shows up code that depends on the locale. -->
-            <argLine>-Xmx1g -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>-Xmx1g -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR</argLine>
             <!-- Many tests wait for sound or a window in real time, so two classes run at once. -->
             <forkCount>2</forkCount>
             <systemPropertyVariables>

@@ -90,6 +90,8 @@ public record Tragus(Path folder) {
                 "-Dtragus.settings=" + folder.resolve("settings"),
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
+                // These processes are over before the optimizing compiler would pay for itself.
+                "-XX:TieredStopAtLevel=1",
                 "-Dorg.sqlite.tmpdir=" + folder,
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -10,13 +10,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.api.Load;
-import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.tragus.protocols.key.Key;
 import org.tragus.protocols.key.TypeRegistry;
 import org.tragus.protocols.key.ValueShape;
 import org.tragus.protocols.unit.Dimension;
 import org.tragus.protocols.unit.Unit;
+import org.tragus.protocols.yaml.YamlTree;
 import org.tragus.stimuli.input.Words;
 
 /** The protocol format as a JSON Schema, made from the parser's own keys. Any value may also be a {@code $name}. */
@@ -142,7 +141,7 @@ public final class ProtocolSchema {
     /** A default as the JSON value that its YAML text stands for. */
     private static JsonElement literal(String text) {
         return text.matches("[\\[{].*|true|false|-?[0-9.]+")
-                ? new Gson().toJsonTree(new Load(LoadSettings.builder().build()).loadFromString(text))
+                ? new Gson().toJsonTree(YamlTree.plainValue(text))
                 : new JsonPrimitive(text);
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -106,6 +107,11 @@ public final class YamlTree {
     /** Adds the source line to a location. After a final line break there is no line to add. */
     private static Location shown(Location location, List<String> lines, int line, int column) {
         return line < lines.size() ? location.showing(new Excerpt(lines.get(line), column)) : location;
+    }
+
+    /** Reads YAML that Tragus itself wrote, such as a key's default, as a number, a truth value, a string or a list. */
+    public static Object plainValue(String text) {
+        return new Load(LoadSettings.builder().build()).loadFromString(text);
     }
 
     private static YamlNode parse(String text, Locator locator, Path folder, Problems problems) {
