@@ -89,8 +89,8 @@ class SofaHrtfTest {
 
     @Test
     void unstableFiltersAreRefusedWithTheirConvention() {
-        assertThatThrownBy(() -> Hrtfs.sofa("SimpleFreeFieldSOS"))
-                .hasMessageContaining("convention SimpleFreeFieldSOS");
+        Path file = Prerequisites.shared("data/sofa/SimpleFreeFieldSOS.sofa");
+        assertThatThrownBy(() -> SofaHrtf.read(file)).hasMessageContaining("convention SimpleFreeFieldSOS");
     }
 
     @Test
